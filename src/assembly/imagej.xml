@@ -1,0 +1,19 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>folder</id>
+  <formats>
+    <format>dir</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <dependencySets>
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>net.imagej:ij</include>
+      </includes>
+      <outputFileNameMapping>ij.jar</outputFileNameMapping>
+    </dependencySet>
+  </dependencySets>
+  <componentDescriptors>
+    <componentDescriptor>suite.xml</componentDescriptor>
+  </componentDescriptors>
+</assembly>

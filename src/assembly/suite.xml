@@ -1,0 +1,23 @@
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
+  <files>
+    <file>
+      <source>${project.build.directory}/Region_Fill.jar</source>
+      <outputDirectory>plugins</outputDirectory>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>macros</directory>
+      <outputDirectory>macros</outputDirectory>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>jars</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>net.imagej:ij</exclude>
+      </excludes>
+    </dependencySet>
+  </dependencySets>
+</component>

@@ -1,0 +1,106 @@
+package regionfill;
+
+import java.util.function.Consumer;
+import net.imglib2.RandomAccessibleInterval;
+import regionfill.pixels.Field;
+import regionfill.pixels.Numbers;
+import regionfill.region.BitMask;
+import regionfill.region.Domain;
+import regionfill.spread.hill.AutoHill;
+import regionfill.spread.hill.Floor;
+import regionfill.spread.hill.Hill;
+import regionfill.spread.hill.HillSettings;
+
+/** Finds what a path reaches from the seed without going uphill. Level ground counts. */
+public final class HillFill extends SeededFill<HillFill> {
+    private final HillSettings given = new HillSettings();
+    private boolean dark;
+    private boolean auto;
+    private Consumer<String> listener = settings -> {};
+
+    HillFill(RandomAccessibleInterval<?> terrain) {
+        super(terrain);
+    }
+
+    /** Turns the terrain over, for dark objects. */
+    public HillFill dark() {
+        dark = true;
+        return this;
+    }
+
+    /** Lets a path rise, but never more than this above the lowest pixel that it has passed. */
+    public HillFill slack(double rise) {
+        given.slack = Numbers.notNegative("slack", rise);
+        return this;
+    }
+
+    /** Makes walls of the pixels below this height; with {@link #dark}, above it. */
+    public HillFill floor(double height) {
+        given.floor = Floor.at(image.format.asStored(height));
+        return this;
+    }
+
+    /** Puts the floor this far, from 0 to 1, from the local background to the summit. */
+    public HillFill relativeFloor(double share) {
+        given.floor = Floor.relative(share);
+        return this;
+    }
+
+    /** Blurs the terrain, not the image, by a Gaussian of this sigma in pixels. At most 100. */
+    public HillFill smooth(double sigma) {
+        given.smooth = Numbers.between("smooth", sigma, 0, Limits.SMOOTH);
+        return this;
+    }
+
+    /** Whether the seed first moves up to its summit, across dips within the slack. */
+    public HillFill climb(boolean on) {
+        given.climb = on;
+        return this;
+    }
+
+    /** Whether the pixels that belong to a neighbouring hill are given up. */
+    public HillFill valleys(boolean on) {
+        given.valleys = on;
+        return this;
+    }
+
+    /** Whether each seed's hill has its holes filled. */
+    public HillFill holes(boolean on) {
+        given.holes = on;
+        return this;
+    }
+
+    /** Whether the fill keeps inside the smooth closed edge round the seed, which parts objects that touch. */
+    public HillFill outline(boolean on) {
+        given.outline = on;
+        return this;
+    }
+
+    /** Chooses every setting that was not given from the image near each seed, so that one click finds one object. */
+    public HillFill auto() {
+        auto = true;
+        return this;
+    }
+
+    /** Hears, for each seed, the settings that {@link #auto} came to, as macro options that find the same region. */
+    public HillFill onChoice(Consumer<String> settingsListener) {
+        listener = settingsListener;
+        return this;
+    }
+
+    @Override
+    BitMask reach(Domain domain, long[] from) {
+        for (long seed : from) numberAt(seed);
+        Field terrain = dark ? image.brightness().map(height -> 0 - height) : image.brightness();
+        HillSettings settings = dark ? given.turnedOver() : given;
+        Hill hill = new Hill(domain, terrain, image.isDirect(), this::badSeed);
+        if (!auto) return hill.reach(settings, from);
+        BitMask all = BitMask.of(placement.grid);
+        for (long seed : from) {
+            HillSettings chosen = AutoHill.choose(domain, terrain, settings, seed);
+            listener.accept((dark ? chosen.turnedOver() : chosen).toString());
+            all = all.or(hill.reach(chosen, seed));
+        }
+        return all;
+    }
+}

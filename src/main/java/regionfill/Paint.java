@@ -1,0 +1,177 @@
+package regionfill;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import net.imglib2.RandomAccessibleInterval;
+import org.jspecify.annotations.Nullable;
+import regionfill.color.Tint;
+import regionfill.control.FillException;
+import regionfill.paint.Brush;
+import regionfill.paint.PackedTint;
+import regionfill.paint.Painter;
+import regionfill.paint.Wallpaper;
+import regionfill.pixels.Field;
+import regionfill.pixels.Format;
+import regionfill.pixels.Numbers;
+import regionfill.pixels.Raster;
+
+/**
+ * What to put in a {@link Region}. Any paint works on any region.
+ *
+ * <pre>{@code
+ * region.paint(image, Paint.solid(0x000000).through(Stencil.diagonal(8, 2)).opacity(0.5));
+ * }</pre>
+ */
+public final class Paint {
+    /** A caller's own paint. */
+    @FunctionalInterface
+    public interface SpanFunction {
+        /**
+         * Changes the first {@code length} entries of {@code pixels}, which are the old pixels from (x, y, z) on. It is
+         * called on the painting thread, once for each span of the region. A result that the image cannot hold is an
+         * error; numbers for an image of whole numbers are rounded first.
+         */
+        void paint(long x, long y, long z, int length, double[] pixels);
+    }
+
+    private final Function<Surface, Brush> brush;
+
+    /** Whether the brush cannot fail and reads no other image, so that it needs no backup. */
+    private final boolean safe;
+
+    /** The value, while this is a plain solid paint, which has a fast path of its own. */
+    private final @Nullable Double solid;
+
+    private final long anchorX;
+    private final long anchorY;
+
+    Paint(boolean safe, Function<Surface, Brush> brush) {
+        this(safe, brush, null, 0, 0);
+    }
+
+    private Paint(boolean safe, Function<Surface, Brush> brush, @Nullable Double solid, long anchorX, long anchorY) {
+        this.safe = safe;
+        this.brush = brush;
+        this.solid = solid;
+        this.anchorX = anchorX;
+        this.anchorY = anchorY;
+    }
+
+    /** One value or colour. A value that the image cannot hold is an error. */
+    public static Paint solid(double pixel) {
+        return new Paint(
+                true,
+                surface -> {
+                    double checked = surface.format.pixel(pixel);
+                    return (x, y, z, length, pixels) -> Arrays.fill(pixels, 0, length, checked);
+                },
+                pixel,
+                0,
+                0);
+    }
+
+    /** False colour that keeps the shading: each pixel takes this colour's tint, and keeps its largest channel. */
+    public static Paint tint(int color) {
+        return recoloring(new Tint(color & 0xffffff, false, "The new colour"));
+    }
+
+    /** Each pixel takes this colour's hue, and keeps its saturation and value. */
+    public static Paint hue(int color) {
+        return recoloring(new Tint(color & 0xffffff, true, "The new colour"));
+    }
+
+    private static Paint recoloring(Tint tint) {
+        return new Paint(true, surface -> {
+            surface.requireLike(Format.RGB, "A tint");
+            return Brush.mapping(pixel -> tint.applyTo((int) pixel));
+        });
+    }
+
+    /** Rewrites all but the low {@code valueBits} bits of each pixel. See {@link TintFill#packed}. */
+    public static Paint packedTint(int valueBits, int tint) {
+        return new Paint(true, surface -> PackedTint.brush(surface.format, valueBits, tint));
+    }
+
+    /** A 2D image, repeated as wallpaper. It is copied now, so it may be the image that is painted. */
+    public static Paint tile(RandomAccessibleInterval<?> image) {
+        Wallpaper wallpaper = new Wallpaper(Raster.of(image));
+        return new Paint(true, surface -> {
+            surface.requireLike(wallpaper.format, "The tile");
+            wallpaper.requireFits(surface.format);
+            return (x, y, z, length, pixels) -> {
+                for (int i = 0; i < length; i++) pixels[i] = wallpaper.at(x + i + surface.shiftX, y + surface.shiftY);
+            };
+        });
+    }
+
+    /**
+     * The pixels of a source, blended in by a weight image: not at all where the weight (for colours, the largest
+     * channel) is {@code none}, and wholly where it is {@code full}. Both must have the interval of the painted image.
+     */
+    public static Paint matte(
+            RandomAccessibleInterval<?> source, RandomAccessibleInterval<?> weights, double none, double full) {
+        if (!Double.isFinite(none - full) || none == full) {
+            throw new FillException("The weights for no paint and full paint must be two different numbers.");
+        }
+        return new Paint(false, surface -> {
+            surface.placement.requireSame(source, "The source");
+            surface.placement.requireSame(weights, "The weight image");
+            Raster from = Raster.of(source);
+            surface.requireLike(from.format, "The source");
+            Brush copy = (x, y, z, length, pixels) -> from.read(x, y, z, length, pixels, 0);
+            Field shares = Raster.of(weights).brightness().map(weight -> (weight - none) / (full - none));
+            return copy.blended(surface.format, shares).checked(surface.format);
+        });
+    }
+
+    /** The caller's own paint. If it throws, the image is left as it was. */
+    public static Paint of(SpanFunction function) {
+        return new Paint(false, surface -> {
+            Placement placement = surface.placement;
+            Brush own = (x, y, z, length, pixels) ->
+                    function.paint(x + placement.min(0), y + placement.min(1), z + placement.min(2), length, pixels);
+            return own.checked(surface.format);
+        });
+    }
+
+    /** This paint, only on the pixels of a stencil. The others are left alone. */
+    public Paint through(Stencil stencil) {
+        return blended(surface -> (x, y, z, length, out, at) -> {
+            for (int i = 0; i < length; i++)
+                out[at + i] = stencil.covers(x + i + surface.shiftX, y + surface.shiftY) ? 1 : 0;
+        });
+    }
+
+    /** This paint, blended with the old pixels: 0 leaves them, and 1 replaces them. */
+    public Paint opacity(double share) {
+        if (Numbers.between("opacity", share, 0, 1) == 1) return this;
+        return blended(surface -> (x, y, z, length, out, at) -> Arrays.fill(out, at, at + length, share));
+    }
+
+    /** This paint with the origin of its tile and stencils at a position. The default is (0, 0). */
+    public Paint anchoredAt(long x, long y) {
+        return new Paint(safe, brush, solid, x, y);
+    }
+
+    private Paint blended(Function<Surface, Field> shares) {
+        return new Paint(
+                safe,
+                surface -> brush.apply(surface).blended(surface.format, shares.apply(surface)),
+                null,
+                anchorX,
+                anchorY);
+    }
+
+    void apply(Painter painter, Placement placement, Raster target, @Nullable Field coverage) {
+        Surface surface = new Surface(placement, target.format, anchorX, anchorY);
+        if (coverage != null) {
+            painter.paintGuarded(brush.apply(surface).blended(target.format, coverage));
+        } else if (solid != null) {
+            painter.fill(target.format.pixel(solid));
+        } else if (safe) {
+            painter.paintSafe(() -> brush.apply(surface));
+        } else {
+            painter.paintGuarded(brush.apply(surface));
+        }
+    }
+}

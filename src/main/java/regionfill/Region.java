@@ -1,0 +1,170 @@
+package regionfill;
+
+import java.util.function.Supplier;
+import net.imglib2.Interval;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.position.FunctionRandomAccessible;
+import net.imglib2.type.logic.BoolType;
+import net.imglib2.view.Views;
+import org.jspecify.annotations.Nullable;
+import regionfill.control.Internal;
+import regionfill.paint.Painter;
+import regionfill.pixels.Field;
+import regionfill.pixels.Numbers;
+import regionfill.pixels.Raster;
+import regionfill.pixels.Smoothed;
+import regionfill.region.Ball;
+import regionfill.region.BitMask;
+import regionfill.region.Box;
+import regionfill.region.Dilation;
+import regionfill.region.Domain;
+import regionfill.spread.Holes;
+
+/**
+ * The pixels that a fill found, at about one bit each. A region never changes: refining it gives a new one. Refinements
+ * work in 3D if the fill's connectivity did, and otherwise plane by plane; they keep inside the fill's wall.
+ */
+public final class Region {
+    private final Placement placement;
+    private final Domain domain;
+    private final BitMask mask;
+
+    /** The pixels that painting touches: more than the mask where the edge is soft. */
+    private final BitMask support;
+
+    /** How much of the paint each pixel takes, or null for a hard edge. Each reader needs its own. */
+    private final @Nullable Supplier<Field> coverage;
+
+    Region(Placement placement, Domain domain, BitMask mask) {
+        this(placement, domain, mask, mask, null);
+    }
+
+    Region(Placement placement, Domain domain, BitMask mask, BitMask support, @Nullable Supplier<Field> coverage) {
+        this.placement = placement;
+        this.domain = domain;
+        this.mask = mask;
+        this.support = support;
+        this.coverage = coverage;
+    }
+
+    /** The number of pixels. A soft edge does not change it. */
+    public long size() {
+        return mask.size();
+    }
+
+    /** The smallest interval that holds the region; an empty one if it has no pixels. */
+    public Interval bounds() {
+        return placement.interval(mask.bounds());
+    }
+
+    /** Whether the pixel at a position is in the region. */
+    public boolean contains(long... position) {
+        long pixel = placement.pixel(position);
+        return pixel >= 0 && mask.contains(pixel);
+    }
+
+    /** Whether the region reaches a side of the image, or for a 3D fill its first or last plane. */
+    public boolean touchesEdge() {
+        return !mask.isEmpty()
+                && !placement.grid.bounds().expand(-1, -domain.inZ(1)).contains(mask.bounds());
+    }
+
+    /** Receives pixels that lie side by side in one row. */
+    @FunctionalInterface
+    public interface SpanVisitor {
+        /** {@code z} is 0 in a 2D image. */
+        void visit(long x, long y, long z, int length);
+    }
+
+    /** Visits every pixel once, in spans of at most 4096, in no promised order. */
+    public void forEachSpan(SpanVisitor visitor) {
+        mask.forEachRun((x, y, z, length) ->
+                visitor.visit(x + placement.min(0), y + placement.min(1), z + placement.min(2), length));
+    }
+
+    /** The region as a read-only image, of the size of the one that it was found in. */
+    public RandomAccessibleInterval<BoolType> asImage() {
+        return Views.interval(
+                new FunctionRandomAccessible<>(
+                        placement.dimensions(),
+                        (position, pixel) -> pixel.set(contains(position.positionAsLongArray())),
+                        BoolType::new),
+                placement.interval());
+    }
+
+    /** This region and all that it encloses. A bay that is open to the image's edge is no hole. */
+    public Region fillHoles() {
+        BitMask holes = Holes.of(domain, mask);
+        BitMask filled = mask.or(holes);
+        if (coverage == null) return new Region(placement, domain, filled);
+        // The soft rim of a hole would stay as a ring.
+        BitMask healed = Dilation.grow(domain, holes, Ball.of(domain.withDiagonals(true).neighbors))
+                .and(filled);
+        Supplier<Field> before = coverage;
+        return new Region(
+                placement,
+                domain,
+                filled,
+                support.or(filled),
+                () -> before.get().combine(Field.of(healed), Math::max));
+    }
+
+    /**
+     * This region and all within a Euclidean distance of it, with a hard edge. A negative distance shrinks it, but not
+     * from the image's edge. At most 1000 pixels, or 100 in 3D.
+     */
+    public Region grow(double pixels) {
+        int most = domain.neighbors.throughZ ? Limits.GROW_IN_3D : Limits.GROW;
+        if (Numbers.between("grow", pixels, -most, most) == 0) return this;
+        Ball ball = Ball.ofRadius(Math.abs(pixels), domain.neighbors.throughZ);
+        BitMask grown = pixels > 0
+                ? Dilation.grow(domain, mask, ball).and(domain.allowed)
+                : Dilation.shrink(domain, mask, ball);
+        return new Region(placement, domain, grown);
+    }
+
+    /** This region with an edge that fades over so many pixels to each side when painted. At most 250, or 100 in 3D. */
+    public Region feather(double pixels) {
+        int most = domain.neighbors.throughZ ? Limits.GROW_IN_3D : Limits.FEATHER;
+        if (Numbers.between("feather", pixels, 0, most) == 0) return this;
+        int reach = (int) Math.ceil(pixels);
+        BitMask wider = Dilation.grow(domain, support, Ball.cube(reach, domain.neighbors.throughZ))
+                .and(domain.allowed);
+        Supplier<Field> sharp = coverage != null ? coverage : () -> Field.of(mask);
+        return new Region(placement, domain, mask, wider, () -> new Smoothed(domain, sharp.get(), pixels / 2, reach));
+    }
+
+    /** The pixels of either region, with a hard edge. Both must come from images of the same interval. */
+    public Region union(Region other) {
+        placement.requireSame(other.placement.interval(), "The other region");
+        return new Region(placement, domain, mask.or(other.mask));
+    }
+
+    /** The part of this region in one plane. */
+    public Region plane(long z) {
+        Box plane = placement.plane(z);
+        return new Region(placement, domain, mask.and(plane), support.and(plane), coverage);
+    }
+
+    /**
+     * Paints the region, in the image that it was found in or any other of the same interval. If the paint fails or the
+     * monitor cancels, the image is left as it was.
+     */
+    public void paint(RandomAccessibleInterval<?> image, Paint paint) {
+        placement.requireSame(image, "The image to paint");
+        Raster target = Raster.of(image);
+        paint.apply(new Painter(domain, target, support), placement, target, coverage == null ? null : coverage.get());
+    }
+
+    /** The region's own pixels. Not part of the stable API. */
+    @Internal
+    public BitMask bits() {
+        return mask;
+    }
+
+    /** The pixels that painting may change. Not part of the stable API. */
+    @Internal
+    public BitMask paintedBits() {
+        return support;
+    }
+}

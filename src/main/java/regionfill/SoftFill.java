@@ -1,0 +1,123 @@
+package regionfill;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import net.imglib2.RandomAccessibleInterval;
+import org.jspecify.annotations.Nullable;
+import regionfill.color.Light;
+import regionfill.control.FillException;
+import regionfill.pixels.Numbers;
+import regionfill.region.BitMask;
+import regionfill.region.Domain;
+import regionfill.spread.soft.FoundBackgrounds;
+import regionfill.spread.soft.GivenBackgrounds;
+import regionfill.spread.soft.Shares;
+import regionfill.spread.soft.Unmixer;
+
+/**
+ * Finds a region of one colour together with its soft edge, after Fishkin and Barsky. Each pixel is taken as a mix of
+ * that colour and backgrounds, which are found along the edge unless they are given.
+ *
+ * <pre>{@code
+ * SoftRegion letter = Fills.soft(image, 40, 52).unmix();
+ * letter.region().paint(image, letter.recolored(0x1e6ef0));
+ * }</pre>
+ */
+public final class SoftFill extends SeededFill<SoftFill> {
+    /** How far the fill goes, by the share t that the region's colour has in each pixel. */
+    public enum Spread {
+        /** Freely while t is at least a half, then only down the region's own edge. The default. */
+        EDGE,
+        /** Smith's rule: t may never rise. It stops early along thin strokes. */
+        DOWNHILL,
+        /** The paper's rule: on through every pixel with t above 0. It leaks through thin lines. */
+        ANY
+    }
+
+    private @Nullable Double foreground;
+    private double[] backgrounds = {};
+    private @Nullable Double tolerance;
+    private Spread spread = Spread.EDGE;
+    private Light light = Light.STORED;
+
+    SoftFill(RandomAccessibleInterval<?> image) {
+        super(image);
+    }
+
+    /** The region's colour, if it is not the seed's. */
+    public SoftFill from(double pixel) {
+        foreground = finite(pixel);
+        return this;
+    }
+
+    /** One, two or three backgrounds; or none, to have them found. */
+    public SoftFill backgrounds(double... pixels) {
+        if (pixels.length > 3) {
+            throw new FillException(
+                    "background= takes at most 3 colours, not " + pixels.length + ": for more, use background=auto.");
+        }
+        backgrounds = Arrays.stream(pixels).map(this::finite).toArray();
+        return this;
+    }
+
+    private double finite(double pixel) {
+        if (!Double.isFinite(pixel)) throw new FillException("A soft fill cannot mix with " + pixel + ".");
+        return image.format.pixel(pixel);
+    }
+
+    /** How far each channel may lie from a true mix. The default absorbs rounding, and noise if backgrounds are found. */
+    public SoftFill tolerance(double difference) {
+        tolerance = Numbers.notNegative("tolerance", difference);
+        return this;
+    }
+
+    /** How far the fill goes. */
+    public SoftFill spread(Spread rule) {
+        spread = rule;
+        return this;
+    }
+
+    /** Says that the edges were mixed in linear light, and that the pixels are sRGB: colours, or 8-bit greys. */
+    public SoftFill linearLight() {
+        if (image.format.min != 0 || image.format.max != 255) {
+            throw new FillException(
+                    "linear is for sRGB numbers, which are RGB or 8-bit: measurements are linear already.");
+        }
+        light = Light.LINEAR;
+        return this;
+    }
+
+    /** Finds the region, and the share of its colour in each pixel. */
+    public SoftRegion unmix() {
+        Domain domain = domain();
+        List<Shares> parts = unmix(domain, seeds(domain));
+        return new SoftRegion(new Region(placement, domain, union(parts)), image.format, light, parts);
+    }
+
+    @Override
+    BitMask reach(Domain domain, long[] from) {
+        return union(unmix(domain, from));
+    }
+
+    private BitMask union(List<Shares> parts) {
+        BitMask all = BitMask.of(placement.grid);
+        for (Shares part : parts) all = all.or(part.region);
+        return all;
+    }
+
+    private List<Shares> unmix(Domain domain, long[] from) {
+        Unmixer unmixer = backgrounds.length == 0
+                ? new FoundBackgrounds(domain, image, light, tolerance)
+                : new GivenBackgrounds(domain, image, light, tolerance, backgrounds);
+        Unmixer.Reach reach = Unmixer.Reach.valueOf(spread.name());
+        List<Shares> parts = new ArrayList<>();
+        for (long seed : from) {
+            finite(numberAt(seed));
+            Shares part = unmixer.unmix(seed, foreground, reach);
+            if (part == null) throw badSeed(seed, "holds too little of the colour given by from=");
+            parts.add(part);
+        }
+        return parts;
+    }
+}

@@ -1,0 +1,100 @@
+package regionfill;
+
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import net.imglib2.RandomAccessibleInterval;
+import regionfill.color.Rgb;
+import regionfill.color.Tint;
+import regionfill.control.FillException;
+import regionfill.paint.PackedTint;
+import regionfill.pixels.Numbers;
+import regionfill.region.BitMask;
+import regionfill.region.Domain;
+import regionfill.spread.hill.Floor;
+import regionfill.spread.hill.Hill;
+import regionfill.spread.hill.HillSettings;
+
+/**
+ * Finds the pixels of the seed's tint that a path reaches without going uphill in value, which is the largest channel.
+ * Paint the region with {@link Paint#tint}, {@link Paint#hue} or {@link Paint#packedTint}.
+ */
+public final class TintFill extends SeededFill<TintFill> {
+    private double tolerance = 2;
+
+    private final HillSettings hill = new HillSettings();
+    private boolean hueOnly;
+    private boolean bySaturation;
+    private int packedBits;
+
+    TintFill(RandomAccessibleInterval<?> image) {
+        super(image);
+    }
+
+    /** How far each channel may differ from the seed's tint at the pixel's value. The default is 2. */
+    public TintFill tolerance(double difference) {
+        tolerance = Numbers.notNegative("tolerance", difference);
+        return this;
+    }
+
+    /** See {@link HillFill#slack}. */
+    public TintFill slack(double rise) {
+        hill.slack = Numbers.notNegative("slack", rise);
+        return this;
+    }
+
+    /** See {@link HillFill#floor}. */
+    public TintFill floor(double height) {
+        hill.floor = Floor.at(height);
+        return this;
+    }
+
+    /** See {@link HillFill#relativeFloor}. */
+    public TintFill relativeFloor(double share) {
+        hill.floor = Floor.relative(share);
+        return this;
+    }
+
+    /** Matches the hue alone, whatever the saturation. */
+    public TintFill matchHue() {
+        hueOnly = true;
+        return this;
+    }
+
+    /** Takes saturation, from 0 to 255, as the terrain. It goes with {@link #matchHue}. */
+    public TintFill downhillInSaturation() {
+        bySaturation = true;
+        return this;
+    }
+
+    /** Smith's layout for whole numbers: so many low bits are the value, and the rest is the tint. */
+    public TintFill packed(int valueBits) {
+        packedBits = PackedTint.checkedBits(image.format, valueBits);
+        return this;
+    }
+
+    @Override
+    BitMask reach(Domain domain, long[] from) {
+        if (packedBits == 0 && !image.format.rgb)
+            throw new FillException("A tint fill needs colours, or the packed layout.");
+        if (packedBits > 0 && (hueOnly || bySaturation))
+            throw new FillException("A packed tint has no hue or saturation.");
+
+        BitMask all = BitMask.of(placement.grid);
+        for (Map.Entry<Double, long[]> group : byPixel(from).entrySet()) {
+            DoubleUnaryOperator height =
+                    packedBits > 0 ? PackedTint.valueIfLike(group.getKey(), packedBits) : heightIfLike(group.getKey());
+            Hill search = new Hill(domain, image.map(height), image.isDirect(), this::badSeed);
+            all = all.or(search.reach(hill, group.getValue()));
+        }
+        return all;
+    }
+
+    private DoubleUnaryOperator heightIfLike(double seed) {
+        Tint tint = new Tint((int) seed, hueOnly, "The seed");
+        return pixel -> {
+            int color = (int) pixel;
+            if (!tint.matches(color, tolerance)) return Double.NaN;
+            return bySaturation ? Rgb.saturation(color) : Rgb.largest(color);
+        };
+    }
+}

@@ -1,0 +1,52 @@
+package regionfill.command;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import regionfill.BoundaryFill;
+import regionfill.Fills;
+import regionfill.command.option.Option;
+import regionfill.command.option.Shade;
+import regionfill.control.FillException;
+import regionfill.imagej.Planes;
+
+/** Boundary Fill: the connected pixels that are not the wall. */
+@Plugin(type = Command.class, headless = true)
+public final class BoundaryFillCommand extends RangeCommand {
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Boundary",
+            style = Option.SHADE,
+            description = "The wall's value, or its colour as displayed. Or give the wall as a range.")
+    @Nullable
+    String boundary;
+
+    public BoundaryFillCommand() {
+        super("Boundary Fill...");
+    }
+
+    @Override
+    public List<String> mainKeys() {
+        return Arrays.asList("x", "y", "boundary", "tolerance", "gap", "color", "value", "output");
+    }
+
+    @Override
+    Finding find(Job job) {
+        Planes planes = job.planes;
+        double[] range = range(planes);
+        Shade wall = boundary == null ? null : Shade.parse("boundary", boundary);
+        if (wall != null && range != null)
+            throw new FillException("Give either boundary=, or lower= and upper=, not both.");
+        boolean byColor = wall != null && wall.isColor;
+        BoundaryFill fill = job.seeded(Fills::boundary, byColor ? planes.displayed() : planes.stored())
+                .gap(gap);
+        if (wall != null) fill.wall(wall.in(planes, byColor), tolerance);
+        if (range != null) fill.wallRange(range[0], range[1]);
+        if (byColor) job.keepOffNaN(fill);
+        return Finding.of(fill, coat(job));
+    }
+}

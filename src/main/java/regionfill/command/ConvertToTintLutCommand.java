@@ -1,0 +1,28 @@
+package regionfill.command;
+
+import ij.ImagePlus;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import regionfill.control.Monitor;
+import regionfill.imagej.PackedImages;
+
+/** Convert to Tint LUT: a copy of a grey image in Smith's packed layout, with its colormap. */
+@Plugin(type = Command.class, headless = true)
+public final class ConvertToTintLutCommand extends ImageCommand {
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Value bits",
+            description = "How many low bits hold the value: up to 7 gives an 8-bit image, and 8 to 12 a 16-bit one.")
+    Integer bits = 4;
+
+    public ConvertToTintLutCommand() {
+        super("Convert to Tint LUT...");
+    }
+
+    @Override
+    ImagePlus run(ImagePlus target, Monitor monitor) {
+        return PackedImages.convert(target, bits, monitor);
+    }
+}

@@ -1,0 +1,94 @@
+package regionfill.command;
+
+import ij.ImagePlus;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import regionfill.command.option.OptionText;
+import regionfill.command.option.Options;
+import regionfill.control.FillException;
+import regionfill.control.Internal;
+import regionfill.control.Monitor;
+import regionfill.imagej.Session;
+
+/** What all our Commands share: an image, checked options, a lock, and one sentence for whatever goes wrong. */
+@Internal
+public abstract class ImageCommand implements Command {
+    @Parameter(persist = false, label = "Image", description = "The image to work on.")
+    @Nullable
+    ImagePlus image;
+
+    @Parameter(
+            type = ItemIO.OUTPUT,
+            persist = false,
+            required = false,
+            description = "The image that holds the result: the same one, or a new one.")
+    @Nullable
+    ImagePlus result;
+
+    /** The menu's name for this command. */
+    final String name;
+
+    /** The options that repeat the run, with all that came from ImageJ's state written out. */
+    final Map<String, String> resolved = new LinkedHashMap<>();
+
+    ImageCommand(String name) {
+        this.name = name;
+    }
+
+    /** Sets the image and the options, as text by key. */
+    public final void configure(@Nullable ImagePlus target, Map<String, String> options) {
+        image = target;
+        Options.of(getClass()).set(this, options);
+    }
+
+    @Override
+    public final void run() {
+        ImagePlus target = checked();
+        try (Session session = new Session(target)) {
+            result = run(target, session);
+        } catch (OutOfMemoryError e) {
+            throw new FillException("There is not enough memory for this fill: see Edit > Options > Memory & Threads.");
+        }
+    }
+
+    final ImagePlus checked() {
+        if (image == null) throw new FillException("There is no image open.");
+        Options options = Options.of(getClass());
+        options.check(this);
+        resolved.clear();
+        resolved.putAll(options.given(this));
+        return image;
+    }
+
+    abstract ImagePlus run(ImagePlus target, Monitor monitor);
+
+    public final String name() {
+        return name;
+    }
+
+    public final @Nullable ImagePlus result() {
+        return result;
+    }
+
+    /** The keys that matter most, in the order in which a dialog shows them. */
+    public List<String> mainKeys() {
+        return new ArrayList<>(Options.of(getClass()).byKey().keySet());
+    }
+
+    /** After a run, the arguments of the macro call that repeats it: the place first, then the rest. */
+    public final String arguments() {
+        Map<String, String> ordered = new LinkedHashMap<>();
+        for (String key : Arrays.asList("x", "y", "seeds", "channel", "slice", "frame")) {
+            if (resolved.containsKey(key)) ordered.put(key, resolved.get(key));
+        }
+        ordered.putAll(resolved);
+        return OptionText.quoted(name) + ", " + OptionText.quoted(OptionText.join(ordered));
+    }
+}

@@ -1,0 +1,185 @@
+package regionfill.command;
+
+import ij.ImagePlus;
+import java.util.function.Function;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.view.Views;
+import org.jspecify.annotations.Nullable;
+import org.scijava.plugin.Parameter;
+import regionfill.Paint;
+import regionfill.Region;
+import regionfill.Stencil;
+import regionfill.command.option.NumberText;
+import regionfill.command.option.Option;
+import regionfill.command.option.Shade;
+import regionfill.control.FillException;
+import regionfill.control.Internal;
+import regionfill.imagej.Coat;
+import regionfill.imagej.Planes;
+
+/** The paints, for the fills that take any of them. */
+@Internal
+public abstract class PaintCommand extends FillCommand {
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Paint",
+            choices = {"solid", "tint"},
+            description = "tint is false colour that keeps the shading and texture.")
+    String paint = "solid";
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Pattern",
+            choices = {"horizontal", "vertical", "diagonal", "antidiagonal", "crosshatch", "dots", "random"},
+            description = "Paints only this pattern; the pixels off it are left alone.")
+    @Nullable
+    String pattern;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Spacing (px)",
+            description = "The pattern has a line at each multiple of this.")
+    Integer spacing = 8;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Line width (px)",
+            description = "The width of the pattern's lines or dots.")
+    Integer width = 1;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Density",
+            description = "The share of pixels in the random pattern: from 0 to 1, or a percentage.")
+    String density = "0.5";
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Random seed",
+            description = "The seed of the random pattern.")
+    Integer random = 0;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Stencil (hex)",
+            description = "An 8 x 8 pattern as 16 hex digits, top row first, high bit leftmost.")
+    @Nullable
+    String stencil;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Tile",
+            autoFill = false,
+            description = "Another image, as wallpaper.")
+    @Nullable
+    ImagePlus tile;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Transparent",
+            style = Option.SHADE,
+            description = "The tile's pixels of this value or colour are left out.")
+    @Nullable
+    String transparent;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Anchor",
+            choices = {"image", "region"},
+            description = "The pattern's origin: the image's corner, or that of the region's bounds.")
+    String anchor = "image";
+
+    PaintCommand(String name) {
+        super(name);
+    }
+
+    /** The chosen paint. Its options are checked now, before a long search. */
+    final Function<Region, Coat> coat(Job job) {
+        Stencil hatch = hatch();
+        if (tile != null && (paint.equals("tint") || value != null || color != null)) {
+            throw new FillException(
+                    "tile= brings its own colours, so it does not go with value=, color= or paint=tint.");
+        }
+        if (tile == null && transparent != null) throw new FillException("transparent= needs tile=.");
+        return region -> {
+            Coat plain = tile != null ? wallpaper(job, new Planes(tile, null, null, null)) : ink(job);
+            Paint hatched = hatch == null ? plain.paint : plain.paint.through(hatch);
+            boolean moves = anchor.equals("region");
+            return new Coat(
+                    moves
+                            ? hatched.anchoredAt(
+                                    region.bounds().min(0), region.bounds().min(1))
+                            : hatched,
+                    plain.inColor);
+        };
+    }
+
+    private Coat ink(Job job) {
+        Shade ink = job.ink(paint.equals("tint"));
+        if (paint.equals("tint")) return new Coat(Paint.tint(ink.displayed(job.planes)), true);
+        // The indices of a palette are names, not amounts: half way between two of them is some third colour.
+        boolean inColor = ink.isColor || (job.planes.hasPalette() && blends());
+        return new Coat(Paint.solid(ink.in(job.planes, inColor)), inColor);
+    }
+
+    boolean blends() {
+        return opacity < 100 || feather > 0;
+    }
+
+    private Coat wallpaper(Job job, Planes source) {
+        boolean inColor = source.format.rgb || source.hasPalette() || job.planes.format.rgb || job.planes.hasPalette();
+        if (!inColor && source.offset() != job.planes.offset()) {
+            throw new FillException("The tile and the image must both be signed 16-bit, or neither.");
+        }
+        Paint paper = Paint.tile(plane(source, inColor));
+        if (transparent == null) return new Coat(paper, inColor);
+        Shade key = Shade.parse("transparent", transparent);
+        return new Coat(
+                paper.through(Stencil.except(plane(source, key.isColor), key.in(source, key.isColor))), inColor);
+    }
+
+    private static RandomAccessibleInterval<?> plane(Planes source, boolean asDisplayed) {
+        RandomAccessibleInterval<?> stack = asDisplayed ? source.displayed() : source.stored();
+        return Views.hyperSlice(stack, 2, source.slice - 1);
+    }
+
+    private @Nullable Stencil hatch() {
+        Stencil lines = lines(pattern != null ? pattern : "horizontal");
+        double share = NumberText.isPercentage(density) || NumberText.finite("density", density) > 1
+                ? NumberText.share("density", density)
+                : NumberText.finite("density", density);
+        Stencil scatter = Stencil.random(share, random);
+        if (stencil == null) return pattern == null ? null : pattern.equals("random") ? scatter : lines;
+        if (pattern != null) throw new FillException("Give either pattern= or stencil=, not both.");
+        String digits = stencil.replaceAll("\\s+", "").replaceFirst("^0[xX]", "");
+        if (!digits.matches("[0-9a-fA-F]{16}")) throw NumberText.bad("stencil", stencil, "it must be 16 hex digits");
+        return Stencil.ofBits(Long.parseUnsignedLong(digits, 16));
+    }
+
+    private Stencil lines(String kind) {
+        switch (kind) {
+            case "vertical":
+                return Stencil.vertical(spacing, width);
+            case "diagonal":
+                return Stencil.diagonal(spacing, width);
+            case "antidiagonal":
+                return Stencil.antidiagonal(spacing, width);
+            case "crosshatch":
+                return Stencil.crosshatch(spacing, width);
+            case "dots":
+                return Stencil.dots(spacing, width);
+            default:
+                return Stencil.horizontal(spacing, width);
+        }
+    }
+}

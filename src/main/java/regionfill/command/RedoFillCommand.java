@@ -1,0 +1,23 @@
+package regionfill.command;
+
+import ij.IJ;
+import ij.ImagePlus;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import regionfill.control.Monitor;
+import regionfill.imagej.UndoHistory;
+
+/** Redo Fill: repeats the fill that was last taken back. */
+@Plugin(type = Command.class, headless = true)
+public final class RedoFillCommand extends ImageCommand {
+    public RedoFillCommand() {
+        super("Redo Fill");
+    }
+
+    @Override
+    ImagePlus run(ImagePlus target, Monitor monitor) {
+        UndoHistory.replay(target, false);
+        IJ.showStatus("The fill was redone");
+        return target;
+    }
+}

@@ -1,0 +1,114 @@
+package regionfill.command;
+
+import ij.gui.PolygonRoi;
+import ij.gui.Roi;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import regionfill.Fills;
+import regionfill.Region;
+import regionfill.Shape;
+import regionfill.ShapeFill;
+import regionfill.command.option.NumberText;
+import regionfill.command.option.Options;
+import regionfill.control.FillException;
+import regionfill.imagej.Coat;
+import regionfill.imagej.Selections;
+
+/** Shape Fill: a scan-line fill of a polygon, an ellipse or the area selection. */
+@Plugin(type = Command.class, headless = true)
+@Options.Without({"x", "y", "seeds"})
+public final class ShapeFillCommand extends PaintCommand {
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Polygon",
+            description =
+                    "The corners, as [x0 y0 x1 y1 ...]. With neither polygon nor ellipse, the area selection is filled.")
+    @Nullable
+    String polygon;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Ellipse",
+            description = "The centre and the radii, as [cx cy rx ry]; a circle may be [cx cy r].")
+    @Nullable
+    String ellipse;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Winding rule",
+            choices = {"evenodd", "nonzero"},
+            description = "What is inside where a polygon overlaps itself.")
+    String rule = "evenodd";
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Anti-alias",
+            description = "Blends each pixel by the share of its area that is covered.")
+    boolean antialias;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Inclusive",
+            description = "Coordinates name pixels, and both rounded ends of each span are filled.")
+    boolean inclusive;
+
+    public ShapeFillCommand() {
+        super("Shape Fill...");
+    }
+
+    @Override
+    public List<String> mainKeys() {
+        return Arrays.asList("color", "value", "paint", "pattern", "antialias", "output");
+    }
+
+    @Override
+    boolean blends() {
+        return antialias || super.blends();
+    }
+
+    @Override
+    Finding find(Job job) {
+        Function<Region, Coat> coat = coat(job);
+        Shape given = givenShape();
+        if (given != null) return Finding.of(job.walled(scan(job, given, true)).find(), coat);
+        Roi area = Selections.area(job.planes.image);
+        if (area == null) throw new FillException("Shape Fill needs polygon=, ellipse= or an area selection.");
+        // Where nothing asks for more, the selection means exactly the pixels that ImageJ says it does.
+        boolean ownPixels = !antialias && !inclusive && (rule.equals("evenodd") || !(area instanceof PolygonRoi));
+        if (ownPixels)
+            return Finding.of(
+                    job.unwalled(job.whole()).where(Selections.mask(area)).find(), coat);
+        return Finding.of(
+                job.unwalled(scan(job, Selections.outline(area), area instanceof PolygonRoi))
+                        .find(),
+                coat);
+    }
+
+    private @Nullable Shape givenShape() {
+        if (polygon != null && ellipse != null) throw new FillException("Give either polygon= or ellipse=, not both.");
+        if (polygon != null) return Shape.polygon(NumberText.list("polygon", polygon));
+        if (ellipse == null) return null;
+        double[] numbers = NumberText.list("ellipse", ellipse);
+        if (numbers.length < 3 || numbers.length > 4) throw NumberText.bad("ellipse", ellipse, "write [cx cy rx ry]");
+        return Shape.ellipse(numbers[0], numbers[1], numbers[2], numbers[numbers.length - 1]);
+    }
+
+    /** A composite selection's outlines do not all turn the right way, so only a single one takes the winding rule. */
+    private ShapeFill scan(Job job, Shape shape, boolean oneOutline) {
+        ShapeFill fill =
+                Fills.shape(job.planes.stored(), oneOutline && rule.equals("nonzero") ? shape.nonZero() : shape);
+        if (antialias) fill.antialias();
+        if (inclusive) fill.inclusive();
+        return job.throughZ() ? fill : fill.plane(job.planes.slice - 1);
+    }
+}

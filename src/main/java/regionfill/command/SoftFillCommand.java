@@ -1,0 +1,95 @@
+package regionfill.command;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import regionfill.Fills;
+import regionfill.SoftFill;
+import regionfill.SoftRegion;
+import regionfill.command.option.Option;
+import regionfill.command.option.Shade;
+import regionfill.imagej.Coat;
+import regionfill.imagej.Planes;
+
+/** Soft Fill: recolours a soft-edged region so that it looks as if it had been drawn in the new colour. */
+@Plugin(type = Command.class, headless = true)
+public final class SoftFillCommand extends FillCommand {
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Backgrounds",
+            style = Option.SHADES,
+            description =
+                    "One, two or three colours or values, as [c1 c2]; or auto, to find any number along the edge.")
+    String background = "auto";
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Old colour",
+            style = Option.SHADE,
+            description = "The region's colour or value; by default the seed's.")
+    @Nullable
+    String from;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Tolerance",
+            style = Option.DIFFERENCE,
+            description =
+                    "How far a pixel may lie from a true mix. The default absorbs rounding, and with auto noise too.")
+    @Nullable
+    Double tolerance;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Spread",
+            choices = {"edge", "downhill", "any"},
+            description =
+                    "edge follows strokes and stops at lines; downhill never rises; any goes through every mixed pixel.")
+    String spread = "edge";
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Linear light",
+            description = "The edges were mixed in linear light, not in sRGB numbers.")
+    boolean linear;
+
+    public SoftFillCommand() {
+        super("Soft Fill...");
+    }
+
+    @Override
+    public List<String> mainKeys() {
+        return Arrays.asList("x", "y", "color", "value", "background", "tolerance", "output");
+    }
+
+    @Override
+    Finding find(Job job) {
+        Planes planes = job.planes;
+        boolean inColor = planes.format.rgb || planes.hasPalette() || color != null;
+        SoftFill fill = job.seeded(Fills::soft, inColor ? planes.displayed() : planes.stored())
+                .spread(SoftFill.Spread.valueOf(spread.toUpperCase(Locale.ROOT)));
+        if (inColor) job.keepOffNaN(fill);
+        if (!background.trim().equalsIgnoreCase("auto")) {
+            fill.backgrounds(Shade.parseList("background", background).stream()
+                    .mapToDouble(shade -> shade.in(planes, inColor))
+                    .toArray());
+        }
+        if (from != null) fill.from(Shade.parse("from", from).in(planes, inColor));
+        if (tolerance != null) fill.tolerance(tolerance);
+        if (linear) fill.linearLight();
+        SoftRegion found = fill.unmix();
+        return new Finding(
+                found::region,
+                fill::findEach,
+                region -> new Coat(found.recolored(job.ink(inColor).in(planes, inColor)), inColor));
+    }
+}

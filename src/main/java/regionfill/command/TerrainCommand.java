@@ -1,0 +1,126 @@
+package regionfill.command;
+
+import ij.ImagePlus;
+import java.math.BigDecimal;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.scijava.plugin.Parameter;
+import regionfill.Fills;
+import regionfill.HillFill;
+import regionfill.command.option.NumberText;
+import regionfill.command.option.Option;
+import regionfill.command.option.OptionText;
+import regionfill.control.Internal;
+import regionfill.imagej.Companion;
+
+/** The options by which Hill Fill and Matte Fill find a hill. */
+@Internal
+public abstract class TerrainCommand extends PaintCommand {
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Automatic",
+            description =
+                    "One click, one object: chooses smooth, slack, floor, climb, valleys, holes and outline from the image. Keys that are given win.")
+    boolean auto;
+
+    @Parameter(required = false, persist = false, label = "Dark object", description = "Turns the terrain over.")
+    boolean dark;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Weight image",
+            autoFill = false,
+            description = "The image that is the terrain. For RGB, its largest channel.")
+    @Nullable
+    ImagePlus weight;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Floor",
+            description =
+                    "Pixels below this value (with dark, above it) are walls. 40% is that far from the local background to the summit.")
+    @Nullable
+    String floor;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Slack",
+            style = Option.DIFFERENCE,
+            description =
+                    "A path may rise, but never more than this above the lowest pixel that it has passed. Without auto, 0.")
+    @Nullable
+    Double slack;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Smooth (px)",
+            description = "The sigma of a Gaussian blur, for the terrain only.")
+    @Nullable
+    Double smooth;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Climb",
+            description = "First moves the seed up to its summit, across dips within the slack.")
+    @Nullable
+    Boolean climb;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Valleys",
+            description = "Gives up the pixels that belong to a neighbouring hill.")
+    @Nullable
+    Boolean valleys;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Outline",
+            description = "Keeps inside the smooth closed edge round the seed, which parts objects that touch.")
+    @Nullable
+    Boolean outline;
+
+    TerrainCommand(String name) {
+        super(name);
+    }
+
+    final Companion terrain(Job job) {
+        return new Companion("weight", weight != null ? weight : job.planes.image, job.planes, job.throughZ());
+    }
+
+    final HillFill hill(Job job, Companion terrain) {
+        HillFill fill = job.seeded(Fills::hill, terrain.stored());
+        int offset = terrain.planes.offset();
+        if (weight != null) job.keepOffNaN(fill);
+        if (dark) fill.dark();
+        if (slack != null) fill.slack(slack);
+        if (smooth != null) fill.smooth(smooth);
+        if (floor != null && NumberText.isPercentage(floor)) fill.relativeFloor(NumberText.share("floor", floor));
+        if (floor != null && !NumberText.isPercentage(floor)) fill.floor(NumberText.finite("floor", floor) + offset);
+        if (climb != null) fill.climb(climb);
+        if (valleys != null) fill.valleys(valleys);
+        if (outline != null) fill.outline(outline);
+        if (holes != null) fill.holes(holes);
+        if (auto) fill.auto().onChoice(settings -> job.choices.add(asUserKnowsThem(settings, offset)));
+        return fill;
+    }
+
+    private static String asUserKnowsThem(String settings, int offset) {
+        Map<String, String> options = OptionText.split(settings);
+        options.computeIfPresent(
+                "floor",
+                (key, height) -> offset == 0 || NumberText.isPercentage(height)
+                        ? height
+                        : new BigDecimal(height)
+                                .subtract(BigDecimal.valueOf(offset))
+                                .toPlainString());
+        return OptionText.join(options);
+    }
+}

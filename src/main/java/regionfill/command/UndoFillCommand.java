@@ -1,0 +1,23 @@
+package regionfill.command;
+
+import ij.IJ;
+import ij.ImagePlus;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import regionfill.control.Monitor;
+import regionfill.imagej.UndoHistory;
+
+/** Undo Fill: takes back the image's last fill. */
+@Plugin(type = Command.class, headless = true)
+public final class UndoFillCommand extends ImageCommand {
+    public UndoFillCommand() {
+        super("Undo Fill");
+    }
+
+    @Override
+    ImagePlus run(ImagePlus target, Monitor monitor) {
+        UndoHistory.replay(target, true);
+        IJ.showStatus("The fill was undone");
+        return target;
+    }
+}

@@ -1,0 +1,109 @@
+package regionfill.command.option;
+
+import ij.ImagePlus;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.scijava.command.Command;
+import org.scijava.command.CommandModuleItem;
+import org.scijava.util.ClassUtils;
+import regionfill.control.FillException;
+import regionfill.pixels.Numbers;
+
+/** One macro key: a Command's parameter, read and written as text. */
+public final class Option {
+    /** Styles of parameters, by which the dialog picks a control. */
+    public static final String COLOR = "color";
+
+    /** A number or a colour. */
+    public static final String SHADE = "shade";
+
+    /** Several of them. */
+    public static final String SHADES = "shades";
+
+    /** A pixel value. Only these may be NaN or infinite. */
+    public static final String LEVEL = "level";
+
+    /** A difference between pixel values. */
+    public static final String DIFFERENCE = "difference";
+
+    /** A difference between colour channels, whatever the image's type. */
+    public static final String COLOR_DIFFERENCE = "color difference";
+
+    public static final String PERCENT = "percent";
+
+    public final String key;
+    public final String label;
+    public final String description;
+    public final String style;
+    public final Class<?> type;
+    public final List<String> choices;
+
+    /** The text of the fixed default, or null if there is none or it depends on the image. */
+    public final @Nullable String byDefault;
+
+    private final java.lang.reflect.Field field;
+
+    Option(CommandModuleItem<?> item, Command fresh) {
+        field = item.getField();
+        key = item.getName();
+        label = item.getLabel();
+        description = item.getDescription();
+        style = item.getWidgetStyle();
+        type = field.getType();
+        choices = Collections.unmodifiableList(Arrays.asList(item.getParameter().choices()));
+        byDefault = textOf(ClassUtils.getValue(field, fresh));
+    }
+
+    public boolean isFlag() {
+        return type == boolean.class || type == Boolean.class;
+    }
+
+    /** The command's value as text, or null if it has none. A flag that is on is the empty text. */
+    @Nullable
+    String get(Command command) {
+        return textOf(ClassUtils.getValue(field, command));
+    }
+
+    private static @Nullable String textOf(@Nullable Object value) {
+        if (value instanceof Boolean) return (Boolean) value ? "" : "false";
+        if (value instanceof Double) return Numbers.text((Double) value);
+        if (value instanceof ImagePlus) return ImageTitles.nameOf((ImagePlus) value);
+        return value == null ? null : value.toString();
+    }
+
+    void set(Command command, String text) {
+        ClassUtils.setValue(field, command, parse(text));
+    }
+
+    /** Holds a value that came straight from a script to the same rules as one from a macro. */
+    void check(Command command) {
+        String text = type == ImagePlus.class ? null : get(command);
+        if (text != null || (type != ImagePlus.class && byDefault != null))
+            set(command, text != null ? text : Objects.requireNonNull(byDefault));
+    }
+
+    private Object parse(String text) {
+        if (isFlag()) {
+            if (text.matches("(?i)|true|1(\\.0)?")) return true;
+            if (text.matches("(?i)false|0(\\.0)?")) return false;
+            throw NumberText.bad(key, text, "write " + key + " alone, or with true or false");
+        }
+        if (text.isEmpty()) throw new FillException("The key " + key + " needs a value.");
+        if (type == ImagePlus.class) return ImageTitles.find(key, text);
+        if (type == Double.class)
+            return style.equals(LEVEL) ? NumberText.any(key, text) : NumberText.finite(key, withoutSign(text));
+        Object value = type == Integer.class ? (Object) NumberText.whole(key, NumberText.finite(key, text)) : text;
+        if (choices.isEmpty()) return value;
+        String choice = value.toString().trim().toLowerCase(Locale.ROOT).replace("neighbour", "neighbor");
+        if (!choices.contains(choice)) throw NumberText.bad(key, text, "use one of " + String.join(", ", choices));
+        return type == Integer.class ? value : choice;
+    }
+
+    private String withoutSign(String text) {
+        return style.equals(PERCENT) ? text.replaceFirst("%$", "") : text;
+    }
+}

@@ -1,0 +1,99 @@
+package regionfill.command.option;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.scijava.command.Command;
+import org.scijava.command.CommandInfo;
+import org.scijava.command.CommandModuleItem;
+import org.scijava.module.ModuleItem;
+import regionfill.control.FillException;
+
+/** The macro keys of one Command, in the order of their declaration. */
+public final class Options {
+    /** The parameter that holds the image to work on. It is no macro key. */
+    private static final String IMAGE = "image";
+
+    /** Reflection takes longer than a small fill, so it is done once for each class. */
+    private static final Map<Class<?>, Options> KNOWN = new ConcurrentHashMap<>();
+
+    private final Map<String, Option> byKey = new LinkedHashMap<>();
+    private final List<Option> unused = new ArrayList<>();
+
+    /** Names inherited parameters that mean nothing to a Command. */
+    @Retention(RetentionPolicy.RUNTIME)
+    public @interface Without {
+        String[] value();
+    }
+
+    private Options(Class<? extends Command> type) {
+        Without without = type.getAnnotation(Without.class);
+        List<String> dropped = without == null ? Collections.emptyList() : Arrays.asList(without.value());
+        Command fresh = create(type);
+        for (ModuleItem<?> item : new CommandInfo(type).inputs()) {
+            if (item.getName().equals(IMAGE)) continue;
+            Option option = new Option((CommandModuleItem<?>) item, fresh);
+            if (dropped.contains(option.key)) {
+                unused.add(option);
+            } else {
+                byKey.put(option.key, option);
+            }
+        }
+    }
+
+    public static Options of(Class<? extends Command> type) {
+        return KNOWN.computeIfAbsent(type, key -> new Options(type));
+    }
+
+    public static <C extends Command> C create(Class<C> type) {
+        try {
+            return type.getConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public Map<String, Option> byKey() {
+        return Collections.unmodifiableMap(byKey);
+    }
+
+    public void set(Command command, Map<String, String> texts) {
+        texts.forEach((key, text) -> {
+            Option option = byKey.get(key);
+            if (option == null) throw unknown(key);
+            option.set(command, text);
+        });
+    }
+
+    public void check(Command command) {
+        for (Option option : byKey.values()) option.check(command);
+        for (Option option : unused) {
+            if (!Objects.equals(option.get(command), option.byDefault)) throw unknown(option.key);
+        }
+    }
+
+    private FillException unknown(String key) {
+        String allowed = byKey.isEmpty()
+                ? "this command takes none"
+                : "the keys are " + String.join(", ", new TreeSet<>(byKey.keySet()));
+        return new FillException("Unknown key \"" + key + "\": " + allowed + ".");
+    }
+
+    /** The options that differ from their fixed defaults. */
+    public Map<String, String> given(Command command) {
+        Map<String, String> given = new LinkedHashMap<>();
+        for (Option option : byKey.values()) {
+            String text = option.get(command);
+            if (text != null && !text.equals(option.byDefault)) given.put(option.key, text);
+        }
+        return given;
+    }
+}

@@ -1,0 +1,114 @@
+package regionfill.imagej;
+
+import ij.CompositeImage;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.WindowManager;
+import ij.measure.Calibration;
+import ij.process.ImageProcessor;
+import java.lang.reflect.Array;
+import java.util.concurrent.CancellationException;
+import regionfill.control.Monitor;
+
+/** Whole copies of an image, as it is stored or as it is displayed, with its calibration, labels and overlay. */
+public final class Copies {
+    private Copies() {}
+
+    static Object of(Object pixels) {
+        int length = Array.getLength(pixels);
+        Object copy = Array.newInstance(pixels.getClass().getComponentType(), length);
+        System.arraycopy(pixels, 0, copy, 0, length);
+        return copy;
+    }
+
+    static Planes stored(Planes planes, Monitor monitor) {
+        ImagePlus source = planes.image;
+        ImagePlus copy = assemble(
+                source,
+                "fill",
+                source.getNChannels(),
+                monitor,
+                (channel, z, frame) -> of(planes.pixelsAt(source.getStackIndex(channel, z + 1, frame))));
+        if (source.isComposite()) {
+            CompositeImage composite = new CompositeImage(copy, source.getCompositeMode());
+            composite.copyLuts(source);
+            boolean[] active = ((CompositeImage) source).getActiveChannels();
+            System.arraycopy(active, 0, composite.getActiveChannels(), 0, active.length);
+            copy = composite;
+        } else if (!planes.format.rgb) {
+            ImageProcessor shown = source.getProcessor();
+            copy.getProcessor().setColorModel(shown.getColorModel());
+            if (copy.hasImageStack()) copy.getImageStack().setColorModel(shown.getColorModel());
+            copy.getProcessor().setMinAndMax(shown.getMin(), shown.getMax());
+        }
+        return positioned(copy, planes.channel, planes);
+    }
+
+    /** A composite's channels become one picture, unless they are shown one at a time. */
+    static Planes displayed(Planes planes, Monitor monitor) {
+        ImagePlus source = planes.image;
+        boolean merged = source.getCompositeMode() == IJ.COMPOSITE;
+        ImagePlus copy = assemble(
+                source,
+                "fill",
+                merged ? 1 : source.getNChannels(),
+                monitor,
+                (channel, z, frame) -> new Display(new Planes(source, channel, null, frame)).render(z));
+        copy.setCalibration(spatial(source));
+        return positioned(copy, merged ? 1 : planes.channel, planes);
+    }
+
+    /** An image's calibration without what it says of pixel values. */
+    static Calibration spatial(ImagePlus image) {
+        Calibration calibration = image.getCalibration().copy();
+        calibration.disableDensityCalibration();
+        return calibration;
+    }
+
+    static String title(ImagePlus source, String suffix) {
+        String base = source.getTitle().replaceFirst("\\.[A-Za-z][A-Za-z0-9]{1,3}$", "");
+        return uniqueTitle(base + "-" + suffix);
+    }
+
+    /** ImageJ's own search for a free title does not see the images of batch mode. */
+    public static String uniqueTitle(String wanted) {
+        String title = wanted;
+        for (int n = 1; WindowManager.getImage(title) != null; n++) title = wanted + "-" + n;
+        return title;
+    }
+
+    /** Makes the pixels of one plane; z counts from 0, the others from 1. */
+    interface PlaneMaker {
+        Object make(int channel, int z, int frame);
+    }
+
+    static ImagePlus assemble(ImagePlus source, String suffix, int channels, Monitor monitor, PlaneMaker maker) {
+        int slices = source.getNSlices();
+        int count = channels * slices * source.getNFrames();
+        ImageStack stack = new ImageStack(source.getWidth(), source.getHeight());
+        for (int i = 0; i < count; i++) {
+            if (monitor.isCanceled()) throw new CancellationException();
+            monitor.progress(i, count);
+            int channel = i % channels + 1;
+            int z = i / channels % slices;
+            int frame = i / channels / slices + 1;
+            String label = source.hasImageStack()
+                    ? source.getImageStack().getSliceLabel(source.getStackIndex(channel, z + 1, frame))
+                    : null;
+            stack.addSlice(label, maker.make(channel, z, frame));
+        }
+        ImagePlus copy = source.createImagePlus();
+        copy.setStack(title(source, suffix), stack);
+        copy.setDimensions(channels, slices, source.getNFrames());
+        copy.setOpenAsHyperStack(source.isHyperStack() || copy.getNDimensions() > 3);
+        copy.setCalibration(source.getCalibration());
+        if (source.getOverlay() != null) copy.setOverlay(source.getOverlay().duplicate());
+        return copy;
+    }
+
+    private static Planes positioned(ImagePlus copy, int channel, Planes like) {
+        copy.setPositionWithoutUpdate(channel, like.slice, like.frame);
+        return new Planes(copy, channel, like.slice, like.frame);
+    }
+}

@@ -1,0 +1,99 @@
+package regionfill.imagej;
+
+import ij.CompositeImage;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.Prefs;
+import ij.Undo;
+import ij.macro.Interpreter;
+import ij.process.ImageProcessor;
+import org.jspecify.annotations.Nullable;
+import regionfill.region.BitMask;
+import regionfill.region.Box;
+import regionfill.region.Tiles;
+
+/** A change in place. It prepares ImageJ's Undo and ours, and if it is closed without a commit, neither is disturbed. */
+final class Edit implements AutoCloseable {
+    /** A batch run cannot afford a copy of every large plane, but small ones cost nothing to speak of. */
+    private static final long MOST_PIXELS_IN_BATCH = 1 << 20;
+
+    private final Planes planes;
+    private final ImagePlus image;
+    private final ImageProcessor shown;
+    private final @Nullable Object earlierSnapshot;
+    private final boolean batch = Interpreter.isBatchMode() || IJ.getInstance() == null;
+    private final int undoKind;
+    private @Nullable UndoStep step;
+    private boolean committed;
+
+    Edit(Planes planes, BitMask mask, boolean changesTable) {
+        this.planes = planes;
+        image = planes.image;
+        shown = image.getProcessor();
+        earlierSnapshot = shown.getSnapshotPixels();
+        undoKind = prepareImageJsUndo(mask, changesTable);
+        if (Prefs.disableUndo || (batch && mask.tileCount() > MOST_PIXELS_IN_BATCH / Tiles.SIZE)) return;
+        long pixels = mask.size();
+        if ((batch && pixels > MOST_PIXELS_IN_BATCH) || 2 * pixels * image.getBytesPerPixel() > UndoHistory.limit())
+            return;
+        try {
+            step = new UndoStep(planes, mask);
+        } catch (OutOfMemoryError e) {
+            step = null;
+        }
+    }
+
+    /** ImageJ's Undo holds the plane on view and no other, so any other edit must leave it with nothing to restore. */
+    private int prepareImageJsUndo(BitMask mask, boolean changesTable) {
+        Box bounds = mask.bounds();
+        boolean onViewOnly =
+                bounds.minZ == bounds.maxZ && planes.index(planes.channel, bounds.minZ) == image.getCurrentSlice();
+        if (Prefs.disableUndo || !onViewOnly || (batch && shown.getPixelCount() > MOST_PIXELS_IN_BATCH))
+            return Undo.NOTHING;
+        try {
+            if (!changesTable) {
+                shown.setSnapshotPixels(null);
+                shown.snapshot();
+                return Undo.FILTER;
+            }
+            // Only this kind restores a LUT, and on a stack it would do so to whichever slice is on view by then.
+            if (image.getStackSize() > 1) return Undo.NOTHING;
+            Undo.setup(Undo.MACRO, image);
+            return Undo.MACRO;
+        } catch (OutOfMemoryError e) {
+            return Undo.NOTHING;
+        }
+    }
+
+    /** Returns a remark for the status bar if the edit cannot be undone. */
+    String commit() {
+        committed = true;
+        if (undoKind != Undo.FILTER) shown.setSnapshotPixels(null);
+        if (undoKind != Undo.MACRO) {
+            Undo.reset();
+            Undo.setup(undoKind, image);
+        }
+        boolean kept = false;
+        try {
+            kept = step != null && UndoHistory.add(image, step.finish(planes));
+        } catch (OutOfMemoryError e) {
+            step = null;
+        }
+        if (!kept) UndoHistory.forget(image);
+        redraw(image);
+        return kept || batch || Prefs.disableUndo ? "" : "; too large for Undo Fill";
+    }
+
+    static void redraw(ImagePlus image) {
+        if (image.isComposite() && image.getWindow() != null) {
+            ((CompositeImage) image).updateAllChannelsAndDraw();
+        } else {
+            image.updateAndDraw();
+        }
+    }
+
+    @Override
+    public void close() {
+        if (!committed) shown.setSnapshotPixels(earlierSnapshot);
+    }
+}

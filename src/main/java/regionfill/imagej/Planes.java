@@ -1,0 +1,142 @@
+package regionfill.imagej;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.process.ImageProcessor;
+import ij.process.IntProcessor;
+import java.lang.reflect.Array;
+import net.imglib2.RandomAccessibleInterval;
+import org.jspecify.annotations.Nullable;
+import regionfill.color.Rgb;
+import regionfill.control.FillException;
+import regionfill.pixels.Format;
+import regionfill.pixels.LazyPlanes;
+import regionfill.pixels.Numbers;
+import regionfill.pixels.Raster;
+
+/** One channel and frame of an image, as a stack through z, and the slice that a fill starts in. Nothing is copied. */
+public final class Planes {
+    /** ImageJ stores a signed 16-bit number plus this. */
+    private static final int SIGNED_OFFSET = 32768;
+
+    /** A 3D fill looks at a plane and those beside it, and a rule may look one further. */
+    private static final int PLANES_CACHED = 5;
+
+    public final ImagePlus image;
+
+    /** These count from 1, as in ImageJ. */
+    public final int channel;
+
+    public final int slice;
+    public final int frame;
+    public final Format format;
+
+    private final @Nullable ImageStack stack;
+    private final int shownIndex;
+    private final Object shownPixels;
+    private final int[] dimensions;
+
+    public Planes(ImagePlus image, @Nullable Integer channel, @Nullable Integer slice, @Nullable Integer frame) {
+        ImageProcessor shown = image.getProcessor();
+        if (shown == null) throw new FillException("The image \"" + image.getTitle() + "\" has been closed.");
+        if (shown instanceof IntProcessor)
+            throw new FillException("32-bit integer images cannot be filled: convert to 32-bit first.");
+        this.image = image;
+        dimensions = image.getDimensions();
+        this.channel = position("channel", channel, image.getC(), dimensions[2]);
+        this.slice = position("slice", slice, image.getZ(), dimensions[3]);
+        this.frame = position("frame", frame, image.getT(), dimensions[4]);
+        stack = image.hasImageStack() ? image.getImageStack() : null;
+        shownIndex = image.getCurrentSlice();
+        shownPixels = shown.getPixels();
+        format = Format.of(stored().getType());
+    }
+
+    private static int position(String key, @Nullable Integer given, int current, int count) {
+        return given == null ? Math.max(1, Math.min(current, count)) : (int) Numbers.between(key, given, 1, count);
+    }
+
+    public long[] size() {
+        return new long[] {dimensions[0], dimensions[1], dimensions[3]};
+    }
+
+    /** The place in ImageJ's stack of a channel's plane z, which counts from 0. */
+    int index(int ofChannel, int z) {
+        return ((frame - 1) * dimensions[3] + z) * dimensions[2] + ofChannel;
+    }
+
+    /** The pixels of any plane of the whole stack. A virtual stack loads them. */
+    Object pixelsAt(int index) {
+        if (stack == null || index == shownIndex) return shownPixels;
+        Object pixels = stack.isVirtual() ? loaded(stack, index) : stack.getPixels(index);
+        if (pixels == null
+                || pixels.getClass() != shownPixels.getClass()
+                || Array.getLength(pixels) < dimensions[0] * dimensions[1]) {
+            throw new FillException("Plane " + index + " of \"" + image.getTitle() + "\" could not be read.");
+        }
+        return pixels;
+    }
+
+    private static @Nullable Object loaded(ImageStack virtual, int index) {
+        ImageProcessor plane = virtual.getProcessor(index);
+        return plane == null ? null : plane.getPixels();
+    }
+
+    Object pixels(int z) {
+        return pixelsAt(index(channel, z));
+    }
+
+    /** The stored numbers. Writing to them changes the image. */
+    public RandomAccessibleInterval<?> stored() {
+        return LazyPlanes.of(
+                image.getBitDepth(), size(), isVirtual() ? new PlaneCache(PLANES_CACHED, this::pixels) : this::pixels);
+    }
+
+    /** The picture as displayed, in RGB, for reading. */
+    public RandomAccessibleInterval<?> displayed() {
+        if (format.rgb) return stored();
+        Display display = new Display(this);
+        return LazyPlanes.of(24, size(), new PlaneCache(PLANES_CACHED, display::render));
+    }
+
+    public boolean isVirtual() {
+        return stack != null && stack.isVirtual();
+    }
+
+    /** Whether this is an 8-bit image whose LUT holds colours, and not a channel of a composite. */
+    public boolean hasPalette() {
+        return image.getBitDepth() == 8
+                && !image.isComposite()
+                && image.getProcessor().isColorLut();
+    }
+
+    /** What must be added to a number as users know it to give the stored one. */
+    public int offset() {
+        return image.getBitDepth() == 16 && image.getLocalCalibration().isSigned16Bit() ? SIGNED_OFFSET : 0;
+    }
+
+    /** A user's number as a pixel; on RGB, a grey. One that the type cannot hold is an error that names the key. */
+    public double pixel(String key, double number) {
+        double stored = number + offset();
+        boolean fits = format.integer
+                ? stored == format.fit(stored)
+                : !Double.isFinite(stored) || Math.abs(stored) <= format.max;
+        if (fits) return format.rgb ? Rgb.grey((int) stored) : format.asStored(stored);
+        String holds = format.integer
+                ? "whole numbers from " + Numbers.text(format.min - offset()) + " to "
+                        + Numbers.text(format.max - offset())
+                : "32-bit numbers";
+        throw new FillException(key + "=" + Numbers.text(number) + " does not fit \"" + image.getTitle()
+                + "\", which holds " + holds + ".");
+    }
+
+    /** Pixel (x, y) of the slice. */
+    public double at(RandomAccessibleInterval<?> pixels, int x, int y) {
+        Raster raster = Raster.of(pixels);
+        return raster.at(raster.grid.pixel(x, y, slice - 1));
+    }
+
+    public String sizeText() {
+        return dimensions[0] + " x " + dimensions[1] + (dimensions[3] > 1 ? " x " + dimensions[3] : "");
+    }
+}

@@ -1,0 +1,39 @@
+package regionfill.paint;
+
+import java.util.function.DoubleUnaryOperator;
+import regionfill.pixels.Field;
+import regionfill.pixels.Format;
+import regionfill.region.Strip;
+
+/** Works out the new pixels of a row from the old. */
+@FunctionalInterface
+public interface Brush {
+    /** Replaces the first {@code length} pixels, which lie from (x, y, z) on, by values that the image can hold. */
+    void paint(int x, int y, int z, int length, double[] pixels);
+
+    /** The brush for a pure function of the old pixel. */
+    static Brush mapping(DoubleUnaryOperator function) {
+        return (x, y, z, length, pixels) -> Field.apply(function, pixels, 0, length);
+    }
+
+    /** This brush, for results from outside: they are rounded if need be, and one that does not fit is an error. */
+    default Brush checked(Format format) {
+        boolean round = format.integer && !format.rgb;
+        return (x, y, z, length, pixels) -> {
+            paint(x, y, z, length, pixels);
+            for (int i = 0; i < length; i++) pixels[i] = format.pixel(round ? Math.floor(pixels[i] + 0.5) : pixels[i]);
+        };
+    }
+
+    /** A brush that goes only so far from the old pixel to this one's: the share, from 0 to 1. For one thread. */
+    default Brush blended(Format format, Field shares) {
+        double[] old = new double[Strip.MOST_PIXELS];
+        double[] share = new double[Strip.MOST_PIXELS];
+        return (x, y, z, length, pixels) -> {
+            System.arraycopy(pixels, 0, old, 0, length);
+            shares.read(x, y, z, length, share, 0);
+            paint(x, y, z, length, pixels);
+            for (int i = 0; i < length; i++) pixels[i] = format.blend(old[i], pixels[i], share[i]);
+        };
+    }
+}

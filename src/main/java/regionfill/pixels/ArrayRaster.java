@@ -1,0 +1,113 @@
+package regionfill.pixels;
+
+import java.util.function.IntFunction;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.array.ArrayImg;
+import net.imglib2.img.basictypeaccess.array.ArrayDataAccess;
+import net.imglib2.img.basictypeaccess.array.ByteArray;
+import net.imglib2.img.basictypeaccess.array.FloatArray;
+import net.imglib2.img.basictypeaccess.array.IntArray;
+import net.imglib2.img.basictypeaccess.array.ShortArray;
+import net.imglib2.img.planar.PlanarImg;
+import org.jspecify.annotations.Nullable;
+import regionfill.region.Strip;
+import regionfill.region.Tiles;
+
+/** An array or planar image of a common type, read and written straight in its arrays. */
+final class ArrayRaster extends Raster {
+    /** A word with more pixels than this, in one run, is filled as a run rather than bit by bit. */
+    private static final int SHORT_RUN = 8;
+
+    private final Storage storage;
+    private final IntFunction<Object> arrayOfPlane;
+    private final int planeStride;
+
+    private ArrayRaster(RandomAccessibleInterval<?> image, Storage storage, IntFunction<Object> arrayOfPlane) {
+        super(image);
+        this.storage = storage;
+        this.arrayOfPlane = arrayOfPlane;
+        planeStride = image instanceof ArrayImg ? grid.width * grid.height : 0;
+    }
+
+    static @Nullable Raster tryOn(RandomAccessibleInterval<?> image) {
+        Storage storage = Storage.of(image.getType());
+        if (storage == null) return null;
+        if (image instanceof ArrayImg) {
+            Object access = ((ArrayImg<?, ?>) image).update(null);
+            if (!(access instanceof ArrayDataAccess) || !isPlain(access)) return null;
+            Object array = ((ArrayDataAccess<?>) access).getCurrentStorageArray();
+            return new ArrayRaster(image, storage, z -> array);
+        }
+        if (!(image instanceof PlanarImg)) return null;
+        PlanarImg<?, ?> planes = (PlanarImg<?, ?>) image;
+        if (!(planes instanceof LazyPlanes) && !isPlain(planes.getPlane(0))) return null;
+        return new ArrayRaster(image, storage, z -> planes.getPlane(z).getCurrentStorageArray());
+    }
+
+    /** Other accesses may be buffers, or may have to hear of each write. */
+    private static boolean isPlain(Object access) {
+        Class<?> kind = access.getClass();
+        return kind == ByteArray.class
+                || kind == ShortArray.class
+                || kind == FloatArray.class
+                || kind == IntArray.class;
+    }
+
+    private int index(int x, int y, int z) {
+        return z * planeStride + y * grid.width + x;
+    }
+
+    @Override
+    public boolean isDirect() {
+        return true;
+    }
+
+    @Override
+    public void read(int x, int y, int z, int length, double[] out, int at) {
+        storage.read(arrayOfPlane.apply(z), index(x, y, z), length, out, at);
+    }
+
+    @Override
+    public void write(int x, int y, int z, int length, double[] values) {
+        storage.write(arrayOfPlane.apply(z), index(x, y, z), length, values);
+    }
+
+    @Override
+    public void fill(Strip strip, double value) {
+        Object array = arrayOfPlane.apply(strip.z);
+        long[][] tiles = strip.tiles;
+        for (int row = 0; row < Math.min(Tiles.SIZE, grid.height - strip.y); row++) {
+            int start = index(strip.x, strip.y + row, strip.z);
+            int fullFrom = 0;
+            for (int i = 0; i <= tiles.length; i++) {
+                long word = i < tiles.length ? tiles[i][row] : 0;
+                if (word == -1) continue;
+                if (i > fullFrom) storage.fillRun(array, start + (fullFrom << 6), (i - fullFrom) << 6, value);
+                if (word != 0) fillWord(array, start + (i << 6), word, value);
+                fullFrom = i + 1;
+            }
+        }
+    }
+
+    private void fillWord(Object array, int to, long word, double value) {
+        int count = Long.bitCount(word);
+        int first = Long.numberOfTrailingZeros(word);
+        if (count > SHORT_RUN && first + count + Long.numberOfLeadingZeros(word) == 64) {
+            storage.fillRun(array, to + first, count, value);
+        } else {
+            storage.fillBits(array, to, word, value);
+        }
+    }
+
+    @Override
+    Storage storage() {
+        return storage;
+    }
+
+    @Override
+    Blocks blocks(Range range) {
+        Classifier classifier = new Classifier(storage, range);
+        return (x, y, z, columns, rows) ->
+                classifier.classify(arrayOfPlane.apply(z), index(x, y, z), grid.width, columns, rows);
+    }
+}

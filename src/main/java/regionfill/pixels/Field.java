@@ -1,0 +1,55 @@
+package regionfill.pixels;
+
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import regionfill.region.TileSource;
+
+/** A number at each pixel, read a row at a time: an image, a terrain or a coverage. NaN marks a wall. */
+@FunctionalInterface
+public interface Field {
+    /** Reads pixels that lie inside the image into {@code out}, from index {@code at}. */
+    void read(int x, int y, int z, int length, double[] out, int at);
+
+    /** This field with a function applied to each value. */
+    default Field map(DoubleUnaryOperator function) {
+        return (x, y, z, length, out, at) -> {
+            read(x, y, z, length, out, at);
+            apply(function, out, at, length);
+        };
+    }
+
+    /** A function of this field and another. */
+    default Field combine(Field other, DoubleBinaryOperator function) {
+        return (x, y, z, length, out, at) -> {
+            double[] others = new double[length];
+            read(x, y, z, length, out, at);
+            other.read(x, y, z, length, others, 0);
+            for (int i = 0; i < length; i++) out[at + i] = function.applyAsDouble(out[at + i], others[i]);
+        };
+    }
+
+    /** Applies a pure function in place, once for each run of equal values: flat areas then cost next to nothing. */
+    static void apply(DoubleUnaryOperator function, double[] values, int at, int length) {
+        double last = Double.NaN;
+        double result = Double.NaN;
+        for (int i = at; i < at + length; i++) {
+            if (values[i] != last) {
+                last = values[i];
+                result = function.applyAsDouble(last);
+            }
+            values[i] = result;
+        }
+    }
+
+    /** 1 in the set, and 0 elsewhere. */
+    static Field of(TileSource pixels) {
+        return (x, y, z, length, out, at) -> {
+            long word = 0;
+            for (int i = 0; i < length; i++) {
+                int column = x + i;
+                if (i == 0 || (column & 63) == 0) word = pixels.tile(column >> 6, y >> 6, z)[y & 63];
+                out[at + i] = (double) (word >>> column & 1);
+            }
+        };
+    }
+}

@@ -1,0 +1,80 @@
+package regionfill.pixels;
+
+import net.imglib2.Dimensions;
+import net.imglib2.RandomAccessibleInterval;
+import org.jspecify.annotations.Nullable;
+import regionfill.color.Rgb;
+import regionfill.control.FillException;
+import regionfill.region.Grid;
+import regionfill.region.Strip;
+import regionfill.region.TileSource;
+
+/** An ImgLib2 image as rows of numbers, with its minimum moved to (0, 0, 0). */
+public abstract class Raster implements Field {
+    public final Grid grid;
+    public final Format format;
+
+    Raster(RandomAccessibleInterval<?> image) {
+        grid = gridOf(image);
+        format = Format.of(image.getType());
+    }
+
+    public static Grid gridOf(Dimensions size) {
+        int dimensions = size.numDimensions();
+        if (dimensions != 2 && dimensions != 3) {
+            throw new FillException("The image has " + dimensions + " dimensions, but a fill needs 2 or 3.");
+        }
+        return new Grid(size.dimension(0), size.dimension(1), dimensions == 3 ? size.dimension(2) : 1);
+    }
+
+    public static Raster of(RandomAccessibleInterval<?> image) {
+        Raster direct = ArrayRaster.tryOn(image);
+        return direct != null ? direct : new ViewRaster(image);
+    }
+
+    /** Whether the pixels are plain arrays: cheap to read ahead in, and safe for threads that keep to their own rows. */
+    public abstract boolean isDirect();
+
+    /** Writes values that the format can hold. */
+    public abstract void write(int x, int y, int z, int length, double[] values);
+
+    /** Sets the pixels of a strip to a value that the format can hold. */
+    public abstract void fill(Strip strip, double value);
+
+    /** The pixels that pass a range. */
+    public final TileSource select(Range range) {
+        Blocks blocks = blocks(range);
+        return new TileSource() {
+            @Override
+            public long[] tile(int tileX, int tileY, int z) {
+                return tiles(tileX, tileY, z, 1)[0];
+            }
+
+            @Override
+            public long[][] tiles(int tileX, int tileY, int z, int count) {
+                int x = tileX << 6;
+                int y = tileY << 6;
+                return blocks.classify(x, y, z, Math.min(count << 6, grid.width - x), Math.min(64, grid.height - y));
+            }
+        };
+    }
+
+    /** Turns a block of at most 64 rows into tiles. */
+    interface Blocks {
+        long[][] classify(int x, int y, int z, int columns, int rows);
+    }
+
+    abstract Blocks blocks(Range range);
+
+    /** The kind of array that holds these pixels, if they are of a common type. */
+    abstract @Nullable Storage storage();
+
+    /** The value of a pixel, or the largest channel of a colour. */
+    public final Field brightness() {
+        return format.rgb ? map(pixel -> Rgb.largest((int) pixel)) : this;
+    }
+
+    public final double at(long pixel) {
+        return new Probe(grid, this).at(pixel);
+    }
+}

@@ -1,0 +1,117 @@
+package regionfill.pixels;
+
+import java.util.Arrays;
+import net.imglib2.RandomAccess;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.blocks.PrimitiveBlocks;
+import net.imglib2.type.NativeType;
+import net.imglib2.type.numeric.ARGBType;
+import net.imglib2.type.numeric.IntegerType;
+import net.imglib2.type.numeric.RealType;
+import org.jspecify.annotations.Nullable;
+import regionfill.control.FillException;
+import regionfill.region.Strip;
+import regionfill.region.Tiles;
+
+/** Any other image: views, cell images, lazy images and the rarer types. It touches only the pixels asked for. */
+final class ViewRaster extends Raster {
+    /** Beyond this, neighbouring whole numbers become the same double. */
+    private static final double LARGEST_EXACT = 0x1p53;
+
+    private final RandomAccessibleInterval<?> image;
+    private final RandomAccess<?> access;
+    private final long[] min;
+
+    ViewRaster(RandomAccessibleInterval<?> image) {
+        super(image);
+        this.image = image;
+        access = image.randomAccess();
+        min = image.minAsLongArray();
+    }
+
+    private long[] position(int x, int y, int z) {
+        return min.length == 2 ? new long[] {min[0] + x, min[1] + y} : new long[] {min[0] + x, min[1] + y, min[2] + z};
+    }
+
+    @Override
+    public boolean isDirect() {
+        return false;
+    }
+
+    @Override
+    public synchronized void read(int x, int y, int z, int length, double[] out, int at) {
+        access.setPosition(position(x, y, z));
+        for (int i = 0; i < length; i++) {
+            if (i > 0) access.fwd(0);
+            Object pixel = access.get();
+            double value = format.rgb ? ((ARGBType) pixel).get() & 0xffffff : ((RealType<?>) pixel).getRealDouble();
+            if (format.integer && Math.abs(value) >= LARGEST_EXACT) {
+                throw new FillException(
+                        "The image holds a whole number of 2^53 or more, which cannot be compared exactly.");
+            }
+            out[at + i] = value;
+        }
+    }
+
+    @Override
+    public synchronized void write(int x, int y, int z, int length, double[] values) {
+        access.setPosition(position(x, y, z));
+        for (int i = 0; i < length; i++) {
+            if (i > 0) access.fwd(0);
+            Object pixel = access.get();
+            if (format.rgb) {
+                ((ARGBType) pixel).set((((ARGBType) pixel).get() & Storage.ALPHA) | (int) values[i]);
+            } else if (format.integer) {
+                ((IntegerType<?>) pixel).setInteger((long) values[i]);
+            } else {
+                ((RealType<?>) pixel).setReal(values[i]);
+            }
+        }
+    }
+
+    @Override
+    public void fill(Strip strip, double value) {
+        double[] values = new double[strip.tiles.length << 6];
+        Arrays.fill(values, value);
+        strip.forEachRun((x, y, z, length) -> write(x, y, z, length, values));
+    }
+
+    @Override
+    @Nullable
+    Storage storage() {
+        return Storage.of(image.getType());
+    }
+
+    @Override
+    Blocks blocks(Range range) {
+        Storage storage = storage();
+        if (storage == null) return (x, y, z, columns, rows) -> classifyEach(range, x, y, z, columns, rows);
+        Classifier classifier = new Classifier(storage, range);
+        PrimitiveBlocks<?> blocks = primitiveBlocks(image);
+        return (x, y, z, columns, rows) -> {
+            Object block = storage.allocate(columns * rows);
+            synchronized (this) {
+                blocks.copy(position(x, y, z), block, Arrays.copyOf(new int[] {columns, rows, 1}, min.length));
+            }
+            return classifier.classify(block, 0, columns, columns, rows);
+        };
+    }
+
+    @SuppressWarnings("unchecked") // every type that has a Storage is a NativeType
+    private static <T extends NativeType<T>> PrimitiveBlocks<T> primitiveBlocks(RandomAccessibleInterval<?> image) {
+        return PrimitiveBlocks.of((RandomAccessibleInterval<T>) image, PrimitiveBlocks.OnFallback.ACCEPT);
+    }
+
+    private long[][] classifyEach(Range range, int x, int y, int z, int columns, int rows) {
+        long[][] tiles = new long[(columns + 63) >> 6][Tiles.SIZE];
+        double[] values = new double[columns];
+        for (int row = 0; row < rows; row++) {
+            read(x, y + row, z, columns, values, 0);
+            for (int i = 0; i < columns; i++) {
+                if (range.passes(format, values[i])) tiles[i >> 6][row] |= 1L << i;
+            }
+        }
+        for (int i = 0; i < tiles.length; i++) tiles[i] = Tiles.shared(tiles[i]);
+        return tiles;
+    }
+}

@@ -1,0 +1,57 @@
+package regionfill.region;
+
+import java.util.concurrent.CancellationException;
+import regionfill.control.Monitor;
+
+/** Where a fill may go and how it steps, with the monitor that watches it. */
+public final class Domain {
+    public final Grid grid;
+    public final Neighborhood neighbors;
+
+    /** The pixels that are not walled off: the whole image, or a selection. Safe to read from any thread. */
+    public final TileSource allowed;
+
+    public final Monitor monitor;
+
+    public Domain(Grid grid, Neighborhood neighbors, TileSource allowed, Monitor monitor) {
+        this.grid = grid;
+        this.neighbors = Neighborhood.of(neighbors.diagonal, neighbors.throughZ && grid.depth > 1);
+        this.allowed = allowed;
+        this.monitor = monitor;
+    }
+
+    public Domain withDiagonals(boolean diagonal) {
+        return new Domain(grid, Neighborhood.of(diagonal, neighbors.throughZ), allowed, monitor);
+    }
+
+    public Domain within(TileSource pixels) {
+        return new Domain(grid, neighbors, pixels, monitor);
+    }
+
+    /** A distance as it applies through z: nothing, for a fill in the plane. */
+    public int inZ(int distance) {
+        return neighbors.throughZ ? distance : 0;
+    }
+
+    public boolean allows(long pixel) {
+        return pixel >= 0 && allowed.contains(grid.x(pixel), grid.y(pixel), grid.z(pixel));
+    }
+
+    /** The neighbour of a pixel, or -1 outside the image or beyond the wall. */
+    public long neighbor(long pixel, int step) {
+        long next = grid.offset(pixel, neighbors.dx(step), neighbors.dy(step), neighbors.dz(step));
+        return allows(next) ? next : -1;
+    }
+
+    /** The part of the image within a distance of a pixel along each axis. */
+    public Box around(long pixel, int distance) {
+        int x = grid.x(pixel);
+        int y = grid.y(pixel);
+        int z = grid.z(pixel);
+        return new Box(x, y, z, x, y, z).expand(distance, inZ(distance)).intersect(grid.bounds());
+    }
+
+    public void stopIfCanceled() {
+        if (monitor.isCanceled()) throw new CancellationException("The fill was canceled.");
+    }
+}

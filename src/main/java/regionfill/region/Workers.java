@@ -1,0 +1,57 @@
+package regionfill.region;
+
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+
+/** Shares numbered jobs between the calling thread and the JDK's common pool. */
+public final class Workers {
+    private Workers() {}
+
+    /**
+     * Runs every job and returns when none is running, also after a failure. Each thread asks {@code worker} once for
+     * its own function, which may keep scratch space. {@code between} runs on the calling thread, before each of its
+     * jobs, and may throw to stop the rest. Helpers that the pool is too busy to start are not waited for.
+     */
+    public static void run(int threads, int jobs, Supplier<IntConsumer> worker, IntConsumer between) {
+        AtomicInteger next = new AtomicInteger();
+        AtomicInteger helping = new AtomicInteger();
+        AtomicReference<Throwable> failure = new AtomicReference<>();
+        try {
+            for (int helper = 1; helper < Math.min(threads, jobs); helper++) {
+                ForkJoinPool.commonPool().execute(() -> {
+                    helping.incrementAndGet();
+                    try {
+                        if (next.get() < jobs) work(next, jobs, worker.get(), job -> {});
+                    } catch (RuntimeException | Error e) {
+                        failure.set(e);
+                        next.set(jobs);
+                    } finally {
+                        helping.decrementAndGet();
+                    }
+                });
+            }
+            work(next, jobs, worker.get(), between);
+        } finally {
+            next.set(jobs);
+            awaitIdle(helping);
+        }
+        Throwable failed = failure.get();
+        if (failed instanceof Error) throw (Error) failed;
+        if (failed != null) throw (RuntimeException) failed;
+    }
+
+    private static void work(AtomicInteger next, int jobs, IntConsumer worker, IntConsumer between) {
+        for (int job = next.getAndIncrement(); job < jobs; job = next.getAndIncrement()) {
+            between.accept(job);
+            worker.accept(job);
+        }
+    }
+
+    @SuppressWarnings("ThreadPriorityCheck") // a job takes microseconds, which is less than sleeping and waking
+    private static void awaitIdle(AtomicInteger helping) {
+        while (helping.get() > 0) Thread.yield();
+    }
+}

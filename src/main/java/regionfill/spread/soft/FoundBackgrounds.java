@@ -1,0 +1,74 @@
+package regionfill.spread.soft;
+
+import org.jspecify.annotations.Nullable;
+import regionfill.color.Light;
+import regionfill.pixels.Field;
+import regionfill.pixels.Raster;
+import regionfill.pixels.SparseField;
+import regionfill.region.BitMask;
+import regionfill.region.Domain;
+import regionfill.region.MaskBuilder;
+import regionfill.region.TileSource;
+import regionfill.spread.Rule;
+import regionfill.spread.Spreader;
+import regionfill.spread.StepRule;
+
+/**
+ * A soft fill that finds its backgrounds along the edge, any number of them. It floods the pure colour, measures the
+ * noise and the edge's width, grows the body along edges and strokes, and unmixes each pixel of the fringe against the
+ * backgrounds nearest to it.
+ */
+public final class FoundBackgrounds implements Unmixer {
+    private static final int MOST_WIDENINGS = 3;
+
+    private final Domain domain;
+    private final Raster image;
+    private final Light light;
+    private final @Nullable Double tolerance;
+
+    public FoundBackgrounds(Domain domain, Raster image, Light light, @Nullable Double tolerance) {
+        this.domain = domain;
+        this.image = image;
+        this.light = light;
+        this.tolerance = tolerance;
+    }
+
+    @Override
+    public @Nullable Shares unmix(long seed, @Nullable Double foreground, Reach reach) {
+        Swatches swatches = Swatches.around(domain, image, light, seed, foreground, tolerance);
+        BitMask seeds = BitMask.of(domain.grid, seed);
+        EdgeProfile edge = profile(swatches, seeds);
+        for (int i = 0; i < MOST_WIDENINGS && tolerance == null && edge.ripple > swatches.slop() * 1.5; i++) {
+            swatches = swatches.withTolerance(edge.ripple / light.steepest());
+            edge = profile(swatches, seeds);
+        }
+        Body finder = new Body(swatches, edge.reach);
+        if (!swatches.isPure(seed) && finder.judge(seed) == Body.Verdict.BACKGROUND) return null;
+        TileSource pure = swatches.pure().cached(domain.grid);
+        while (true) {
+            BitMask body = finder.grow(pure, seeds);
+            Fringe fringe = new Fringe(swatches, finder, body, pure, edge.reach);
+            SparseField shares = new SparseField(domain.grid, Field.of(body));
+            MaskBuilder mixed = new MaskBuilder(domain.grid);
+            fringe.forEachShare(reach != Reach.ANY, (pixel, share) -> {
+                shares.set(domain.grid.x(pixel), domain.grid.y(pixel), domain.grid.z(pixel), share);
+                mixed.add(pixel);
+            });
+            BitMask region = body.or(mixed.build());
+            if (reach == Reach.DOWNHILL) {
+                Field terrain = shares.map(share -> share > 0 ? share : Double.NaN);
+                region = Spreader.spread(domain, StepRule.downhill(domain, terrain), false, seeds);
+            } else if (reach == Reach.ANY) {
+                BitMask beyond =
+                        Spreader.flood(domain, region.or(fringe.others), body).and(fringe.others);
+                seeds = seeds.or(beyond);
+                if (!beyond.isEmpty()) continue;
+            }
+            return new Shares(region, swatches.foreground, shares);
+        }
+    }
+
+    private EdgeProfile profile(Swatches swatches, BitMask seeds) {
+        return new EdgeProfile(swatches, Spreader.spread(domain, Rule.into(swatches.pure()), image.isDirect(), seeds));
+    }
+}

@@ -1,0 +1,50 @@
+package regionfill.ui;
+
+import ij.ImagePlus;
+import ij.Macro;
+import ij.WindowManager;
+import ij.plugin.frame.Recorder;
+import java.awt.EventQueue;
+import java.awt.GraphicsEnvironment;
+import java.util.Locale;
+import regionfill.command.option.OptionText;
+import regionfill.ui.dialog.FillDialog;
+import regionfill.ui.samples.Samples;
+import regionfill.ui.tool.FillTool;
+
+/** Sends a menu entry to its dialog, or straight to its command when a macro calls it. */
+final class Dispatcher {
+    private static final String SAMPLE = "sample:";
+
+    private Dispatcher() {}
+
+    /** ImageJ marks a thread that is inside run(...) by its name. No options look like none given, so this is all we have. */
+    static boolean inMacro() {
+        return Thread.currentThread().getName().startsWith("Run$_") || Macro.getOptions() != null;
+    }
+
+    static void dispatch(String entry) {
+        String text = Macro.getOptions() == null ? "" : Macro.getOptions();
+        Errors.reporting(() -> {
+            if (entry.startsWith(SAMPLE)) {
+                Runner.show(Samples.open(entry.substring(SAMPLE.length())));
+            } else if (entry.equals("tool")) {
+                FillTool.select(OptionText.split(text));
+            } else {
+                command(Mode.valueOf(entry.toUpperCase(Locale.ROOT)), text);
+            }
+        });
+    }
+
+    private static void command(Mode mode, String text) {
+        // We record the line ourselves, once the fill has worked and its options are all known.
+        boolean recording = Recorder.record && Recorder.getCommand() != null;
+        if (recording) Recorder.disableCommandRecording();
+        ImagePlus image = WindowManager.getCurrentImage();
+        if (image == null || inMacro() || mode.options().isEmpty() || GraphicsEnvironment.isHeadless()) {
+            Runner.runAndLog(mode, image, OptionText.split(text), recording);
+        } else {
+            EventQueue.invokeLater(() -> FillDialog.open(mode, image));
+        }
+    }
+}

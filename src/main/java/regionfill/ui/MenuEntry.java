@@ -1,0 +1,30 @@
+package regionfill.ui;
+
+import ij.plugin.PlugIn;
+
+/**
+ * The one class that ImageJ's menu knows. It names no ImgLib2 or SciJava type, so that it still loads when their jars
+ * are missing, and can say so: ImageJ would swallow the error and do nothing.
+ */
+public final class MenuEntry implements PlugIn {
+    /** A class that we need, and the jar that it comes in. */
+    private static final String[][] NEEDED = {
+        {"net.imglib2.blocks.PrimitiveBlocks", "imglib2 (7.1 or newer)"},
+        {"net.imglib2.Typed", "imglib2 (7.1 or newer)"},
+        {"org.scijava.command.Command", "scijava-common"}
+    };
+
+    @Override
+    public void run(String entry) {
+        for (String[] needed : NEEDED) {
+            try {
+                Class.forName(needed[0], false, MenuEntry.class.getClassLoader());
+            } catch (ClassNotFoundException | LinkageError e) {
+                Errors.report(
+                        "Region Fill needs the jar " + needed[1] + ": put it in ImageJ's jars folder, and restart.");
+                return;
+            }
+        }
+        Dispatcher.dispatch(entry);
+    }
+}

@@ -1,0 +1,70 @@
+package regionfill.ui;
+
+import ij.ImagePlus;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import regionfill.command.BoundaryFillCommand;
+import regionfill.command.ConvertToTintLutCommand;
+import regionfill.command.FloodFillCommand;
+import regionfill.command.HillFillCommand;
+import regionfill.command.ImageCommand;
+import regionfill.command.MatteFillCommand;
+import regionfill.command.RedoFillCommand;
+import regionfill.command.ShapeFillCommand;
+import regionfill.command.SoftFillCommand;
+import regionfill.command.TintFillCommand;
+import regionfill.command.UndoFillCommand;
+import regionfill.command.option.Option;
+import regionfill.command.option.Options;
+
+/** The menu's commands, by the names in plugins.config. */
+public enum Mode {
+    FLOOD(FloodFillCommand.class, "", "Fills the connected pixels that are like the seed."),
+    BOUNDARY(
+            BoundaryFillCommand.class,
+            "boundary=black",
+            "Fills up to a wall of one value or colour, whatever lies inside."),
+    TINT(TintFillCommand.class, "", "Changes a region's tint and keeps its shading, down to the dark lines round it."),
+    SOFT(SoftFillCommand.class, "", "Recolours a region and its soft edge, as if it had been drawn in the new colour."),
+    HILL(HillFillCommand.class, "auto", "Picks one bright or dark object: all that lies downhill from the seed."),
+    MATTE(MatteFillCommand.class, "", "Blends a source image in, by the weights of one hill in a weight image."),
+    SHAPE(ShapeFillCommand.class, "", "Fills the area selection, a polygon or an ellipse."),
+    CONVERT(
+            ConvertToTintLutCommand.class,
+            "",
+            "Copies a grey image into Smith's packed layout, for Tint Fill with lut=packed."),
+    UNDO(UndoFillCommand.class, "", "Takes back the image's last fill."),
+    REDO(RedoFillCommand.class, "", "Repeats the fill that was last taken back.");
+
+    public final Class<? extends ImageCommand> type;
+
+    /** What a dialog shows until it has settings to remember. Macros never see these. */
+    public final String firstSettings;
+
+    public final String summary;
+
+    Mode(Class<? extends ImageCommand> type, String firstSettings, String summary) {
+        this.type = type;
+        this.firstSettings = firstSettings;
+        this.summary = summary;
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public Map<String, Option> options() {
+        return Options.of(type).byKey();
+    }
+
+    public ImageCommand command(@Nullable ImagePlus image, Map<String, String> options) {
+        ImageCommand command = Options.create(type);
+        command.configure(image, options);
+        return command;
+    }
+
+    public String title() {
+        return Options.create(type).name().replace("...", "");
+    }
+}

@@ -1,0 +1,122 @@
+package regionfill.ui.dialog;
+
+import ij.IJ;
+import ij.gui.GUI;
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.FlowLayout;
+import java.awt.Font;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.awt.event.KeyEvent;
+import java.util.function.Supplier;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
+import javax.swing.WindowConstants;
+import org.jspecify.annotations.Nullable;
+import regionfill.ui.Mode;
+
+/** The frame of every dialog: a line of help, the form, a message, and the buttons. It never blocks ImageJ. */
+public final class Shell {
+    private static final Color ERROR = new Color(0xb00020);
+
+    public final JDialog window = new JDialog(IJ.getInstance());
+    public final JButton ok = new JButton("OK");
+
+    private final JPanel content = new JPanel(new BorderLayout(0, 8));
+    private final JTextArea message = paragraph(3);
+    private final JPanel buttons = new JPanel(new FlowLayout(FlowLayout.RIGHT, 5, 0));
+    private final JPanel extras = new JPanel(new FlowLayout(FlowLayout.LEFT, 0, 0));
+    private @Nullable JPanel form;
+
+    public Shell(String title, JComponent heading, Supplier<Mode> mode, Runnable accept, Runnable reset) {
+        window.setTitle(title);
+        window.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+        message.setName("message");
+        addButton(new JButton("Help"), () -> Help.show(window, mode.get()));
+        addButton(new JButton("Reset"), reset);
+        addButton(new JButton("Cancel"), window::dispose);
+        addButton(ok, accept);
+        JPanel bottom = new JPanel(new BorderLayout(0, 6));
+        bottom.add(message, BorderLayout.NORTH);
+        bottom.add(extras, BorderLayout.WEST);
+        bottom.add(buttons, BorderLayout.EAST);
+        content.setBorder(BorderFactory.createEmptyBorder(10, 10, 10, 10));
+        content.add(heading, BorderLayout.NORTH);
+        content.add(bottom, BorderLayout.SOUTH);
+        window.setContentPane(content);
+        window.getRootPane().setDefaultButton(ok);
+        window.getRootPane()
+                .registerKeyboardAction(
+                        event -> window.dispose(),
+                        KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+                        JComponent.WHEN_IN_FOCUSED_WINDOW);
+    }
+
+    /** Text that wraps. */
+    public static JTextArea paragraph(int rows) {
+        JTextArea text = new JTextArea(rows, 20);
+        text.setEditable(false);
+        text.setFocusable(false);
+        text.setOpaque(false);
+        text.setLineWrap(true);
+        text.setWrapStyleWord(true);
+        text.setFont(new JLabel().getFont().deriveFont(Font.PLAIN));
+        return text;
+    }
+
+    private void addButton(JButton button, Runnable action) {
+        button.setName(button.getText());
+        button.addActionListener(event -> action.run());
+        buttons.add(button);
+    }
+
+    public void addExtra(JComponent component) {
+        extras.add(component);
+    }
+
+    public void setForm(OptionForm options) {
+        if (form != null) content.remove(form);
+        form = options.panel;
+        content.add(form, BorderLayout.CENTER);
+        window.pack();
+    }
+
+    public void say(boolean fine, String text) {
+        message.setForeground(fine ? new JLabel().getForeground() : ERROR);
+        // The dialog must not outgrow the screen, so a long list of choices is cut.
+        message.setText(text.length() > 180 ? text.substring(0, 177) + "..." : text);
+    }
+
+    /** Shows the dialog beside another window, as far as the screen allows. */
+    public void showBeside(@Nullable Window neighbor) {
+        window.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                keepOnScreen(window.getLocation());
+            }
+        });
+        if (neighbor == null) {
+            window.setLocationRelativeTo(null);
+        } else {
+            keepOnScreen(new Point(neighbor.getX() + neighbor.getWidth() + 8, neighbor.getY()));
+        }
+        window.setVisible(true);
+    }
+
+    private void keepOnScreen(Point wanted) {
+        Rectangle screen = GUI.getMaxWindowBounds(wanted);
+        window.setLocation(
+                Math.max(screen.x, Math.min(wanted.x, screen.x + screen.width - window.getWidth())),
+                Math.max(screen.y, Math.min(wanted.y, screen.y + screen.height - window.getHeight())));
+    }
+}

@@ -1,0 +1,123 @@
+package regionfill.ui.launcher;
+
+import ij.Macro;
+import ij.macro.Interpreter;
+import ij.plugin.Macro_Runner;
+import java.awt.HeadlessException;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import regionfill.control.FillException;
+
+/**
+ * Runs a macro in batch mode and returns its error. With no display, ImageJ prints an error as if it were output, and
+ * often carries on. So we watch who prints: a line from ImageJ's error paths ends the macro instead.
+ */
+public final class HeadlessMacro {
+    private static final List<String> ERROR_PATHS =
+            Arrays.asList("ij.IJ.error", "ij.IJ.handleException", "ij.IJ.outOfMemory", "ij.macro.Functions.exit");
+
+    private final Interpreter interpreter = new Interpreter();
+    private final PrintStream printed;
+    private volatile @Nullable String error;
+
+    private HeadlessMacro(PrintStream out) {
+        printed = out;
+    }
+
+    /** Returns null, or the error. */
+    public static @Nullable String runFile(String path, String argument) throws InterruptedException {
+        try {
+            Path file = Paths.get(path).toAbsolutePath();
+            if (!Files.isRegularFile(file)) return "There is no macro file " + path + ".";
+            String macro = MacroFile.read(file);
+            Macro_Runner.setFilePath(file.toString());
+            return run(macro, argument, System.out);
+        } catch (IOException | InvalidPathException e) {
+            return "The macro " + path + " cannot be read: " + e.getMessage() + ".";
+        }
+    }
+
+    /** Returns null, or the error. What the macro prints goes to {@code out}. */
+    public static synchronized @Nullable String run(String macro, String argument, PrintStream out)
+            throws InterruptedException {
+        CommandTable.fill();
+        HeadlessMacro run = new HeadlessMacro(out);
+        PrintStream before = System.out;
+        System.setOut(run.new Watch());
+        try {
+            // ImageJ stops a macro after an error only on a thread with this ending.
+            Thread thread = new Thread(() -> run.interpret(macro, argument), "Run$_Macro$");
+            thread.start();
+            thread.join();
+        } finally {
+            System.setOut(before);
+        }
+        return run.error;
+    }
+
+    private void interpret(String macro, String argument) {
+        try {
+            interpreter.run(macro, argument);
+        } catch (RuntimeException | Error e) {
+            // Macro.MACRO_CANCELED with no message is a plain exit().
+            if (!Macro.MACRO_CANCELED.equals(e.getMessage()) || interpreter.getErrorMessage() != null)
+                fail(e.toString());
+        }
+    }
+
+    private void fail(String report) {
+        if (error != null) return;
+        String own = interpreter.getErrorMessage();
+        String cause = (own != null ? own : sentence(report)).trim().replaceAll("\\s*\n\\s*", " ");
+        error = "Line " + interpreter.getLineNumber() + ": " + cause;
+    }
+
+    private static String sentence(String report) {
+        Matcher ours = Pattern.compile(Pattern.quote(FillException.class.getName()) + ": (.*)")
+                .matcher(report);
+        if (ours.find()) return ours.group(1);
+        if (report.contains("Interpreter.showError")) return "A macro that this one runs has an error.";
+        if (report.contains(HeadlessException.class.getName()))
+            return "This step needs a dialog or a window, and there is no display.";
+        return report;
+    }
+
+    private static boolean isError() {
+        List<String> callers = Arrays.stream(new Throwable().getStackTrace())
+                .map(frame -> frame.getClassName() + "." + frame.getMethodName())
+                .collect(Collectors.toList());
+        int log = callers.indexOf("ij.IJ.log");
+        boolean stackTraceOfCommand = log >= 0 && callers.get(log + 1).equals("ij.Executer.run");
+        return stackTraceOfCommand || !Collections.disjoint(callers, ERROR_PATHS);
+    }
+
+    private final class Watch extends PrintStream {
+        Watch() {
+            super(printed, true);
+        }
+
+        @Override
+        public void println(@Nullable String line) {
+            if (!isError()) {
+                printed.println(line);
+                return;
+            }
+            fail(String.valueOf(line));
+            // Marks the macro as done without a dialog, in case a macro that it runs swallows the exception.
+            interpreter.setIgnoreErrors(true);
+            interpreter.abort(error);
+            throw new RuntimeException(Macro.MACRO_CANCELED);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package regionfill.ui.launcher;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Reads a macro as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, and any line ends. */
+final class MacroFile {
+    private MacroFile() {}
+
+    static String read(Path file) throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        String text;
+        try {
+            text = charsetOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            // Guessing a code page could open or title the wrong file.
+            throw new IOException("it is neither UTF-8 nor UTF-16, so save it as UTF-8", e);
+        }
+        return text.replaceFirst("^\\uFEFF", "").replaceAll("\r\n?", "\n");
+    }
+
+    /** A macro starts with a character of ASCII, so in UTF-16 without a mark one of the first two bytes is 0. */
+    private static Charset charsetOf(byte[] bytes) {
+        if (bytes.length < 2) return StandardCharsets.UTF_8;
+        int first = bytes[0] & 255;
+        int second = bytes[1] & 255;
+        if (first == 0 || (first == 0xfe && second == 0xff)) return StandardCharsets.UTF_16BE;
+        return second == 0 || (first == 0xff && second == 0xfe) ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+    }
+}
