@@ -142,6 +142,10 @@
         <version>3.5.3</version>
         <configuration>
           <argLine>${test.options} -Djava.awt.headless=true</argLine>
+          <includes>
+            <include>**/*Test.java</include>
+            <include>**/*Properties.java</include>
+          </includes>
         </configuration>
       </plugin>
       <plugin>
@@ -335,7 +339,7 @@
       <properties>
         <only>.</only>
         <exec.classpathScope>test</exec.classpathScope>
-        <exec.args>-Djava.awt.headless=true -cp %classpath regionfill.bench.BenchmarkTables ${only}</exec.args>
+        <exec.args>-Xms4g -Xmx4g -Djava.awt.headless=true -cp %classpath regionfill.bench.BenchmarkTables ${only}</exec.args>
       </properties>
       <dependencies>
         <dependency>

@@ -1,5 +1,6 @@
 package regionfill.pixels;
 
+import java.util.stream.LongStream;
 import java.util.Arrays;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
@@ -85,7 +86,9 @@ final class ViewRaster extends Raster {
     @Override
     Blocks blocks(Range range) {
         Storage storage = storage();
-        if (storage == null) return (x, y, z, columns, rows) -> classifyEach(range, x, y, z, columns, rows);
+        // PrimitiveBlocks copies the wrong pixels, without a word, where coordinates do not fit an int.
+        boolean far = LongStream.concat(Arrays.stream(min), Arrays.stream(image.maxAsLongArray())).anyMatch(at -> at != (int) at);
+        if (storage == null || far) return (x, y, z, columns, rows) -> classifyEach(range, x, y, z, columns, rows);
         Classifier classifier = new Classifier(storage, range);
         PrimitiveBlocks<?> blocks = primitiveBlocks(image);
         return (x, y, z, columns, rows) -> {

@@ -1,10 +1,10 @@
 package regionfill.shape;
 
+import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,11 +13,8 @@ import org.jspecify.annotations.Nullable;
  * where the polygon overlaps itself. Edges that are far apart are cut separately, which keeps the slabs few.
  */
 final class RowSlabs {
-    /** A knot of more edges than this is sampled instead, since its crossings grow with the square. */
-    private static final int LARGEST_EXACT_KNOT = 2048;
-
-    /** Likewise a knot that needs more slabs than this. */
-    private static final int MOST_SLABS = 4096;
+    /** A knot that would take more steps than this is sampled instead: its crossings grow with the square of its edges. */
+    private static final int MOST_STEPS = 500_000;
 
     private static final int SAMPLES = 16;
 
@@ -74,26 +71,35 @@ final class RowSlabs {
     }
 
     private int addKnot(List<Piece> knot, int winding, int y) {
-        double[] cuts = knot.size() > LARGEST_EXACT_KNOT ? null : cuts(knot, y);
+        double[] cuts = cuts(knot, y);
         int after = winding;
         if (cuts == null) {
             for (int i = 0; i < SAMPLES; i++) {
                 after = addSlab(knot, winding, y + (double) i / SAMPLES, y + (i + 1.0) / SAMPLES, false);
             }
-        } else {
-            for (int i = 1; i < cuts.length; i++) after = addSlab(knot, winding, cuts[i - 1], cuts[i], true);
+            return after;
+        }
+        knot.sort(Comparator.comparingDouble(piece -> piece.top));
+        List<Piece> begun = new ArrayList<>();
+        for (int i = 1, next = 0; i < cuts.length; i++) {
+            double top = cuts[i - 1];
+            while (next < knot.size() && knot.get(next).top <= top) begun.add(knot.get(next++));
+            begun.removeIf(piece -> piece.bottom <= top);
+            after = addSlab(begun, winding, top, cuts[i], true);
         }
         return after;
     }
 
     /** The heights of the knot's vertices and crossings, in order, or null if there are too many. */
     private static double @Nullable [] cuts(List<Piece> knot, int y) {
-        TreeSet<Double> cuts = new TreeSet<>(Arrays.asList((double) y, y + 1.0));
+        DoubleStream.Builder cuts = DoubleStream.builder().add(y).add(y + 1);
+        long steps = 0;
         for (int i = 0; i < knot.size(); i++) {
             Piece a = knot.get(i);
             cuts.add(a.top + 0.0);
             cuts.add(a.bottom + 0.0);
             for (int j = i + 1; j < knot.size() && knot.get(j).left < a.right; j++) {
+                if (++steps > MOST_STEPS) return null;
                 Piece b = knot.get(j);
                 double top = Math.max(a.top, b.top);
                 double bottom = Math.min(a.bottom, b.bottom);
@@ -102,9 +108,10 @@ final class RowSlabs {
                 double below = a.edge.xAt(bottom) - b.edge.xAt(bottom);
                 if (above * below < 0) cuts.add(top + (bottom - top) * above / (above - below));
             }
-            if (cuts.size() > MOST_SLABS) return null;
-        }
-        return cuts.stream().mapToDouble(Double::doubleValue).toArray();
+            }
+        double[] heights = cuts.build().sorted().distinct().toArray();
+        for (Piece piece : knot) steps += Arrays.binarySearch(heights, piece.bottom + 0.0) - Arrays.binarySearch(heights, piece.top + 0.0);
+        return steps > MOST_STEPS ? null : heights;
     }
 
     /** Adds the borders in one slab, and returns the winding number to the right of the knot. */

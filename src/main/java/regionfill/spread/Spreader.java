@@ -27,8 +27,12 @@ public final class Spreader {
 
     private ArrayDeque<Tile> inPlane = new ArrayDeque<>();
     private int plane = -1;
+    private int pending;
 
-    private Spreader(Domain domain, Rule rule, boolean readAhead) {
+    /** The most tiles that have waited at once. */
+    int peakPending;
+
+    Spreader(Domain domain, Rule rule, boolean readAhead) {
         this.domain = domain;
         grid = domain.grid;
         store = new TileStore(domain, rule, readAhead);
@@ -41,9 +45,7 @@ public final class Spreader {
      * @param readAhead whether the rule may be asked about tiles that the fill never reaches, and from other threads
      */
     public static BitMask spread(Domain domain, Rule rule, boolean readAhead, BitMask seeds) {
-        Spreader spreader = new Spreader(domain, rule, readAhead);
-        seeds.forEachTile(spreader::plant);
-        return spreader.run();
+        return new Spreader(domain, rule, readAhead).run(seeds);
     }
 
     /** The seeds and the open pixels that are connected to them. */
@@ -59,7 +61,8 @@ public final class Spreader {
         }
     }
 
-    private BitMask run() {
+    BitMask run(BitMask seeds) {
+        seeds.forEachTile(this::plant);
         long allTiles = (long) grid.tilesAcross * grid.tilesDown * (domain.neighbors.throughZ ? grid.depth : 1);
         boolean rising = true;
         for (long visits = 1; !waiting.isEmpty(); ) {
@@ -72,6 +75,7 @@ public final class Spreader {
             inPlane = Objects.requireNonNull(waiting.remove(plane));
             for (Tile tile = inPlane.poll(); tile != null; tile = inPlane.poll()) {
                 if (tile.reached != Tiles.FULL) tile.settle(store.gatesOf(tile), planeSteps);
+                pending--;
                 offerAround(tile);
                 if (visits++ % TILES_BETWEEN_REPORTS == 0) {
                     domain.stopIfCanceled();
@@ -131,6 +135,7 @@ public final class Spreader {
     private void enter(Tile tile, long[][] gates, int row, long pixels) {
         if (tile.reached == Tiles.EMPTY) store.countEntry();
         if (tile.freshRows == 0) {
+            peakPending = Math.max(peakPending, ++pending);
             (tile.z == plane ? inPlane : waiting.computeIfAbsent(tile.z, z -> new ArrayDeque<>())).add(tile);
         }
         tile.enter(gates, row, pixels);

@@ -10,6 +10,15 @@ import regionfill.color.Vectors;
  * grey photograph spans the grey axis, so in all of these the share comes out exact.
  */
 final class Backdrop {
+    /** To be foreign, a pixel must miss by so many standard errors, and by a share of the contrast too. */
+    private static final double SURPRISE = 10;
+
+    private static final double CALM_MISS = 0.02;
+    private static final double TEXTURED_MISS = 0.2;
+
+    /** JPEG keeps colour more coarsely than brightness, which bends an edge far off the line. */
+    private static final double NOISY_MISS = 0.35;
+
     private final int channels;
     private final double[] sum;
     private final double[][] products;
@@ -38,7 +47,11 @@ final class Backdrop {
         /** Whether these backgrounds cannot have made the pixel, so that an outline of another colour is at work. */
         final boolean foreign;
 
-        Fit(double share, double uncertainty, boolean foreign) {
+        /** Whether the background is all one colour. */
+        final boolean calm;
+
+        Fit(double share, double uncertainty, boolean foreign, boolean calm) {
+            this.calm = calm;
             this.share = share;
             this.uncertainty = uncertainty;
             this.foreign = foreign;
@@ -47,7 +60,8 @@ final class Backdrop {
 
     /** Unmixes a colour, or returns null if there is no background to do it with. */
     @Nullable
-    Fit fit(double[] color, double slop) {
+    Fit fit(double[] color, Swatches swatches) {
+        double slop = swatches.slop();
         double[] mean = Vectors.scaled(sum, 1 / weight);
         if (!(Vectors.length(mean) > 0)) return null;
         double[][] covariance = new double[channels][channels];
@@ -63,9 +77,9 @@ final class Backdrop {
         // On a calm background, a pixel that overshoots it is a sign of an outline too.
         boolean calm = variance <= channels * slop * slop;
         double[] miss = Vectors.minus(color, Vectors.scaled(mean, calm ? Math.min(1, rest) : rest));
-        boolean foreign = Vectors.dot(miss, solve(covariance, miss)) > 100
-                && Vectors.length(miss) > (calm ? 0.02 : 0.2) * Vectors.length(mean);
-        return new Fit(Math.max(0, Math.min(1, 1 - rest)), 1 / Math.sqrt(strength), foreign);
+        boolean foreign = Vectors.dot(miss, solve(covariance, miss)) > SURPRISE * SURPRISE
+                && Vectors.length(miss) > (!swatches.isClean() ? NOISY_MISS : calm ? CALM_MISS : TEXTURED_MISS) * Vectors.length(mean);
+        return new Fit(Math.max(0, Math.min(1, 1 - rest)), 1 / Math.sqrt(strength), foreign, calm);
     }
 
     /** Gaussian elimination; a covariance needs no pivoting. */

@@ -1,5 +1,6 @@
 package regionfill.spread.soft;
 
+import java.util.Queue;
 import java.util.ArrayDeque;
 import regionfill.color.Vectors;
 import regionfill.region.Ball;
@@ -14,7 +15,7 @@ import regionfill.spread.Spreader;
 /** Finds the pixels that are mostly the region's colour, when the backgrounds are not known yet. */
 final class Body {
     /** Beside pure pixels, more than half: the two sides of a thin line can then never both be taken. */
-    private static final double EDGE_SHARE = 0.55;
+    private static final double EDGE_SHARE = 0.505;
 
     /** A stroke has background on both sides, so it cannot be the way through a line, and may be fainter. */
     private static final double STROKE_SHARE = 0.3;
@@ -25,11 +26,15 @@ final class Body {
     /** Steps along a stroke that might as well be texture, before a pure pixel must confirm it. */
     private static final int MOST_DOUBTS = 2;
 
-    /** What a pixel looks like. */
+    /** The largest standard error of a share that is still trusted. */
+    private static final double SURE = 0.05;
+
+    /** What a pixel looks like, from the least like foreground to the most. */
     enum Verdict {
         BACKGROUND,
         PERHAPS,
-        FOREGROUND
+        EDGE,
+        STROKE
     }
 
     private final Swatches swatches;
@@ -78,11 +83,20 @@ final class Body {
                     long next = domain.neighbor(pixel, step);
                     if (next >= 0) queue.add(new long[] {next, doubts});
                 }
+                if (verdict == Verdict.STROKE) followCorners(pixel, doubts, queue);
             }
             body = known.or(mixed.build());
             fresh = morePure.build();
         }
         return body;
+    }
+
+    /** A thin stroke on the slant is joined only at its pixels' corners. */
+    private void followCorners(long pixel, long doubts, Queue<long[]> queue) {
+        for (int step = 0; step < directions.size(); step++) {
+            long next = along(pixel, step, 1);
+            if (domain.allows(next) && (swatches.isPure(next) || judge(next) == Verdict.STROKE)) queue.add(new long[] {next, doubts});
+        }
     }
 
     /**
@@ -102,12 +116,31 @@ final class Body {
         for (int step = 0; step < rays.length; step++) {
             Ray one = rays[step];
             Ray other = rays[directions.opposite(step)];
-            if (one.pureAt <= inward && other.share >= EDGE_SHARE) return Verdict.FOREGROUND;
+            if (one.pureAt <= inward && other.share >= EDGE_SHARE) return Verdict.EDGE;
             if (Math.min(one.share, other.share) < (besidePure ? EDGE_SHARE : STROKE_SHARE)) continue;
-            if (one.vouches(color) || other.vouches(color)) return Verdict.FOREGROUND;
+            if (one.vouches(color) || other.vouches(color)) return besidePure ? Verdict.EDGE : Verdict.STROKE;
             verdict = Verdict.PERHAPS;
         }
-        return verdict;
+        if (besidePure && swatches.isStray(color)) return Verdict.EDGE;
+        double share = shareAtJunction(pixel, color);
+        if (share < (besidePure ? EDGE_SHARE : STROKE_SHARE)) return verdict;
+        return besidePure ? Verdict.EDGE : Verdict.STROKE;
+    }
+
+    /** Where flat backgrounds meet, no single one explains a pixel. Returns 0 anywhere else. */
+    private double shareAtJunction(long pixel, double[] color) {
+        Backdrop flats = new Backdrop(color.length);
+        for (int step = 0; step < directions.size(); step++) {
+            long other = along(pixel, step, outward);
+            double[] background = swatches.offset(other);
+            if (background != null && !swatches.isPure(other) && swatches.isFlat(other, flatSpacing)) flats.add(background, 1);
+        }
+        Backdrop.Fit fit = flats.fit(color, swatches);
+        return fit == null || fit.calm || fit.foreign || fit.uncertainty > SURE ? 0 : fit.share;
+    }
+
+    private long along(long pixel, int step, int distance) {
+        return domain.grid.offset(pixel, distance * directions.dx(step), distance * directions.dy(step), distance * directions.dz(step));
     }
 
     /** What lies in one direction from a pixel. */
@@ -122,8 +155,7 @@ final class Body {
         Ray(long from, double[] color, int step) {
             double misfit = swatches.slop() + TEXTURE * Vectors.length(color);
             for (int i = 1; i <= outward; i++) {
-                long pixel = domain.grid.offset(
-                        from, i * directions.dx(step), i * directions.dy(step), i * directions.dz(step));
+                long pixel = along(from, step, i);
                 double[] other = swatches.offset(pixel);
                 if (other == null) return;
                 if (swatches.isPure(pixel)) {
@@ -143,7 +175,7 @@ final class Body {
             if (swatches.isFlat(background, 1)) return true;
             for (int step = 0; step < directions.size(); step++) {
                 double[] beside =
-                        swatches.offset(domain.grid.offset(background, directions.dx(step), directions.dy(step), 0));
+                        swatches.offset(along(background, step, 1));
                 if (beside != null
                         && Swatches.misfit(beside, color, Swatches.backgroundShare(beside, color)) > swatches.slop()) {
                     return true;

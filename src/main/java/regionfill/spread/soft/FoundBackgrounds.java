@@ -21,6 +21,9 @@ import regionfill.spread.StepRule;
 public final class FoundBackgrounds implements Unmixer {
     private static final int MOST_WIDENINGS = 3;
 
+    /** An edge that rings has been through JPEG, which also keeps colour at half the resolution and so smears it. */
+    private static final double RINGING_REACH = 2.3;
+
     private final Domain domain;
     private final Raster image;
     private final Light light;
@@ -38,16 +41,20 @@ public final class FoundBackgrounds implements Unmixer {
         Swatches swatches = Swatches.around(domain, image, light, seed, foreground, tolerance);
         BitMask seeds = BitMask.of(domain.grid, seed);
         EdgeProfile edge = profile(swatches, seeds);
+        double leastReach = 0;
         for (int i = 0; i < MOST_WIDENINGS && tolerance == null && edge.ripple > swatches.slop() * 1.5; i++) {
+            leastReach = RINGING_REACH;
             swatches = swatches.withTolerance(edge.ripple / light.steepest());
             edge = profile(swatches, seeds);
         }
-        Body finder = new Body(swatches, edge.reach);
-        if (!swatches.isPure(seed) && finder.judge(seed) == Body.Verdict.BACKGROUND) return null;
+        if (foreground == null && !swatches.isClean()) swatches = swatches.centredOn(core(swatches, seeds));
+        double width = Math.max(leastReach, edge.reach);
+        Body finder = new Body(swatches, width);
+        if (foreground != null && !swatches.isPure(seed) && finder.judge(seed) == Body.Verdict.BACKGROUND) return null;
         TileSource pure = swatches.pure().cached(domain.grid);
         while (true) {
             BitMask body = finder.grow(pure, seeds);
-            Fringe fringe = new Fringe(swatches, finder, body, pure, edge.reach);
+            Fringe fringe = new Fringe(swatches, finder, body, pure, width);
             SparseField shares = new SparseField(domain.grid, Field.of(body));
             MaskBuilder mixed = new MaskBuilder(domain.grid);
             fringe.forEachShare(reach != Reach.ANY, (pixel, share) -> {
@@ -69,6 +76,10 @@ public final class FoundBackgrounds implements Unmixer {
     }
 
     private EdgeProfile profile(Swatches swatches, BitMask seeds) {
-        return new EdgeProfile(swatches, Spreader.spread(domain, Rule.into(swatches.pure()), image.isDirect(), seeds));
+        return new EdgeProfile(swatches, core(swatches, seeds));
+    }
+
+    private BitMask core(Swatches swatches, BitMask seeds) {
+        return Spreader.spread(domain, Rule.into(swatches.pure()), image.isDirect(), seeds);
     }
 }

@@ -53,10 +53,10 @@ final class Fringe {
         flatSpacing = finder.flatSpacing;
         band = near(body, reach + TRACE).and(domain.allowed).minus(body.and(pure));
         BitMask zone = near(body, 2 * reach + LOOK).minus(body);
-        others = zone.and(pure).or(filter(zone.minus(pure), pixel -> finder.judge(pixel) == Body.Verdict.FOREGROUND));
+        others = zone.and(pure).or(filter(zone.minus(pure), pixel -> finder.judge(pixel).compareTo(Body.Verdict.EDGE) >= 0));
         BitMask flat = filter(zone.minus(pure), pixel -> swatches.isFlat(pixel, flatSpacing));
-        backgrounds = zone.minus(near(body.or(others), reach)).or(swatches.isClean() ? flat : BitMask.of(domain.grid));
         flatBackgrounds = swatches.isClean() ? flat : BitMask.of(domain.grid);
+        backgrounds = zone.minus(near(body.or(others), reach)).or(flatBackgrounds);
         listWindow(2 * reach + LOOK - 1);
         unmixBand();
     }
@@ -140,7 +140,8 @@ final class Fringe {
             }
             backdrop.add(background, 1.0 / offset[3] / offset[3]);
         }
-        Backdrop.Fit fit = backdrop.fit(color, swatches.slop());
+        Backdrop.Fit fit = backdrop.fit(color, swatches);
+        if (fit == null && distance == 0 && swatches.isStray(color)) return 1;
         if (fit == null || fit.foreign) return Double.NaN;
         if (distance > reach) return 0;
         boolean likely = distance <= 1 || reach > EdgeProfile.SHARP_REACH;

@@ -1,5 +1,6 @@
 package regionfill.spread.soft;
 
+import regionfill.region.BitMask;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +29,9 @@ final class Swatches {
     private static final double QUARTILE_IN_SIGMAS = 0.78;
 
     private static final double SIGMAS_OF_TOLERANCE = 3.5;
+
+    private static final double STRAY = 3;
+    private static final int MOST_VOTES = 4000;
 
     final Domain domain;
     final Raster image;
@@ -97,6 +101,23 @@ final class Swatches {
                         .mapToDouble(other -> other[c])
                         .toArray()));
         return median;
+    }
+
+    /** The same, with the colour that the whole core votes for. */
+    Swatches centredOn(BitMask core) {
+        long stride = 1 + core.size() / MOST_VOTES;
+        List<double[]> votes = new ArrayList<>();
+        long[] count = {0};
+        core.forEachPixel(pixel -> {
+            if (count[0]++ % stride == 0) votes.add(image.format.split(probe.at(pixel)));
+        });
+        votes.add(foreground);
+        return new Swatches(domain, image, light, medianOfLike(votes, foreground, tolerance), level, tolerance);
+    }
+
+    /** Whether an offset is so small that it is the tail of the noise rather than another colour. */
+    boolean isStray(double[] offset) {
+        return !isClean() && Vectors.length(offset) <= STRAY * slop();
     }
 
     Swatches withTolerance(double wider) {
