@@ -339,7 +339,7 @@
       <properties>
         <only>.</only>
         <exec.classpathScope>test</exec.classpathScope>
-        <exec.args>-Xms4g -Xmx4g -Djava.awt.headless=true -cp %classpath regionfill.bench.BenchmarkTables ${only}</exec.args>
+        <exec.args>-Xms4g -Xmx4g -XX:+AlwaysPreTouch -Djava.awt.headless=true -cp %classpath regionfill.bench.BenchmarkTables ${only}</exec.args>
       </properties>
       <dependencies>
         <dependency>

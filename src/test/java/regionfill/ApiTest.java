@@ -1,5 +1,11 @@
 package regionfill;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import ij.gui.Roi;
 import ij.process.ByteProcessor;
 import java.util.ArrayList;
@@ -21,18 +27,16 @@ import org.junit.jupiter.api.Test;
 import regionfill.control.FillException;
 import regionfill.pixels.LazyPlanes;
 import regionfill.testing.Volume;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** The Java API's promises: size, laziness, and all or nothing. */
 class ApiTest {
     @Test
     void countsBeyondTwoToThe31() {
         byte[] plane = new byte[1024 * 1024];
         plane[5] = 1;
-        Region region = Fills.flood(LazyPlanes.of(8, new long[] {1024, 1024, 2100}, z -> plane), 0, 0, 0).connectivity(6).find();
+        Region region = Fills.flood(LazyPlanes.of(8, new long[] {1024, 1024, 2100}, z -> plane), 0, 0, 0)
+                .connectivity(6)
+                .find();
         assertEquals(2100L * (plane.length - 1), region.size());
         assertTrue(Intervals.equals(new FinalInterval(1024, 1024, 2100), region.bounds()));
         assertTrue(region.contains(1023, 1023, 2099));
@@ -47,22 +51,31 @@ class ApiTest {
         byte[] split = (byte[]) plane.getPixels();
         int depth = 40_000;
         byte[] open = new byte[64 * 64];
-        RandomAccessibleInterval<?> image = LazyPlanes.of(8, new long[] {64, 64, depth}, z -> z == depth - 1 ? open : split);
-        assertEquals(64L * 63 * depth + 64, Fills.flood(image, 0, 0, 0).connectivity(6).find().size());
+        RandomAccessibleInterval<?> image =
+                LazyPlanes.of(8, new long[] {64, 64, depth}, z -> z == depth - 1 ? open : split);
+        assertEquals(
+                64L * 63 * depth + 64,
+                Fills.flood(image, 0, 0, 0).connectivity(6).find().size());
     }
 
     @Test
     void aLazyImageIsReadOnlyNearTheRegion() {
         long[] farthest = {0};
         RandomAccessibleInterval<UnsignedByteType> image = Views.interval(
-                new net.imglib2.position.FunctionRandomAccessible<>(3, (position, pixel) -> {
-                    long[] at = position.positionAsLongArray();
-                    long distance = Arrays.stream(at).map(Math::abs).max().orElseThrow();
-                    farthest[0] = Math.max(farthest[0], distance);
-                    pixel.set(distance <= 10 ? 200 : 0);
-                }, UnsignedByteType::new),
+                new net.imglib2.position.FunctionRandomAccessible<>(
+                        3,
+                        (position, pixel) -> {
+                            long[] at = position.positionAsLongArray();
+                            long distance =
+                                    Arrays.stream(at).map(Math::abs).max().orElseThrow();
+                            farthest[0] = Math.max(farthest[0], distance);
+                            pixel.set(distance <= 10 ? 200 : 0);
+                        },
+                        UnsignedByteType::new),
                 Intervals.createMinMax(-500_000, -500_000, -500_000, 500_000, 500_000, 500_000));
-        assertEquals(21 * 21 * 21, Fills.flood(image, 0, 0, 0).connectivity(26).find().size());
+        assertEquals(
+                21 * 21 * 21,
+                Fills.flood(image, 0, 0, 0).connectivity(26).find().size());
         assertEquals(21 * 21, Fills.hill(image, 0, 0, 0).auto().find().size());
         assertTrue(farthest[0] < 500, "read out to " + farthest[0]);
     }
@@ -95,15 +108,20 @@ class ApiTest {
         Img<UnsignedByteType> image = ArrayImgs.unsignedBytes(10, 300);
         AtomicBoolean canceled = new AtomicBoolean();
         Region region = Fills.flood(image, 0, 0).monitor(canceled::get).find();
-        assertThrows(FillException.class, () -> region.paint(image, Paint.of((x, y, z, length, pixels) -> pixels[0] = y)));
-        assertThrows(OutOfMemoryError.class, () -> region.paint(image, Paint.of((x, y, z, length, pixels) -> {
-            pixels[0] = 1;
-            if (y == 200) throw new OutOfMemoryError();
-        })));
-        assertThrows(CancellationException.class, () -> region.paint(image, Paint.of((x, y, z, length, pixels) -> {
-            pixels[0] = 1;
-            canceled.set(y > 100);
-        })));
+        assertThrows(
+                FillException.class, () -> region.paint(image, Paint.of((x, y, z, length, pixels) -> pixels[0] = y)));
+        assertThrows(
+                OutOfMemoryError.class,
+                () -> region.paint(image, Paint.of((x, y, z, length, pixels) -> {
+                    pixels[0] = 1;
+                    if (y == 200) throw new OutOfMemoryError();
+                })));
+        assertThrows(
+                CancellationException.class,
+                () -> region.paint(image, Paint.of((x, y, z, length, pixels) -> {
+                    pixels[0] = 1;
+                    canceled.set(y > 100);
+                })));
         assertThrows(CancellationException.class, () -> region.paint(image, Paint.solid(1)));
         assertArrayEquals(new double[3000], Volume.numbers(image));
     }
@@ -123,7 +141,10 @@ class ApiTest {
         assertThrows(FillException.class, () -> Fills.flood(image, 4, 0));
         assertThrows(FillException.class, () -> Fills.flood(image, 0, 0, 0));
         assertThrows(FillException.class, () -> Fills.flood(ArrayImgs.unsignedBytes(2, 2, 2, 2), 0, 0, 0, 0));
-        assertThrows(FillException.class, () -> Fills.flood(ArrayImgs.longs(new long[] {1L << 60}, 1, 1), 0, 0).find());
+        assertThrows(
+                FillException.class,
+                () -> Fills.flood(ArrayImgs.longs(new long[] {1L << 60}, 1, 1), 0, 0)
+                        .find());
         assertThrows(FillException.class, () -> all.paint(image, Paint.solid(256)));
         assertThrows(FillException.class, () -> all.paint(image, Paint.tint(0xff0000)));
         assertThrows(FillException.class, () -> all.paint(ArrayImgs.unsignedBytes(4, 5), Paint.solid(1)));

@@ -2,27 +2,48 @@ package regionfill;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+
 /** Imports point only down. */
 class ArchitectureTest {
     private static final com.tngtech.archunit.core.domain.JavaClasses PRODUCT =
-            new com.tngtech.archunit.core.importer.ClassFileImporter().importUrl(Fills.class.getProtectionDomain().getCodeSource().getLocation());
+            new com.tngtech.archunit.core.importer.ClassFileImporter()
+                    .importUrl(Fills.class.getProtectionDomain().getCodeSource().getLocation());
 
     private static final List<String> TOP_DOWN = List.of(
-            "regionfill.ui..", "regionfill.command..", "regionfill.imagej..", "regionfill", "regionfill.spread..", "regionfill.paint..",
-            "regionfill.shape..", "regionfill.pixels..", "regionfill.color..", "regionfill.region..", "regionfill.control..");
+            "regionfill.ui..",
+            "regionfill.command..",
+            "regionfill.imagej..",
+            "regionfill",
+            "regionfill.spread..",
+            "regionfill.paint..",
+            "regionfill.shape..",
+            "regionfill.pixels..",
+            "regionfill.color..",
+            "regionfill.region..",
+            "regionfill.control..");
 
     private static void forbid(List<String> from, String... to) {
-        com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses().that().resideInAnyPackage(from.toArray(String[]::new))
-                .should().dependOnClassesThat().resideInAnyPackage(to).check(PRODUCT);
+        com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAnyPackage(from.toArray(String[]::new))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(to)
+                .check(PRODUCT);
     }
 
     @Test
     void theCoreKnowsNeitherImageJNorSciJava() {
-        forbid(TOP_DOWN.subList(TOP_DOWN.indexOf("regionfill"), TOP_DOWN.size()), "ij..", "org.scijava..", "java.awt..");
+        forbid(
+                TOP_DOWN.subList(TOP_DOWN.indexOf("regionfill"), TOP_DOWN.size()),
+                "ij..",
+                "org.scijava..",
+                "java.awt..");
     }
 
     @Test
     void noPackageImportsOneAboveIt() {
-        for (int i = 1; i < TOP_DOWN.size(); i++) forbid(TOP_DOWN.subList(i, i + 1), TOP_DOWN.subList(0, i).toArray(String[]::new));
+        for (int i = 1; i < TOP_DOWN.size(); i++)
+            forbid(TOP_DOWN.subList(i, i + 1), TOP_DOWN.subList(0, i).toArray(String[]::new));
     }
 }

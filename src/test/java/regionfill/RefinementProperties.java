@@ -1,5 +1,9 @@
 package regionfill;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import ij.gui.Roi;
 import ij.process.ByteProcessor;
 import java.awt.Polygon;
@@ -22,9 +26,7 @@ import org.junit.jupiter.api.Test;
 import regionfill.control.Monitor;
 import regionfill.imagej.Selections;
 import regionfill.testing.Volume;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** Refinements and paints against plain versions. */
 class RefinementProperties {
     private static Region ones(Volume volume) {
@@ -35,7 +37,8 @@ class RefinementProperties {
     @Property(tries = 60, seed = "11")
     void growAndShrink(@ForAll long seed) {
         Volume volume = new Volume(seed).scatter(seed % 2 == 0 ? 0 : 1, 0, 1);
-        double distance = (volume.random.nextInt(volume.throughZ() ? 12 : 24) + 2) / 4.0 * (volume.random.nextBoolean() ? 1 : -1);
+        double distance =
+                (volume.random.nextInt(volume.throughZ() ? 12 : 24) + 2) / 4.0 * (volume.random.nextBoolean() ? 1 : -1);
         int reach = (int) Math.abs(distance);
         int sought = distance > 0 ? 1 : 0;
         BitSet expected = new BitSet();
@@ -44,7 +47,8 @@ class RefinementProperties {
             for (int dz = volume.throughZ() ? -reach : 0; !near && dz <= (volume.throughZ() ? reach : 0); dz++) {
                 for (int dy = -reach; dy <= reach; dy++) {
                     for (int dx = -reach; dx <= reach; dx++) {
-                        int other = dx * dx + dy * dy + dz * dz <= distance * distance ? volume.offset(i, dx, dy, dz) : -1;
+                        int other =
+                                dx * dx + dy * dy + dz * dz <= distance * distance ? volume.offset(i, dx, dy, dz) : -1;
                         near |= other >= 0 && volume.pixels[other] == sought;
                     }
                 }
@@ -64,7 +68,9 @@ class RefinementProperties {
         for (int i = 0; i < volume.pixels.length; i++) {
             for (int point : points) {
                 int dz = volume.z(i) - volume.z(point);
-                double squared = Math.pow(volume.x(i) - volume.x(point), 2) + Math.pow(volume.y(i) - volume.y(point), 2) + dz * dz;
+                double squared = Math.pow(volume.x(i) - volume.x(point), 2)
+                        + Math.pow(volume.y(i) - volume.y(point), 2)
+                        + dz * dz;
                 if (squared <= distance * distance && (dz == 0 || volume.throughZ())) expected.set(i);
             }
         }
@@ -77,7 +83,9 @@ class RefinementProperties {
         BitSet outside = new BitSet();
         ArrayDeque<Integer> queue = new ArrayDeque<>();
         int faces = volume.throughZ() ? 6 : 4;
-        IntStream.range(0, volume.pixels.length).filter(i -> volume.neighbors(i, faces).size() < faces).forEach(queue::add);
+        IntStream.range(0, volume.pixels.length)
+                .filter(i -> volume.neighbors(i, faces).size() < faces)
+                .forEach(queue::add);
         while (!queue.isEmpty()) {
             int i = queue.remove();
             if (volume.pixels[i] == 1 || outside.get(i)) continue;
@@ -99,8 +107,11 @@ class RefinementProperties {
             double weights = 0;
             for (int tap = 0; tap < 125; tap++) {
                 int[] offset = {tap % 5 - 2, tap / 5 % 5 - 2, tap / 25 - 2};
-                int other = offset[2] == 0 || volume.throughZ() ? volume.offset(i, offset[0], offset[1], offset[2]) : -1;
-                double weight = other < 0 ? 0 : Math.exp(-0.5 * Arrays.stream(offset).map(d -> d * d).sum());
+                int other =
+                        offset[2] == 0 || volume.throughZ() ? volume.offset(i, offset[0], offset[1], offset[2]) : -1;
+                double weight = other < 0
+                        ? 0
+                        : Math.exp(-0.5 * Arrays.stream(offset).map(d -> d * d).sum());
                 sum += other < 0 ? 0 : weight * volume.pixels[other];
                 weights += weight;
             }
@@ -117,7 +128,10 @@ class RefinementProperties {
         List<double[]> results = new ArrayList<>();
         for (int start : new int[] {first, region.nextSetBit(0), region.length() - 1}) {
             Img<UnsignedByteType> image = volume.image(new UnsignedByteType());
-            Fills.flood(image, volume.position(start)).connectivity(volume.connectivity).find().paint(image, hatch);
+            Fills.flood(image, volume.position(start))
+                    .connectivity(volume.connectivity)
+                    .find()
+                    .paint(image, hatch);
             results.add(Volume.numbers(image));
             assertArrayEquals(results.get(0), Volume.numbers(image));
         }
@@ -136,9 +150,14 @@ class RefinementProperties {
             assertEquals(0, region.size());
             return;
         }
-        Region back = Fills.whole(volume.image(new UnsignedByteType())).plane(0).where(Selections.mask(traced)).find();
+        Region back = Fills.whole(volume.image(new UnsignedByteType()))
+                .plane(0)
+                .where(Selections.mask(traced))
+                .find();
         volume.assertSame(volume.bits(region), volume.bits(back));
-        assertEquals(traced.getBounds(), Selections.trace(back.bits(), Monitor.NONE).get(0).getBounds());
+        assertEquals(
+                traced.getBounds(),
+                Selections.trace(back.bits(), Monitor.NONE).get(0).getBounds());
     }
 
     /** A triangle in a larger room, with one opening in its wall. */
@@ -149,17 +168,21 @@ class RefinementProperties {
         ByteProcessor image = new ByteProcessor(200, 170);
         image.setValue(1);
         image.setLineWidth(2);
-        image.drawPolygon(new Polygon(new int[] {20, 180, 20 + random.nextInt(160)}, new int[] {140, 140, 20 + random.nextInt(60)}, 3));
+        image.drawPolygon(new Polygon(
+                new int[] {20, 180, 20 + random.nextInt(160)}, new int[] {140, 140, 20 + random.nextInt(60)}, 3));
         Img<UnsignedByteType> pixels = ArrayImgs.unsignedBytes((byte[]) image.getPixels(), 200, 170);
         Region closed = Fills.flood(pixels, 100, 130).find();
         image.setValue(0);
         image.fill(new Roi(80, 137, gap, 7));
         List<long[]> seeds = new ArrayList<>();
         closed.forEachSpan((x, y, z, length) -> seeds.add(new long[] {x + random.nextInt(length), y}));
-        Region found = Fills.flood(pixels, seeds.get(random.nextInt(seeds.size()))).gap(gap).find();
+        Region found = Fills.flood(pixels, seeds.get(random.nextInt(seeds.size())))
+                .gap(gap)
+                .find();
         assertEquals(found.size(), found.union(closed).size(), "every pixel of the room");
         assertTrue(found.size() <= closed.size() + 2L * gap, "at most the opening besides");
-        if (gap > 1) assertTrue(Fills.flood(pixels, 100, 130).gap(gap - 1).find().touchesEdge(), "a wider opening stays open");
+        if (gap > 1)
+            assertTrue(Fills.flood(pixels, 100, 130).gap(gap - 1).find().touchesEdge(), "a wider opening stays open");
     }
 
     @Test
@@ -167,7 +190,9 @@ class RefinementProperties {
         Img<UnsignedByteType> image = ArrayImgs.unsignedBytes(20, 20, 21);
         Views.hyperSlice(image, 2, 10).forEach(pixel -> pixel.set(1));
         Views.interval(image, Intervals.createMinSize(8, 8, 10, 3, 3, 1)).forEach(pixel -> pixel.set(0));
-        assertEquals(8009, Fills.flood(image, 0, 0, 0).connectivity(6).gap(1).find().size());
-        assertEquals(4009, Fills.flood(image, 0, 0, 0).connectivity(6).gap(3).find().size());
+        assertEquals(
+                8009, Fills.flood(image, 0, 0, 0).connectivity(6).gap(1).find().size());
+        assertEquals(
+                4009, Fills.flood(image, 0, 0, 0).connectivity(6).gap(3).find().size());
     }
 }

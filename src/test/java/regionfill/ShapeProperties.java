@@ -1,5 +1,7 @@
 package regionfill;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.awt.Rectangle;
 import java.awt.geom.Area;
 import java.awt.geom.Path2D;
@@ -15,7 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import regionfill.testing.Volume;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 /** Scan conversion against geometry. */
 class ShapeProperties {
     private static final int WIDTH = 71;
@@ -65,7 +67,8 @@ class ShapeProperties {
     void polygonsEqualAPointInPolygonTest(@ForAll long seed, @ForAll boolean nonZero) {
         double[] xy = corners(new Random(seed), seed % 3 == 0 ? 1e6 : 20);
         Path2D path = path(xy, nonZero);
-        Region region = Fills.shape(IMAGE, nonZero ? Shape.polygon(xy).nonZero() : Shape.polygon(xy)).find();
+        Region region = Fills.shape(IMAGE, nonZero ? Shape.polygon(xy).nonZero() : Shape.polygon(xy))
+                .find();
         for (int i = 0; i < WIDTH * HEIGHT; i++) {
             assertEquals(path.contains(i % WIDTH + 0.5, i / WIDTH + 0.5), region.contains(i % WIDTH, i / WIDTH));
         }
@@ -80,9 +83,11 @@ class ShapeProperties {
         double[] rim = {2.5, 2.5, 2.5 + random.nextInt(60) / 2.0, 2.5, 32.5, 2.5, 32.5, 32.5, 2.5, 32.5, 2.5, 2.5};
         int[] covered = new int[WIDTH * HEIGHT];
         for (int i = 0; i + 2 < rim.length; i += 2) {
-            Fills.shape(IMAGE, Shape.polygon(x, y, rim[i], rim[i + 1], rim[i + 2], rim[i + 3])).find().forEachSpan((left, row, z, length) -> {
-                for (int k = 0; k < length; k++) covered[(int) (row * WIDTH + left + k)]++;
-            });
+            Fills.shape(IMAGE, Shape.polygon(x, y, rim[i], rim[i + 1], rim[i + 2], rim[i + 3]))
+                    .find()
+                    .forEachSpan((left, row, z, length) -> {
+                        for (int k = 0; k < length; k++) covered[(int) (row * WIDTH + left + k)]++;
+                    });
         }
         for (int i = 0; i < covered.length; i++) {
             assertEquals(new Rectangle(2, 2, 30, 30).contains(i % WIDTH, i / WIDTH) ? 1 : 0, covered[i]);
@@ -96,7 +101,10 @@ class ShapeProperties {
         if (seed % 3 == 0) Arrays.setAll(xy, i -> Math.rint(xy[i] / 7) * 3.5);
         double[] shares = coverage(nonZero ? Shape.polygon(xy).nonZero() : Shape.polygon(xy));
         Path2D path = path(xy, nonZero);
-        assertEquals(areaIn(path, new Rectangle(WIDTH, HEIGHT)), Arrays.stream(shares).sum(), 1e-6);
+        assertEquals(
+                areaIn(path, new Rectangle(WIDTH, HEIGHT)),
+                Arrays.stream(shares).sum(),
+                1e-6);
         for (int i = random.nextInt(97); i < shares.length; i += 97) {
             assertEquals(areaIn(path, new Rectangle(i % WIDTH, i / WIDTH, 1, 1)), shares[i], 1e-6);
         }
@@ -105,11 +113,18 @@ class ShapeProperties {
     @Property(tries = 40, seed = "24")
     void ellipses(@ForAll long seed) {
         Random random = new Random(seed);
-        double[] at = {30 + random.nextDouble(), 18 + random.nextDouble(), 0.2 + 28 * random.nextDouble(), 0.2 + 17 * random.nextDouble()};
+        double[] at = {
+            30 + random.nextDouble(),
+            18 + random.nextDouble(),
+            0.2 + 28 * random.nextDouble(),
+            0.2 + 17 * random.nextDouble()
+        };
         Shape shape = Shape.ellipse(at[0], at[1], at[2], at[3]);
         Region region = Fills.shape(IMAGE, shape).find();
         for (int i = 0; i < WIDTH * HEIGHT; i++) {
-            assertEquals(Math.hypot((i % WIDTH + 0.5 - at[0]) / at[2], (i / WIDTH + 0.5 - at[1]) / at[3]) <= 1, region.contains(i % WIDTH, i / WIDTH));
+            assertEquals(
+                    Math.hypot((i % WIDTH + 0.5 - at[0]) / at[2], (i / WIDTH + 0.5 - at[1]) / at[3]) <= 1,
+                    region.contains(i % WIDTH, i / WIDTH));
         }
         assertEquals(Math.PI * at[2] * at[3], Arrays.stream(coverage(shape)).sum(), 0.01);
     }
@@ -118,7 +133,10 @@ class ShapeProperties {
     void aHundredThousandCorners() {
         double[] xy = new double[200_000];
         Arrays.setAll(xy, i -> 18 + 17 * Math.cos(2 * Math.PI * (i / 2) / 100_000 - i % 2 * Math.PI / 2));
-        assertEquals(Math.PI * 17 * 17, Arrays.stream(coverage(Shape.polygon(xy))).sum(), 1e-4);
-        assertEquals(Fills.shape(IMAGE, Shape.ellipse(18, 18, 17, 17)).find().size(), Fills.shape(IMAGE, Shape.polygon(xy)).find().size());
+        assertEquals(
+                Math.PI * 17 * 17, Arrays.stream(coverage(Shape.polygon(xy))).sum(), 1e-4);
+        assertEquals(
+                Fills.shape(IMAGE, Shape.ellipse(18, 18, 17, 17)).find().size(),
+                Fills.shape(IMAGE, Shape.polygon(xy)).find().size());
     }
 }

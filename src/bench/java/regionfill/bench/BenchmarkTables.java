@@ -11,12 +11,15 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 import regionfill.accuracy.SharedImages;
 import regionfill.spread.WorkCount;
 import regionfill.testing.Macros;
+
 /**
  * Runs the benchmark and prints its tables. All trials share one JVM, after every type and mode has run in it, as in
  * Fiji. The argument is a regular expression: only tables whose titles hold it are measured.
  */
 public final class BenchmarkTables {
-    private final List<String> scenes = Scene.LARGE.stream().filter(scene -> SharedImages.present() || !scene.equals("tissue")).toList();
+    private final List<String> scenes = Scene.LARGE.stream()
+            .filter(scene -> SharedImages.present() || !scene.equals("tissue"))
+            .toList();
     private final Pattern wanted;
 
     private BenchmarkTables(String wanted) {
@@ -25,7 +28,9 @@ public final class BenchmarkTables {
 
     public static void main(String[] arguments) throws RunnerException {
         Locale.setDefault(Locale.ROOT);
-        System.out.printf("Java %s, %d processors. Medians, in milliseconds.%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+        System.out.printf(
+                "Java %s, %d processors. Medians, in milliseconds.%n",
+                Runtime.version(), Runtime.getRuntime().availableProcessors());
         if (!SharedImages.present()) System.out.println("The tissue scene: " + SharedImages.ABSENT);
         runEveryTypeAndMode();
         new BenchmarkTables(arguments.length > 0 ? arguments[0] : "").print();
@@ -35,8 +40,16 @@ public final class BenchmarkTables {
     private static void runEveryTypeAndMode() {
         for (int round = 0; round < 5; round++) {
             for (int bitDepth : new int[] {8, 16, 24, 32}) {
-                for (String options : List.of("Flood:tolerance=9", "Flood:compare=neighbor connectivity=8", "Boundary:boundary=0 pattern=dots",
-                        "Hill:output=image", "Hill:auto", "Soft:background=[0]", "Soft:", "Tint:color=red", "Flood:gap=2 feather=2")) {
+                for (String options : List.of(
+                        "Flood:tolerance=9",
+                        "Flood:compare=neighbor connectivity=8",
+                        "Boundary:boundary=0 pattern=dots",
+                        "Hill:output=image",
+                        "Hill:auto",
+                        "Soft:background=[0]",
+                        "Soft:",
+                        "Tint:color=red",
+                        "Flood:gap=2 feather=2")) {
                     Subject subject = new Subject(Scene.named("cells@400"), bitDepth, false);
                     String seed = " x=" + subject.scene.x() + " y=" + subject.scene.y();
                     Macros.fill(options.split(":")[0], options.split(":", 2)[1] + seed, subject.image);
@@ -51,7 +64,11 @@ public final class BenchmarkTables {
         if (wanted.matcher("Work").find()) printWork();
         table("Flood, 8-bit, tolerance", scenes, "/8/tolerance/", "macro", "OpenCV");
         for (String kind : List.of("exact", "tolerance")) {
-            table("Flood, 16-bit, " + kind, scenes, "/16/" + kind + "/", kind.equals("exact") ? new String[] {"macro", "ImageJ"} : new String[] {"macro"});
+            table(
+                    "Flood, 16-bit, " + kind,
+                    scenes,
+                    "/16/" + kind + "/",
+                    kind.equals("exact") ? new String[] {"macro", "ImageJ"} : new String[] {"macro"});
             table("Flood, float, " + kind, scenes, "/32/" + kind + "/", "macro", "OpenCV");
             table("Flood, RGB, " + kind, scenes, "/24/" + kind + "/", "macro", "OpenCV");
         }
@@ -59,7 +76,11 @@ public final class BenchmarkTables {
         table("Soft, RGB", scenes, "/24/soft/", "macro", "ImageJ");
         table("Hill, 8-bit", scenes, "/8/hill/", "macro", "ImageJ");
         table("Small disc", List.of("disc@2000", "disc@20000"), "/8/exact/", "macro", "OpenCV", "api", "ImageJ");
-        table("Growth", List.of("open@1296", "open", "open@12952", "cells@1296", "cells", "noise@1296", "noise"), "/8/exact/", "macro");
+        table(
+                "Growth",
+                List.of("open@1296", "open", "open@12952", "cells@1296", "cells", "noise@1296", "noise"),
+                "/8/exact/",
+                "macro");
         table("Volume, 8-bit", List.of("volume"), "/8/exact/", "macro", "copy");
     }
 
@@ -67,8 +88,12 @@ public final class BenchmarkTables {
     private void table(String title, List<String> rows, String kind, String... contenders) throws RunnerException {
         if (!wanted.matcher(title).find()) return;
         boolean compare = contenders.length > 1;
-        System.out.printf("%n| %s | %s |%s%n|%s%n", title, String.join(" | ", contenders),
-                compare ? " " + contenders[1] + " / " + contenders[0] + " |" : "", "---|".repeat(contenders.length + (compare ? 2 : 1)));
+        System.out.printf(
+                "%n| %s | %s |%s%n|%s%n",
+                title,
+                String.join(" | ", contenders),
+                compare ? " " + contenders[1] + " / " + contenders[0] + " |" : "",
+                "---|".repeat(contenders.length + (compare ? 2 : 1)));
         double logRatios = 0;
         for (String scene : rows) {
             double[] times = new double[contenders.length];
@@ -80,20 +105,35 @@ public final class BenchmarkTables {
             if (compare) logRatios += Math.log(times[1] / times[0]);
             System.out.println(row + (compare ? String.format(" %.1f |", times[1] / times[0]) : ""));
         }
-        if (compare) System.out.printf("| geometric mean |%s %.1f |%n", " |".repeat(contenders.length), Math.exp(logRatios / rows.size()));
+        if (compare)
+            System.out.printf(
+                    "| geometric mean |%s %.1f |%n", " |".repeat(contenders.length), Math.exp(logRatios / rows.size()));
     }
 
     private static double median(String trial) throws RunnerException {
         return new org.openjdk.jmh.runner.Runner(new OptionsBuilder()
-                        .include(FillBenchmark.class.getName()).param("trial", trial).forks(0).shouldFailOnError(true)
-                        .mode(org.openjdk.jmh.annotations.Mode.SampleTime).timeUnit(TimeUnit.MILLISECONDS).verbosity(VerboseMode.SILENT)
-                        .warmupIterations(2).warmupTime(TimeValue.milliseconds(300))
-                        .measurementIterations(3).measurementTime(TimeValue.milliseconds(200)).build())
-                .runSingle().getPrimaryResult().getStatistics().getPercentile(50);
+                        .include(FillBenchmark.class.getName())
+                        .param("trial", trial)
+                        .forks(0)
+                        .shouldFailOnError(true)
+                        .mode(org.openjdk.jmh.annotations.Mode.SampleTime)
+                        .timeUnit(TimeUnit.MILLISECONDS)
+                        .verbosity(VerboseMode.SILENT)
+                        .warmupIterations(2)
+                        .warmupTime(TimeValue.milliseconds(300))
+                        .measurementIterations(3)
+                        .measurementTime(TimeValue.milliseconds(200))
+                        .build())
+                .runSingle()
+                .getPrimaryResult()
+                .getStatistics()
+                .getPercentile(50);
     }
 
     private void printWork() {
-        System.out.printf("%n| Work: reads for each pixel filled; peak pending | ours (tiles) | %s |%n|%s%n", String.join(" | ", Traversals.NAMES), "---|".repeat(6));
+        System.out.printf(
+                "%n| Work: reads for each pixel filled; peak pending | ours (tiles) | %s |%n|%s%n",
+                String.join(" | ", Traversals.NAMES), "---|".repeat(6));
         for (String name : scenes) {
             Scene scene = Scene.named(name);
             Subject subject = new Subject(scene, 8, false);

@@ -22,6 +22,7 @@ import regionfill.color.Rgb;
 import regionfill.control.Monitor;
 import regionfill.imagej.Planes;
 import regionfill.testing.Macros;
+
 /** One fill of one scene by one contender. Each is checked against the scene before it is timed. */
 @org.openjdk.jmh.annotations.State(Scope.Benchmark)
 public class FillBenchmark {
@@ -75,8 +76,12 @@ public class FillBenchmark {
                 return () -> new Interpreter().runBatchMacro(macro, subject.image);
             case "api", "api1":
                 RandomAccessibleInterval<?> image = new Planes(subject.image, 1, 1, 1).stored();
-                return () -> Fills.flood(image, scene.x(), scene.y(), scene.z()).tolerance(tolerance).connectivity(scene.depth > 1 ? 6 : 4)
-                        .monitor(name.equals("api") ? THREADS : Monitor.NONE).find().paint(image, Paint.solid(pixel));
+                return () -> Fills.flood(image, scene.x(), scene.y(), scene.z())
+                        .tolerance(tolerance)
+                        .connectivity(scene.depth > 1 ? 6 : 4)
+                        .monitor(name.equals("api") ? THREADS : Monitor.NONE)
+                        .find()
+                        .paint(image, Paint.solid(pixel));
             case "ImageJ":
                 ImageProcessor plane = subject.image.getProcessor();
                 plane.setValue(pixel);
@@ -86,13 +91,15 @@ public class FillBenchmark {
             case "copy":
                 return subject::restore;
             default:
-                return () -> new Traversals((byte[]) subject.image.getProcessor().getPixels(), scene.side, scene.seed, name);
+                return () ->
+                        new Traversals((byte[]) subject.image.getProcessor().getPixels(), scene.side, scene.seed, name);
         }
     }
 
     private static String macro(String kind, int tolerance) {
         Scene scene = subject.scene;
-        String seed = "x=" + scene.x() + " y=" + scene.y() + (scene.depth > 1 ? " connectivity=6 slice=" + (scene.z() + 1) : "");
+        String seed = "x=" + scene.x() + " y=" + scene.y()
+                + (scene.depth > 1 ? " connectivity=6 slice=" + (scene.z() + 1) : "");
         return switch (kind) {
             case "tint" -> Macros.call("Tint Fill...", seed + " color=200,0,100");
             case "soft" -> Macros.call("Soft Fill...", seed + " color=200,0,100 background=[black]");
@@ -105,7 +112,10 @@ public class FillBenchmark {
         nu.pattern.OpenCV.loadLocally();
         Scene scene = subject.scene;
         Object pixels = subject.image.getProcessor().getPixels();
-        pristine = new Mat(scene.side, scene.side, subject.rgb ? CvType.CV_8UC3 : pixels instanceof float[] ? CvType.CV_32F : CvType.CV_8U);
+        pristine = new Mat(
+                scene.side,
+                scene.side,
+                subject.rgb ? CvType.CV_8UC3 : pixels instanceof float[] ? CvType.CV_32F : CvType.CV_8U);
         if (pixels instanceof int[] colors) {
             byte[] channels = new byte[3 * colors.length];
             for (int i = 0; i < channels.length; i++) channels[i] = (byte) colors[i / 3];
@@ -116,13 +126,21 @@ public class FillBenchmark {
             pristine.put(0, 0, (byte[]) pixels);
         }
         mat = pristine.clone();
-        org.opencv.core.Range rows = new org.opencv.core.Range(scene.reached.nextSetBit(0) / scene.side, (scene.reached.length() - 1) / scene.side + 1);
+        org.opencv.core.Range rows = new org.opencv.core.Range(
+                scene.reached.nextSetBit(0) / scene.side, (scene.reached.length() - 1) / scene.side + 1);
         restore = () -> pristine.rowRange(rows).copyTo(mat.rowRange(rows));
         int flags = 4 | (tolerance > 0 ? Imgproc.FLOODFILL_FIXED_RANGE : 0);
         return () -> {
             Mat mask = new Mat();
-            Imgproc.floodFill(mat, mask, new org.opencv.core.Point(scene.x(), scene.y()), Scalar.all(Subject.FILL), new Rect(),
-                    Scalar.all(tolerance), Scalar.all(tolerance), flags);
+            Imgproc.floodFill(
+                    mat,
+                    mask,
+                    new org.opencv.core.Point(scene.x(), scene.y()),
+                    Scalar.all(Subject.FILL),
+                    new Rect(),
+                    Scalar.all(tolerance),
+                    Scalar.all(tolerance),
+                    flags);
             mask.release();
         };
     }

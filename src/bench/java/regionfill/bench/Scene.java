@@ -12,6 +12,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import regionfill.accuracy.SharedImages;
 import regionfill.pixels.Statistics;
+
 /** Which pixels of a square image or a cube are open, where the seed is, and what a fill must reach. */
 final class Scene {
     static final List<String> LARGE = List.of("open", "tissue", "cells", "noise", "comb", "spiral");
@@ -53,13 +54,18 @@ final class Scene {
             case "open" -> i -> true;
             case "noise" -> i -> random.nextDouble() < 0.7;
             case "comb" -> i -> i % 2 == 0 || i / side == (i % 4 == 1 ? 0 : side - 1);
-            case "disc" -> i -> Math.abs(i / side - side / 2) < 31 && Math.hypot(i % side - side / 2, i / side - side / 2) <= 30;
-            case "spiral" -> i -> {
-                double x = i % side - side / 2.0;
-                double y = i / side - side / 2.0;
-                return (Math.hypot(x, y) + 8 * (1.5 + Math.atan2(y, x) / (2 * Math.PI))) % 8 >= 2;
-            };
-            case "volume" -> i -> Math.sin(i % side / 9.0) + Math.sin(i / side % side / 11.0) + Math.sin(i / side / side / 7.0) > -0.5;
+            case "disc" ->
+                i -> Math.abs(i / side - side / 2) < 31 && Math.hypot(i % side - side / 2, i / side - side / 2) <= 30;
+            case "round" -> i -> Math.hypot(i % side - side / 2, i / side - side / 2) <= side / 8;
+            case "spiral" ->
+                i -> {
+                    double x = i % side - side / 2.0;
+                    double y = i / side - side / 2.0;
+                    return (Math.hypot(x, y) + 8 * (1.5 + Math.atan2(y, x) / (2 * Math.PI))) % 8 >= 2;
+                };
+            case "volume" ->
+                i -> Math.sin(i % side / 9.0) + Math.sin(i / side % side / 11.0) + Math.sin(i / side / side / 7.0)
+                        > -0.5;
             case "tissue" -> tissue();
             default -> cells(random);
         };
@@ -68,9 +74,16 @@ final class Scene {
     /** A micrograph, mirrored to fill the scene, with its darker 70% open. */
     private IntPredicate tissue() {
         FloatProcessor picture = SharedImages.floats("sem_axons.png");
-        double level = Statistics.quantile(IntStream.range(0, picture.getPixelCount()).mapToDouble(picture::getf).toArray(), 0.7);
+        double level = Statistics.quantile(
+                IntStream.range(0, picture.getPixelCount())
+                        .mapToDouble(picture::getf)
+                        .toArray(),
+                0.7);
         IntBinaryOperator mirrored = (at, length) -> at / length % 2 == 0 ? at % length : length - 1 - at % length;
-        return i -> picture.getf(mirrored.applyAsInt(i % side, picture.getWidth()), mirrored.applyAsInt(i / side, picture.getHeight())) <= level;
+        return i -> picture.getf(
+                        mirrored.applyAsInt(i % side, picture.getWidth()),
+                        mirrored.applyAsInt(i / side, picture.getHeight()))
+                <= level;
     }
 
     private IntPredicate cells(Random random) {

@@ -6,6 +6,7 @@ import ij.process.ImageProcessor;
 import java.lang.reflect.Array;
 import java.util.SplittableRandom;
 import regionfill.color.Rgb;
+
 /** A scene as an image of one type, which can be put back after a fill and checked. */
 final class Subject {
     static final int OPEN = 200;
@@ -32,7 +33,9 @@ final class Subject {
         SplittableRandom random = new SplittableRandom(1);
         for (int z = 0; z < scene.depth; z++) {
             ImageProcessor plane = image.getStack().getProcessor(z + 1);
-            for (int i = scene.open.nextSetBit(z * area); i >= 0 && i < (z + 1) * area; i = scene.open.nextSetBit(i + 1)) {
+            for (int i = scene.open.nextSetBit(z * area);
+                    i >= 0 && i < (z + 1) * area;
+                    i = scene.open.nextSetBit(i + 1)) {
                 int level = OPEN + (rough ? random.nextInt(-TOLERANCE / 2, TOLERANCE / 2) : 0);
                 plane.setf(i - z * area, rgb ? Rgb.grey(level) : level);
             }
@@ -42,7 +45,8 @@ final class Subject {
     }
 
     void restore() {
-        for (int z = 0; z < scene.depth; z++) System.arraycopy(pristine[z], 0, image.getStack().getPixels(z + 1), firstPixel, pixelCount);
+        for (int z = 0; z < scene.depth; z++)
+            System.arraycopy(pristine[z], 0, image.getStack().getPixels(z + 1), firstPixel, pixelCount);
     }
 
     /** Checks that exactly the scene's room has changed: it no longer holds its old level, nor the walls' 0. */
@@ -52,7 +56,8 @@ final class Subject {
             ImageProcessor plane = image.getStack().getProcessor(z + 1);
             for (int i = 0; i < area; i++) {
                 int level = rgb ? Rgb.blue(plane.get(i)) : (int) plane.getf(i);
-                if ((level == FILL) != scene.reached.get(z * area + i)) throw new IllegalStateException(contender + " is wrong at pixel " + i);
+                if ((level == FILL) != scene.reached.get(z * area + i))
+                    throw new IllegalStateException(contender + " is wrong at pixel " + i);
             }
         }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.Stream;
+
 /**
  * The papers' traversals, written short, for a solid 4-connected fill of bytes. A painted pixel stops a later visit, so
  * the parts that Lieberman and Shaw need for patterns are left out.
@@ -74,7 +75,8 @@ final class Traversals {
             int left = paint(x, y, -1);
             int right = paint(x, y, 1);
             for (int beside = y - 1; beside <= y + 1; beside += 2) {
-                if (beside < 0 || beside >= side || (beside == last[2] && left >= last[0] - 1 && right <= last[1] + 1)) continue;
+                if (beside < 0 || beside >= side || (beside == last[2] && left >= last[0] - 1 && right <= last[1] + 1))
+                    continue;
                 boolean inRun = false;
                 for (int at = left; at <= right; at++) {
                     boolean found = isOld(at, beside);
@@ -132,13 +134,15 @@ final class Traversals {
         };
         start(x, y, agenda);
         for (Queue<Span> current = up; !up.isEmpty() || !down.isEmpty(); current = current == up ? down : up) {
-            for (Span span = current.poll(); span != null; span = current.poll()) scan(span.left, span.right, span.y, span.dy, agenda);
+            for (Span span = current.poll(); span != null; span = current.poll())
+                scan(span.left, span.right, span.y, span.dy, agenda);
         }
     }
 
     /** Stretches listed by line. One that turns back is dropped where a waiting one shows that line to be painted. */
     private void shaw(int x, int y) {
-        List<ArrayDeque<Span>> lines = Stream.generate(ArrayDeque<Span>::new).limit(side).toList();
+        List<ArrayDeque<Span>> lines =
+                Stream.generate(ArrayDeque<Span>::new).limit(side).toList();
         BitSet waiting = new BitSet();
         int[] pending = {0};
         Agenda agenda = (left, right, row, dy) -> {

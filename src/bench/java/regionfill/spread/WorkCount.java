@@ -8,6 +8,7 @@ import regionfill.region.BitMask;
 import regionfill.region.Domain;
 import regionfill.region.Neighborhood;
 import regionfill.region.Tiles;
+
 /** Our traversal's pixel reads and its peak of waiting tiles, for an exact 8-bit flood. */
 public record WorkCount(long reads, int peakPending) {
     public static WorkCount of(byte[] pixels, int side, int seed) {
@@ -18,7 +19,8 @@ public record WorkCount(long reads, int peakPending) {
             reads[0] += (long) count * Tiles.SIZE * Tiles.SIZE;
             return plain.gates(x, y, z, count);
         };
-        Spreader spreader = new Spreader(new Domain(image.grid, Neighborhood.FOUR, image.grid.bounds(), Monitor.NONE), counting, true);
+        Spreader spreader = new Spreader(
+                new Domain(image.grid, Neighborhood.FOUR, image.grid.bounds(), Monitor.NONE), counting, true);
         spreader.run(BitMask.of(image.grid, image.grid.pixel(seed % side, seed / side, 0)));
         return new WorkCount(reads[0], spreader.peakPending);
     }

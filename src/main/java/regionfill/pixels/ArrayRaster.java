@@ -15,8 +15,6 @@ import regionfill.region.Tiles;
 
 /** An array or planar image of a common type, read and written straight in its arrays. */
 final class ArrayRaster extends Raster {
-    /** A word with more pixels than this, in one run, is filled as a run rather than bit by bit. */
-    private static final int SHORT_RUN = 8;
 
     private final Storage storage;
     private final IntFunction<Object> arrayOfPlane;
@@ -76,6 +74,7 @@ final class ArrayRaster extends Raster {
     public void fill(Strip strip, double value) {
         Object array = arrayOfPlane.apply(strip.z);
         long[][] tiles = strip.tiles;
+        int wholeWords = (grid.width - strip.x) >> 6;
         for (int row = 0; row < Math.min(Tiles.SIZE, grid.height - strip.y); row++) {
             int start = index(strip.x, strip.y + row, strip.z);
             int fullFrom = 0;
@@ -83,19 +82,10 @@ final class ArrayRaster extends Raster {
                 long word = i < tiles.length ? tiles[i][row] : 0;
                 if (word == -1) continue;
                 if (i > fullFrom) storage.fillRun(array, start + (fullFrom << 6), (i - fullFrom) << 6, value);
-                if (word != 0) fillWord(array, start + (i << 6), word, value);
+                if (word != 0 && i < wholeWords) storage.fillWord(array, start + (i << 6), word, value);
+                if (word != 0 && i >= wholeWords) storage.fillBits(array, start + (i << 6), word, value);
                 fullFrom = i + 1;
             }
-        }
-    }
-
-    private void fillWord(Object array, int to, long word, double value) {
-        int count = Long.bitCount(word);
-        int first = Long.numberOfTrailingZeros(word);
-        if (count > SHORT_RUN && first + count + Long.numberOfLeadingZeros(word) == 64) {
-            storage.fillRun(array, to + first, count, value);
-        } else {
-            storage.fillBits(array, to, word, value);
         }
     }
 

@@ -1,5 +1,6 @@
 package regionfill.pixels;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import regionfill.region.Tiles;
 
@@ -23,10 +24,10 @@ final class Classifier {
     /** Classifies a block of at most 64 rows and {@link Strip#MOST_PIXELS} columns, {@code stride} apart. */
     long[][] classify(Object array, int start, int stride, int columns, int rows) {
         int count = (columns + 63) >> 6;
-        long[][] tiles = new long[count][Tiles.SIZE];
         long lastColumns = Tiles.bits(0, (columns - 1) & 63);
         Stage stage = Stage.own();
         long[] words = stage.words;
+        long[][] scratch = stage.tiles;
         int rowsAtOnce = Stage.BYTES / (count * 64 * storage.bytes);
         for (int top = 0; top < rows; top += rowsAtOnce) {
             int batch = Math.min(rowsAtOnce, rows - top);
@@ -35,10 +36,15 @@ final class Classifier {
             test(stage, batch * count);
             for (int y = 0; y < batch; y++) {
                 words[y * count + count - 1] &= lastColumns;
-                for (int i = 0; i < count; i++) tiles[i][top + y] = words[y * count + i];
+                for (int i = 0; i < count; i++) scratch[i][top + y] = words[y * count + i];
             }
         }
-        for (int i = 0; i < count; i++) tiles[i] = Tiles.shared(tiles[i]);
+        long[][] tiles = new long[count][];
+        for (int i = 0; i < count; i++) {
+            Arrays.fill(scratch[i], rows, Tiles.SIZE, 0);
+            tiles[i] = Tiles.shared(scratch[i]);
+            if (tiles[i] == scratch[i]) tiles[i] = scratch[i].clone();
+        }
         return tiles;
     }
 

@@ -30,12 +30,13 @@ public interface Field {
 
     /** Applies a pure function in place, once for each run of equal values: flat areas then cost next to nothing. */
     static void apply(DoubleUnaryOperator function, double[] values, int at, int length) {
-        double last = Double.NaN;
+        long last = Double.doubleToRawLongBits(Double.NaN);
         double result = Double.NaN;
         for (int i = at; i < at + length; i++) {
-            if (values[i] != last) {
-                last = values[i];
-                result = function.applyAsDouble(last);
+            long bits = Double.doubleToRawLongBits(values[i]);
+            if (bits != last) {
+                last = bits;
+                result = Double.isNaN(values[i]) ? Double.NaN : function.applyAsDouble(values[i]);
             }
             values[i] = result;
         }

@@ -8,6 +8,7 @@ import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import java.nio.ShortBuffer;
 import regionfill.region.Strip;
+import regionfill.region.Tiles;
 
 /**
  * A thread's scratch space for seeing pixels of any type as {@code long}s. Plain Java can do that in bulk only through
@@ -25,6 +26,7 @@ final class Stage {
     final FloatBuffer floats = bytes.asFloatBuffer();
     final long[] words = new long[BYTES / 64];
     final long[] moreWords = new long[BYTES / 64];
+    final long[][] tiles = new long[Strip.MOST_TILES][Tiles.SIZE];
     private final LongBuffer longs = bytes.asLongBuffer();
     private final long[] lanes = new long[BYTES / 8];
 

@@ -1,7 +1,10 @@
 package regionfill.pixels;
 
 import java.nio.Buffer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import net.imglib2.type.numeric.ARGBType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
@@ -38,6 +41,17 @@ enum Storage {
             byte[] pixels = (byte[]) array;
             byte stored = (byte) (int) value;
             for (long rest = word; rest != 0; rest &= rest - 1) pixels[to + Long.numberOfTrailingZeros(rest)] = stored;
+        }
+
+        /** Blends eight pixels at a time, so that a ragged word costs no branch. */
+        @Override
+        void fillWord(Object array, int to, long word, double value) {
+            ByteBuffer pixels = ByteBuffer.wrap((byte[]) array).order(ByteOrder.LITTLE_ENDIAN);
+            long eight = (long) value * 0x0101_0101_0101_0101L;
+            for (int i = 0; i < 64; i += 8) {
+                long old = pixels.getLong(to + i);
+                pixels.putLong(to + i, old ^ ((old ^ eight) & BYTE_MASKS[(int) (word >>> i) & 255]));
+            }
         }
 
         @Override
@@ -163,6 +177,16 @@ enum Storage {
 
     static final int ALPHA = 0xff000000;
 
+    /** For each 8 bits, 8 bytes that are all ones where the bit is set. */
+    private static final long[] BYTE_MASKS = IntStream.range(0, 256)
+            .mapToLong(bits -> IntStream.range(0, 8)
+                    .mapToLong(i -> (bits >> i & 1) * 255L << 8 * i)
+                    .sum())
+            .toArray();
+
+    /** A run shorter than this is filled bit by bit. */
+    private static final int SHORT_RUN = 8;
+
     final int bytes;
 
     Storage(int bytes) {
@@ -188,6 +212,17 @@ enum Storage {
 
     /** Sets the pixel at {@code to + i} for each bit i of the word. */
     abstract void fillBits(Object array, int to, long word, double value);
+
+    /** The same, for a word whose 64 pixels all lie in one row, and may be written back as they are. */
+    void fillWord(Object array, int to, long word, double value) {
+        int count = Long.bitCount(word);
+        int first = Long.numberOfTrailingZeros(word);
+        if (count > SHORT_RUN && first + count + Long.numberOfLeadingZeros(word) == 64) {
+            fillRun(array, to + first, count, value);
+        } else {
+            fillBits(array, to, word, value);
+        }
+    }
 
     /** Copies pixels to the stage, from its pixel {@code at} on. */
     abstract void stage(Object array, int from, int length, Stage stage, int at);

@@ -1,7 +1,7 @@
 package regionfill.pixels;
 
-import java.util.stream.LongStream;
 import java.util.Arrays;
+import java.util.stream.LongStream;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.blocks.PrimitiveBlocks;
@@ -87,7 +87,8 @@ final class ViewRaster extends Raster {
     Blocks blocks(Range range) {
         Storage storage = storage();
         // PrimitiveBlocks copies the wrong pixels, without a word, where coordinates do not fit an int.
-        boolean far = LongStream.concat(Arrays.stream(min), Arrays.stream(image.maxAsLongArray())).anyMatch(at -> at != (int) at);
+        boolean far = LongStream.concat(Arrays.stream(min), Arrays.stream(image.maxAsLongArray()))
+                .anyMatch(at -> at != (int) at);
         if (storage == null || far) return (x, y, z, columns, rows) -> classifyEach(range, x, y, z, columns, rows);
         Classifier classifier = new Classifier(storage, range);
         PrimitiveBlocks<?> blocks = primitiveBlocks(image);

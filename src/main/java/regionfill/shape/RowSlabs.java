@@ -1,10 +1,10 @@
 package regionfill.shape;
 
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,9 +108,10 @@ final class RowSlabs {
                 double below = a.edge.xAt(bottom) - b.edge.xAt(bottom);
                 if (above * below < 0) cuts.add(top + (bottom - top) * above / (above - below));
             }
-            }
+        }
         double[] heights = cuts.build().sorted().distinct().toArray();
-        for (Piece piece : knot) steps += Arrays.binarySearch(heights, piece.bottom + 0.0) - Arrays.binarySearch(heights, piece.top + 0.0);
+        for (Piece piece : knot)
+            steps += Arrays.binarySearch(heights, piece.bottom + 0.0) - Arrays.binarySearch(heights, piece.top + 0.0);
         return steps > MOST_STEPS ? null : heights;
     }
 

@@ -35,23 +35,42 @@ final class HeightRows {
             Arrays.fill(values, Double.NaN);
         }
 
+        /** Looks only at the pixels that differ from the one before, and finds those without a branch. */
         void summarize(int word) {
             int at = start(word);
-            double low = Double.POSITIVE_INFINITY;
-            double high = Double.NEGATIVE_INFINITY;
-            long bits = 0;
-            for (int x = -1; x <= Tiles.SIZE; x++) {
-                double value = values[at + x];
-                if (Double.isNaN(value)) continue;
-                if ((x & ~63) == 0) bits |= 1L << x;
-                // The difference of two infinities has no sign, so they become the largest numbers.
-                if (Double.isInfinite(value)) values[at + x] = value = Math.copySign(Double.MAX_VALUE, value);
-                if (value < low) low = value;
-                if (value > high) high = value;
+            long changes = 0;
+            long next = Double.doubleToRawLongBits(values[at + 63]);
+            for (int x = 62; x >= -1; x--) {
+                long bits = Double.doubleToRawLongBits(values[at + x]);
+                long difference = bits ^ next;
+                changes = changes + changes + ((difference | -difference) >>> 63);
+                next = bits;
+            }
+            lowest[word] = Double.POSITIVE_INFINITY;
+            highest[word] = Double.NEGATIVE_INFINITY;
+            note(word, values[at + Tiles.SIZE]);
+            long bits = note(word, values[at - 1]);
+            for (; changes != 0; changes &= changes - 1) {
+                int x = Long.numberOfTrailingZeros(changes);
+                bits ^= (bits ^ note(word, values[at + x])) & -1L << x;
             }
             open[word] = bits;
-            lowest[word] = low;
-            highest[word] = high;
+            if (lowest[word] == Double.NEGATIVE_INFINITY || highest[word] == Double.POSITIVE_INFINITY)
+                capInfinities(word);
+        }
+
+        /** Returns all ones, or for a wall 0. */
+        private long note(int word, double height) {
+            if (height < lowest[word]) lowest[word] = height;
+            if (height > highest[word]) highest[word] = height;
+            return Double.isNaN(height) ? 0 : -1;
+        }
+
+        /** The difference of two infinities has no sign, so they become the largest numbers. */
+        private void capInfinities(int word) {
+            for (int i = start(word) - 1; i <= start(word) + Tiles.SIZE; i++) {
+                values[i] = Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, values[i]));
+            }
         }
     }
 

@@ -88,21 +88,21 @@ public final class Spreader {
 
     private void offerAround(Tile tile) {
         long rows = tile.freshRows;
-        long columns = tile.freshColumns;
+        long west = tile.freshWest;
+        long east = tile.freshEast;
         tile.freshRows = 0;
-        tile.freshColumns = 0;
+        tile.freshWest = 0;
+        tile.freshEast = 0;
         Neighborhood neighbors = domain.neighbors;
         for (int step = 0; step < neighbors.size(); step++) {
             int dx = neighbors.dx(step);
             int dy = neighbors.dy(step);
-            long leavingRows = rows & lastToward(dy);
-            long stayingRows = rows & ~leavingRows;
-            if (neighbors.dz(step) != 0) offer(tile, stayingRows, step, 0, 0);
-            offer(tile, leavingRows, step, 0, dy);
-            if ((columns & lastToward(dx)) != 0) {
-                offer(tile, stayingRows, step, dx, 0);
-                offer(tile, leavingRows, step, dx, dy);
-            }
+            long leaving = lastToward(dy);
+            long atSide = dx > 0 ? east : dx < 0 ? west : 0;
+            if (neighbors.dz(step) != 0) offer(tile, rows & ~leaving, step, 0, 0);
+            if ((rows & leaving) != 0) offer(tile, rows & leaving, step, 0, dy);
+            if ((atSide & ~leaving) != 0) offer(tile, atSide & ~leaving, step, dx, 0);
+            if ((atSide & leaving) != 0) offer(tile, atSide & leaving, step, dx, dy);
         }
     }
 

@@ -11,7 +11,6 @@ import regionfill.region.BitMask;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
 import regionfill.region.MaskBuilder;
-import regionfill.region.Strip;
 import regionfill.region.Tiles;
 import regionfill.region.Workers;
 
@@ -21,10 +20,13 @@ final class TileStore {
     private static final int MOST_PLANES = 1 << 14;
 
     /** The most tiles classified at once. */
-    private static final int LARGEST_BLOCK = 1024;
+    private static final int LARGEST_BLOCK = 512;
+
+    /** The most tiles classified for each one entered. */
+    private static final int MOST_AHEAD = 6;
 
     /** Smaller blocks are done before a second thread has woken. */
-    private static final int SMALLEST_SHARED_BLOCK = 128;
+    private static final int SMALLEST_SHARED_BLOCK = 64;
 
     private final Domain domain;
     private final Grid grid;
@@ -73,9 +75,9 @@ final class TileStore {
      */
     private void classifyAround(Tile wanted) {
         forgetOldGates();
-        long credit = readAhead ? 4 * entered - classified : 1;
+        long credit = readAhead ? Math.min(entered / 2, MOST_AHEAD * entered - classified) : 1;
         int size = (int) Long.highestOneBit(Math.max(1, Math.min(LARGEST_BLOCK, credit)));
-        int across = Math.min(size, Math.min(Strip.MOST_TILES, grid.tilesAcross));
+        int across = Math.min(Math.min(size, grid.tilesAcross), Integer.highestOneBit((int) (3 * Math.sqrt(size))));
         int down = Integer.highestOneBit(size / across);
         int left = wanted.x / across * across;
         int right = Math.min(grid.tilesAcross, left + across);

@@ -7,6 +7,7 @@ import regionfill.Fills;
 import regionfill.Paint;
 import regionfill.color.Rgb;
 import regionfill.pixels.Format;
+
 /** Prints how well the automatic fills do, beside their baselines. */
 public final class AccuracyTables {
     private static final int[] TOLERANCES = {4, 8, 12, 16, 20, 25, 30, 40, 50, 60, 80, 100, 120, 150};
@@ -22,12 +23,21 @@ public final class AccuracyTables {
     }
 
     private static void hillTable() {
-        System.out.println("\n| Hill Fill: mean IoU of one click | Objects | Smith's rule | Best tolerance flood | `auto` |\n|---|---|---|---|---|");
+        System.out.println(
+                "\n| Hill Fill: mean IoU of one click | Objects | Smith's rule | Best tolerance flood | `auto` |\n|---|---|---|---|---|");
         if (SharedImages.present()) {
             for (double scale : new double[] {1, 0.5, 2}) {
                 String suffix = scale == 1 ? "" : ", rescaled x " + scale;
-                hillRow("Nuclei" + suffix, scale == 1 ? LabelledImage.nuclei() : LabelledImage.nuclei().scaled(scale));
-                hillRow("Axons, `dark`" + suffix, scale == 1 ? LabelledImage.axons() : LabelledImage.axons().scaled(scale));
+                hillRow(
+                        "Nuclei" + suffix,
+                        scale == 1
+                                ? LabelledImage.nuclei()
+                                : LabelledImage.nuclei().scaled(scale));
+                hillRow(
+                        "Axons, `dark`" + suffix,
+                        scale == 1
+                                ? LabelledImage.axons()
+                                : LabelledImage.axons().scaled(scale));
             }
         }
         hillRow("Drawn discs, noise 30%", DrawnMicrographs.of(DrawnMicrographs.ellipse(1), 0.3, 2));
@@ -38,51 +48,92 @@ public final class AccuracyTables {
     }
 
     private static void hillRow(String name, LabelledImage scene) {
-        double flood = Arrays.stream(TOLERANCES).mapToDouble(tolerance -> scene.meanOverlap(target ->
-                Fills.flood(scene.pixels(), target.x(), target.y()).tolerance(tolerance).find())).max().orElseThrow();
-        System.out.printf("| %s | %d | %.2f | %.2f | %.3f |%n", name, scene.targets.size(),
-                scene.meanOverlap(target -> scene.hill(target).find()), flood, scene.meanOverlap(target -> scene.hill(target).auto().find()));
+        double flood = Arrays.stream(TOLERANCES)
+                .mapToDouble(
+                        tolerance -> scene.meanOverlap(target -> Fills.flood(scene.pixels(), target.x(), target.y())
+                                .tolerance(tolerance)
+                                .find()))
+                .max()
+                .orElseThrow();
+        System.out.printf(
+                "| %s | %d | %.2f | %.2f | %.3f |%n",
+                name,
+                scene.targets.size(),
+                scene.meanOverlap(target -> scene.hill(target).find()),
+                flood,
+                scene.meanOverlap(target -> scene.hill(target).auto().find()));
     }
 
     private static void softTable() {
-        System.out.println("| Soft Fill: error per edge pixel | Best hard fill | Best opacity ramp | `auto` | With the true shares | Worst pixel | Farthest change (px) |\n|---|---|---|---|---|---|---|");
-        for (int count = 1; count <= 6; count++) softRow("Flat colours: " + count, new Drawing(Drawing.blob(), Drawing.sectors(count)));
+        System.out.println(
+                "| Soft Fill: error per edge pixel | Best hard fill | Best opacity ramp | `auto` | With the true shares | Worst pixel | Farthest change (px) |\n|---|---|---|---|---|---|---|");
+        for (int count = 1; count <= 6; count++)
+            softRow("Flat colours: " + count, new Drawing(Drawing.blob(), Drawing.sectors(count)));
         if (SharedImages.present()) {
             for (String name : List.of("sem_axons.png", "xy_8bit__em_mitochondria_er.tif", "chromosomes_rgb.tif")) {
-                softRow("On `" + name + "`", new Drawing(Drawing.blob(), Drawing.photo(SharedImages.open(name).getProcessor(), 200, 200)));
+                softRow(
+                        "On `" + name + "`",
+                        new Drawing(
+                                Drawing.blob(),
+                                Drawing.photo(SharedImages.open(name).getProcessor(), 200, 200)));
             }
-            softRow("Stroke of 1.5 px on `sem_axons.png`", new Drawing(Drawing.stroke(1.5f), Drawing.photo(SharedImages.floats("sem_axons.png"), 200, 200)));
+            softRow(
+                    "Stroke of 1.5 px on `sem_axons.png`",
+                    new Drawing(Drawing.stroke(1.5f), Drawing.photo(SharedImages.floats("sem_axons.png"), 200, 200)));
         }
         for (double sigma : new double[] {0.5, 1, 2, 3}) {
-            softRow("Blur, sigma " + sigma + ", 3 colours", new Drawing(Drawing.blob(), Drawing.sectors(3)).blurred(sigma));
+            softRow(
+                    "Blur, sigma " + sigma + ", 3 colours",
+                    new Drawing(Drawing.blob(), Drawing.sectors(3)).blurred(sigma));
         }
         for (float width : new float[] {1, 1.5f, 2.5f}) {
             softRow("Stroke of " + width + " px, 3 colours", new Drawing(Drawing.stroke(width), Drawing.sectors(3)));
         }
         softRow("Joined-up writing of 1.5 px", new Drawing(Drawing.writing(1.5f), Drawing.sectors(1)));
-        for (int sigma : new int[] {2, 6}) softRow("Noise, sigma " + sigma + ", 3 colours", new Drawing(Drawing.blob(), Drawing.sectors(3)).noisy(sigma));
+        for (int sigma : new int[] {2, 6})
+            softRow(
+                    "Noise, sigma " + sigma + ", 3 colours",
+                    new Drawing(Drawing.blob(), Drawing.sectors(3)).noisy(sigma));
         for (int quality : new int[] {90, 70}) {
-            softRow("JPEG, quality " + quality + ", 3 colours", new Drawing(Drawing.blob(), Drawing.sectors(3)).asJpeg(quality / 100f));
+            softRow(
+                    "JPEG, quality " + quality + ", 3 colours",
+                    new Drawing(Drawing.blob(), Drawing.sectors(3)).asJpeg(quality / 100f));
         }
         if (!SharedImages.present()) System.out.println("\nMicrographs as backgrounds: " + SharedImages.ABSENT);
     }
 
     private static void softRow(String name, Drawing drawing) {
         Drawing.Score auto = drawing.scoreOfSoftFill();
-        System.out.printf("| %s | %.1f | %.1f | %.2f | %.2f | %d | %.1f |%n", name, best(drawing, false), best(drawing, true),
-                auto.perEdgePixel(), drawing.scoreOfTrueShares().perEdgePixel(), auto.worst(), auto.farthest());
+        System.out.printf(
+                "| %s | %.1f | %.1f | %.2f | %.2f | %d | %.1f |%n",
+                name,
+                best(drawing, false),
+                best(drawing, true),
+                auto.perEdgePixel(),
+                drawing.scoreOfTrueShares().perEdgePixel(),
+                auto.worst(),
+                auto.farthest());
     }
 
     /** A flood at the best tolerance; with a ramp, the paint fades from the seed's colour to that tolerance. */
     private static double best(Drawing drawing, boolean ramp) {
-        return Arrays.stream(TOLERANCES).mapToDouble(tolerance -> drawing.score(image -> {
-            int seed = image.getAt(80, 80).get();
-            Fills.flood(image, 80, 80).tolerance(tolerance).find().paint(image, Paint.of((x, y, z, length, pixels) -> {
-                for (int i = 0; i < length; i++) {
-                    double opacity = ramp ? 1 - (double) Rgb.difference((int) pixels[i], seed) / tolerance : 1;
-                    pixels[i] = Format.RGB.blend(pixels[i], Drawing.NEW, opacity);
-                }
-            }));
-        }).perEdgePixel()).min().orElseThrow();
+        return Arrays.stream(TOLERANCES)
+                .mapToDouble(tolerance -> drawing.score(image -> {
+                            int seed = image.getAt(80, 80).get();
+                            Fills.flood(image, 80, 80)
+                                    .tolerance(tolerance)
+                                    .find()
+                                    .paint(image, Paint.of((x, y, z, length, pixels) -> {
+                                        for (int i = 0; i < length; i++) {
+                                            double opacity = ramp
+                                                    ? 1 - (double) Rgb.difference((int) pixels[i], seed) / tolerance
+                                                    : 1;
+                                            pixels[i] = Format.RGB.blend(pixels[i], Drawing.NEW, opacity);
+                                        }
+                                    }));
+                        })
+                        .perEdgePixel())
+                .min()
+                .orElseThrow();
     }
 }

@@ -1,7 +1,5 @@
 package regionfill.accuracy;
 
-import regionfill.color.Vectors;
-import regionfill.pixels.Format;
 import ij.plugin.filter.EDM;
 import ij.plugin.filter.GaussianBlur;
 import ij.process.ByteProcessor;
@@ -34,6 +32,9 @@ import net.imglib2.type.numeric.ARGBType;
 import regionfill.Fills;
 import regionfill.SoftRegion;
 import regionfill.color.Rgb;
+import regionfill.color.Vectors;
+import regionfill.pixels.Format;
+
 /** A shape drawn with 16 x 16 samples a pixel over a background, in any colour, and what befalls it afterwards. */
 public final class Drawing {
     public static final int SIDE = 160;
@@ -97,7 +98,8 @@ public final class Drawing {
     public static java.awt.Shape stroke(float width) {
         Path2D line = new Path2D.Double();
         line.moveTo(80, 80);
-        for (double turn = 0; turn < 17; turn += 0.02) line.lineTo(80 + 4 * turn * Math.cos(turn), 80 + 4 * turn * Math.sin(turn));
+        for (double turn = 0; turn < 17; turn += 0.02)
+            line.lineTo(80 + 4 * turn * Math.cos(turn), 80 + 4 * turn * Math.sin(turn));
         return withDot(line, width);
     }
 
@@ -105,14 +107,16 @@ public final class Drawing {
     public static java.awt.Shape writing(float width) {
         Path2D line = new Path2D.Double();
         line.moveTo(80, 80);
-        for (double t = 0; t < 40; t += 0.03) line.lineTo(80 - 1.7 * t + 4 * Math.sin(t), 80 + (5 + 3 * Math.sin(t / 2.3)) * (Math.cos(t) - 1));
+        for (double t = 0; t < 40; t += 0.03)
+            line.lineTo(80 - 1.7 * t + 4 * Math.sin(t), 80 + (5 + 3 * Math.sin(t / 2.3)) * (Math.cos(t) - 1));
         line.moveTo(80, 80);
         for (int i = 1; i < 14; i++) line.lineTo(80 + 5.1 * i, i % 2 == 0 ? 80 : 92.4);
         return withDot(line, width);
     }
 
     private static java.awt.Shape withDot(Path2D line, float width) {
-        Area shape = new Area(new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND).createStrokedShape(line));
+        Area shape = new Area(
+                new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND).createStrokedShape(line));
         shape.add(new Area(new Ellipse2D.Double(77, 77, 7, 7)));
         return shape;
     }
@@ -143,7 +147,8 @@ public final class Drawing {
         for (int i = 0; i < share.length; i++) {
             int pixel = 0;
             for (int c = 0; c < 3; c++) {
-                long level = Math.round(behind[c][i] + share[i] * (color >> 8 * c & 255) + noise * random.nextGaussian());
+                long level =
+                        Math.round(behind[c][i] + share[i] * (color >> 8 * c & 255) + noise * random.nextGaussian());
                 pixel |= (int) Math.max(0, Math.min(255, level)) << 8 * c;
             }
             image.set(i, pixel);
@@ -188,7 +193,13 @@ public final class Drawing {
             worst = Math.max(worst, Rgb.difference(filled.get(i), wanted.get(i)));
             if (Rgb.difference(filled.get(i), before.get(i)) > 0) farthest = Math.max(farthest, distance.getf(i));
         }
-        return new Score(total / Arrays.stream(share).filter(part -> part > 0.5 / 255 && part < 1 - 0.5 / 255).count(), worst, farthest);
+        return new Score(
+                total
+                        / Arrays.stream(share)
+                                .filter(part -> part > 0.5 / 255 && part < 1 - 0.5 / 255)
+                                .count(),
+                worst,
+                farthest);
     }
 
     public Score score(Consumer<Img<ARGBType>> fill) {
@@ -202,7 +213,8 @@ public final class Drawing {
         ColorProcessor image = in(OLD);
         double[] change = Vectors.minus(Format.RGB.split(NEW), Format.RGB.split(OLD));
         for (int i = 0; i < share.length; i++) {
-            image.set(i, (int) Format.RGB.join(Vectors.minus(Format.RGB.split(image.get(i)), Vectors.scaled(change, -share[i]))));
+            image.set(i, (int)
+                    Format.RGB.join(Vectors.minus(Format.RGB.split(image.get(i)), Vectors.scaled(change, -share[i]))));
         }
         return score(in(OLD), image);
     }

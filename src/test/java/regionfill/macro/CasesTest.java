@@ -1,12 +1,14 @@
 package regionfill.macro;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import ij.ImagePlus;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import regionfill.testing.Macros;
 import regionfill.testing.Pictures;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** The small cases in cases.tsv, each through a real macro. */
 class CasesTest {
     @ParameterizedTest(name = "{0}")
@@ -17,7 +19,8 @@ class CasesTest {
             Macros.refused(Macros.call(command, options), "", image);
             return;
         }
-        String actual = Pictures.text(Macros.run(Macros.call(command, options), image).active());
+        String actual =
+                Pictures.text(Macros.run(Macros.call(command, options), image).active());
         assertTrue(actual.matches(Pattern.quote(expected).replace("?", "\\E\\S+\\Q")), actual);
     }
 }

@@ -1,5 +1,11 @@
 package regionfill.testing;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import ij.ImagePlus;
 import ij.macro.Interpreter;
 import java.io.ByteArrayOutputStream;
@@ -8,11 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import regionfill.ui.launcher.HeadlessMacro;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** Runs real macros in this JVM, on images that a test made. */
 public final class Macros {
     private Macros() {}
@@ -23,12 +25,14 @@ public final class Macros {
     /** Runs with these images open; the last is the current one. */
     public static Outcome attempt(String macro, ImagePlus... images) {
         Interpreter.batchMode = true;
-        for (int id : Interpreter.getBatchModeImageIDs()) Interpreter.removeBatchModeImage(Interpreter.getBatchModeImage(id));
+        for (int id : Interpreter.getBatchModeImageIDs())
+            Interpreter.removeBatchModeImage(Interpreter.getBatchModeImage(id));
         for (ImagePlus image : images) Interpreter.addBatchModeImage(image);
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         try {
             String error = HeadlessMacro.run(macro, "", new PrintStream(printed, true, StandardCharsets.UTF_8));
-            return new Outcome(error, printed.toString(StandardCharsets.UTF_8).strip(), Interpreter.getLastBatchModeImage());
+            return new Outcome(
+                    error, printed.toString(StandardCharsets.UTF_8).strip(), Interpreter.getLastBatchModeImage());
         } catch (InterruptedException e) {
             throw new IllegalStateException(e);
         }

@@ -8,6 +8,7 @@ import ij.process.LUT;
 import java.util.StringJoiner;
 import regionfill.color.Rgb;
 import regionfill.imagej.Luts;
+
 /** Small images as text: rows split by "/", and slices by "|". */
 public final class Pictures {
     private Pictures() {}
@@ -17,7 +18,8 @@ public final class Pictures {
         String[] slices = pixels.split("\\|");
         String[] rows = slices[0].split("/");
         int width = rows[0].strip().split(" ").length;
-        ImageStack stack = ImageStack.create(width, rows.length, slices.length, type.equals("rgb") ? 24 : Integer.parseInt(type));
+        ImageStack stack =
+                ImageStack.create(width, rows.length, slices.length, type.equals("rgb") ? 24 : Integer.parseInt(type));
         for (int z = 0; z < slices.length; z++) {
             String[] words = slices[z].strip().split("[ /]+");
             ImageProcessor plane = stack.getProcessor(z + 1);
@@ -25,7 +27,8 @@ public final class Pictures {
                 if (type.equals("rgb")) {
                     plane.set(i, Integer.decode(words[i]));
                 } else {
-                    plane.setf(i, Float.parseFloat(words[i].replace("nan", "NaN").replace("inf", "Infinity")));
+                    plane.setf(
+                            i, Float.parseFloat(words[i].replace("nan", "NaN").replace("inf", "Infinity")));
                 }
             }
         }
@@ -40,7 +43,8 @@ public final class Pictures {
 
     public static String text(ImagePlus image) {
         StringJoiner slices = new StringJoiner(" | ");
-        for (int n = 1; n <= image.getStackSize(); n++) slices.add(text(image.getStack().getProcessor(n)));
+        for (int n = 1; n <= image.getStackSize(); n++)
+            slices.add(text(image.getStack().getProcessor(n)));
         return slices.toString();
     }
 
@@ -49,9 +53,13 @@ public final class Pictures {
         for (int y = 0; y < plane.getHeight(); y++) {
             StringJoiner row = new StringJoiner(" ");
             for (int x = 0; x < plane.getWidth(); x++) {
-                row.add(plane instanceof ColorProcessor
-                        ? Rgb.text(plane.get(x, y))
-                        : Float.toString(plane.getf(x, y)).replaceFirst("\\.0$", "").replace("NaN", "nan").replace("Infinity", "inf"));
+                row.add(
+                        plane instanceof ColorProcessor
+                                ? Rgb.text(plane.get(x, y))
+                                : Float.toString(plane.getf(x, y))
+                                        .replaceFirst("\\.0$", "")
+                                        .replace("NaN", "nan")
+                                        .replace("Infinity", "inf"));
             }
             rows.add(row.toString());
         }

@@ -1,5 +1,8 @@
 package regionfill.testing;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,9 +20,7 @@ import net.imglib2.type.numeric.ARGBType;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.view.Views;
 import regionfill.Region;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** A seeded random image held as plain numbers, with the plain searches that judge the fast ones. */
 public final class Volume {
     public final int width;
@@ -50,7 +51,8 @@ public final class Volume {
         double specks = random.nextBoolean() ? 0 : 0.02;
         long salt = random.nextLong();
         for (int i = 0; i < pixels.length; i++) {
-            SplittableRandom cell = new SplittableRandom(salt + x(i) / block + 1000L * (y(i) / block) + 1_000_000L * (z(i) / 2));
+            SplittableRandom cell =
+                    new SplittableRandom(salt + x(i) / block + 1000L * (y(i) / block) + 1_000_000L * (z(i) / 2));
             pixels[i] = cell.nextDouble() < commonest ? values[0] : values[cell.nextInt(values.length)];
             if (random.nextDouble() < specks) pixels[i] = values[random.nextInt(values.length)];
         }
@@ -63,7 +65,8 @@ public final class Volume {
         double roughness = random.nextBoolean() ? 0 : 1.5;
         for (int i = 0; i < pixels.length; i++) {
             double wave = Math.sin(x(i) / scale + z(i)) * Math.cos(y(i) / scale);
-            pixels[i] = Math.max(0, Math.min(top, Math.round(top * (0.5 + 0.7 * wave) + roughness * random.nextDouble())));
+            pixels[i] =
+                    Math.max(0, Math.min(top, Math.round(top * (0.5 + 0.7 * wave) + roughness * random.nextDouble())));
         }
         return this;
     }
@@ -111,7 +114,8 @@ public final class Volume {
     public static double[] numbers(RandomAccessibleInterval<?> image) {
         DoubleStream.Builder numbers = DoubleStream.builder();
         for (Object pixel : Views.flatIterable(image)) {
-            numbers.add(pixel instanceof ARGBType color ? color.get() & 0xffffff : ((RealType<?>) pixel).getRealDouble());
+            numbers.add(
+                    pixel instanceof ARGBType color ? color.get() & 0xffffff : ((RealType<?>) pixel).getRealDouble());
         }
         return numbers.build().toArray();
     }
@@ -168,7 +172,9 @@ public final class Volume {
     public void assertSame(BitSet expected, BitSet actual) {
         BitSet wrong = (BitSet) expected.clone();
         wrong.xor(actual);
-        assertTrue(wrong.isEmpty(), () -> wrong.cardinality() + " wrong pixels in " + width + " x " + height + " x " + depth + " with "
-                + connectivity + " neighbours, first at " + Arrays.toString(position(wrong.nextSetBit(0))));
+        assertTrue(
+                wrong.isEmpty(),
+                () -> wrong.cardinality() + " wrong pixels in " + width + " x " + height + " x " + depth + " with "
+                        + connectivity + " neighbours, first at " + Arrays.toString(position(wrong.nextSetBit(0))));
     }
 }

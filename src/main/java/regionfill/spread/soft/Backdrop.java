@@ -78,7 +78,8 @@ final class Backdrop {
         boolean calm = variance <= channels * slop * slop;
         double[] miss = Vectors.minus(color, Vectors.scaled(mean, calm ? Math.min(1, rest) : rest));
         boolean foreign = Vectors.dot(miss, solve(covariance, miss)) > SURPRISE * SURPRISE
-                && Vectors.length(miss) > (!swatches.isClean() ? NOISY_MISS : calm ? CALM_MISS : TEXTURED_MISS) * Vectors.length(mean);
+                && Vectors.length(miss)
+                        > (!swatches.isClean() ? NOISY_MISS : calm ? CALM_MISS : TEXTURED_MISS) * Vectors.length(mean);
         return new Fit(Math.max(0, Math.min(1, 1 - rest)), 1 / Math.sqrt(strength), foreign, calm);
     }
 

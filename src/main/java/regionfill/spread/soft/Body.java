@@ -1,7 +1,7 @@
 package regionfill.spread.soft;
 
-import java.util.Queue;
 import java.util.ArrayDeque;
+import java.util.Queue;
 import regionfill.color.Vectors;
 import regionfill.region.Ball;
 import regionfill.region.BitMask;
@@ -95,7 +95,8 @@ final class Body {
     private void followCorners(long pixel, long doubts, Queue<long[]> queue) {
         for (int step = 0; step < directions.size(); step++) {
             long next = along(pixel, step, 1);
-            if (domain.allows(next) && (swatches.isPure(next) || judge(next) == Verdict.STROKE)) queue.add(new long[] {next, doubts});
+            if (domain.allows(next) && (swatches.isPure(next) || judge(next) == Verdict.STROKE))
+                queue.add(new long[] {next, doubts});
         }
     }
 
@@ -133,14 +134,16 @@ final class Body {
         for (int step = 0; step < directions.size(); step++) {
             long other = along(pixel, step, outward);
             double[] background = swatches.offset(other);
-            if (background != null && !swatches.isPure(other) && swatches.isFlat(other, flatSpacing)) flats.add(background, 1);
+            if (background != null && !swatches.isPure(other) && swatches.isFlat(other, flatSpacing))
+                flats.add(background, 1);
         }
         Backdrop.Fit fit = flats.fit(color, swatches);
         return fit == null || fit.calm || fit.foreign || fit.uncertainty > SURE ? 0 : fit.share;
     }
 
     private long along(long pixel, int step, int distance) {
-        return domain.grid.offset(pixel, distance * directions.dx(step), distance * directions.dy(step), distance * directions.dz(step));
+        return domain.grid.offset(
+                pixel, distance * directions.dx(step), distance * directions.dy(step), distance * directions.dz(step));
     }
 
     /** What lies in one direction from a pixel. */
@@ -174,8 +177,7 @@ final class Body {
         boolean vouches(double[] color) {
             if (swatches.isFlat(background, 1)) return true;
             for (int step = 0; step < directions.size(); step++) {
-                double[] beside =
-                        swatches.offset(along(background, step, 1));
+                double[] beside = swatches.offset(along(background, step, 1));
                 if (beside != null
                         && Swatches.misfit(beside, color, Swatches.backgroundShare(beside, color)) > swatches.slop()) {
                     return true;

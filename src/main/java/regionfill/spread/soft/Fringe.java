@@ -53,7 +53,8 @@ final class Fringe {
         flatSpacing = finder.flatSpacing;
         band = near(body, reach + TRACE).and(domain.allowed).minus(body.and(pure));
         BitMask zone = near(body, 2 * reach + LOOK).minus(body);
-        others = zone.and(pure).or(filter(zone.minus(pure), pixel -> finder.judge(pixel).compareTo(Body.Verdict.EDGE) >= 0));
+        others = zone.and(pure)
+                .or(filter(zone.minus(pure), pixel -> finder.judge(pixel).compareTo(Body.Verdict.EDGE) >= 0));
         BitMask flat = filter(zone.minus(pure), pixel -> swatches.isFlat(pixel, flatSpacing));
         flatBackgrounds = swatches.isClean() ? flat : BitMask.of(domain.grid);
         backgrounds = zone.minus(near(body.or(others), reach)).or(flatBackgrounds);

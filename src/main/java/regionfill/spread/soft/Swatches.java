@@ -1,6 +1,5 @@
 package regionfill.spread.soft;
 
-import regionfill.region.BitMask;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +13,7 @@ import regionfill.pixels.Probe;
 import regionfill.pixels.Range;
 import regionfill.pixels.Raster;
 import regionfill.pixels.Statistics;
+import regionfill.region.BitMask;
 import regionfill.region.Domain;
 import regionfill.region.TileSource;
 

@@ -1,9 +1,9 @@
 package regionfill.ui.samples;
 
-import regionfill.imagej.Copies;
 import ij.ImagePlus;
 import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
+import regionfill.imagej.Copies;
 
 /** The samples in the menu. The example macros click at fixed places in them. */
 public final class Samples {
