@@ -94,13 +94,18 @@ public final class HillFill extends SeededFill<HillFill> {
         Field terrain = dark ? image.brightness().map(height -> 0 - height) : image.brightness();
         HillSettings settings = dark ? given.turnedOver() : given;
         Hill hill = new Hill(domain, terrain, image.isDirect(), this::badSeed);
-        if (!auto) return hill.reach(settings, from);
+        if (!auto) return withoutNaN(hill.reach(settings, from));
         BitMask all = BitMask.of(placement.grid);
         for (long seed : from) {
             HillSettings chosen = AutoHill.choose(domain, terrain, settings, seed);
             listener.accept((dark ? chosen.turnedOver() : chosen).toString());
             all = all.or(hill.reach(chosen, seed));
         }
-        return all;
+        return withoutNaN(all);
+    }
+
+    /** Filling holes may have taken some in. */
+    private BitMask withoutNaN(BitMask hills) {
+        return image.format.integer ? hills : hills.and(numbers());
     }
 }

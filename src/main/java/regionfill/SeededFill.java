@@ -9,6 +9,7 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.util.Intervals;
 import regionfill.control.FillException;
 import regionfill.pixels.Numbers;
+import regionfill.pixels.Range;
 import regionfill.pixels.Raster;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
@@ -46,14 +47,29 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
     @Override
     public final Region find() {
         Domain domain = domain();
-        return new Region(placement, domain, reach(domain, seeds(domain)));
+        long[] from = seeds(domain);
+        return region(domain, from, reach(domain, from));
+    }
+
+    /** NaN is a wall to the region's refinements too, unless NaN is what was flooded. */
+    final Region region(Domain domain, long[] from, BitMask mask) {
+        boolean keepsOffNaN =
+                !image.format.integer && Arrays.stream(from).noneMatch(seed -> Double.isNaN(image.at(seed)));
+        return new Region(placement, keepsOffNaN ? domain.within(domain.allowed.and(numbers())) : domain, mask);
+    }
+
+    final TileSource numbers() {
+        return image.select(Range.NAN.others());
     }
 
     /** Finds each seed's region by itself, in the order of the seeds. They may overlap. */
     public final List<Region> findEach() {
         Domain domain = domain();
         List<Region> regions = new ArrayList<>();
-        for (long seed : seeds(domain)) regions.add(new Region(placement, domain, reach(domain, new long[] {seed})));
+        for (long seed : seeds(domain)) {
+            long[] alone = {seed};
+            regions.add(region(domain, alone, reach(domain, alone)));
+        }
         return regions;
     }
 
@@ -63,7 +79,7 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
         long[] checked = new long[seeds.size()];
         for (int i = 0; i < checked.length; i++) {
             checked[i] = seeds.get(i);
-            if (!domain.allows(checked[i])) throw badSeed(checked[i], "is outside the selection, or on a wall");
+            if (!domain.allows(checked[i])) throw badSeed(checked[i], "is outside the selection");
         }
         return checked;
     }

@@ -91,8 +91,9 @@ public final class SoftFill extends SeededFill<SoftFill> {
     /** Finds the region, and the share of its colour in each pixel. */
     public SoftRegion unmix() {
         Domain domain = domain();
-        List<Shares> parts = unmix(domain, seeds(domain));
-        return new SoftRegion(new Region(placement, domain, union(parts)), image.format, light, parts);
+        long[] from = seeds(domain);
+        List<Shares> parts = unmix(domain, from);
+        return new SoftRegion(region(domain, from, union(parts)), domain, image.format, light, parts);
     }
 
     @Override

@@ -3,7 +3,12 @@ package regionfill;
 import java.util.List;
 import regionfill.color.Light;
 import regionfill.control.FillException;
+import regionfill.paint.Brush;
+import regionfill.pixels.Field;
 import regionfill.pixels.Format;
+import regionfill.region.BitMask;
+import regionfill.region.Domain;
+import regionfill.spread.Spreader;
 import regionfill.spread.soft.Shares;
 
 /** What a {@link SoftFill} found: a region, and how much of each pixel is the region's colour. */
@@ -13,7 +18,10 @@ public final class SoftRegion {
     private final Light light;
     private final List<Shares> parts;
 
-    SoftRegion(Region region, Format format, Light light, List<Shares> parts) {
+    private final Domain domain;
+
+    SoftRegion(Region region, Domain domain, Format format, Light light, List<Shares> parts) {
+        this.domain = domain;
         this.region = region;
         this.format = format;
         this.light = light;
@@ -30,11 +38,29 @@ public final class SoftRegion {
      * the old colour F becomes P + t (G - F). It is for the image that was searched, or a copy, while still unchanged.
      */
     public Paint recolored(double pixel) {
+        return recolored(pixel, region);
+    }
+
+    /**
+     * The same, for this region after its holes were filled or it was grown. What was added is painted solid, and so is
+     * the soft edge beside it, which would otherwise stay as a seam.
+     */
+    public Paint recolored(double pixel, Region refined) {
         if (!Double.isFinite(pixel)) throw new FillException("A soft fill cannot mix with " + pixel + ".");
-        double[] color = format.split(format.pixel(pixel));
+        double solid = format.pixel(pixel);
+        BitMask added = refined.bits().minus(region.bits());
+        BitMask mixed = region.bits();
+        for (int i = 0; !added.isEmpty() && i < parts.size(); i++) mixed = mixed.minus(parts.get(i).pure);
+        BitMask covered = Spreader.flood(domain.withDiagonals(true), mixed, added);
         return new Paint(true, surface -> {
             surface.requireLike(format, "The image that was searched");
-            return Shares.brush(parts, format, light, color);
+            Brush exchange = Shares.brush(parts, format, light, format.split(solid));
+            if (covered.isEmpty()) return exchange;
+            Brush cover = Brush.mapping(old -> solid).blended(format, Field.of(covered));
+            return (x, y, z, length, pixels) -> {
+                exchange.paint(x, y, z, length, pixels);
+                cover.paint(x, y, z, length, pixels);
+            };
         });
     }
 }

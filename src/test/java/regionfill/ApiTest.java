@@ -140,6 +140,7 @@ class ApiTest {
         Region all = Fills.whole(image).find();
         assertThrows(FillException.class, () -> Fills.flood(image, 4, 0));
         assertThrows(FillException.class, () -> Fills.flood(image, 0, 0, 0));
+        assertThrows(FillException.class, () -> Fills.flood(Views.translate(image, 1L << 33, 0), 1L << 33, 0));
         assertThrows(FillException.class, () -> Fills.flood(ArrayImgs.unsignedBytes(2, 2, 2, 2), 0, 0, 0, 0));
         assertThrows(
                 FillException.class,

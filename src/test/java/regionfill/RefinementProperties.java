@@ -23,6 +23,8 @@ import net.imglib2.view.Views;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import regionfill.control.Monitor;
 import regionfill.imagej.Selections;
 import regionfill.testing.Volume;
@@ -183,6 +185,21 @@ class RefinementProperties {
         assertTrue(found.size() <= closed.size() + 2L * gap, "at most the opening besides");
         if (gap > 1)
             assertTrue(Fills.flood(pixels, 100, 130).gap(gap - 1).find().touchesEdge(), "a wider opening stays open");
+    }
+
+    /** The corridor next door is narrower than the larger gaps, and the opening lies in a corner. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 9, 20})
+    void aWiderGapNeitherLeaksNorLosesACorner(int gap) {
+        ByteProcessor image = new ByteProcessor(60, 60);
+        image.add(1);
+        image.setValue(0);
+        for (Roi open : List.of(new Roi(2, 2, 40, 40), new Roi(42, 2, 1, 2), new Roi(43, 0, 8, 60))) image.fill(open);
+        Region room = Fills.flood(ArrayImgs.unsignedBytes((byte[]) image.getPixels(), 60, 60), 20, 20)
+                .gap(gap)
+                .find();
+        assertEquals(1601, room.size(), 1);
+        assertTrue(room.contains(41, 2));
     }
 
     @Test

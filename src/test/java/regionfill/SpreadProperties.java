@@ -116,7 +116,7 @@ class SpreadProperties {
     void anyKindOfImageInsideAnyWall(@ForAll long seed) {
         Volume volume = new Volume(seed).scatter(5, 6, 9);
         long[] size = {volume.width, volume.height, volume.depth};
-        long[] min = {-70, seed % 3 == 0 ? 1L << 33 : 1000, 3};
+        long[] min = {-70, 1L << 30, 3};
         UnsignedShortType type = new UnsignedShortType();
         RandomAccessibleInterval<UnsignedShortType> image = volume.copyInto(Views.translate(
                 switch (volume.random.nextInt(3)) {

@@ -50,8 +50,7 @@ final class Delivery {
 
     private void select() {
         if (job.spansSlices()) {
-            Selections.addToOverlay(planes, Selections.trace(region.bits(), job.monitor), null);
-            if (!command.add) planes.image.deleteRoi();
+            Selections.selectInOverlay(planes, Selections.trace(region.bits(), job.monitor), command.add);
             return;
         }
         Roi old = command.add ? Selections.area(planes.image) : null;
@@ -59,11 +58,9 @@ final class Delivery {
                 ? region
                 : region.union(job.whole().where(Selections.mask(old)).find());
         Roi outline = Selections.trace(all.bits(), job.monitor).get(planes.slice - 1);
-        if (outline == null) {
-            planes.image.deleteRoi();
-        } else {
-            planes.image.setRoi(outline);
-        }
+        // Deleting the old one keeps it for Restore Selection.
+        planes.image.deleteRoi();
+        if (outline != null) planes.image.setRoi(outline);
     }
 
     void describe(ImagePlus holder) {

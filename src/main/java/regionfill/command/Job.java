@@ -4,11 +4,13 @@ import ij.ImagePlus;
 import ij.gui.Roi;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.converter.Converters;
 import net.imglib2.type.logic.BoolType;
+import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import org.jspecify.annotations.Nullable;
 import regionfill.Fill;
@@ -82,6 +84,11 @@ final class Job {
     /** For a fill that searches the displayed colours or another image, where this one's NaN does not show. */
     void keepOffNaN(Fill<?> fill) {
         if (planes.format.integer) return;
+        for (long[] seed : Objects.requireNonNull(seeds)) {
+            if (Double.isNaN(((RealType<?>) planes.stored().getAt(seed)).getRealDouble())) {
+                throw new FillException("The seed at x=" + seed[0] + " y=" + seed[1] + " is NaN, which is a wall.");
+            }
+        }
         @SuppressWarnings("unchecked") // the one type that is no integer
         RandomAccessibleInterval<FloatType> numbers = (RandomAccessibleInterval<FloatType>) planes.stored();
         fill.withinMask(

@@ -127,13 +127,7 @@ public abstract class PaintCommand extends FillCommand {
     private Coat ink(Job job) {
         Shade ink = job.ink(paint.equals("tint"));
         if (paint.equals("tint")) return new Coat(Paint.tint(ink.displayed(job.planes)), true);
-        // The indices of a palette are names, not amounts: half way between two of them is some third colour.
-        boolean inColor = ink.isColor || (job.planes.hasPalette() && blends());
-        return new Coat(Paint.solid(ink.in(job.planes, inColor)), inColor);
-    }
-
-    boolean blends() {
-        return opacity < 100 || feather > 0;
+        return new Coat(Paint.solid(ink.in(job.planes, ink.isColor)), ink.isColor);
     }
 
     private Coat wallpaper(Job job, Planes source) {

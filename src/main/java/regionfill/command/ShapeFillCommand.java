@@ -72,11 +72,6 @@ public final class ShapeFillCommand extends PaintCommand {
     }
 
     @Override
-    boolean blends() {
-        return antialias || super.blends();
-    }
-
-    @Override
     Finding find(Job job) {
         Function<Region, Coat> coat = coat(job);
         Shape given = givenShape();

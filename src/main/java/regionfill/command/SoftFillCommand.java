@@ -90,6 +90,6 @@ public final class SoftFillCommand extends FillCommand {
         return new Finding(
                 found::region,
                 fill::findEach,
-                region -> new Coat(found.recolored(job.ink(inColor).in(planes, inColor)), inColor));
+                region -> new Coat(found.recolored(job.ink(inColor).in(planes, inColor), region), inColor));
     }
 }

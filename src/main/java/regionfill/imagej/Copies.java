@@ -5,6 +5,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.WindowManager;
+import ij.gui.Roi;
 import ij.measure.Calibration;
 import ij.process.ImageProcessor;
 import java.lang.reflect.Array;
@@ -95,16 +96,31 @@ public final class Copies {
             int frame = i / channels / slices + 1;
             String label = source.hasImageStack()
                     ? source.getImageStack().getSliceLabel(source.getStackIndex(channel, z + 1, frame))
-                    : null;
+                    : source.getProp("Slice_Label");
             stack.addSlice(label, maker.make(channel, z, frame));
         }
         ImagePlus copy = source.createImagePlus();
         copy.setStack(title(source, suffix), stack);
         copy.setDimensions(channels, slices, source.getNFrames());
-        copy.setOpenAsHyperStack(source.isHyperStack() || copy.getNDimensions() > 3);
+        copy.setOpenAsHyperStack((source.isHyperStack() && channels > 1) || copy.getNDimensions() > 3);
         copy.setCalibration(source.getCalibration());
         if (source.getOverlay() != null) copy.setOverlay(source.getOverlay().duplicate());
+        if (source.getOverlay() != null && channels < source.getNChannels()) {
+            for (Roi roi : copy.getOverlay()) dropChannel(roi, source, copy);
+        }
         return copy;
+    }
+
+    /** A plain stack knows a ROI's place only by its index. */
+    private static void dropChannel(Roi roi, ImagePlus source, ImagePlus copy) {
+        int[] place = roi.hasHyperStackPosition() || roi.getPosition() <= 0 || roi.getPosition() > source.getStackSize()
+                ? new int[] {0, roi.getZPosition(), roi.getTPosition()}
+                : source.convertIndexToPosition(roi.getPosition());
+        if (copy.getNDimensions() > 3) {
+            roi.setPosition(0, place[1], place[2]);
+        } else {
+            roi.setPosition(copy.getNSlices() > 1 ? place[1] : copy.getNFrames() > 1 ? place[2] : 0);
+        }
     }
 
     private static Planes positioned(ImagePlus copy, int channel, Planes like) {

@@ -46,10 +46,15 @@ public final class Display {
 
     static LUT lutOf(ImagePlus image, int channel) {
         if (!image.isComposite()) return image.getProcessor().getLut();
-        LUT own = ((CompositeImage) image).getChannelLut(channel);
-        return image.getCompositeMode() == IJ.GRAYSCALE
-                ? new LUT(Luts.model(Luts.greys()), own.min, own.max)
-                : (LUT) own.clone();
+        LUT own = (LUT) ((CompositeImage) image).getChannelLut(channel).clone();
+        ImageProcessor shown = image.getProcessor();
+        // A window draws the current channel by its processor, which commands change without telling the channel's LUT.
+        if (image.getWindow() != null && channel == image.getC()) {
+            own.min = shown.getMin();
+            own.max = shown.getMax();
+        }
+        if (image.getCompositeMode() != IJ.GRAYSCALE) return own;
+        return new LUT(shown.isColorLut() ? Luts.model(Luts.greys()) : shown.getLut(), own.min, own.max);
     }
 
     /** The colours of plane z, in a new array. */

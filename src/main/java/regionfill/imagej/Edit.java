@@ -1,13 +1,14 @@
 package regionfill.imagej;
 
-import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.Undo;
 import ij.macro.Interpreter;
+import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import org.jspecify.annotations.Nullable;
+import regionfill.control.FillException;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.Tiles;
@@ -68,28 +69,38 @@ final class Edit implements AutoCloseable {
     /** Returns a remark for the status bar if the edit cannot be undone. */
     String commit() {
         committed = true;
-        if (undoKind != Undo.FILTER) shown.setSnapshotPixels(null);
-        if (undoKind != Undo.MACRO) {
-            Undo.reset();
-            Undo.setup(undoKind, image);
-        }
+        if (undoKind != Undo.FILTER) dropSnapshot(shown);
+        if (undoKind != Undo.MACRO) setUpUndo(undoKind, image);
         boolean kept = false;
         try {
             kept = step != null && UndoHistory.add(image, step.finish(planes));
-        } catch (OutOfMemoryError e) {
+        } catch (OutOfMemoryError | FillException unreadable) {
+            // The fill itself is done, and must not be reported as failed.
             step = null;
         }
         if (!kept) UndoHistory.forget(image);
-        redraw(image);
+        // Not updateAllChannelsAndDraw, which gives every channel of a composite the current one's display range.
+        image.updateAndDraw();
         return kept || batch || Prefs.disableUndo ? "" : "; too large for Undo Fill";
     }
 
-    static void redraw(ImagePlus image) {
-        if (image.isComposite() && image.getWindow() != null) {
-            ((CompositeImage) image).updateAllChannelsAndDraw();
-        } else {
-            image.updateAndDraw();
+    /**
+     * Leaves ImageJ no old pixels to put back. Brightness/Contrast keeps an RGB image's in the same place and will not
+     * let go of them, so it gets the present ones.
+     */
+    static void dropSnapshot(ImageProcessor shown) {
+        shown.setSnapshotPixels(null);
+        if (shown instanceof ColorProcessor && ((ColorProcessor) shown).caSnapshot()) {
+            shown.snapshot();
+            ((ColorProcessor) shown).caSnapshot(true);
         }
+    }
+
+    /** Tells Edit > Undo what to undo next. A reset is ignored in some of its states, unless it is first told "nothing". */
+    static void setUpUndo(int kind, ImagePlus image) {
+        Undo.setup(Undo.NOTHING, image);
+        Undo.reset();
+        Undo.setup(kind, image);
     }
 
     @Override

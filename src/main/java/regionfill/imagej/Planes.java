@@ -88,8 +88,8 @@ public final class Planes {
 
     /** The stored numbers. Writing to them changes the image. */
     public RandomAccessibleInterval<?> stored() {
-        return LazyPlanes.of(
-                image.getBitDepth(), size(), isVirtual() ? new PlaneCache(PLANES_CACHED, this::pixels) : this::pixels);
+        if (isVirtual()) return LazyPlanes.of(image.getBitDepth(), size(), new PlaneCache(PLANES_CACHED, this::pixels));
+        return LazyPlanes.of(image.getBitDepth(), size(), this::pixels);
     }
 
     /** The picture as displayed, in RGB, for reading. */

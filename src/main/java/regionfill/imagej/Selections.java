@@ -2,6 +2,7 @@ package regionfill.imagej;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.Undo;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.gui.ShapeRoi;
@@ -31,6 +32,8 @@ import regionfill.region.Strip;
 
 /** ImageJ's selections to and from regions, pixel for pixel. */
 public final class Selections {
+    private static final String SELECTION = "Region Fill selection";
+
     private Selections() {}
 
     public static @Nullable Roi area(ImagePlus image) {
@@ -93,10 +96,20 @@ public final class Selections {
         return outlines;
     }
 
+    /** Stands in for a selection through z: outlines in the overlay, which replace the last such set unless added to it. */
+    public static void selectInOverlay(Planes planes, Map<Integer, Roi> outlines, boolean add) {
+        if (!add) planes.image.deleteRoi();
+        if (!add && planes.image.getOverlay() != null) planes.image.getOverlay().remove(SELECTION);
+        outlines.values().forEach(roi -> roi.setName(SELECTION));
+        addToOverlay(planes, outlines, null);
+    }
+
     /** Adds outlines to the image's overlay, each on its own slice. */
     public static void addToOverlay(Planes planes, Map<Integer, Roi> outlines, @Nullable Color fill) {
         ImagePlus image = planes.image;
         Overlay overlay = image.getOverlay() != null ? image.getOverlay() : new Overlay();
+        // Otherwise Edit > Undo would take back whatever came before.
+        if (!outlines.isEmpty()) Undo.setup(Undo.OVERLAY_ADDITION, image);
         outlines.forEach((z, roi) -> {
             if (image.isHyperStack() || image.getNChannels() > 1) {
                 roi.setPosition(image.getCompositeMode() == IJ.COMPOSITE ? 0 : planes.channel, z + 1, planes.frame);

@@ -64,10 +64,10 @@ public final class UndoHistory {
             entry.undone = back;
         }
         // ImageJ's own Undo would now bring back a state that no longer follows from this one.
-        image.getProcessor().setSnapshotPixels(null);
-        Undo.setup(Undo.NOTHING, image);
+        Edit.dropSnapshot(image.getProcessor());
+        Edit.setUpUndo(Undo.NOTHING, image);
         image.changes = true;
-        Edit.redraw(image);
+        image.updateAndDraw();
     }
 
     private static synchronized Entry next(ImagePlus image, boolean back) {

@@ -70,10 +70,11 @@ final class UndoStep {
         }
         Raster pixels = Raster.of(new Planes(image, channel, null, frame).stored());
         boolean newTable = !Arrays.equals(from.table, to.table);
-        if (!from.pixels.changedIn(pixels).strips().isEmpty()) {
+        // Edit > Undo may have got there first, which leaves only the history to put right.
+        if (!from.pixels.isIn(pixels) && !to.pixels.isIn(pixels)) {
             throw new FillException("The fill cannot be " + verb + ", since something else has edited its pixels.");
         }
-        if (newTable && !Arrays.equals(from.table, Luts.of(image))) {
+        if (newTable && !Arrays.equals(from.table, Luts.of(image)) && !Arrays.equals(to.table, Luts.of(image))) {
             throw new FillException("The fill cannot be " + verb + ", since something else has changed the LUT.");
         }
         to.pixels.restore(pixels);

@@ -28,8 +28,8 @@ public final class Painter {
 
     public Painter(Domain domain, Raster target, BitMask mask) {
         this.domain = domain;
-        this.target = target;
         strips = mask.strips();
+        this.target = target.holding(strips);
         threads = target.isDirect() && mask.tileCount() >= FEWEST_SHARED_TILES ? domain.monitor.threads() : 1;
     }
 

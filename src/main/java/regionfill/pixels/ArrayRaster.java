@@ -1,5 +1,6 @@
 package regionfill.pixels;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImg;
@@ -53,6 +54,17 @@ final class ArrayRaster extends Raster {
 
     private int index(int x, int y, int z) {
         return z * planeStride + y * grid.width + x;
+    }
+
+    @Override
+    public Raster holding(List<Strip> strips) {
+        if (strips.isEmpty()) return this;
+        int first = strips.get(0).z;
+        Object[] planes = new Object[strips.get(strips.size() - 1).z - first + 1];
+        for (Strip strip : strips) {
+            if (planes[strip.z - first] == null) planes[strip.z - first] = arrayOfPlane.apply(strip.z);
+        }
+        return new ArrayRaster(image, storage, z -> planes[z - first]);
     }
 
     @Override

@@ -63,6 +63,11 @@ public final class Backup {
         }
     }
 
+    /** Whether the image holds exactly the saved pixels. */
+    public boolean isIn(Raster image) {
+        return changedIn(image).strips.isEmpty();
+    }
+
     /** The saved pixels that the image no longer holds. */
     public Backup changedIn(Raster image) {
         Backup changed = new Backup(image);

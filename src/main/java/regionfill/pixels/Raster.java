@@ -1,5 +1,6 @@
 package regionfill.pixels;
 
+import java.util.List;
 import net.imglib2.Dimensions;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,10 @@ public abstract class Raster implements Field {
     public final Grid grid;
     public final Format format;
 
+    final RandomAccessibleInterval<?> image;
+
     Raster(RandomAccessibleInterval<?> image) {
+        this.image = image;
         grid = gridOf(image);
         format = Format.of(image.getType());
     }
@@ -34,6 +38,9 @@ public abstract class Raster implements Field {
 
     /** Whether the pixels are plain arrays: cheap to read ahead in, and safe for threads that keep to their own rows. */
     public abstract boolean isDirect();
+
+    /** The same image with the planes of these strips fetched now, so that writing them cannot fail half way. */
+    public abstract Raster holding(List<Strip> strips);
 
     /** Writes values that the format can hold. */
     public abstract void write(int x, int y, int z, int length, double[] values);

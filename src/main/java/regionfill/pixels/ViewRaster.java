@@ -1,6 +1,7 @@
 package regionfill.pixels;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.LongStream;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
@@ -19,19 +20,28 @@ final class ViewRaster extends Raster {
     /** Beyond this, neighbouring whole numbers become the same double. */
     private static final double LARGEST_EXACT = 0x1p53;
 
-    private final RandomAccessibleInterval<?> image;
     private final RandomAccess<?> access;
     private final long[] min;
 
     ViewRaster(RandomAccessibleInterval<?> image) {
         super(image);
-        this.image = image;
+
         access = image.randomAccess();
         min = image.minAsLongArray();
+        // ImgLib2's views and PrimitiveBlocks both reach the wrong pixels there, and need not say so.
+        if (LongStream.concat(Arrays.stream(min), Arrays.stream(image.maxAsLongArray()))
+                .anyMatch(at -> at != (int) at)) {
+            throw new FillException("The image's coordinates must fit 32 bits: move it with Views.zeroMin.");
+        }
     }
 
     private long[] position(int x, int y, int z) {
         return min.length == 2 ? new long[] {min[0] + x, min[1] + y} : new long[] {min[0] + x, min[1] + y, min[2] + z};
+    }
+
+    @Override
+    public Raster holding(List<Strip> strips) {
+        return this;
     }
 
     @Override
@@ -86,10 +96,7 @@ final class ViewRaster extends Raster {
     @Override
     Blocks blocks(Range range) {
         Storage storage = storage();
-        // PrimitiveBlocks copies the wrong pixels, without a word, where coordinates do not fit an int.
-        boolean far = LongStream.concat(Arrays.stream(min), Arrays.stream(image.maxAsLongArray()))
-                .anyMatch(at -> at != (int) at);
-        if (storage == null || far) return (x, y, z, columns, rows) -> classifyEach(range, x, y, z, columns, rows);
+        if (storage == null) return (x, y, z, columns, rows) -> classifyEach(range, x, y, z, columns, rows);
         Classifier classifier = new Classifier(storage, range);
         PrimitiveBlocks<?> blocks = primitiveBlocks(image);
         return (x, y, z, columns, rows) -> {

@@ -44,14 +44,32 @@ public final class GapCloser {
             start = wider;
             diameter++;
         }
-        BitMask own = Spreader.flood(domain, fits(diameter), start);
-        if (diameter == 1) return own;
-        for (int depth = diameter + 2; ; depth *= 2) {
-            BitMask room = contest(own, diameter, depth);
-            if (room == null) continue;
-            // A seed in the opening itself can fall to the other side, but a click always fills what it hit.
-            return room.contains(seed) ? room : room.or(BitMask.of(grid, seed));
+        BitMask room = roomOf(Spreader.flood(domain, fits(diameter), start), diameter);
+        // A smaller ball sees narrower rooms next door, and corners that lie beside an opening.
+        GapCloser closer = this;
+        for (int smaller = diameter * 2 / 3; smaller > 1; smaller = smaller * 2 / 3) {
+            BitMask core = closer.coreNear(room, start, smaller, diameter);
+            if (core == null) {
+                closer = new GapCloser(domain, room);
+                core = Spreader.flood(domain, closer.fits(smaller), start);
+            }
+            room = closer.roomOf(core, smaller);
         }
+        // A seed in the opening itself can fall to the other side, but a click always fills what it hit.
+        return room.or(BitMask.of(grid, seed));
+    }
+
+    /** The core of a smaller ball, or null if it gets further from the room than a corner can be: it has leaked. */
+    private @Nullable BitMask coreNear(BitMask room, BitMask start, int diameter, int margin) {
+        BitMask near = Dilation.grow(domain, room, Ball.ofRadius(margin / 2.0, domain.neighbors.throughZ));
+        BitMask core = Spreader.flood(domain, step(near).and(fits(diameter)), start);
+        return core.minus(near).isEmpty() ? core : null;
+    }
+
+    private BitMask roomOf(BitMask core, int diameter) {
+        BitMask room = diameter == 1 ? core : null;
+        for (int depth = diameter + 2; room == null; depth *= 2) room = contest(core, diameter, depth);
+        return room;
     }
 
     /** Where a ball fits. The image's sides count as walls, so that an opening between a wall and a side closes too. */

@@ -99,9 +99,9 @@ public final class Volume {
         return copyInto(new ArrayImgFactory<>(type).create(width, height, depth));
     }
 
-    public <I extends RandomAccessibleInterval<?>> I copyInto(I image) {
+    public <T, I extends RandomAccessibleInterval<T>> I copyInto(I image) {
         int i = 0;
-        for (Object pixel : Views.flatIterable((RandomAccessibleInterval<?>) image)) {
+        for (Object pixel : Views.flatIterable(image)) {
             if (pixel instanceof ARGBType color) {
                 color.set((int) pixels[i++] | (random.nextBoolean() ? 0xff000000 : 0));
             } else {

@@ -2,6 +2,7 @@ package regionfill.command.option;
 
 import ij.macro.Interpreter;
 import ij.plugin.frame.Recorder;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -90,6 +91,13 @@ public final class OptionText {
         if (value.charAt(0) != '&') return value.toString();
         Interpreter macro = Interpreter.getInstance();
         String found = macro == null ? null : macro.getVariableAsString(value.substring(1));
+        // ImageJ gives an array's value as 0.
+        String asArray = Pattern.quote(value.substring(1)) + "( \\(g\\))?\tarray\\[\\d+]";
+        if (macro != null
+                && "0.0".equals(found)
+                && Arrays.stream(macro.getVariables()).anyMatch(line -> line.matches(asArray))) {
+            throw NumberText.bad(key, value.toString(), "it is an array, so join it with String.join");
+        }
         if (found == null)
             throw NumberText.bad(key, value.toString(), "there is no macro variable of that name that holds a value");
         return found;

@@ -22,13 +22,23 @@ public final class AutoHill {
 
     private static final double ROUGH = 0.15;
     private static final double MOST_SMOOTH = 100;
+    private static final double LEAST_SMOOTH = 0.3;
+
+    /** The share of the contrast that the last doubling of the smoothing may cost. */
+    private static final double BLURRED_AWAY = 0.2;
+
     private static final double SLACK = 0.4;
 
     /** Half way up the edge. Blur keeps a thin sheath from showing its true depth, so there the floor goes lower. */
     private static final double FLOOR = 0.5;
 
-    /** How many radii a long object may reach and still count as one. */
-    private static final double LONGEST = 8;
+    /** The radii of room that a hill gets at first. It gets more for as long as it is too thin to be the background. */
+    private static final double FIRST_ROOM = 6;
+
+    private static final double THIN = 0.1;
+
+    /** A seam shorter than this many radii is the neck between two objects. */
+    private static final double NECK = 1.2;
 
     /** Levels that differ by less than this share of the contrast belong to one object. */
     private static final double SAME_LEVEL = 0.12;
@@ -49,7 +59,11 @@ public final class AutoHill {
         double contrast = edge.contrast();
         if (chosen.smooth == null) {
             double need = contrast > 0 ? Math.min(1, edge.roughness() / contrast / ROUGH) : 0;
-            chosen.smooth = Math.min(MOST_SMOOTH, Math.rint(100 * SMOOTH * edge.radius() * need) / 100);
+            double sigma = Math.min(MOST_SMOOTH, SMOOTH * edge.radius() * need);
+            // An object that is thin in one direction, as in a stack with few slices, must not be blurred away.
+            while (sigma > LEAST_SMOOTH
+                    && heightAt(centre, sigma) < heightAt(centre, sigma / 2) - BLURRED_AWAY * contrast) sigma /= 2;
+            chosen.smooth = Math.rint(100 * sigma) / 100;
         }
         if (chosen.slack == null) chosen.slack = tidy(SLACK * contrast);
         if (chosen.climb == null) chosen.climb = true;
@@ -81,18 +95,29 @@ public final class AutoHill {
      * with no dip at the seam. A long or bent object does that, and a neighbour that touches does not.
      */
     private boolean standsAlone() {
-        int room = (int) (LONGEST * edge.radius()) + 2;
-        Domain near =
-                domain.within(domain.around(seed, room).and(domain.allowed).cached(domain.grid));
         HillSettings unsmoothed = chosen.copy();
         unsmoothed.smooth = 0.0;
-        BitMask hill = new Hill(near, ground, false, (pixel, fault) -> new FillException("The seed " + fault + "."))
-                .reach(unsmoothed, seed);
-        if (!domain.around(seed, room - 1).contains(hill.bounds()) || !hill.contains(seed)) return false;
+        for (int room = (int) (FIRST_ROOM * edge.radius()) + 2; ; room *= 2) {
+            Domain near =
+                    domain.within(domain.around(seed, room).and(domain.allowed).cached(domain.grid));
+            BitMask hill = new Hill(near, ground, false, (pixel, fault) -> new FillException("The seed " + fault + "."))
+                    .reach(unsmoothed, seed);
+            if (!hill.contains(seed) || !isOneObject(hill)) return false;
+            if (domain.around(seed, room - 1).contains(hill.bounds())) return true;
+            if (hill.size() > THIN * 4 * room * room) return false;
+        }
+    }
+
+    private double heightAt(long pixel, double sigma) {
+        return new Probe(domain.grid, Hill.smoothed(domain, terrain, sigma)).at(pixel);
+    }
+
+    private boolean isOneObject(BitMask hill) {
         BitMask inside = hill.and(edge.pixels(domain));
         BitMask beyond = hill.minus(inside);
         if (beyond.isEmpty() || inside.isEmpty()) return beyond.isEmpty();
         BitMask seam = Dilation.grow(domain, inside, Ball.of(domain.neighbors)).and(beyond);
+        if (beyond.size() > inside.size() / 4 && seam.size() < NECK * edge.radius()) return false;
         double level = median(inside);
         double same = SAME_LEVEL * edge.contrast();
         return Math.abs(level - median(beyond)) < same && level - median(seam) < same;

@@ -59,7 +59,12 @@ public final class Hill {
                 settings.floor == null ? Double.NEGATIVE_INFINITY : settings.floor.height(domain, ground, slack, start);
         Field walled = above(ground, floor);
         if (Double.isNaN(new Probe(domain.grid, walled).at(start))) {
-            throw badSeed.apply(seed, "lies beyond the floor, which makes it a wall");
+            throw badSeed.apply(
+                    seed,
+                    "lies beyond the floor"
+                            + (settings.floor != null && settings.floor.isRelative()
+                                    ? " of its summit: lower floor=, or add smooth= or climb"
+                                    : ", which makes it a wall"));
         }
         Slopes slopes = new Slopes(domain, walled, slack);
         BitMask region;

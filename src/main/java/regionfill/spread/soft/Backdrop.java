@@ -74,9 +74,9 @@ final class Backdrop {
         double[] filter = solve(covariance, mean);
         double strength = Vectors.dot(filter, mean);
         double rest = Vectors.dot(filter, color) / strength;
-        // On a calm background, a pixel that overshoots it is a sign of an outline too.
+        // On a calm background, a pixel that overshoots it or lies the other way is a sign of an outline too.
         boolean calm = variance <= channels * slop * slop;
-        double[] miss = Vectors.minus(color, Vectors.scaled(mean, calm ? Math.min(1, rest) : rest));
+        double[] miss = Vectors.minus(color, Vectors.scaled(mean, calm ? Math.max(0, Math.min(1, rest)) : rest));
         boolean foreign = Vectors.dot(miss, solve(covariance, miss)) > SURPRISE * SURPRISE
                 && Vectors.length(miss)
                         > (!swatches.isClean() ? NOISY_MISS : calm ? CALM_MISS : TEXTURED_MISS) * Vectors.length(mean);

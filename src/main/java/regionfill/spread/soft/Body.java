@@ -27,7 +27,7 @@ final class Body {
     private static final int MOST_DOUBTS = 2;
 
     /** The largest standard error of a share that is still trusted. */
-    private static final double SURE = 0.05;
+    static final double SURE = 0.05;
 
     /** What a pixel looks like, from the least like foreground to the most. */
     enum Verdict {

@@ -35,6 +35,9 @@ final class EdgeProfile {
     EdgeProfile(Swatches swatches, BitMask core) {
         Domain domain = swatches.domain.withDiagonals(false);
         BitMask rim = core.minus(Dilation.shrink(domain, core, Ball.of(Neighborhood.FOUR)));
+        // Along a thin stroke the colour comes and goes too, so only a broad core can show ringing.
+        boolean broad =
+                4 * Dilation.shrink(domain, core, Ball.ofRadius(2, false)).size() > core.size();
         long stride = 1 + rim.size() / MOST_RAYS;
         List<double[]> rays = new ArrayList<>();
         long[] count = {0};
@@ -51,7 +54,7 @@ final class EdgeProfile {
         double sigma =
                 width <= SHARP_WIDTH ? 0 : Math.sqrt(width * width - SHARP_REACH * SHARP_REACH) / WIDTH_IN_SIGMAS;
         reach = Math.min(LONGEST_REACH, Math.max(SHARP_REACH, 0.5 + 2.5 * sigma));
-        ripple = rays.isEmpty()
+        ripple = rays.isEmpty() || !broad
                 ? 0
                 : Statistics.quantile(rays.stream().mapToDouble(ray -> ray[1]).toArray(), 0.9);
     }

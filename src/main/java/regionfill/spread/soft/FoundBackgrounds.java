@@ -5,9 +5,12 @@ import regionfill.color.Light;
 import regionfill.pixels.Field;
 import regionfill.pixels.Raster;
 import regionfill.pixels.SparseField;
+import regionfill.region.Ball;
 import regionfill.region.BitMask;
+import regionfill.region.Dilation;
 import regionfill.region.Domain;
 import regionfill.region.MaskBuilder;
+import regionfill.region.Neighborhood;
 import regionfill.region.TileSource;
 import regionfill.spread.Rule;
 import regionfill.spread.Spreader;
@@ -40,6 +43,8 @@ public final class FoundBackgrounds implements Unmixer {
     public @Nullable Shares unmix(long seed, @Nullable Double foreground, Reach reach) {
         Swatches swatches = Swatches.around(domain, image, light, seed, foreground, tolerance);
         BitMask seeds = BitMask.of(domain.grid, seed);
+        if (tolerance == null && swatches.isClean() && bordersOnNearColor(swatches, seeds))
+            swatches = swatches.withTolerance(0);
         EdgeProfile edge = profile(swatches, seeds);
         double leastReach = 0;
         for (int i = 0; i < MOST_WIDENINGS && tolerance == null && edge.ripple > swatches.slop() * 1.5; i++) {
@@ -71,8 +76,18 @@ public final class FoundBackgrounds implements Unmixer {
                 seeds = seeds.or(beyond);
                 if (!beyond.isEmpty()) continue;
             }
-            return new Shares(region, swatches.foreground, shares);
+            return new Shares(region, pure, swatches.foreground, shares, pixel -> 0);
         }
+    }
+
+    /** Whether a flat colour next to ours is so like it that the allowance for rounding would swallow it. */
+    private boolean bordersOnNearColor(Swatches swatches, BitMask seeds) {
+        Swatches exact = swatches.withTolerance(0);
+        BitMask core = core(exact, seeds);
+        BitMask rim = Dilation.grow(domain, core, Ball.of(Neighborhood.FOUR)).minus(core);
+        long[] flat = {0};
+        rim.and(swatches.pure()).forEachPixel(pixel -> flat[0] += exact.isFlat(pixel, 1) ? 1 : 0);
+        return 4 * flat[0] > rim.size();
     }
 
     private EdgeProfile profile(Swatches swatches, BitMask seeds) {

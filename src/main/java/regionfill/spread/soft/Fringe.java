@@ -43,6 +43,10 @@ final class Fringe {
 
     private final BitMask backgrounds;
     private final BitMask flatBackgrounds;
+
+    /** Backgrounds so exactly flat that they are no photograph. */
+    private final BitMask drawn;
+
     private final Map<Long, Double> shares = new HashMap<>();
 
     Fringe(Swatches swatches, Body finder, BitMask body, TileSource pure, double reach) {
@@ -56,7 +60,8 @@ final class Fringe {
         others = zone.and(pure)
                 .or(filter(zone.minus(pure), pixel -> finder.judge(pixel).compareTo(Body.Verdict.EDGE) >= 0));
         BitMask flat = filter(zone.minus(pure), pixel -> swatches.isFlat(pixel, flatSpacing));
-        flatBackgrounds = swatches.isClean() ? flat : BitMask.of(domain.grid);
+        drawn = filter(zone.minus(near(others, 1)), swatches::isInBlock);
+        flatBackgrounds = !swatches.isClean() ? BitMask.of(domain.grid) : flatSpacing == 1 ? flat.or(drawn) : flat;
         backgrounds = zone.minus(near(body.or(others), reach)).or(flatBackgrounds);
         listWindow(2 * reach + LOOK - 1);
         unmixBand();
@@ -115,19 +120,25 @@ final class Fringe {
         // A pixel between the body and an outline is a mix with the outline, even if what lies beyond would fit too.
         MaskBuilder outline = new MaskBuilder(domain.grid);
         unexplained.keySet().forEach(outline::add);
-        near(outline.build(), 1).and(band).minus(others).minus(flatBackgrounds).forEachPixel(pixel -> {
-            double[] color = swatches.offset(pixel);
-            double share = color == null ? Double.NaN : inks.share(color);
-            if (!Double.isNaN(share)
-                    && distanceTo(body, pixel, reach) <= (reach > EdgeProfile.SHARP_REACH ? reach : 1)) {
-                shares.put(pixel, share);
-            }
-        });
+        near(outline.build(), EdgeProfile.SHARP_REACH)
+                .and(band)
+                .minus(others)
+                .minus(flatBackgrounds)
+                .forEachPixel(pixel -> {
+                    double[] color = swatches.offset(pixel);
+                    double share = color == null ? Double.NaN : inks.share(color);
+                    if (Double.isNaN(share)) return;
+                    // Further out, a pixel is the outline mixed with the page, however much it looks like our colour.
+                    boolean inner = distanceTo(body, pixel, reach) <= (reach > EdgeProfile.SHARP_REACH ? reach : 1);
+                    shares.put(pixel, inner ? share : 0);
+                });
     }
 
     /** The share by the backgrounds nearby, or NaN if they do not explain the pixel. */
     private double unmix(long pixel, double[] color, double distance) {
         Backdrop backdrop = new Backdrop(color.length);
+        Backdrop page = new Backdrop(color.length);
+        int drawnLessOthers = 0;
         for (int[] offset : window) {
             long other = domain.grid.offset(pixel, offset[0], offset[1], offset[2]);
             double[] background =
@@ -140,8 +151,14 @@ final class Fringe {
                 }
             }
             backdrop.add(background, 1.0 / offset[3] / offset[3]);
+            if (drawn.contains(other)) page.add(background, 1.0 / offset[3] / offset[3]);
+            drawnLessOthers += drawn.contains(other) ? 2 : -1;
         }
         Backdrop.Fit fit = backdrop.fit(color, swatches);
+        // In a drawing, what is uneven is an outline. If it varies towards our colour it tells nothing, and is left
+        // out.
+        if (swatches.isClean() && drawnLessOthers > 0 && (fit == null || fit.uncertainty > Body.SURE))
+            fit = page.fit(color, swatches);
         if (fit == null && distance == 0 && swatches.isStray(color)) return 1;
         if (fit == null || fit.foreign) return Double.NaN;
         if (distance > reach) return 0;

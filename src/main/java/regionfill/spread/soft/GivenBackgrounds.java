@@ -12,9 +12,11 @@ import regionfill.color.Rgb;
 import regionfill.pixels.Field;
 import regionfill.pixels.Format;
 import regionfill.pixels.Numbers;
+import regionfill.pixels.Range;
 import regionfill.pixels.Raster;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
+import regionfill.region.TileSource;
 import regionfill.spread.Rule;
 import regionfill.spread.Spreader;
 import regionfill.spread.StepRule;
@@ -61,7 +63,8 @@ public final class GivenBackgrounds implements Unmixer {
             if (atSeed < cap) start = new Slopes(domain, capped, 0).summit(seed);
         }
         BitMask region = Spreader.spread(domain, rule, image.isDirect(), BitMask.of(domain.grid, seed, start));
-        return new Shares(region, image.format.split(color), share);
+        TileSource pure = image.select(Range.around(image.format, color, tolerance != null ? tolerance : 0));
+        return new Shares(region, pure, image.format.split(color), null, share);
     }
 
     private Mixture mixture(double color) {

@@ -13,26 +13,29 @@ import regionfill.pixels.Format;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.Strip;
+import regionfill.region.TileSource;
 
 /** One seed's soft region: its colour, and that colour's share in each pixel, by position or by the pixel alone. */
 public final class Shares {
     public final BitMask region;
+    /** The pixels that are the colour itself, with nothing mixed in. */
+    public final TileSource pure;
+
     private final double[] foreground;
     private final @Nullable Field byPosition;
     private final DoubleUnaryOperator byPixel;
 
-    Shares(BitMask region, double[] foreground, DoubleUnaryOperator byPixel) {
+    Shares(
+            BitMask region,
+            TileSource pure,
+            double[] foreground,
+            @Nullable Field byPosition,
+            DoubleUnaryOperator byPixel) {
         this.region = region;
-        this.foreground = foreground;
-        this.byPosition = null;
-        this.byPixel = byPixel;
-    }
-
-    Shares(BitMask region, double[] foreground, Field byPosition) {
-        this.region = region;
+        this.pure = pure;
         this.foreground = foreground;
         this.byPosition = byPosition;
-        this.byPixel = pixel -> 0;
+        this.byPixel = byPixel;
     }
 
     /** Exchanges each part's colour for the new one. Where parts overlap, the first decides. For one thread. */

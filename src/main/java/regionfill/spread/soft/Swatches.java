@@ -23,7 +23,7 @@ final class Swatches {
     private static final double LEAST_TOLERANCE = 2;
 
     private static final int NOISE_RADIUS = 4;
-    private static final int FEWEST_NOISE_SAMPLES = 20;
+    private static final int FEWEST_NOISE_SAMPLES = 36;
 
     /** The lower quartile of the size of a second difference, in standard deviations of normal noise. */
     private static final double QUARTILE_IN_SIGMAS = 0.78;
@@ -165,6 +165,21 @@ final class Swatches {
         int patch = 0b00111_00111_00111;
         for (int corner : new int[] {0, 1, 2, 5, 6, 7, 10, 11, 12}) {
             if (((unlike | outside) & patch << corner) == 0) return true;
+        }
+        return false;
+    }
+
+    /** Whether a pixel is in a block of 2 x 2 that are exactly alike, as in a drawn outline of 3 pixels or so. */
+    boolean isInBlock(long pixel) {
+        double value = probe.at(pixel);
+        for (int corner = 0; corner < 4; corner++) {
+            int dx = corner % 2 == 0 ? -1 : 1;
+            int dy = corner < 2 ? -1 : 1;
+            if (probe.at(domain.grid.offset(pixel, dx, dy, 0)) == value
+                    && probe.at(domain.grid.offset(pixel, dx, 0, 0)) == value
+                    && probe.at(domain.grid.offset(pixel, 0, dy, 0)) == value) {
+                return true;
+            }
         }
         return false;
     }

@@ -1,5 +1,7 @@
 package regionfill.ui.dialog;
 
+import ij.CommandListener;
+import ij.Executer;
 import ij.ImagePlus;
 import ij.gui.ImageCanvas;
 import ij.gui.Overlay;
@@ -22,7 +24,7 @@ import regionfill.ui.Mode;
  * Shows what a fill would do, drawn on the image's canvas and never in the image, so there is nothing to restore. It
  * computes off the event thread, and a newer request cancels an older one. Call it on the event thread.
  */
-public final class Previewer {
+public final class Previewer implements CommandListener {
     private static final ExecutorService WORKER = Executors.newSingleThreadExecutor(work -> {
         Thread thread = new Thread(work, "Region Fill preview");
         thread.setDaemon(true);
@@ -79,10 +81,11 @@ public final class Previewer {
     }
 
     /** Uses the canvas's list for the ROI Manager's "Show All", which is drawn but is no part of the image. */
-    private void draw(List<Roi> rois) {
+    private synchronized void draw(List<Roi> rois) {
         ImageCanvas canvas = image.getCanvas();
         if (canvas == null) return;
         if (shown == null) {
+            Executer.addCommandListener(this);
             displaced = canvas.getShowAllList();
             hadLabels = image.getOverlay() != null && image.getOverlay().getDrawLabels();
         }
@@ -94,8 +97,21 @@ public final class Previewer {
         canvas.repaint();
     }
 
+    /** Saving and flattening would take that list along, so it goes before any command but zooming and paging. */
+    @Override
+    public String commandExecuting(String command) {
+        if (!command.matches("(In|Out|Next Slice|Previous Slice) \\[.]")) hide();
+        return command;
+    }
+
     public void clear() {
         latest.incrementAndGet();
+        hide();
+    }
+
+    private synchronized void hide() {
+        // Later, since ImageJ may be going through its listeners now.
+        if (shown != null) EventQueue.invokeLater(() -> Executer.removeCommandListener(this));
         ImageCanvas canvas = image.getCanvas();
         if (canvas != null && shown != null) {
             if (shown.equals(canvas.getShowAllList())) canvas.setShowAllList(displaced);

@@ -80,7 +80,18 @@ public final class HeadlessMacro {
         if (error != null) return;
         String own = interpreter.getErrorMessage();
         String cause = (own != null ? own : sentence(report)).trim().replaceAll("\\s*\n\\s*", " ");
-        error = "Line " + interpreter.getLineNumber() + ": " + cause;
+        error = (own != null ? lineOfError() : "Line " + interpreter.getLineNumber() + ": ") + cause;
+    }
+
+    /** After an error the interpreter has moved on to the next statement, and keeps the right line to itself. */
+    private String lineOfError() {
+        try {
+            java.lang.reflect.Field line = Interpreter.class.getDeclaredField("lineNumber");
+            line.setAccessible(true);
+            return "Line " + line.getInt(interpreter) + ": ";
+        } catch (ReflectiveOperationException e) {
+            return "";
+        }
     }
 
     private static String sentence(String report) {
@@ -90,7 +101,7 @@ public final class HeadlessMacro {
         if (report.contains("Interpreter.showError")) return "A macro that this one runs has an error.";
         if (report.contains(HeadlessException.class.getName()))
             return "This step needs a dialog or a window, and there is no display.";
-        return report;
+        return report.replaceAll("(?s)\\R\tat .*", "");
     }
 
     private static boolean isError() {

@@ -1,0 +1,189 @@
+package regionfill.host;
+
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import ij.IJ;
+import ij.ImageJ;
+import ij.ImagePlus;
+import ij.Prefs;
+import ij.gui.ImageCanvas;
+import ij.plugin.frame.Recorder;
+import java.awt.AWTException;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Dialog;
+import java.awt.EventQueue;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.Window;
+import java.awt.event.InputEvent;
+import java.awt.event.MouseEvent;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import javax.imageio.ImageIO;
+import javax.swing.AbstractButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import regionfill.command.option.ImageTitles;
+import regionfill.testing.Processes;
+import regionfill.ui.Mode;
+import regionfill.ui.Runner;
+
+/** A real ImageJ window, and a user's hands and eyes. */
+final class Desk {
+    private static final Path SCREENSHOTS = Path.of("target", "screenshots");
+
+    private Desk() {}
+
+    static void start() {
+        assumeFalse(GraphicsEnvironment.isHeadless(), "This test needs a display.");
+        if (IJ.getInstance() != null) return;
+        System.setProperty("plugins.dir", Processes.IMAGEJ.toString());
+        new ImageJ(ImageJ.EMBEDDED);
+        new Recorder();
+    }
+
+    static void tidy() {
+        if (IJ.getInstance() == null) return;
+        onEventThread(() -> Arrays.stream(Window.getWindows())
+                .filter(Dialog.class::isInstance)
+                .forEach(Window::dispose));
+        for (ImagePlus image : ImageTitles.open()) {
+            image.changes = false;
+            image.close();
+        }
+        for (Mode mode : Mode.values()) {
+            Prefs.set("regionfill." + mode.id(), null);
+            Prefs.set("regionfill.tool." + mode.id(), null);
+        }
+    }
+
+    static ImagePlus show(ImagePlus image) {
+        Runner.show(image);
+        return image;
+    }
+
+    static void onEventThread(Runnable action) {
+        try {
+            EventQueue.invokeAndWait(action);
+        } catch (InterruptedException | InvocationTargetException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    static void await(String what, BooleanSupplier condition) {
+        AtomicBoolean met = new AtomicBoolean();
+        for (int waited = 0; waited < 3000; waited++) {
+            onEventThread(() -> met.set(condition.getAsBoolean()));
+            if (met.get()) return;
+            IJ.wait(10);
+        }
+        throw new AssertionError("Never happened: " + what);
+    }
+
+    static <W extends Window> W window(Class<W> type, String title) {
+        Supplier<Optional<W>> find = () -> Arrays.stream(Window.getWindows())
+                .filter(Window::isShowing)
+                .filter(window ->
+                        window instanceof Dialog dialog && dialog.getTitle().startsWith(title))
+                .map(type::cast)
+                .findFirst();
+        await("the window " + title, () -> find.get().isPresent());
+        return find.get().orElseThrow();
+    }
+
+    /** Chooses a command from the menu, and returns its dialog. */
+    static JDialog dialog(Mode mode) {
+        IJ.doCommand(mode.title() + "...");
+        return window(JDialog.class, mode.title() + ":");
+    }
+
+    static <C extends Component> C find(Container parent, String name, Class<C> type) {
+        for (Component child : parent.getComponents()) {
+            C found = name.equals(child.getName())
+                    ? type.cast(child)
+                    : child instanceof Container inner ? find(inner, name, type) : null;
+            if (found != null) return found;
+        }
+        return null;
+    }
+
+    static void press(JDialog dialog, String button) {
+        await(button + " is enabled", find(dialog, button, AbstractButton.class)::isEnabled);
+        onEventThread(() -> find(dialog, button, AbstractButton.class).doClick(0));
+    }
+
+    static void enter(JDialog dialog, String key, String text) {
+        onEventThread(() -> {
+            JComponent widget = find(dialog, key, JComponent.class);
+            if (widget instanceof JTextField field) field.setText(text);
+            if (widget instanceof JComboBox<?> list) list.setSelectedItem(text);
+            if (widget instanceof JCheckBox box) box.setSelected(Boolean.parseBoolean(text));
+        });
+    }
+
+    static void awaitMessage(JDialog dialog, String part) {
+        await(
+                "the message " + part,
+                () -> find(dialog, "message", JTextArea.class).getText().contains(part));
+    }
+
+    /** Sends a mouse event to the middle of an image's pixel, moved by some screen pixels. */
+    static void mouse(ImagePlus image, int kind, int x, int y, int shift, int modifiers) {
+        ImageCanvas canvas = image.getCanvas();
+        onEventThread(() -> canvas.dispatchEvent(new MouseEvent(
+                canvas,
+                kind,
+                System.currentTimeMillis(),
+                modifiers | InputEvent.BUTTON1_DOWN_MASK,
+                canvas.screenXD(x + 0.5) + shift,
+                canvas.screenYD(y + 0.5),
+                1,
+                false,
+                MouseEvent.BUTTON1)));
+    }
+
+    static void click(ImagePlus image, int x, int y, int modifiers) {
+        mouse(image, MouseEvent.MOUSE_PRESSED, x, y, 0, modifiers);
+        mouse(image, MouseEvent.MOUSE_RELEASED, x, y, 0, modifiers);
+    }
+
+    /** Does something, and returns the line that the recorder wrote for it. */
+    static String recorded(Runnable action) {
+        int known = Recorder.getInstance().getText().length();
+        Supplier<Optional<String>> line = () -> Recorder.getInstance()
+                .getText()
+                .substring(known)
+                .lines()
+                .filter(text -> text.startsWith("run("))
+                .findFirst();
+        action.run();
+        await("a recorded line", () -> line.get().isPresent());
+        return line.get().orElseThrow();
+    }
+
+    static void screenshot(String name, Window... windows) throws IOException, AWTException {
+        Rectangle area = Arrays.stream(windows)
+                .map(Window::getBounds)
+                .reduce(Rectangle::union)
+                .orElseThrow();
+        onEventThread(() -> Arrays.stream(windows).forEach(Window::toFront));
+        IJ.wait(300);
+        ImageIO.write(
+                new Robot().createScreenCapture(area),
+                "png",
+                Files.createDirectories(SCREENSHOTS).resolve(name + ".png").toFile());
+    }
+}

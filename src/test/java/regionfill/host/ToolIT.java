@@ -1,0 +1,113 @@
+package regionfill.host;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.gui.Toolbar;
+import ij.plugin.MacroInstaller;
+import java.awt.Color;
+import java.awt.event.InputEvent;
+import java.awt.event.MouseEvent;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.swing.JDialog;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import regionfill.testing.Pictures;
+import regionfill.testing.Processes;
+import regionfill.ui.samples.Samples;
+
+/** The Fill Tool in a real ImageJ. */
+class ToolIT {
+    @BeforeEach
+    void start() {
+        Desk.start();
+        IJ.run("Select Fill Tool", "mode=flood");
+        Toolbar.setForegroundColor(new Color(7, 7, 7));
+    }
+
+    @AfterEach
+    void tidy() {
+        Desk.tidy();
+    }
+
+    @Test
+    void aClickIsRightAtAnyZoomChannelAndSlice() {
+        ImagePlus image = IJ.createImage("hyperstack", "8-bit grayscale-mode", 300, 200, 2, 3, 1);
+        image.getStack().getProcessor(4).set(211, 97, 50);
+        Desk.show(image).setPosition(2, 2, 1);
+        Desk.onEventThread(() -> IntStream.range(0, 6)
+                .forEach(i -> image.getCanvas()
+                        .zoomIn(
+                                image.getCanvas().screenX(211),
+                                image.getCanvas().screenY(97))));
+        assertTrue(image.getCanvas().getMagnification() >= 6);
+        assertEquals(
+                "run(\"Flood Fill...\", \"x=211 y=97 channel=2 slice=2 value=7\");",
+                Desk.recorded(() -> Desk.click(image, 211, 97, 0)));
+        assertEquals(7, image.getStack().getProcessor(4).get(211, 97));
+        assertEquals("1", image.getProp("fill.pixels"));
+        IJ.doCommand("Undo");
+        Desk.await("Edit > Undo", () -> image.getProcessor().get(211, 97) == 50);
+    }
+
+    @Test
+    void aDragSetsTheToleranceWithALiveOutline() throws Exception {
+        ImagePlus image = Desk.show(Samples.open("sem"));
+        Desk.mouse(image, MouseEvent.MOUSE_PRESSED, 90, 165, 0, 0);
+        Desk.mouse(image, MouseEvent.MOUSE_DRAGGED, 90, 165, 104, 0);
+        Desk.await("an outline", () -> image.getCanvas().getShowAllList() != null);
+        Desk.screenshot("tool", IJ.getInstance(), image.getWindow());
+        assertFalse(image.changes);
+        String line = Desk.recorded(() -> Desk.mouse(image, MouseEvent.MOUSE_RELEASED, 90, 165, 104, 0));
+        assertEquals("run(\"Flood Fill...\", \"x=90 y=165 value=7 tolerance=64\");", line);
+        assertNull(image.getCanvas().getShowAllList());
+        ImagePlus again = Desk.show(Samples.open("sem"));
+        IJ.runMacro(line);
+        assertEquals(Pictures.text(image), Pictures.text(again));
+    }
+
+    @Test
+    void shiftAddsToTheSelectionAndAltPicks() {
+        ImagePlus image = Desk.show(Samples.open("figure"));
+        Desk.recorded(() -> Desk.click(image, 36, 180, InputEvent.SHIFT_DOWN_MASK));
+        Desk.recorded(() -> Desk.click(image, 102, 180, InputEvent.SHIFT_DOWN_MASK));
+        assertTrue(image.getRoi().contains(36, 180)
+                && image.getRoi().contains(102, 180)
+                && !image.getRoi().contains(69, 180));
+        Desk.click(image, 69, 180, InputEvent.ALT_DOWN_MASK);
+        Desk.await("the picked colour", () -> Toolbar.getForegroundColor().equals(new Color(0x2ca02c)));
+        assertFalse(image.changes);
+    }
+
+    @Test
+    void itsOptionsChooseTheMode() throws Exception {
+        ImagePlus image = Desk.show(Samples.open("nuclei"));
+        Toolbar.getPlugInTool().showOptionsDialog();
+        JDialog dialog = Desk.window(JDialog.class, "Fill Tool Options");
+        Desk.enter(dialog, "mode", "Hill Fill");
+        Desk.screenshot("tool-options", dialog);
+        Desk.press(dialog, "OK");
+        assertEquals("run(\"Hill Fill...\", \"x=60 y=60 auto\");", Desk.recorded(() -> Desk.click(image, 60, 60, 0)));
+        assertTrue(image.getRoi().contains(60, 60));
+    }
+
+    @Test
+    void theToolsetHasAButtonForEachMode() throws Exception {
+        new MacroInstaller()
+                .installFile(Processes.IMAGEJ
+                        .resolve("macros/toolsets/Region Fill.txt")
+                        .toString());
+        for (String mode : List.of("Flood", "Boundary", "Tint", "Soft", "Hill", "Matte", "Shape")) {
+            assertTrue(Toolbar.getInstance().getToolId(mode + " Fill Action Tool") > 0, mode);
+        }
+        IJ.run("Select Fill Tool", "mode=soft");
+        assertEquals("Fill Tool", Toolbar.getToolName());
+        Desk.screenshot("toolset", IJ.getInstance());
+    }
+}

@@ -1,0 +1,159 @@
+package regionfill.macro;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.gui.OvalRoi;
+import ij.gui.Roi;
+import ij.process.ByteProcessor;
+import ij.process.FloatProcessor;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import regionfill.accuracy.DrawnMicrographs;
+import regionfill.accuracy.LabelledImage;
+import regionfill.accuracy.SharedImages;
+import regionfill.testing.Macros;
+import regionfill.testing.Pictures;
+import regionfill.ui.samples.Samples;
+
+/** The automatic hill fill, and what it is made of. */
+class HillFillTest {
+    private static LabelledImage scene() {
+        return DrawnMicrographs.of(DrawnMicrographs.ellipse(1.5), 0.15, 7);
+    }
+
+    private static double autoOverlap(LabelledImage scene) {
+        return scene.meanOverlap(target -> scene.hill(target).auto().find());
+    }
+
+    @Test
+    void magnificationOffsetAndGainDoNotMatter() {
+        LabelledImage scene = scene();
+        double plain = autoOverlap(scene);
+        assertTrue(plain > 0.93, "IoU " + plain);
+        assertEquals(plain, autoOverlap(scene.scaled(2.5)), 0.04);
+        assertEquals(plain, autoOverlap(scene.scaled(0.5)), 0.05);
+        scene.image.multiply(0.0003);
+        scene.image.add(-5);
+        assertEquals(plain, autoOverlap(scene), 0.005);
+    }
+
+    @Test
+    void realMicrographs() {
+        assumeTrue(SharedImages.present(), SharedImages.ABSENT);
+        assertTrue(autoOverlap(LabelledImage.nuclei()) > 0.77);
+        assertTrue(autoOverlap(LabelledImage.axons()) > 0.74);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x=190 y=150", "x=60 y=60", "x=290 y=200 dark"})
+    void theSettingsThatItReportsFindTheSameRegion(String click) {
+        ImagePlus image = Samples.open("nuclei");
+        ImagePlus chosen = Macros.fill("Hill", click + " auto output=mask", image);
+        ImagePlus repeated = Macros.fill("Hill", click + " output=mask " + chosen.getProp("fill.settings"), image);
+        assertArrayEquals((byte[]) chosen.getProcessor().getPixels(), (byte[])
+                repeated.getProcessor().getPixels());
+    }
+
+    @Test
+    void keysThatAreGivenWin() {
+        ImagePlus image = Macros.fill("Hill", "x=60 y=60 auto smooth=2 floor=30% holes=false", Samples.open("nuclei"));
+        assertTrue(
+                image.getProp("fill.settings").matches("smooth=2 slack=\\S+ floor=30% climb valleys"),
+                image.getProp("fill.settings"));
+    }
+
+    @Test
+    void valleysPartTwoHillsThatAPathWouldWindRound() {
+        FloatProcessor hills = new FloatProcessor(60, 40);
+        for (int i = 0; i < hills.getPixelCount(); i++) {
+            hills.setf(i, (float)
+                    Math.max(100 - Math.hypot(i % 60 - 20, i / 60 - 20), 100 - Math.hypot(i % 60 - 39, i / 60 - 20)));
+        }
+        assertNotEquals(
+                "0 0 30 40",
+                Macros.fill("Hill", "x=20 y=20 slack=0.5", new ImagePlus("hills", hills))
+                        .getProp("fill.bounds"));
+        assertEquals(
+                "0 0 30 40",
+                Macros.fill("Hill", "x=20 y=20 slack=0.5 valleys", new ImagePlus("hills", hills))
+                        .getProp("fill.bounds"));
+    }
+
+    @Test
+    void aLongObjectIsWholeButTwoThatTouchAreTwo() {
+        ByteProcessor shapes = new ByteProcessor(200, 100);
+        shapes.setValue(200);
+        shapes.fill(new Roi(20, 10, 150, 5));
+        shapes.fill(new OvalRoi(50, 50, 22, 22));
+        shapes.fill(new OvalRoi(71, 50, 22, 22));
+        assertEquals(
+                "750",
+                Macros.fill("Hill", "x=25 y=12 auto", new ImagePlus("rod", shapes))
+                        .getProp("fill.pixels"));
+        assertEquals(
+                380,
+                Integer.parseInt(Macros.fill("Hill", "x=60 y=60 auto", new ImagePlus("pair", shapes))
+                        .getProp("fill.pixels")),
+                25);
+    }
+
+    @Test
+    void autoFindsABallInAStack() {
+        ImageStack stack = ImageStack.create(50, 50, 40, 16);
+        Random random = new Random(1);
+        int inside = 0;
+        for (int i = 0; i < 50 * 50 * 40; i++) {
+            boolean ball = Math.hypot(Math.hypot(i % 50 - 25, i / 50 % 50 - 25), i / 2500 - 20) <= 12;
+            inside += ball ? 1 : 0;
+            stack.setVoxel(i % 50, i / 50 % 50, i / 2500, (ball ? 40000 : 30000) + 800 * random.nextGaussian());
+        }
+        ImagePlus mask =
+                Macros.fill("Hill", "x=25 y=25 slice=12 connectivity=6 auto output=mask", new ImagePlus("ball", stack));
+        assertEquals(inside, Integer.parseInt(mask.getProp("fill.pixels")), 0.08 * inside);
+    }
+
+    @Test
+    void aWeightImageIsTheTerrain() {
+        ImagePlus weights = Pictures.of("w", "rgb", "#000010 #800000 #004000 #00ff00");
+        assertEquals(
+                "7 7 7 0",
+                Pictures.text(Macros.fill(
+                        "Hill", "x=1 y=0 weight=w output=image value=7", weights, Pictures.of("8", "0 0 0 0"))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "8, 0 51 255 102 204, x=2 y=0, 100 120 200 140 100",
+        "8, 0 51 255 102 204, whole, 100 120 200 140 180",
+        "8, 0 51 255 102 204, whole invert, 200 180 100 160 120",
+        "8, 10 20 50 30 40, x=2 y=0 normalize, 100 125 200 150 100",
+        "16, 0 13107 65535 0 0, x=2 y=0, 100 120 200 100 100",
+        "32, -1 0.25 7 nan 1, whole, 100 125 200 100 200"
+    })
+    void matte(String type, String weights, String options, String expected) {
+        ImagePlus result = Macros.fill(
+                "Matte",
+                "source=a weight=w " + options,
+                Pictures.of("a", "8", "200 200 200 200 200"),
+                Pictures.of("w", type, weights),
+                Pictures.of("8", "100 100 100 100 100"));
+        assertEquals(expected, Pictures.text(result));
+    }
+
+    @Test
+    void matteRefusesOtherSizesAndTypes() {
+        String macro = Macros.call("Matte Fill...", "source=a weight=a whole");
+        Macros.refused(
+                macro, "is 3 x 1, but \"picture\" is 2 x 1", Pictures.of("a", "8", "1 2 3"), Pictures.of("8", "1 2"));
+        Macros.refused(macro, "16-bit and the image is 8-bit", Pictures.of("a", "16", "1 2"), Pictures.of("8", "1 2"));
+    }
+}

@@ -1,0 +1,95 @@
+package regionfill.macro;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.ImagePlus;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.scijava.Context;
+import org.scijava.command.CommandInfo;
+import org.scijava.command.CommandService;
+import regionfill.control.FillException;
+import regionfill.testing.Pictures;
+import regionfill.ui.Mode;
+
+/** The Commands as Fiji's scripts reach them. */
+class SciJavaTest {
+    private static Context context;
+
+    @BeforeAll
+    static void start() {
+        context = new Context(
+                CommandService.class, org.scijava.convert.ConvertService.class, org.scijava.prefs.PrefService.class);
+    }
+
+    @AfterAll
+    static void stop() {
+        context.dispose();
+    }
+
+    private static ImagePlus run(Mode mode, Map<String, Object> inputs) throws Exception {
+        return (ImagePlus) context.service(CommandService.class)
+                .run(mode.type.getName(), true, inputs)
+                .get()
+                .getOutput("result");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Mode.class)
+    void eachRunsThroughTheCommandService(Mode mode) throws Exception {
+        ImagePlus image = Pictures.of("8", "255 255 0");
+        Map<String, Object> inputs = new HashMap<>(Map.of("image", image, "x", 0, "y", 0.0, "value", 9));
+        String expected = "9 9 0";
+        switch (mode) {
+            case BOUNDARY -> inputs.put("boundary", 0);
+            case HILL -> inputs.putAll(Map.of("floor", "50%", "output", "image"));
+            case TINT -> {
+                inputs = Map.of("image", image, "x", 0, "y", 0, "color", "red");
+                expected = "#ff0000 #ff0000 #000000";
+            }
+            case MATTE ->
+                inputs = Map.of("image", image, "whole", true, "source", Pictures.of("8", "9 9 9"), "weight", image);
+            case SHAPE -> inputs = Map.of("image", image, "polygon", "0 0 2 0 2 1 0 1", "value", 9);
+            case CONVERT -> {
+                inputs = Map.of("image", image);
+                expected = "15 15 0";
+            }
+            case UNDO, REDO -> {
+                run(Mode.FLOOD, inputs);
+                inputs = Map.of("image", image);
+                if (mode == Mode.REDO) run(Mode.UNDO, inputs);
+                if (mode == Mode.UNDO) expected = "255 255 0";
+            }
+            default -> {}
+        }
+        assertEquals(expected, Pictures.text(run(mode, inputs)));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Mode.class)
+    void noneTakesOverFijisMenuOrRemembers(Mode mode) {
+        CommandInfo info = context.service(CommandService.class).getCommand(mode.type);
+        assertTrue(info.isValid() && info.canRunHeadless() && info.getMenuPath().isEmpty());
+        info.inputs().forEach(input -> assertFalse(input.isPersisted(), input.getName()));
+    }
+
+    @Test
+    void badInputIsCheckedOnThisRouteToo() {
+        Map<String, Object> inputs = Map.of("image", Pictures.of("8", "0"), "x", 0, "y", 0, "output", "stack");
+        assertInstanceOf(
+                FillException.class,
+                assertThrows(ExecutionException.class, () -> run(Mode.FLOOD, inputs))
+                        .getCause()
+                        .getCause());
+    }
+}
