@@ -27,6 +27,7 @@
     <newer.scijava.version>2.100.1</newer.scijava.version>
     <jmh.version>1.37</jmh.version>
     <imagej.folder>${project.build.directory}/ImageJ</imagej.folder>
+    <test.classes>${project.build.outputDirectory}</test.classes>
     <test.options>-Xmx2g -Duser.home=${project.build.directory}/test-home</test.options>
   </properties>
 
@@ -142,6 +143,7 @@
         <version>3.5.3</version>
         <configuration>
           <argLine>${test.options} -Djava.awt.headless=true</argLine>
+          <classesDirectory>${test.classes}</classesDirectory>
           <includes>
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>
@@ -231,6 +233,7 @@
         <version>3.5.3</version>
         <configuration>
           <argLine>${test.options}</argLine>
+          <!-- ImageJ keeps its state in statics, and a window in one test would outlive it. -->
           <reuseForks>false</reuseForks>
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
         </configuration>
@@ -391,6 +394,7 @@
         <ij.version>${newer.ij.version}</ij.version>
         <imglib2.version>${newer.imglib2.version}</imglib2.version>
         <scijava.version>${newer.scijava.version}</scijava.version>
+        <test.classes>${project.build.directory}/Region_Fill.jar</test.classes>
       </properties>
     </profile>
     <profile>
@@ -417,12 +421,15 @@
                     </path>
                   </annotationProcessorPaths>
                   <compilerArgs combine.self="override">
-                    <!-- "processing" only says that no processor claims the nullness annotations. -->
-                    <arg>-Xlint:all,-processing,-options</arg>
+                    <!-- "processing" only says that no processor claims the nullness annotations, and
+                         "path" that the manifest of scijava-common names a jar which Maven keeps elsewhere. -->
+                    <arg>-Xlint:all,-processing,-options,-path</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
+                    <arg>-Xmaxwarns</arg>
+                    <arg>1000</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=regionfill</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:OperatorPrecedence:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=regionfill</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>

@@ -4,7 +4,6 @@ names = newArray("Flood_Fill", "Boundary_Fill", "Tint_Fill", "Soft_Fill", "Hill_
 samples = newArray("Nuclei", "Figure", "Figure", "Figure", "Nuclei", "SEM",
     "SEM", "Figure", "Membranes", "Palette", "SEM", "Figure");
 folder = File.getDirectory(getInfo("macro.filepath"));
-captions = call("regionfill.ui.samples.Samples.hasFonts");
 
 setBatchMode(true);
 newImage("Region Fill demo", "RGB white", 2 * 674, 6 * 280 + 10, 1);
@@ -16,7 +15,7 @@ for (i = 0; i < names.length; i++) {
     place(left, top);
     runMacro(folder + names[i] + ".ijm");
     place(left + 324, top);
-    if (captions == "true") {
+    if (call("regionfill.ui.samples.Samples.hasFonts") == "true") {
         setColor("black");
         setFont("SansSerif", 16, "antialiased");
         drawString(replace(names[i], "_", " ") + ": before and after", left, top - 4);

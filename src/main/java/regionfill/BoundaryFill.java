@@ -37,8 +37,9 @@ public final class BoundaryFill extends SeededFill<BoundaryFill> {
 
     @Override
     BitMask reach(Domain domain, long[] from) {
-        if (wall == null)
+        if (wall == null) {
             throw new FillException("A boundary fill needs its wall: give boundary=, or lower= and upper=.");
+        }
         for (long seed : from) {
             if (wall.passes(image.format, numberAt(seed))) throw badSeed(seed, "is on the boundary");
         }

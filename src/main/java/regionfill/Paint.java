@@ -137,8 +137,9 @@ public final class Paint {
     /** This paint, only on the pixels of a stencil. The others are left alone. */
     public Paint through(Stencil stencil) {
         return blended(surface -> (x, y, z, length, out, at) -> {
-            for (int i = 0; i < length; i++)
+            for (int i = 0; i < length; i++) {
                 out[at + i] = stencil.covers(x + i + surface.shiftX, y + surface.shiftY) ? 1 : 0;
+            }
         });
     }
 

@@ -110,8 +110,9 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
 
     /** What the seeds reach through open pixels, with openings up to {@code gap} pixels wide taken as closed. */
     final BitMask through(Domain domain, TileSource open, int gap, long[] from) {
-        if (gap == 0)
+        if (gap == 0) {
             return Spreader.spread(domain, Rule.into(open), image.isDirect(), BitMask.of(placement.grid, from));
+        }
         if (domain.neighbors.throughZ) Numbers.between("gap", gap, 0, Limits.GAP_IN_3D);
         GapCloser closer = new GapCloser(domain, open);
         BitMask all = BitMask.of(placement.grid);

@@ -51,8 +51,9 @@ public final class Shape {
     }
 
     private static double[] checked(double... coordinates) {
-        for (double coordinate : coordinates)
+        for (double coordinate : coordinates) {
             Numbers.between("coordinate", coordinate, -Limits.COORDINATE, Limits.COORDINATE);
+        }
         return coordinates;
     }
 }

@@ -72,8 +72,9 @@ public final class ShapeFill extends Fill<ShapeFill> {
     private BitMask inPlanes(BitMask flat, Domain domain) {
         MaskBuilder all = new MaskBuilder(placement.grid);
         flat.forEachTile((x, y, unused, rows) -> {
-            for (int z = planes.minZ; z <= planes.maxZ; z++)
+            for (int z = planes.minZ; z <= planes.maxZ; z++) {
                 all.addTile(x, y, z, Tiles.and(rows, domain.allowed.tile(x, y, z)));
+            }
         });
         return all.build();
     }

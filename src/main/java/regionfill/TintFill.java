@@ -74,10 +74,12 @@ public final class TintFill extends SeededFill<TintFill> {
 
     @Override
     BitMask reach(Domain domain, long[] from) {
-        if (packedBits == 0 && !image.format.rgb)
+        if (packedBits == 0 && !image.format.rgb) {
             throw new FillException("A tint fill needs colours, or the packed layout.");
-        if (packedBits > 0 && (hueOnly || bySaturation))
+        }
+        if (packedBits > 0 && (hueOnly || bySaturation)) {
             throw new FillException("A packed tint has no hue or saturation.");
+        }
 
         BitMask all = BitMask.of(placement.grid);
         for (Map.Entry<Double, long[]> group : byPixel(from).entrySet()) {

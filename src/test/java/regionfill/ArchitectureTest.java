@@ -43,7 +43,8 @@ class ArchitectureTest {
 
     @Test
     void noPackageImportsOneAboveIt() {
-        for (int i = 1; i < TOP_DOWN.size(); i++)
+        for (int i = 1; i < TOP_DOWN.size(); i++) {
             forbid(TOP_DOWN.subList(i, i + 1), TOP_DOWN.subList(0, i).toArray(String[]::new));
+        }
     }
 }

@@ -57,7 +57,7 @@ class RefinementProperties {
             }
             expected.set(i, near == distance > 0);
         }
-        volume.assertSame(expected, volume.bits(ones(volume).grow(distance)));
+        volume.assertPixels(expected, volume.bits(ones(volume).grow(distance)));
     }
 
     @Property(tries = 25, seed = "12")
@@ -76,7 +76,7 @@ class RefinementProperties {
                 if (squared <= distance * distance && (dz == 0 || volume.throughZ())) expected.set(i);
             }
         }
-        volume.assertSame(expected, volume.bits(ones(volume).grow(distance)));
+        volume.assertPixels(expected, volume.bits(ones(volume).grow(distance)));
     }
 
     @Property(tries = 60, seed = "13")
@@ -95,7 +95,7 @@ class RefinementProperties {
             queue.addAll(volume.neighbors(i, faces));
         }
         outside.flip(0, volume.pixels.length);
-        volume.assertSame(outside, volume.bits(ones(volume).fillHoles()));
+        volume.assertPixels(outside, volume.bits(ones(volume).fillHoles()));
     }
 
     @Property(tries = 15, seed = "14")
@@ -156,7 +156,7 @@ class RefinementProperties {
                 .plane(0)
                 .where(Selections.mask(traced))
                 .find();
-        volume.assertSame(volume.bits(region), volume.bits(back));
+        volume.assertPixels(volume.bits(region), volume.bits(back));
         assertEquals(
                 traced.getBounds(),
                 Selections.trace(back.bits(), Monitor.NONE).get(0).getBounds());
@@ -183,8 +183,9 @@ class RefinementProperties {
                 .find();
         assertEquals(found.size(), found.union(closed).size(), "every pixel of the room");
         assertTrue(found.size() <= closed.size() + 2L * gap, "at most the opening besides");
-        if (gap > 1)
+        if (gap > 1) {
             assertTrue(Fills.flood(pixels, 100, 130).gap(gap - 1).find().touchesEdge(), "a wider opening stays open");
+        }
     }
 
     /** The corridor next door is narrower than the larger gaps, and the opening lies in a corner. */

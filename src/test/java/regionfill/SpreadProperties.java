@@ -84,7 +84,7 @@ class SpreadProperties {
         FloodFill fill = Fills.flood(image, volume.position(start))
                 .connectivity(volume.connectivity)
                 .tolerance(tolerance);
-        volume.assertSame(
+        volume.assertPixels(
                 volume.breadthFirst(
                         start,
                         (from, to) -> Double.isNaN(pixels[start])
@@ -106,7 +106,7 @@ class SpreadProperties {
                 .connectivity(volume.connectivity)
                 .wall(wall, 1);
         if (open.test(start)) {
-            volume.assertSame(volume.breadthFirst(start, (from, to) -> open.test(to)), volume.bits(fill.find()));
+            volume.assertPixels(volume.breadthFirst(start, (from, to) -> open.test(to)), volume.bits(fill.find()));
         } else {
             assertThrows(FillException.class, fill::find);
         }
@@ -127,8 +127,9 @@ class SpreadProperties {
                 min));
         int start = volume.anyPixel();
         byte[] wall = new byte[volume.width * volume.height];
-        for (int i = 0; i < wall.length; i++)
+        for (int i = 0; i < wall.length; i++) {
             wall[i] = (byte) (volume.random.nextInt(9) > 0 || i == start % wall.length ? 1 : 0);
+        }
         Region region = Fills.flood(image, volume.x(start) + min[0], volume.y(start) + min[1], volume.z(start) + min[2])
                 .withinMask(Views.translate(ArrayImgs.unsignedBytes(wall, size[0], size[1]), min[0], min[1]))
                 .connectivity(volume.connectivity)
@@ -137,7 +138,7 @@ class SpreadProperties {
         BitSet expected = volume.breadthFirst(
                 start,
                 (from, to) -> wall[to % wall.length] != 0 && Math.abs(volume.pixels[to] - volume.pixels[start]) <= 1);
-        volume.assertSame(expected, volume.bits(region, min));
+        volume.assertPixels(expected, volume.bits(region, min));
         region.paint(image, Paint.solid(40000));
         expected.stream().forEach(i -> volume.pixels[i] = 40000);
         assertArrayEquals(volume.pixels, Volume.numbers(image));
@@ -164,21 +165,23 @@ class SpreadProperties {
             expected.set(from);
             for (int to : volume.neighbors(from, volume.connectivity)) {
                 double height = sign * volume.pixels[to];
-                if (height < sign * floor || height > best[from] + slack || Math.min(best[from], height) <= best[to])
+                if (height < sign * floor || height > best[from] + slack || Math.min(best[from], height) <= best[to]) {
                     continue;
+                }
                 best[to] = Math.min(best[from], height);
                 queue.add(to);
             }
         }
-        volume.assertSame(expected, volume.bits((sign < 0 ? fill.dark() : fill).find()));
+        volume.assertPixels(expected, volume.bits((sign < 0 ? fill.dark() : fill).find()));
     }
 
     @Property(tries = 60, seed = "5")
     void tintKeepsEveryValue(@ForAll long seed) {
         Volume volume = new Volume(seed).hills(255);
         double[] pixels = volume.pixels;
-        for (int i = 0; i < pixels.length; i++)
+        for (int i = 0; i < pixels.length; i++) {
             pixels[i] = Rgb.of((int) pixels[i], (int) (pixels[i] * 0.6) + volume.random.nextInt(4), 0);
+        }
         int start = volume.anyPixel();
         int like = (int) (pixels[start] = 0xc87800);
         Img<ARGBType> image = volume.image(new ARGBType());
@@ -193,7 +196,7 @@ class SpreadProperties {
         Region region = Fills.tint(image, volume.position(start))
                 .connectivity(volume.connectivity)
                 .find();
-        volume.assertSame(expected, volume.bits(region));
+        volume.assertPixels(expected, volume.bits(region));
         region.paint(image, Paint.tint(0x1040a0));
         double[] after = Volume.numbers(image);
         for (int i = 0; i < pixels.length; i++) {
@@ -227,7 +230,7 @@ class SpreadProperties {
         SoftFill fill = Fills.soft(volume.image(new UnsignedByteType()), volume.position(start))
                 .backgrounds(0)
                 .spread(spread);
-        volume.assertSame(
+        volume.assertPixels(
                 expected, volume.bits(fill.connectivity(volume.connectivity).find()));
     }
 

@@ -75,10 +75,20 @@ public final class BenchmarkTables {
         table("Tint, RGB", scenes, "/24/tint/", "macro", "ImageJ");
         table("Soft, RGB", scenes, "/24/soft/", "macro", "ImageJ");
         table("Hill, 8-bit", scenes, "/8/hill/", "macro", "ImageJ");
+        table("Automatic hill, 16-bit", List.of("disc"), "/16/auto/", "macro");
         table("Small disc", List.of("disc@2000", "disc@20000"), "/8/exact/", "macro", "OpenCV", "api", "ImageJ");
         table(
                 "Growth",
-                List.of("open@1296", "open", "open@12952", "cells@1296", "cells", "noise@1296", "noise"),
+                List.of(
+                        "open@1296",
+                        "open",
+                        "open@12952",
+                        "cells@1296",
+                        "cells",
+                        "noise@1296",
+                        "noise",
+                        "round@1296",
+                        "round"),
                 "/8/exact/",
                 "macro");
         table("Volume, 8-bit", List.of("volume"), "/8/exact/", "macro", "copy");
@@ -105,9 +115,10 @@ public final class BenchmarkTables {
             if (compare) logRatios += Math.log(times[1] / times[0]);
             System.out.println(row + (compare ? String.format(" %.1f |", times[1] / times[0]) : ""));
         }
-        if (compare)
+        if (compare) {
             System.out.printf(
                     "| geometric mean |%s %.1f |%n", " |".repeat(contenders.length), Math.exp(logRatios / rows.size()));
+        }
     }
 
     private static double median(String trial) throws RunnerException {

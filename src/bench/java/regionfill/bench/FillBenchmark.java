@@ -4,6 +4,8 @@ import ij.Prefs;
 import ij.macro.Interpreter;
 import ij.process.FloodFiller;
 import ij.process.ImageProcessor;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import net.imglib2.RandomAccessibleInterval;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
@@ -42,6 +44,8 @@ public class FillBenchmark {
     @Param("open/8/exact/macro")
     public String trial;
 
+    private static final PrintStream NOWHERE = new PrintStream(OutputStream.nullOutputStream());
+
     private static Subject subject;
     private static String subjectName = "";
 
@@ -53,7 +57,7 @@ public class FillBenchmark {
     @Setup(Level.Trial)
     public void prepare() {
         String[] parts = trial.split("/");
-        boolean rough = parts[2].equals("tolerance");
+        boolean rough = parts[2].equals("tolerance") || parts[2].equals("auto");
         if (!subjectName.equals(parts[0] + parts[1] + rough)) {
             subject = new Subject(Scene.named(parts[0]), Integer.parseInt(parts[1]), rough);
             subjectName = parts[0] + parts[1] + rough;
@@ -73,7 +77,7 @@ public class FillBenchmark {
         switch (name) {
             case "macro":
                 String macro = macro(kind, tolerance);
-                return () -> new Interpreter().runBatchMacro(macro, subject.image);
+                return () -> quietly(() -> new Interpreter().runBatchMacro(macro, subject.image));
             case "api", "api1":
                 RandomAccessibleInterval<?> image = new Planes(subject.image, 1, 1, 1).stored();
                 return () -> Fills.flood(image, scene.x(), scene.y(), scene.z())
@@ -96,6 +100,14 @@ public class FillBenchmark {
         }
     }
 
+    /** The automatic hill fill logs its settings, which would bury the tables. */
+    private static void quietly(Runnable work) {
+        PrintStream out = System.out;
+        System.setOut(NOWHERE);
+        work.run();
+        System.setOut(out);
+    }
+
     private static String macro(String kind, int tolerance) {
         Scene scene = subject.scene;
         String seed = "x=" + scene.x() + " y=" + scene.y()
@@ -103,6 +115,7 @@ public class FillBenchmark {
         return switch (kind) {
             case "tint" -> Macros.call("Tint Fill...", seed + " color=200,0,100");
             case "soft" -> Macros.call("Soft Fill...", seed + " color=200,0,100 background=[black]");
+            case "auto" -> Macros.call("Hill Fill...", seed + " auto output=image value=" + Subject.FILL);
             case "hill" -> Macros.call("Hill Fill...", seed + " floor=1 output=image value=" + Subject.FILL);
             default -> Macros.call("Flood Fill...", seed + " tolerance=" + tolerance + " value=" + Subject.FILL);
         };

@@ -45,8 +45,9 @@ final class Subject {
     }
 
     void restore() {
-        for (int z = 0; z < scene.depth; z++)
+        for (int z = 0; z < scene.depth; z++) {
             System.arraycopy(pristine[z], 0, image.getStack().getPixels(z + 1), firstPixel, pixelCount);
+        }
     }
 
     /** Checks that exactly the scene's room has changed: it no longer holds its old level, nor the walls' 0. */
@@ -56,8 +57,9 @@ final class Subject {
             ImageProcessor plane = image.getStack().getProcessor(z + 1);
             for (int i = 0; i < area; i++) {
                 int level = rgb ? Rgb.blue(plane.get(i)) : (int) plane.getf(i);
-                if ((level == FILL) != scene.reached.get(z * area + i))
+                if ((level == FILL) != scene.reached.get(z * area + i)) {
                     throw new IllegalStateException(contender + " is wrong at pixel " + i);
+                }
             }
         }
     }

@@ -75,8 +75,11 @@ final class Traversals {
             int left = paint(x, y, -1);
             int right = paint(x, y, 1);
             for (int beside = y - 1; beside <= y + 1; beside += 2) {
-                if (beside < 0 || beside >= side || (beside == last[2] && left >= last[0] - 1 && right <= last[1] + 1))
+                if (beside < 0
+                        || beside >= side
+                        || (beside == last[2] && left >= last[0] - 1 && right <= last[1] + 1)) {
                     continue;
+                }
                 boolean inRun = false;
                 for (int at = left; at <= right; at++) {
                     boolean found = isOld(at, beside);
@@ -134,8 +137,9 @@ final class Traversals {
         };
         start(x, y, agenda);
         for (Queue<Span> current = up; !up.isEmpty() || !down.isEmpty(); current = current == up ? down : up) {
-            for (Span span = current.poll(); span != null; span = current.poll())
+            for (Span span = current.poll(); span != null; span = current.poll()) {
                 scan(span.left, span.right, span.y, span.dy, agenda);
+            }
         }
     }
 

@@ -39,8 +39,9 @@ public final class BoundaryFillCommand extends RangeCommand {
         Planes planes = job.planes;
         double[] range = range(planes);
         Shade wall = boundary == null ? null : Shade.parse("boundary", boundary);
-        if (wall != null && range != null)
+        if (wall != null && range != null) {
             throw new FillException("Give either boundary=, or lower= and upper=, not both.");
+        }
         boolean byColor = wall != null && wall.isColor;
         BoundaryFill fill = job.seeded(Fills::boundary, byColor ? planes.displayed() : planes.stored())
                 .gap(gap);

@@ -51,9 +51,10 @@ public abstract class FillCommand extends ImageCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "or value",
+            label = "Value",
             style = Option.LEVEL,
-            description = "The number to write: raw, but signed on signed 16-bit images. On RGB, a grey.")
+            description =
+                    "The number to write in place of a colour: raw, but signed on signed 16-bit images. On RGB, a grey.")
     @Nullable
     Double value;
 
@@ -193,8 +194,9 @@ public abstract class FillCommand extends ImageCommand {
 
     private Job start(ImagePlus target, Monitor monitor) {
         Numbers.between("opacity", opacity, 0, 100);
-        if ("packed".equals(lut) && !(this instanceof TintFillCommand))
+        if ("packed".equals(lut) && !(this instanceof TintFillCommand)) {
             throw new FillException("lut=packed is for Tint Fill only.");
+        }
         if (add && !output.equals("selection")) throw new FillException("add needs output=selection.");
         return new Job(this, target, monitor);
     }

@@ -45,8 +45,9 @@ final class Job {
         resolvePosition("channel", planes.channel, image.getNChannels());
         resolvePosition("slice", planes.slice, image.getNSlices());
         resolvePosition("frame", planes.frame, image.getNFrames());
-        if (command.value != null && command.color != null)
+        if (command.value != null && command.color != null) {
             throw new FillException("Give either value= or color=, not both.");
+        }
         if (command.value != null) planes.pixel("value", command.value);
         if (command.color != null) Shade.color("color", command.color);
     }

@@ -77,10 +77,12 @@ public final class MatteFillCommand extends TerrainCommand {
 
     @Override
     Finding find(Job job) {
-        if (source == null || weight == null)
+        if (source == null || weight == null) {
             throw new FillException("Matte Fill needs two images, as source= and weight=.");
-        if (color != null && !output.equals("overlay"))
+        }
+        if (color != null && !output.equals("overlay")) {
             throw new FillException("Matte Fill takes color= only for output=overlay.");
+        }
         Companion from = new Companion("source", source, job.planes, job.throughZ());
         Companion weights = terrain(job);
         boolean inColor = inColor(from.planes, job.planes);

@@ -26,8 +26,9 @@ final class Seeds {
         } else if (command.seeds != null) {
             for (String place : command.seeds.trim().split(";", 0)) {
                 double[] at = NumberText.list("seeds", place);
-                if (at.length < 2 || at.length > 3)
+                if (at.length < 2 || at.length > 3) {
                     throw NumberText.bad("seeds", place, "write x y, or x y slice, with ; between seeds");
+                }
                 seeds.add(checked(
                         planes, at[0], at[1], at.length == 3 ? NumberText.whole("slice", at[2]) : planes.slice));
             }

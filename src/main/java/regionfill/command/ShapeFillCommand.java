@@ -80,9 +80,10 @@ public final class ShapeFillCommand extends PaintCommand {
         if (area == null) throw new FillException("Shape Fill needs polygon=, ellipse= or an area selection.");
         // Where nothing asks for more, the selection means exactly the pixels that ImageJ says it does.
         boolean ownPixels = !antialias && !inclusive && (rule.equals("evenodd") || !(area instanceof PolygonRoi));
-        if (ownPixels)
+        if (ownPixels) {
             return Finding.of(
                     job.unwalled(job.whole()).where(Selections.mask(area)).find(), coat);
+        }
         return Finding.of(
                 job.unwalled(scan(job, Selections.outline(area), area instanceof PolygonRoi))
                         .find(),

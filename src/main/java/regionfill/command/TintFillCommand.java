@@ -86,10 +86,12 @@ public final class TintFillCommand extends FillCommand {
     Finding find(Job job) {
         Planes planes = job.planes;
         boolean packed = "packed".equals(lut);
-        if (!packed && tint != null)
+        if (!packed && tint != null) {
             throw new FillException("tint= needs lut=packed; otherwise give the new tint as color=.");
-        if (packed && planes.offset() != 0)
+        }
+        if (packed && planes.offset() != 0) {
             throw new FillException("lut=packed needs an 8-bit or unsigned 16-bit image.");
+        }
         TintFill fill = job.seeded(Fills::tint, packed ? planes.stored() : planes.displayed())
                 .tolerance(tolerance)
                 .slack(slack);
@@ -109,8 +111,9 @@ public final class TintFillCommand extends FillCommand {
         if (tint == null || color != null || value != null) {
             throw new FillException("lut=packed needs the new tint's number as tint=, and takes no color= or value=.");
         }
-        if (opacity < 100 || feather > 0)
+        if (opacity < 100 || feather > 0) {
             throw new FillException("A packed tint cannot be blended by opacity= or feather=.");
+        }
         return new Coat(Paint.packedTint(bits, tint), false);
     }
 }

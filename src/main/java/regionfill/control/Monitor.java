@@ -6,7 +6,7 @@ public interface Monitor {
     /** Never cancels, shows nothing and uses one thread. */
     Monitor NONE = () -> false;
 
-    /** Whether to stop. The fill then throws a {@link CancellationException} and leaves the image as it was. */
+    /** Whether to stop. The fill then throws a {@link java.util.concurrent.CancellationException} and leaves the image as it was. */
     boolean isCanceled();
 
     /** Reports the current step. A search cannot know its size, so its {@code total} is an upper limit. */

@@ -35,8 +35,9 @@ final class Edit implements AutoCloseable {
         undoKind = prepareImageJsUndo(mask, changesTable);
         if (Prefs.disableUndo || (batch && mask.tileCount() > MOST_PIXELS_IN_BATCH / Tiles.SIZE)) return;
         long pixels = mask.size();
-        if ((batch && pixels > MOST_PIXELS_IN_BATCH) || 2 * pixels * image.getBytesPerPixel() > UndoHistory.limit())
+        if ((batch && pixels > MOST_PIXELS_IN_BATCH) || 2 * pixels * image.getBytesPerPixel() > UndoHistory.limit()) {
             return;
+        }
         try {
             step = new UndoStep(planes, mask);
         } catch (OutOfMemoryError e) {
@@ -49,8 +50,9 @@ final class Edit implements AutoCloseable {
         Box bounds = mask.bounds();
         boolean onViewOnly =
                 bounds.minZ == bounds.maxZ && planes.index(planes.channel, bounds.minZ) == image.getCurrentSlice();
-        if (Prefs.disableUndo || !onViewOnly || (batch && shown.getPixelCount() > MOST_PIXELS_IN_BATCH))
+        if (Prefs.disableUndo || !onViewOnly || (batch && shown.getPixelCount() > MOST_PIXELS_IN_BATCH)) {
             return Undo.NOTHING;
+        }
         try {
             if (!changesTable) {
                 shown.setSnapshotPixels(null);

@@ -25,8 +25,9 @@ public final class Foreground {
     private static double filled(Planes planes, Consumer<ImageProcessor> setColor) {
         ImageProcessor shown = planes.image.getProcessor();
         ImageProcessor one = shown.createProcessor(1, 1);
-        if (planes.image.isComposite() && planes.channel != planes.image.getC())
+        if (planes.image.isComposite() && planes.channel != planes.image.getC()) {
             one.setLut(Display.lutOf(planes.image, planes.channel));
+        }
         one.setCalibrationTable(shown.getCalibrationTable());
         setColor.accept(one);
         one.fill();

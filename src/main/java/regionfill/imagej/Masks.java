@@ -66,8 +66,9 @@ public final class Masks {
         ImageStack stack = depth > 1 && planes.isVirtual()
                 ? new DrawnStack(width, height, depth, bitDepth, drawPlane)
                 : new ImageStack(width, height);
-        for (int z = 0; !stack.isVirtual() && z < depth; z++)
+        for (int z = 0; !stack.isVirtual() && z < depth; z++) {
             stack.addSlice(drawPlane.apply(allSlices ? z : planes.slice - 1));
+        }
         ImagePlus image = new ImagePlus(Copies.title(planes.image, suffix), stack);
         image.setCalibration(Copies.spatial(planes.image));
         if (depth > 1) image.setSliceWithoutUpdate(planes.slice);

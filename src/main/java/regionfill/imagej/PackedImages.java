@@ -55,8 +55,9 @@ public final class PackedImages {
         int height = planes.image.getHeight();
         ImageProcessor values = wide ? new ShortProcessor(width, height) : new ByteProcessor(width, height);
         int[] shown = new Display(planes).render(planes.slice - 1);
-        for (int i = 0; i < shown.length; i++)
+        for (int i = 0; i < shown.length; i++) {
             values.set(i, (int) Math.round(Rgb.blue(shown[i]) * (double) highest / 255));
+        }
         return values;
     }
 

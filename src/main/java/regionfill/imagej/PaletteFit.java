@@ -134,8 +134,9 @@ final class PaletteFit {
         new Painter(domain, indices, mask).paintGuarded((x, y, z, length, pixels) -> {
             painted.read(x, y, z, length, colors, 0);
             for (int i = 0; i < length; i++) {
-                if (colors[i] != shownBefore[(int) pixels[i]])
+                if (colors[i] != shownBefore[(int) pixels[i]]) {
                     pixels[i] = Objects.requireNonNull(indexOf.get((int) colors[i]));
+                }
             }
         });
         if (changesTable()) Luts.set(planes.image, table);

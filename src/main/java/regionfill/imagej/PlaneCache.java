@@ -24,8 +24,9 @@ final class PlaneCache implements IntFunction<Object> {
     public synchronized Object apply(int z) {
         Object plane = planes.get(z);
         if (plane == null) {
-            if (planes.size() == capacity)
+            if (planes.size() == capacity) {
                 planes.remove(planes.keySet().iterator().next());
+            }
             plane = loader.apply(z);
             planes.put(z, plane);
         }

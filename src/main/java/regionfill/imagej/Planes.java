@@ -39,8 +39,9 @@ public final class Planes {
     public Planes(ImagePlus image, @Nullable Integer channel, @Nullable Integer slice, @Nullable Integer frame) {
         ImageProcessor shown = image.getProcessor();
         if (shown == null) throw new FillException("The image \"" + image.getTitle() + "\" has been closed.");
-        if (shown instanceof IntProcessor)
+        if (shown instanceof IntProcessor) {
             throw new FillException("32-bit integer images cannot be filled: convert to 32-bit first.");
+        }
         this.image = image;
         dimensions = image.getDimensions();
         this.channel = position("channel", channel, image.getC(), dimensions[2]);

@@ -49,8 +49,9 @@ public final class Selections {
     public static RandomAccessibleInterval<UnsignedByteType> mask(Roi area) {
         Rectangle bounds = area.getBounds();
         ImageProcessor mask = area.getMask();
-        if (mask == null)
+        if (mask == null) {
             return ConstantUtils.constantRandomAccessibleInterval(new UnsignedByteType(1), interval(bounds));
+        }
         return Views.translate(
                 ArrayImgs.unsignedBytes((byte[]) mask.getPixels(), mask.getWidth(), mask.getHeight()),
                 bounds.x,
@@ -86,8 +87,9 @@ public final class Selections {
     /** The outline of each plane of a mask that has pixels, by z. */
     public static SortedMap<Integer, Roi> trace(BitMask mask, Monitor monitor) {
         SortedMap<Integer, List<Strip>> byPlane = new TreeMap<>();
-        for (Strip strip : mask.strips())
+        for (Strip strip : mask.strips()) {
             byPlane.computeIfAbsent(strip.z, z -> new ArrayList<>()).add(strip);
+        }
         SortedMap<Integer, Roi> outlines = new TreeMap<>();
         byPlane.forEach((z, strips) -> {
             monitor.progress(outlines.size(), byPlane.size());

@@ -22,8 +22,9 @@ public final class Session implements Monitor, AutoCloseable {
     public Session(ImagePlus image) {
         this.image = image;
         window = image.getWindow();
-        if (!image.lockSilently())
+        if (!image.lockSilently()) {
             throw new FillException("\"" + image.getTitle() + "\" is locked by another command.");
+        }
         // A macro clears the key when it starts, and after that an Esc is meant for it.
         if (Interpreter.getInstance() == null) IJ.resetEscape();
     }

@@ -58,8 +58,9 @@ final class Tracer {
                 for (int row = 0; row <= Tiles.SIZE; row++) {
                     long edge = (row > 0 ? tile[row - 1] : 0) ^ (row < Tiles.SIZE ? tile[row] : 0);
                     long origin = (long) (strip.y + row) << 32 | (strip.x + (i << 6));
-                    for (long turns = edge ^ edge << 1; turns != 0; turns &= turns - 1)
+                    for (long turns = edge ^ edge << 1; turns != 0; turns &= turns - 1) {
                         ends.add(origin + Long.numberOfTrailingZeros(turns));
+                    }
                     if (edge < 0) ends.add(origin + Tiles.SIZE);
                 }
             }

@@ -75,9 +75,10 @@ public final class UndoHistory {
         for (Entry entry : ENTRIES) {
             if (entry.image == image.getID() && entry.undone != back && (back || found == null)) found = entry;
         }
-        if (found == null)
+        if (found == null) {
             throw new FillException(
                     "There is no fill to " + (back ? "undo" : "redo") + " in \"" + image.getTitle() + "\".");
+        }
         return found;
     }
 }

@@ -31,8 +31,9 @@ final class Classifier {
         int rowsAtOnce = Stage.BYTES / (count * 64 * storage.bytes);
         for (int top = 0; top < rows; top += rowsAtOnce) {
             int batch = Math.min(rowsAtOnce, rows - top);
-            for (int y = 0; y < batch; y++)
+            for (int y = 0; y < batch; y++) {
                 storage.stage(array, start + (top + y) * stride, columns, stage, y * count * 64);
+            }
             test(stage, batch * count);
             for (int y = 0; y < batch; y++) {
                 words[y * count + count - 1] &= lastColumns;

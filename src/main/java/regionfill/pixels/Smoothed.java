@@ -58,8 +58,9 @@ public final class Smoothed implements Field {
         if (tile == null) {
             domain.stopIfCanceled();
             tile = maker.apply(key);
-            if (cache.size() >= MOST_TILES)
+            if (cache.size() >= MOST_TILES) {
                 cache.remove(cache.keySet().iterator().next());
+            }
             cache.put(key, tile);
         }
         return tile;

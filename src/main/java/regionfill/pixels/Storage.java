@@ -47,7 +47,7 @@ enum Storage {
         @Override
         void fillWord(Object array, int to, long word, double value) {
             ByteBuffer pixels = ByteBuffer.wrap((byte[]) array).order(ByteOrder.LITTLE_ENDIAN);
-            long eight = (long) value * 0x0101_0101_0101_0101L;
+            long eight = ((long) value) * 0x0101_0101_0101_0101L;
             for (int i = 0; i < 64; i += 8) {
                 long old = pixels.getLong(to + i);
                 pixels.putLong(to + i, old ^ ((old ^ eight) & BYTE_MASKS[(int) (word >>> i) & 255]));

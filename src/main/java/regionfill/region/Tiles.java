@@ -6,6 +6,8 @@ import java.util.Arrays;
  * A tile is 64 x 64 pixels of one plane, as a {@code long[64]}: a word a row, with the leftmost pixel in the lowest
  * bit. Tiles that are handed out are never written to, so they can be shared, and uniform ones cost no memory.
  */
+@SuppressWarnings(
+        "MutablePublicArray") // the inner loops need bare arrays, and no tile that is handed out is written to
 public final class Tiles {
     public static final int SIZE = 64;
     public static final long[] EMPTY = new long[SIZE];

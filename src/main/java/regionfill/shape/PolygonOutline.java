@@ -95,8 +95,9 @@ public final class PolygonOutline implements Outline {
         int winding = 0;
         for (int i = 0; i + 1 < crossings.size(); i++) {
             winding += (int) crossings.get(i)[1];
-            if (isInside(winding, nonZero))
+            if (isInside(winding, nonZero)) {
                 roundedSpan(grid, crossings.get(i)[0], crossings.get(i + 1)[0], y, runs);
+            }
         }
     }
 

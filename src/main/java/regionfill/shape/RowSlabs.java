@@ -110,8 +110,9 @@ final class RowSlabs {
             }
         }
         double[] heights = cuts.build().sorted().distinct().toArray();
-        for (Piece piece : knot)
+        for (Piece piece : knot) {
             steps += Arrays.binarySearch(heights, piece.bottom + 0.0) - Arrays.binarySearch(heights, piece.top + 0.0);
+        }
         return steps > MOST_STEPS ? null : heights;
     }
 

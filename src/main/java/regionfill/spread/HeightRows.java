@@ -55,8 +55,9 @@ final class HeightRows {
                 bits ^= (bits ^ note(word, values[at + x])) & -1L << x;
             }
             open[word] = bits;
-            if (lowest[word] == Double.NEGATIVE_INFINITY || highest[word] == Double.POSITIVE_INFINITY)
+            if (lowest[word] == Double.NEGATIVE_INFINITY || highest[word] == Double.POSITIVE_INFINITY) {
                 capInfinities(word);
+            }
         }
 
         /** Returns all ones, or for a wall 0. */

@@ -27,8 +27,9 @@ public final class Errors {
             report(String.valueOf(e.getMessage()));
         } catch (CancellationException e) {
             IJ.showStatus("The fill was stopped, and the image is unchanged");
-            if (Interpreter.getInstance() != null && Dispatcher.inMacro())
+            if (Interpreter.getInstance() != null && Dispatcher.inMacro()) {
                 report("The fill was stopped, and the image is unchanged.");
+            }
         }
     }
 }

@@ -67,8 +67,9 @@ public final class AccuracyTables {
     private static void softTable() {
         System.out.println(
                 "| Soft Fill: error per edge pixel | Best hard fill | Best opacity ramp | `auto` | With the true shares | Worst pixel | Farthest change (px) |\n|---|---|---|---|---|---|---|");
-        for (int count = 1; count <= 6; count++)
+        for (int count = 1; count <= 6; count++) {
             softRow("Flat colours: " + count, new Drawing(Drawing.blob(), Drawing.sectors(count)));
+        }
         if (SharedImages.present()) {
             for (String name : List.of("sem_axons.png", "xy_8bit__em_mitochondria_er.tif", "chromosomes_rgb.tif")) {
                 softRow(
@@ -90,10 +91,11 @@ public final class AccuracyTables {
             softRow("Stroke of " + width + " px, 3 colours", new Drawing(Drawing.stroke(width), Drawing.sectors(3)));
         }
         softRow("Joined-up writing of 1.5 px", new Drawing(Drawing.writing(1.5f), Drawing.sectors(1)));
-        for (int sigma : new int[] {2, 6})
+        for (int sigma : new int[] {2, 6}) {
             softRow(
                     "Noise, sigma " + sigma + ", 3 colours",
                     new Drawing(Drawing.blob(), Drawing.sectors(3)).noisy(sigma));
+        }
         for (int quality : new int[] {90, 70}) {
             softRow(
                     "JPEG, quality " + quality + ", 3 colours",

@@ -98,8 +98,9 @@ public final class Drawing {
     public static java.awt.Shape stroke(float width) {
         Path2D line = new Path2D.Double();
         line.moveTo(80, 80);
-        for (double turn = 0; turn < 17; turn += 0.02)
+        for (double turn = 0; turn < 17; turn += 0.02) {
             line.lineTo(80 + 4 * turn * Math.cos(turn), 80 + 4 * turn * Math.sin(turn));
+        }
         return withDot(line, width);
     }
 
@@ -107,8 +108,9 @@ public final class Drawing {
     public static java.awt.Shape writing(float width) {
         Path2D line = new Path2D.Double();
         line.moveTo(80, 80);
-        for (double t = 0; t < 40; t += 0.03)
+        for (double t = 0; t < 40; t += 0.03) {
             line.lineTo(80 - 1.7 * t + 4 * Math.sin(t), 80 + (5 + 3 * Math.sin(t / 2.3)) * (Math.cos(t) - 1));
+        }
         line.moveTo(80, 80);
         for (int i = 1; i < 14; i++) line.lineTo(80 + 5.1 * i, i % 2 == 0 ? 80 : 92.4);
         return withDot(line, width);

@@ -37,8 +37,9 @@ public final class LabelledImage {
         Map<Integer, Rectangle> bounds = new TreeMap<>();
         for (int y = 0; y < labels.getHeight(); y++) {
             for (int x = 0; x < labels.getWidth(); x++) {
-                if (labels.getf(x, y) > 0)
+                if (labels.getf(x, y) > 0) {
                     bounds.merge((int) labels.getf(x, y), new Rectangle(x, y, 1, 1), Rectangle::union);
+                }
             }
         }
         bounds.forEach(this::addTarget);
@@ -69,8 +70,9 @@ public final class LabelledImage {
         image.setInterpolationMethod(ImageProcessor.BILINEAR);
         FloatProcessor scaledLabels = new FloatProcessor(width, height);
         for (int y = 0; y < height; y++) {
-            for (int x = 0; x < width; x++)
+            for (int x = 0; x < width; x++) {
                 scaledLabels.setf(x, y, labels.getf((int) ((x + 0.5) / factor), (int) ((y + 0.5) / factor)));
+            }
         }
         return new LabelledImage((FloatProcessor) image.resize(width, height, true), scaledLabels, dark);
     }

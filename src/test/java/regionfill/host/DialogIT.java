@@ -78,12 +78,13 @@ class DialogIT {
                     default -> Map.of("color", "#ff8000");
                 };
         typed.forEach((key, text) -> Desk.enter(dialog, key, text));
-        if (mode.options().containsKey("x"))
+        if (mode.options().containsKey("x")) {
             Desk.click(
                     image,
                     mode == Mode.SOFT ? 245 : 230,
                     mode == Mode.SOFT ? 178 : 48 + (mode == Mode.HILL ? 22 : 0),
                     0);
+        }
         if (mode != Mode.CONVERT) Desk.awaitMessage(dialog, "pixels");
         Desk.screenshot(mode.id(), image.getWindow(), dialog);
         if (mode != Mode.CONVERT) Desk.press(dialog, "more");
@@ -98,8 +99,9 @@ class DialogIT {
                         || WindowManager.getImageCount() == 2 && IJ.getImage() != image);
         String filled = Pictures.text(mode == Mode.HILL || mode == Mode.CONVERT ? IJ.getImage() : image);
         assertNotEquals(Pictures.text(sampleFor(mode)), filled);
-        if (mode == Mode.MATTE)
+        if (mode == Mode.MATTE) {
             line = line.replace("weight=figure", "weight=" + IJ.getImage().getTitle());
+        }
         assertNull(IJ.runMacro(line));
         assertEquals(filled, Pictures.text(IJ.getImage()), line);
     }
@@ -187,7 +189,7 @@ class DialogIT {
         Desk.click(image, 36, 180, 0);
         Desk.await("a preview", () -> image.getCanvas().getShowAllList() != null);
         String file = folder.resolve("figure.tif").toString();
-        IJ.saveAs("Tiff", file);
+        IJ.run("Tiff...", "save=[" + file + "]");
         assertNull(IJ.openImage(file).getOverlay());
     }
 

@@ -72,6 +72,7 @@ class LauncherIT {
                 "newImage('a', '8-bit', 2, 2, 1); run('Flood Fill...', 'x=5 y=0');|outside the image",
                 "newImage('a', '8-bit', 2, 2, 1); eval('run(\"Flood Fill...\");');|There is no seed",
                 "run('No Such Command');|Unrecognized command",
+                "newImage('a', '8-bit', 2, 2, 1); run('Canvas Size...', 'width=3');|no display",
                 "newImage('a', '8-bit', 2, 2, 1); run('Gaussian Blur...', 'sigma=1');|no display",
                 "open('missing.tif');|missing.tif",
                 "x = ;|Line 1",

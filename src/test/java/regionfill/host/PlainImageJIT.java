@@ -22,7 +22,8 @@ class PlainImageJIT {
         assumeFalse(GraphicsEnvironment.isHeadless(), "Plain ImageJ needs a display.");
         Processes.install(folder, newerLibraries);
         Files.writeString(folder.resolve("all.ijm"), """
-                runMacro(getDirectory("macros") + "Demo.ijm", "demo.png");
+                folder = File.getDirectory(getInfo("macro.filepath"));
+                runMacro(folder + "macros/Demo.ijm", folder + "demo.png");
                 newImage("grey", "8-bit white", 4, 4, 1);
                 run("Convert to Tint LUT...");
                 run("Tint Fill...", "x=0 y=0 lut=packed tint=1");

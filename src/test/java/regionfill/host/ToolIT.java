@@ -65,7 +65,7 @@ class ToolIT {
         Desk.screenshot("tool", IJ.getInstance(), image.getWindow());
         assertFalse(image.changes);
         String line = Desk.recorded(() -> Desk.mouse(image, MouseEvent.MOUSE_RELEASED, 90, 165, 104, 0));
-        assertEquals("run(\"Flood Fill...\", \"x=90 y=165 value=7 tolerance=64\");", line);
+        assertEquals("run(\"Flood Fill...\", \"x=90 y=165 tolerance=64 value=7\");", line);
         assertNull(image.getCanvas().getShowAllList());
         ImagePlus again = Desk.show(Samples.open("sem"));
         IJ.runMacro(line);

@@ -93,8 +93,9 @@ class MatrixTest {
 
     private static ImagePlus companion(String title, Specimen specimen, int bitDepth, int value) {
         ImagePlus image = new ImagePlus(title, ImageStack.create(specimen.width(), Specimen.HEIGHT, 1, bitDepth));
-        if (specimen == Specimen.SIGNED && bitDepth == 16)
+        if (specimen == Specimen.SIGNED && bitDepth == 16) {
             image.getCalibration().setSigned16BitCalibration();
+        }
         image.getProcessor()
                 .setValue(
                         bitDepth == 24
@@ -137,16 +138,18 @@ class MatrixTest {
                 image.getOverlay().size());
         assertEquals(
                 drawn(specimen, expected).replace(".", "").length(), Integer.parseInt(result.getProp("fill.pixels")));
-        if (!output.equals("none"))
+        if (!output.equals("none")) {
             assertEquals(drawn(specimen, expected), drawn(specimen, marked(specimen, output, image, result, rgbCopy)));
+        }
         if (List.of("image", "copy").contains(output) && !rgbCopy) assertPainted(specimen, mode, result, expected);
     }
 
     /** The pixels that an output marks, or has changed. */
     private static BiPredicate<Integer, Integer> marked(
             Specimen specimen, String output, ImagePlus image, ImagePlus result, boolean rgbCopy) {
-        if (output.equals("mask") || output.equals("labels"))
+        if (output.equals("mask") || output.equals("labels")) {
             return (x, y) -> result.getProcessor().get(x, y) == (output.equals("mask") ? 255 : 1);
+        }
         if (output.equals("selection") || output.equals("overlay")) {
             Roi roi = output.equals("selection")
                     ? image.getRoi()
@@ -169,10 +172,11 @@ class MatrixTest {
             Specimen specimen, String mode, ImagePlus result, BiPredicate<Integer, Integer> expected) {
         ImagePlus fresh = specimen.create();
         for (int n = 1; n <= fresh.getStackSize(); n++) {
-            if (n != fresh.getCurrentSlice())
+            if (n != fresh.getCurrentSlice()) {
                 assertEquals(
                         Pictures.text(fresh.getStack().getProcessor(n)),
                         Pictures.text(result.getStack().getProcessor(n)));
+            }
         }
         Point seed = specimen.seed();
         if (!expected.test(seed.x, seed.y)) return;

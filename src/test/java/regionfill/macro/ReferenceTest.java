@@ -35,10 +35,12 @@ class ReferenceTest {
             assertTrue(listed.add(row.group(1)), line);
             Option option = mode.options().get(row.group(1));
             assertNotNull(option, line);
-            if (option.byDefault != null && !option.isFlag())
+            if (option.byDefault != null && !option.isFlag()) {
                 assertTrue(row.group(3).contains("`" + option.byDefault + "`"), line);
-            for (String choice : option.choices)
+            }
+            for (String choice : option.choices) {
                 assertTrue((row.group(3) + row.group(4)).contains("`" + choice + "`"), choice + " in " + line);
+            }
         }
         assertEquals(new TreeSet<>(mode.options().keySet()), listed);
     }

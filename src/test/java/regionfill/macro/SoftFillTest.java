@@ -45,7 +45,9 @@ class SoftFillTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void onAPaletteImage(int count) {
-        Drawing drawing = new Drawing(new Ellipse2D.Double(73.3, 74.6, 15, 12), Drawing.sectors(count));
+        Drawing drawing = new Drawing(
+                new Ellipse2D.Double(60.3, 64.6, 41, 33),
+                (x, y) -> Drawing.sectors(count).applyAsInt(x < 80 ? 0.0 : 160.0, y < 80 ? 0.0 : 160.0));
         ColorProcessor before = drawing.in(Drawing.OLD);
         int[] colors = Arrays.stream((int[]) before.getPixels()).distinct().toArray();
         assertTrue(colors.length <= 256, colors.length + " colours");

@@ -25,8 +25,9 @@ public final class Macros {
     /** Runs with these images open; the last is the current one. */
     public static Outcome attempt(String macro, ImagePlus... images) {
         Interpreter.batchMode = true;
-        for (int id : Interpreter.getBatchModeImageIDs())
+        for (int id : Interpreter.getBatchModeImageIDs()) {
             Interpreter.removeBatchModeImage(Interpreter.getBatchModeImage(id));
+        }
         for (ImagePlus image : images) Interpreter.addBatchModeImage(image);
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         try {

@@ -43,8 +43,9 @@ public final class Pictures {
 
     public static String text(ImagePlus image) {
         StringJoiner slices = new StringJoiner(" | ");
-        for (int n = 1; n <= image.getStackSize(); n++)
+        for (int n = 1; n <= image.getStackSize(); n++) {
             slices.add(text(image.getStack().getProcessor(n)));
+        }
         return slices.toString();
     }
 

@@ -38,7 +38,7 @@ public final class Processes {
                 .redirectError(err.toFile())
                 .start();
         // ImageJ with a display waits for ever on an error dialog.
-        boolean ended = process.waitFor(3, TimeUnit.MINUTES);
+        boolean ended = process.waitFor(2, TimeUnit.MINUTES);
         process.destroyForcibly();
         assertTrue(ended, "timed out: " + Files.readString(out));
         return new Ended(

@@ -169,7 +169,7 @@ public final class Volume {
     }
 
     /** Compares without printing thousands of pixels. */
-    public void assertSame(BitSet expected, BitSet actual) {
+    public void assertPixels(BitSet expected, BitSet actual) {
         BitSet wrong = (BitSet) expected.clone();
         wrong.xor(actual);
         assertTrue(

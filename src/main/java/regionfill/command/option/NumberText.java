@@ -31,8 +31,9 @@ public final class NumberText {
             if (Double.isInfinite(number)) throw bad(key, text, "it is too large");
             return number;
         }
-        if (isNumber(word))
+        if (isNumber(word)) {
             return word.equals("nan") ? Double.NaN : (word.startsWith("-") ? -1 : 1) * Double.POSITIVE_INFINITY;
+        }
         throw bad(
                 key,
                 text,
@@ -46,8 +47,9 @@ public final class NumberText {
     }
 
     public static int whole(String key, double number) {
-        if (number != (int) number)
+        if (number != (int) number) {
             throw bad(key, Numbers.text(number), "it must be a whole number, of at most 9 digits");
+        }
         return (int) number;
     }
 

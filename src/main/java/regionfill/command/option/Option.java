@@ -45,10 +45,14 @@ public final class Option {
     /** The text of the fixed default, or null if there is none or it depends on the image. */
     public final @Nullable String byDefault;
 
+    /** The Command that declares it, which tells a mode's own options from those that it shares. */
+    public final Class<?> declaredBy;
+
     private final java.lang.reflect.Field field;
 
     Option(CommandModuleItem<?> item, Command fresh) {
         field = item.getField();
+        declaredBy = field.getDeclaringClass();
         key = item.getName();
         label = item.getLabel();
         description = item.getDescription();
@@ -82,8 +86,9 @@ public final class Option {
     /** Holds a value that came straight from a script to the same rules as one from a macro. */
     void check(Command command) {
         String text = type == ImagePlus.class ? null : get(command);
-        if (text != null || (type != ImagePlus.class && byDefault != null))
+        if (text != null || (type != ImagePlus.class && byDefault != null)) {
             set(command, text != null ? text : Objects.requireNonNull(byDefault));
+        }
     }
 
     private Object parse(String text) {
@@ -94,8 +99,9 @@ public final class Option {
         }
         if (text.isEmpty()) throw new FillException("The key " + key + " needs a value.");
         if (type == ImagePlus.class) return ImageTitles.find(key, text);
-        if (type == Double.class)
+        if (type == Double.class) {
             return style.equals(LEVEL) ? NumberText.any(key, text) : NumberText.finite(key, withoutSign(text));
+        }
         Object value = type == Integer.class ? (Object) NumberText.whole(key, NumberText.finite(key, text)) : text;
         if (choices.isEmpty()) return value;
         String choice = value.toString().trim().toLowerCase(Locale.ROOT).replace("neighbour", "neighbor");

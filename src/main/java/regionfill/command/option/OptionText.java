@@ -86,8 +86,9 @@ public final class OptionText {
         StringBuilder value = new StringBuilder(word(false));
         // In "x= y=2", what follows the space is the next option.
         if (spaced && value.indexOf("=") >= 0) return "";
-        while (value.charAt(value.length() - 1) == ',' && skipSpaces() && Character.isDigit(text.charAt(at)))
+        while (value.charAt(value.length() - 1) == ',' && skipSpaces() && Character.isDigit(text.charAt(at))) {
             value.append(word(false));
+        }
         if (value.charAt(0) != '&') return value.toString();
         Interpreter macro = Interpreter.getInstance();
         String found = macro == null ? null : macro.getVariableAsString(value.substring(1));
@@ -98,8 +99,9 @@ public final class OptionText {
                 && Arrays.stream(macro.getVariables()).anyMatch(line -> line.matches(asArray))) {
             throw NumberText.bad(key, value.toString(), "it is an array, so join it with String.join");
         }
-        if (found == null)
+        if (found == null) {
             throw NumberText.bad(key, value.toString(), "there is no macro variable of that name that holds a value");
+        }
         return found;
     }
 

@@ -60,8 +60,9 @@ public final class Shade {
         String word = text.trim().toLowerCase(Locale.ROOT);
         Matcher hex = HEX.matcher(word);
         if (hex.matches()) return Integer.parseInt(hex.group(1), 16);
-        if (NAMES.matcher(word).matches())
+        if (NAMES.matcher(word).matches()) {
             return Colors.getColor(word, Color.BLACK).getRGB() & 0xffffff;
+        }
         Matcher channels = CHANNELS.matcher(word);
         if (channels.matches()) {
             int[] levels = IntStream.rangeClosed(1, 3)

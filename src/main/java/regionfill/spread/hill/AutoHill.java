@@ -37,8 +37,8 @@ public final class AutoHill {
 
     private static final double THIN = 0.1;
 
-    /** A seam shorter than this many radii is the neck between two objects. */
-    private static final double NECK = 1.2;
+    /** A seam is a neck between two objects if a disc with this share of its length as radius fits beside it. */
+    private static final double NECK = 0.65;
 
     /** Levels that differ by less than this share of the contrast belong to one object. */
     private static final double SAME_LEVEL = 0.12;
@@ -62,7 +62,9 @@ public final class AutoHill {
             double sigma = Math.min(MOST_SMOOTH, SMOOTH * edge.radius() * need);
             // An object that is thin in one direction, as in a stack with few slices, must not be blurred away.
             while (sigma > LEAST_SMOOTH
-                    && heightAt(centre, sigma) < heightAt(centre, sigma / 2) - BLURRED_AWAY * contrast) sigma /= 2;
+                    && heightAt(centre, sigma) < heightAt(centre, sigma / 2) - BLURRED_AWAY * contrast) {
+                sigma /= 2;
+            }
             chosen.smooth = Math.rint(100 * sigma) / 100;
         }
         if (chosen.slack == null) chosen.slack = tidy(SLACK * contrast);
@@ -117,7 +119,12 @@ public final class AutoHill {
         BitMask beyond = hill.minus(inside);
         if (beyond.isEmpty() || inside.isEmpty()) return beyond.isEmpty();
         BitMask seam = Dilation.grow(domain, inside, Ball.of(domain.neighbors)).and(beyond);
-        if (beyond.size() > inside.size() / 4 && seam.size() < NECK * edge.radius()) return false;
+        if (beyond.size() > inside.size() / 4
+                && seam.size() < 2 * edge.radius()
+                && !Dilation.shrink(domain, inside, Ball.ofRadius(NECK * (double) seam.size(), false))
+                        .isEmpty()) {
+            return false;
+        }
         double level = median(inside);
         double same = SAME_LEVEL * edge.contrast();
         return Math.abs(level - median(beyond)) < same && level - median(seam) < same;

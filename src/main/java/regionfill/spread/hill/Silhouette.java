@@ -92,8 +92,9 @@ final class Silhouette {
         double[][] shared = new double[Rays.COUNT][rays.rings()];
         for (int ray = 0; ray < Rays.COUNT; ray++) {
             double[] opposite = own[(ray + Rays.COUNT / 2) % Rays.COUNT];
-            for (int ring = 0; ring < rays.rings(); ring++)
+            for (int ring = 0; ring < rays.rings(); ring++) {
                 shared[ray][ring] = own[ray][ring] + SYMMETRY * opposite[ring];
+            }
         }
         return shared;
     }
@@ -139,8 +140,9 @@ final class Silhouette {
         for (int other = 1; other < rings; other++) {
             if (totals[other] > totals[ring]) ring = other;
         }
-        for (int step = cameFrom.length - 1; step >= Rays.COUNT; ring = cameFrom[step--][ring])
+        for (int step = cameFrom.length - 1; step >= Rays.COUNT; ring = cameFrom[step--][ring]) {
             loop[step % Rays.COUNT] = ring;
+        }
     }
 
     /** The heights so many rings outside the loop, on the rays that meet the edge before they leave the image. */

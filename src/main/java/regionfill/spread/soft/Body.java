@@ -95,8 +95,9 @@ final class Body {
     private void followCorners(long pixel, long doubts, Queue<long[]> queue) {
         for (int step = 0; step < directions.size(); step++) {
             long next = along(pixel, step, 1);
-            if (domain.allows(next) && (swatches.isPure(next) || judge(next) == Verdict.STROKE))
+            if (domain.allows(next) && (swatches.isPure(next) || judge(next) == Verdict.STROKE)) {
                 queue.add(new long[] {next, doubts});
+            }
         }
     }
 
@@ -134,8 +135,9 @@ final class Body {
         for (int step = 0; step < directions.size(); step++) {
             long other = along(pixel, step, outward);
             double[] background = swatches.offset(other);
-            if (background != null && !swatches.isPure(other) && swatches.isFlat(other, flatSpacing))
+            if (background != null && !swatches.isPure(other) && swatches.isFlat(other, flatSpacing)) {
                 flats.add(background, 1);
+            }
         }
         Backdrop.Fit fit = flats.fit(color, swatches);
         return fit == null || fit.calm || fit.foreign || fit.uncertainty > SURE ? 0 : fit.share;

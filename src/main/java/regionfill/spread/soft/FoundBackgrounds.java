@@ -43,8 +43,9 @@ public final class FoundBackgrounds implements Unmixer {
     public @Nullable Shares unmix(long seed, @Nullable Double foreground, Reach reach) {
         Swatches swatches = Swatches.around(domain, image, light, seed, foreground, tolerance);
         BitMask seeds = BitMask.of(domain.grid, seed);
-        if (tolerance == null && swatches.isClean() && bordersOnNearColor(swatches, seeds))
+        if (tolerance == null && swatches.isClean() && bordersOnNearColor(swatches, seeds)) {
             swatches = swatches.withTolerance(0);
+        }
         EdgeProfile edge = profile(swatches, seeds);
         double leastReach = 0;
         for (int i = 0; i < MOST_WIDENINGS && tolerance == null && edge.ripple > swatches.slop() * 1.5; i++) {

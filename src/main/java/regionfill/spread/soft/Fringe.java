@@ -157,8 +157,9 @@ final class Fringe {
         Backdrop.Fit fit = backdrop.fit(color, swatches);
         // In a drawing, what is uneven is an outline. If it varies towards our colour it tells nothing, and is left
         // out.
-        if (swatches.isClean() && drawnLessOthers > 0 && (fit == null || fit.uncertainty > Body.SURE))
+        if (swatches.isClean() && drawnLessOthers > 0 && (fit == null || fit.uncertainty > Body.SURE)) {
             fit = page.fit(color, swatches);
+        }
         if (fit == null && distance == 0 && swatches.isStray(color)) return 1;
         if (fit == null || fit.foreign) return Double.NaN;
         if (distance > reach) return 0;

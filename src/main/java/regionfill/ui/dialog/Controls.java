@@ -96,8 +96,9 @@ public final class Controls {
     }
 
     private int colorOf(Option option, String typed) {
-        if (option.style.equals(Option.COLOR))
+        if (option.style.equals(Option.COLOR)) {
             return typed.trim().isEmpty() ? Foreground.color() : Shade.color(option.key, typed);
+        }
         List<Shade> shades = Shade.parseList(option.key, typed);
         if (shades.isEmpty() || planes == null) return Shade.color(option.key, typed);
         return shades.get(shades.size() - 1).displayed(planes);

@@ -8,8 +8,10 @@ import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,8 @@ import javax.swing.ScrollPaneConstants;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
+import regionfill.command.FillCommand;
+import regionfill.command.PaintCommand;
 import regionfill.command.option.Option;
 import regionfill.ui.Mode;
 
@@ -62,11 +66,23 @@ public final class OptionForm {
                 new ArrayList<>(mode.command(null, Collections.emptyMap()).mainKeys());
         main.retainAll(rest);
         rest.removeAll(main);
+        // The mode's own options first, then those of every fill, then the paints.
+        List<Class<?>> shared = Arrays.asList(FillCommand.class, PaintCommand.class);
+        rest.sort(Comparator.comparingInt(
+                key -> shared.indexOf(Objects.requireNonNull(mode.options().get(key)).declaredBy)));
+        if (main.remove("y")) joinSeedFields();
         JPanel first = grid(main, 1);
         first.setPreferredSize(
                 new Dimension(Math.max(MAIN_WIDTH, first.getPreferredSize().width), first.getPreferredSize().height));
         panel.add(first, BorderLayout.NORTH);
         if (!rest.isEmpty()) addMore(rest);
+    }
+
+    private void joinSeedFields() {
+        JPanel y = Objects.requireNonNull(controls.get("y")).panel;
+        y.add(new JLabel("  y"), BorderLayout.WEST);
+        y.setPreferredSize(new Dimension(MAIN_WIDTH * 3 / 8, y.getPreferredSize().height));
+        Objects.requireNonNull(controls.get("x")).panel.add(y, BorderLayout.EAST);
     }
 
     /** Colour and value exclude each other, so typing one clears the other. */

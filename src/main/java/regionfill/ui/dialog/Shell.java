@@ -4,6 +4,8 @@ import ij.IJ;
 import ij.gui.GUI;
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Component;
+import java.awt.Container;
 import java.awt.FlowLayout;
 import java.awt.Font;
 import java.awt.Point;
@@ -12,6 +14,7 @@ import java.awt.Window;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.KeyEvent;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -88,7 +91,16 @@ public final class Shell {
         if (form != null) content.remove(form);
         form = options.panel;
         content.add(form, BorderLayout.CENTER);
+        usePlainFont(content);
         window.pack();
+    }
+
+    /** Swing's own look is bold throughout, which ImageJ's is not. */
+    private static void usePlainFont(Component component) {
+        if (component.getFont() != null) component.setFont(component.getFont().deriveFont(Font.PLAIN));
+        if (component instanceof Container) {
+            Arrays.stream(((Container) component).getComponents()).forEach(Shell::usePlainFont);
+        }
     }
 
     public void say(boolean fine, String text) {
@@ -102,19 +114,22 @@ public final class Shell {
         window.addComponentListener(new ComponentAdapter() {
             @Override
             public void componentResized(ComponentEvent event) {
-                keepOnScreen(window.getLocation());
+                keepOnScreen(GUI.getMaxWindowBounds(window.getLocation()), window.getLocation());
             }
         });
         if (neighbor == null) {
             window.setLocationRelativeTo(null);
         } else {
-            keepOnScreen(new Point(neighbor.getX() + neighbor.getWidth() + 8, neighbor.getY()));
+            Rectangle screen = GUI.getMaxWindowBounds(neighbor.getLocation());
+            int right = neighbor.getX() + neighbor.getWidth() + 8;
+            int roomRight = screen.x + screen.width - right;
+            boolean onRight = roomRight >= Math.min(window.getWidth(), neighbor.getX() - screen.x);
+            keepOnScreen(screen, new Point(onRight ? right : neighbor.getX() - window.getWidth() - 8, neighbor.getY()));
         }
         window.setVisible(true);
     }
 
-    private void keepOnScreen(Point wanted) {
-        Rectangle screen = GUI.getMaxWindowBounds(wanted);
+    private void keepOnScreen(Rectangle screen, Point wanted) {
         window.setLocation(
                 Math.max(screen.x, Math.min(wanted.x, screen.x + screen.width - window.getWidth())),
                 Math.max(screen.y, Math.min(wanted.y, screen.y + screen.height - window.getHeight())));

@@ -82,8 +82,9 @@ final class TextControl extends Control {
         followers.add(() -> {
             try {
                 double number = NumberText.finite(key, field.getText());
-                if (!slider.getValueIsAdjusting())
+                if (!slider.getValueIsAdjusting()) {
                     slider.setValue((int) Math.round((number - min) / (max - min) * SLIDER_STEPS));
+                }
             } catch (FillException notYetANumber) {
                 if (!slider.getValueIsAdjusting()) slider.setValue(0);
             }

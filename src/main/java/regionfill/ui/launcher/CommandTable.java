@@ -1,5 +1,6 @@
 package regionfill.ui.launcher;
 
+import ij.Executer;
 import ij.IJ;
 import ij.Menus;
 import java.awt.HeadlessException;
@@ -34,6 +35,7 @@ final class CommandTable {
         add(commands, IJ.class, "/IJ_Props.txt");
         add(commands, CommandTable.class, "built-in.config");
         add(commands, CommandTable.class, "/plugins.config");
+        Executer.addCommandListener(new FilterGuard(commands));
     }
 
     private static void add(Map<String, String> commands, Class<?> owner, String resource) {

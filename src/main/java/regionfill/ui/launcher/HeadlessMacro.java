@@ -71,8 +71,9 @@ public final class HeadlessMacro {
             interpreter.run(macro, argument);
         } catch (RuntimeException | Error e) {
             // Macro.MACRO_CANCELED with no message is a plain exit().
-            if (!Macro.MACRO_CANCELED.equals(e.getMessage()) || interpreter.getErrorMessage() != null)
+            if (!Macro.MACRO_CANCELED.equals(e.getMessage()) || interpreter.getErrorMessage() != null) {
                 fail(e.toString());
+            }
         }
     }
 
@@ -99,8 +100,9 @@ public final class HeadlessMacro {
                 .matcher(report);
         if (ours.find()) return ours.group(1);
         if (report.contains("Interpreter.showError")) return "A macro that this one runs has an error.";
-        if (report.contains(HeadlessException.class.getName()))
+        if (report.contains(HeadlessException.class.getName())) {
             return "This step needs a dialog or a window, and there is no display.";
+        }
         return report.replaceAll("(?s)\\R\tat .*", "");
     }
 

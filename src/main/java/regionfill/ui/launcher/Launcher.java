@@ -48,8 +48,9 @@ public final class Launcher {
             }
         }
         ClassLoader loader = new URLClassLoader(jars.toArray(new URL[0]), own.getParent());
-        if (loader.getResource("ij/IJ.class") == null)
+        if (loader.getResource("ij/IJ.class") == null) {
             fail("There is no ij.jar in " + home + ": run the jar from ImageJ's plugins folder.");
+        }
         Thread.currentThread().setContextClassLoader(loader);
         return loader;
     }

@@ -67,8 +67,9 @@ final class Micrographs {
     private static ImageProcessor draw(ImageProcessor image, double noise, DoubleBinaryOperator level) {
         Random random = new Random(1);
         for (int y = 0; y < image.getHeight(); y++) {
-            for (int x = 0; x < image.getWidth(); x++)
+            for (int x = 0; x < image.getWidth(); x++) {
                 image.putPixelValue(x, y, level.applyAsDouble(x, y) + noise * random.nextGaussian());
+            }
         }
         image.resetMinAndMax();
         return image;

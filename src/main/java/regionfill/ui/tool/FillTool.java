@@ -106,12 +106,12 @@ public final class FillTool extends PlugInTool {
     /** Sets the foreground. On grey images it holds the exact number, as ImageJ's own picker does. */
     private static void pick(ImagePlus image, Point at) {
         Planes planes = new Planes(image, null, null, null);
+        IJ.showStatus("Fill Tool: picked " + Controls.picked(image, at, planes.hasPalette()));
         if (planes.format.rgb || planes.hasPalette()) {
             Toolbar.setForegroundColor(new Color((int) planes.at(planes.displayed(), at.x, at.y)));
         } else {
             Toolbar.setForegroundValue(planes.at(planes.stored(), at.x, at.y));
         }
-        IJ.showStatus("Fill Tool: picked " + Controls.picked(image, at, planes.hasPalette()));
     }
 
     @Override
