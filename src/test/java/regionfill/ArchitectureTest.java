@@ -1,13 +1,16 @@
 package regionfill;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Imports point only down. */
 class ArchitectureTest {
-    private static final com.tngtech.archunit.core.domain.JavaClasses PRODUCT =
-            new com.tngtech.archunit.core.importer.ClassFileImporter()
-                    .importUrl(Fills.class.getProtectionDomain().getCodeSource().getLocation());
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .importUrl(Fills.class.getProtectionDomain().getCodeSource().getLocation());
 
     private static final List<String> TOP_DOWN = List.of(
             "regionfill.ui..",
@@ -23,7 +26,7 @@ class ArchitectureTest {
             "regionfill.control..");
 
     private static void forbid(List<String> from, String... to) {
-        com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses()
+        noClasses()
                 .that()
                 .resideInAnyPackage(from.toArray(String[]::new))
                 .should()

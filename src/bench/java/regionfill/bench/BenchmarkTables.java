@@ -59,6 +59,8 @@ public final class BenchmarkTables {
     }
 
     private void print() throws RunnerException {
+        // The first trial would also time the JIT's catching up with so much new code.
+        for (String scene : scenes) median(scene + "/8/exact/macro");
         table("Flood, 8-bit, exact", scenes, "/8/exact/", "macro", "OpenCV", "api", "api1", "ImageJ", "copy");
         table("The papers' traversals", scenes, "/8/exact/", "api1", "Heckbert", "Smith", "Lieberman", "Shaw");
         if (wanted.matcher("Work").find()) printWork();
@@ -90,14 +92,15 @@ public final class BenchmarkTables {
                         "round@1296",
                         "round"),
                 "/8/exact/",
-                "macro");
+                "macro",
+                "copy");
         table("Volume, 8-bit", List.of("volume"), "/8/exact/", "macro", "copy");
     }
 
     /** The last column is the second contender's time over the first's. */
     private void table(String title, List<String> rows, String kind, String... contenders) throws RunnerException {
         if (!wanted.matcher(title).find()) return;
-        boolean compare = contenders.length > 1;
+        boolean compare = contenders.length > 1 && !contenders[1].equals("copy");
         System.out.printf(
                 "%n| %s | %s |%s%n|%s%n",
                 title,
@@ -115,7 +118,7 @@ public final class BenchmarkTables {
             if (compare) logRatios += Math.log(times[1] / times[0]);
             System.out.println(row + (compare ? String.format(" %.1f |", times[1] / times[0]) : ""));
         }
-        if (compare) {
+        if (compare && rows.equals(scenes)) {
             System.out.printf(
                     "| geometric mean |%s %.1f |%n", " |".repeat(contenders.length), Math.exp(logRatios / rows.size()));
         }

@@ -1,6 +1,5 @@
 package regionfill.imagej;
 
-import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.Undo;
@@ -11,18 +10,17 @@ import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
-import regionfill.region.Tiles;
 
 /** A change in place. It prepares ImageJ's Undo and ours, and if it is closed without a commit, neither is disturbed. */
 final class Edit implements AutoCloseable {
-    /** A batch run cannot afford a copy of every large plane, but small ones cost nothing to speak of. */
-    private static final long MOST_PIXELS_IN_BATCH = 1 << 20;
+    /** A batch run cannot afford a copy of every large plane or region, but small ones cost little. */
+    private static final long MOST_PIXELS_IN_BATCH = 512 * 512;
 
     private final Planes planes;
     private final ImagePlus image;
     private final ImageProcessor shown;
     private final @Nullable Object earlierSnapshot;
-    private final boolean batch = Interpreter.isBatchMode() || IJ.getInstance() == null;
+    private final boolean batch = Interpreter.isBatchMode();
     private final int undoKind;
     private @Nullable UndoStep step;
     private boolean committed;
@@ -33,7 +31,7 @@ final class Edit implements AutoCloseable {
         shown = image.getProcessor();
         earlierSnapshot = shown.getSnapshotPixels();
         undoKind = prepareImageJsUndo(mask, changesTable);
-        if (Prefs.disableUndo || (batch && mask.tileCount() > MOST_PIXELS_IN_BATCH / Tiles.SIZE)) return;
+        if (Prefs.disableUndo) return;
         long pixels = mask.size();
         if ((batch && pixels > MOST_PIXELS_IN_BATCH) || 2 * pixels * image.getBytesPerPixel() > UndoHistory.limit()) {
             return;

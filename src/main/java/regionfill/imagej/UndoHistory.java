@@ -2,7 +2,9 @@ package regionfill.imagej;
 
 import ij.ImagePlus;
 import ij.Undo;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import regionfill.control.FillException;
@@ -10,15 +12,18 @@ import regionfill.control.FillException;
 /** The fills of each image that can be undone and redone. All share one memory limit; the oldest go first. */
 public final class UndoHistory {
     private static final long MOST_BYTES = 256L << 20;
+    private static final int MOST_STEPS = 1000;
 
-    /** One remembered fill. Its image is known by ID, so that a closed image's pixels can be collected. */
+    /** One remembered fill. It does not keep its image alive, and is dropped after it. */
     private static final class Entry {
         final int image;
+        final WeakReference<ImagePlus> alive;
         final UndoStep step;
         boolean undone;
 
-        Entry(int image, UndoStep step) {
-            this.image = image;
+        Entry(ImagePlus image, UndoStep step) {
+            this.image = image.getID();
+            alive = new WeakReference<>(image);
             this.step = step;
         }
     }
@@ -36,10 +41,10 @@ public final class UndoHistory {
 
     static synchronized boolean add(ImagePlus image, UndoStep step) {
         if (step.bytes() > limit()) return false;
-        drop(entry -> entry.image == image.getID() && entry.undone);
-        ENTRIES.add(new Entry(image.getID(), step));
+        drop(entry -> (entry.image == image.getID() && entry.undone) || entry.alive.get() == null);
+        ENTRIES.add(new Entry(image, step));
         bytes += step.bytes();
-        while (bytes > limit()) {
+        while (bytes > limit() || ENTRIES.size() > MOST_STEPS) {
             // Later fills cannot be redone without an earlier one.
             Entry oldest = ENTRIES.get(0);
             drop(entry -> entry == oldest || (oldest.undone && entry.image == oldest.image));
@@ -52,8 +57,12 @@ public final class UndoHistory {
     }
 
     private static void drop(Predicate<Entry> unwanted) {
-        for (Entry entry : ENTRIES) bytes -= unwanted.test(entry) ? entry.step.bytes() : 0;
-        ENTRIES.removeIf(unwanted);
+        for (Iterator<Entry> entries = ENTRIES.iterator(); entries.hasNext(); ) {
+            Entry entry = entries.next();
+            if (!unwanted.test(entry)) continue;
+            bytes -= entry.step.bytes();
+            entries.remove();
+        }
     }
 
     /** Undoes the image's last fill, or redoes the last one undone. */

@@ -73,8 +73,7 @@ public final class Painter {
         boolean done = false;
         try {
             for (int i = 0; i < strips.size(); i++) {
-                domain.stopIfCanceled();
-                domain.monitor.progress(i, strips.size());
+                domain.report(i, strips.size());
                 backup.add(target, strips.get(i));
                 job.accept(i);
             }

@@ -3,10 +3,6 @@ package regionfill.pixels;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.IntUnaryOperator;
-import java.util.function.LongFunction;
-import org.jspecify.annotations.Nullable;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
 import regionfill.region.Tiles;
@@ -16,19 +12,25 @@ import regionfill.region.Tiles;
  * each mean, so they neither spread nor darken their surroundings. For one thread.
  */
 public final class Smoothed implements Field {
-    /** Tiles kept, of 32 kB each. Older ones are worked out again if needed. */
+    /** Tiles kept for each axis, of 32 kB each. Older ones are worked out again if needed. */
     private static final int MOST_TILES = 2048;
 
     /** Level ground must stay level, so results are rounded to this many bits, which drops the sums' own error. */
     private static final long KEPT_BITS = -1L << 16;
+
+    private static final int AREA = Tiles.SIZE * Tiles.SIZE;
 
     private final Domain domain;
     private final Grid grid;
     private final Field source;
     private final int reach;
     private final double[] kernel;
-    private final Map<Long, double[]> inPlane = new LinkedHashMap<>();
-    private final Map<Long, double[]> throughZ = new LinkedHashMap<>();
+
+    /** Blurred along x; along x and y; and along all three. */
+    private final Pass across = new Pass(this::blurAcross);
+
+    private final Pass down = new Pass(this::blurDown);
+    private final Pass deep = new Pass(this::blurDeep);
 
     public Smoothed(Domain domain, Field source, double sigma, int reach) {
         this.domain = domain;
@@ -44,91 +46,99 @@ public final class Smoothed implements Field {
         for (int done = 0; done < length; ) {
             int column = x + done;
             int count = Math.min(length - done, Tiles.SIZE - (column & 63));
-            long key = grid.tile(column >> 6, y >> 6, z);
-            double[] tile = domain.neighbors.throughZ
-                    ? remembered(throughZ, key, this::blurThroughZ)
-                    : remembered(inPlane, key, this::blurInPlane);
+            double[] tile = (domain.neighbors.throughZ ? deep : down).tile(column >> 6, y >> 6, z);
             System.arraycopy(tile, (y & 63) * Tiles.SIZE + (column & 63), out, at + done, count);
             done += count;
         }
     }
 
-    private double[] remembered(Map<Long, double[]> cache, long key, LongFunction<double[]> maker) {
-        double[] tile = cache.get(key);
-        if (tile == null) {
-            domain.stopIfCanceled();
-            tile = maker.apply(key);
-            if (cache.size() >= MOST_TILES) {
-                cache.remove(cache.keySet().iterator().next());
-            }
-            cache.put(key, tile);
-        }
-        return tile;
+    private interface Blur {
+        double[] tile(int tileX, int tileY, int z);
     }
 
-    private double[] blurInPlane(long key) {
-        int left = grid.tileX(key) << 6;
-        int top = grid.tileY(key) << 6;
+    /** One blur's recent tiles. */
+    private final class Pass {
+        private final Blur blur;
+        private final Map<Long, double[]> known = new LinkedHashMap<>();
+
+        Pass(Blur blur) {
+            this.blur = blur;
+        }
+
+        double[] tile(int tileX, int tileY, int z) {
+            Long key = grid.tile(tileX, tileY, z);
+            double[] tile = known.get(key);
+            if (tile == null) {
+                domain.stopIfCanceled();
+                tile = blur.tile(tileX, tileY, z);
+                if (known.size() >= MOST_TILES)
+                    known.remove(known.keySet().iterator().next());
+                known.put(key, tile);
+            }
+            return tile;
+        }
+    }
+
+    private double[] blurAcross(int tileX, int tileY, int z) {
+        int left = tileX << 6;
         int first = Math.max(0, left - reach);
         int length = Math.min(grid.width, left + Tiles.SIZE + reach) - first;
-        double[] row = new double[Tiles.SIZE + 2 * reach];
-        Arrays.fill(row, Double.NaN);
-        double[][] across = new double[row.length][];
-        for (int i = 0; i < across.length; i++) {
-            int y = top - reach + i;
-            if (y < 0 || y >= grid.height) continue;
-            source.read(first, y, grid.tileZ(key), length, row, first - left + reach);
-            across[i] = mean(Tiles.SIZE, tap -> row, tap -> tap);
-        }
-        double[] tile = new double[Tiles.SIZE * Tiles.SIZE];
-        for (int y = 0; y < Math.min(Tiles.SIZE, grid.height - top); y++) {
-            int firstRow = y;
-            double[] down = mean(Tiles.SIZE, tap -> across[firstRow + tap], tap -> 0);
-            System.arraycopy(down, 0, tile, y * Tiles.SIZE, Tiles.SIZE);
+        double[] row = walls(Tiles.SIZE + 2 * reach);
+        double[] tile = walls(AREA);
+        for (int y = 0; y < Math.min(Tiles.SIZE, grid.height - (tileY << 6)); y++) {
+            source.read(first, (tileY << 6) + y, z, length, row, first - left + reach);
+            System.arraycopy(blur(row, 1, Tiles.SIZE), 0, tile, y * Tiles.SIZE, Tiles.SIZE);
         }
         return tile;
     }
 
-    private double[] blurThroughZ(long key) {
-        return mean(
-                Tiles.SIZE * Tiles.SIZE,
-                tap -> {
-                    int z = grid.tileZ(key) + tap - reach;
-                    if (z < 0 || z >= grid.depth) return null;
-                    return remembered(inPlane, grid.tile(grid.tileX(key), grid.tileY(key), z), this::blurInPlane);
-                },
-                tap -> 0);
+    private double[] blurDown(int tileX, int tileY, int z) {
+        int top = (tileY << 6) - reach;
+        double[] rows = walls((Tiles.SIZE + 2 * reach) * Tiles.SIZE);
+        for (int y = Math.max(0, top); y < Math.min(grid.height, top + Tiles.SIZE + 2 * reach); y++) {
+            System.arraycopy(
+                    across.tile(tileX, y >> 6, z), (y & 63) * Tiles.SIZE, rows, (y - top) * Tiles.SIZE, Tiles.SIZE);
+        }
+        return blur(rows, Tiles.SIZE, AREA);
     }
 
-    /** The values under one tap of the kernel, or null outside the image. */
-    private interface Taps {
-        double @Nullable [] values(int tap);
+    private double[] blurDeep(int tileX, int tileY, int z) {
+        double[] planes = walls(kernel.length * AREA);
+        for (int plane = Math.max(0, z - reach); plane <= Math.min(grid.depth - 1, z + reach); plane++) {
+            System.arraycopy(down.tile(tileX, tileY, plane), 0, planes, (plane - z + reach) * AREA, AREA);
+        }
+        return blur(planes, AREA, AREA);
     }
 
-    private double[] mean(int length, Taps taps, IntUnaryOperator start) {
-        double[] sums = new double[length];
-        double[] weights = new double[length];
-        for (int tap = 0; tap < kernel.length; tap++) {
-            double[] values = taps.values(tap);
-            if (values != null) add(values, start.applyAsInt(tap), kernel[tap], sums, weights);
-        }
-        double[] centres = Objects.requireNonNull(taps.values(reach));
-        int at = start.applyAsInt(reach);
-        for (int i = 0; i < length; i++) {
-            long bits = Double.doubleToRawLongBits(sums[i] / weights[i]);
-            double rounded = Double.longBitsToDouble((bits - (KEPT_BITS >> 1)) & KEPT_BITS);
-            sums[i] = Double.isFinite(centres[at + i]) ? rounded : centres[at + i];
-        }
-        return sums;
+    private static double[] walls(int length) {
+        double[] values = new double[length];
+        Arrays.fill(values, Double.NaN);
+        return values;
     }
 
-    private static void add(double[] values, int at, double weight, double[] sums, double[] weights) {
-        for (int i = 0; i < sums.length; i++) {
-            double value = values[at + i];
-            if (Double.isFinite(value)) {
-                sums[i] += weight * value;
-                weights[i] += weight;
-            }
+    /** The weighted means round {@code count} values, whose neighbours lie {@code stride} apart and are all there. */
+    private double[] blur(double[] values, int stride, int count) {
+        double[] means = Arrays.copyOfRange(values, reach * stride, reach * stride + count);
+        boolean level = true;
+        for (double value : values) level &= value == means[0] || Double.isNaN(value);
+        for (int i = 0; i < count; i++) {
+            if (Double.isFinite(means[i])) means[i] = rounded(level ? means[i] : mean(values, i, stride));
         }
+        return means;
+    }
+
+    private double mean(double[] values, int first, int stride) {
+        double sum = 0;
+        double weights = 0;
+        for (int tap = 0, at = first; tap < kernel.length; tap++, at += stride) {
+            if (!Double.isFinite(values[at])) continue;
+            sum += kernel[tap] * values[at];
+            weights += kernel[tap];
+        }
+        return sum / weights;
+    }
+
+    private static double rounded(double value) {
+        return Double.longBitsToDouble((Double.doubleToRawLongBits(value) - (KEPT_BITS >> 1)) & KEPT_BITS);
     }
 }

@@ -32,7 +32,9 @@ public final class Dilation implements TileSource {
         widen(grid, near, tiles, 0, 1, 0);
         widen(grid, near, ball.reachInZ, 0, 0, 1);
         MaskBuilder grown = new MaskBuilder(grid);
+        long done = 0;
         for (long key : near) {
+            domain.report(done++, near.size());
             int x = grid.tileX(key);
             int y = grid.tileY(key);
             int z = grid.tileZ(key);

@@ -51,6 +51,12 @@ public final class Domain {
         return new Box(x, y, z, x, y, z).expand(distance, inZ(distance)).intersect(grid.bounds());
     }
 
+    /** Tells the monitor how far the work is, and stops it if that is wanted. */
+    public void report(long done, long total) {
+        stopIfCanceled();
+        monitor.progress(Math.min(done, total), total);
+    }
+
     public void stopIfCanceled() {
         if (monitor.isCanceled()) throw new CancellationException("The fill was canceled.");
     }

@@ -111,7 +111,7 @@ public final class PolygonOutline implements Outline {
         RowCoverage row = new RowCoverage(domain.grid.width);
         RowSlabs slabs = new RowSlabs(row, nonZero, domain.grid.width);
         for (int y = table.firstRow; y <= table.lastRow; y++) {
-            domain.stopIfCanceled();
+            domain.report(y - table.firstRow, table.lastRow + 1 - table.firstRow);
             slabs.cover(table.meeting(y, y + 1), y);
             row.drain(y, whole, parts);
         }

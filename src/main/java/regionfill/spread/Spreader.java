@@ -77,10 +77,7 @@ public final class Spreader {
                 if (tile.reached != Tiles.FULL) tile.settle(store.gatesOf(tile), planeSteps);
                 pending--;
                 offerAround(tile);
-                if (visits++ % TILES_BETWEEN_REPORTS == 0) {
-                    domain.stopIfCanceled();
-                    domain.monitor.progress(Math.min(store.entered(), allTiles), allTiles);
-                }
+                if (visits++ % TILES_BETWEEN_REPORTS == 0) domain.report(store.entered(), allTiles);
             }
         }
         return store.reached();

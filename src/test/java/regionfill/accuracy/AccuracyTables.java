@@ -40,6 +40,12 @@ public final class AccuracyTables {
                                 : LabelledImage.axons().scaled(scale));
             }
         }
+        if (SharedImages.present()) {
+            hillRow("Nuclei, clicked half a radius off", LabelledImage.nuclei().clickedAside());
+            hillRow(
+                    "Axons, `dark`, clicked half a radius off",
+                    LabelledImage.axons().clickedAside());
+        }
         hillRow("Drawn discs, noise 30%", DrawnMicrographs.of(DrawnMicrographs.ellipse(1), 0.3, 2));
         hillRow("Drawn 3:1 ellipses, noise 10%", DrawnMicrographs.of(DrawnMicrographs.ellipse(3), 0.1, 2));
         hillRow("Drawn squares, noise 2%", DrawnMicrographs.of(DrawnMicrographs.square(), 0.02, 2));

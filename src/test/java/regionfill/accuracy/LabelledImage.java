@@ -77,6 +77,15 @@ public final class LabelledImage {
         return new LabelledImage((FloatProcessor) image.resize(width, height, true), scaledLabels, dark);
     }
 
+    /** Moves each click sideways, towards the middle of the image, by half the object's radius. */
+    public LabelledImage clickedAside() {
+        targets.replaceAll(target -> {
+            int step = (int) (0.5 * Math.sqrt(target.area() / Math.PI)) * (2 * target.x() < image.getWidth() ? 1 : -1);
+            return new Target(target.label(), target.x() + step, target.y(), target.area());
+        });
+        return this;
+    }
+
     /** The image's edge counts as outside, so that no click lands on it. */
     private void addTarget(int label, Rectangle box) {
         ByteProcessor mask = new ByteProcessor(box.width + 2, box.height + 2);

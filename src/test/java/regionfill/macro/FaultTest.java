@@ -9,15 +9,20 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.process.ByteProcessor;
 import java.awt.event.KeyEvent;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import net.imglib2.img.array.ArrayImgs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import regionfill.Fills;
+import regionfill.control.Monitor;
 import regionfill.testing.Macros;
 import regionfill.testing.Pictures;
 import regionfill.ui.Mode;
@@ -75,6 +80,25 @@ class FaultTest {
             outcomes.add(valuesOf(image));
         }
         assertEquals(2, outcomes.size());
+    }
+
+    @Test
+    void longWorkReportsItsProgress() {
+        List<Double> shares = new ArrayList<>();
+        Fills.flood(ArrayImgs.unsignedBytes(4000, 4000), 0, 0)
+                .monitor(new Monitor() {
+                    @Override
+                    public boolean isCanceled() {
+                        return false;
+                    }
+
+                    @Override
+                    public void progress(long done, long total) {
+                        shares.add((double) done / total);
+                    }
+                })
+                .find();
+        assertTrue(shares.size() > 1 && shares.stream().allMatch(share -> share > 0 && share <= 1), shares.toString());
     }
 
     @Test

@@ -49,7 +49,7 @@ class HillFillTest {
     @Test
     void realMicrographs() {
         assumeTrue(SharedImages.present(), SharedImages.ABSENT);
-        assertTrue(autoOverlap(LabelledImage.nuclei()) > 0.77);
+        assertTrue(autoOverlap(LabelledImage.nuclei()) > 0.78);
         assertTrue(autoOverlap(LabelledImage.axons()) > 0.74);
     }
 

@@ -11,7 +11,7 @@ public final class Slopes {
     private final Domain domain;
     private final Probe terrain;
     private final double slack;
-    private int steps;
+    private long steps;
 
     public Slopes(Domain domain, Field terrain, double slack) {
         this.domain = domain;
@@ -107,7 +107,9 @@ public final class Slopes {
     }
 
     private long next(HeightQueue queue) {
-        if (++steps % 4096 == 0) domain.stopIfCanceled();
+        if (++steps % 4096 == 0)
+            domain.report(
+                    steps, (long) domain.grid.width * domain.grid.height * (1 + domain.inZ(domain.grid.depth - 1)));
         return queue.remove();
     }
 }

@@ -73,8 +73,10 @@ final class Fringe {
 
     private BitMask filter(BitMask mask, LongPredicate test) {
         MaskBuilder kept = new MaskBuilder(domain.grid);
+        long total = mask.size();
+        long[] done = {0};
         mask.forEachPixel(pixel -> {
-            domain.stopIfCanceled();
+            domain.report(done[0]++, total);
             if (test.test(pixel)) kept.add(pixel);
         });
         return kept.build();
