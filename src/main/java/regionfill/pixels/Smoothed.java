@@ -71,8 +71,9 @@ public final class Smoothed implements Field {
             if (tile == null) {
                 domain.stopIfCanceled();
                 tile = blur.tile(tileX, tileY, z);
-                if (known.size() >= MOST_TILES)
+                if (known.size() >= MOST_TILES) {
                     known.remove(known.keySet().iterator().next());
+                }
                 known.put(key, tile);
             }
             return tile;

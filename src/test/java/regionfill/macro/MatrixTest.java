@@ -1,5 +1,6 @@
 package regionfill.macro;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
@@ -26,6 +27,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import regionfill.color.Rgb;
 import regionfill.testing.Macros;
 import regionfill.testing.Pictures;
@@ -70,6 +73,39 @@ class MatrixTest {
                                 }
                             }
                         })));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Specimen.class)
+    void convertToTintLut(Specimen specimen) {
+        for (String selection : SELECTIONS) {
+            ImagePlus image = specimen.create();
+            image.setRoi(selection(selection, specimen.seed()));
+            List<Object> state = state(image);
+            Macros.Outcome outcome = Macros.attempt("run('Convert to Tint LUT...');", image);
+            assertEquals(state, state(image));
+            assertEquals(Pictures.text(specimen.create()), Pictures.text(image));
+            if (specimen.bitDepth == 24
+                    || image.isComposite()
+                    || image.getProcessor().isColorLut()) {
+                Macros.assertOneSentence(outcome.error());
+                continue;
+            }
+            Point at = specimen.seed();
+            long shade = Math.round(Rgb.blue(Pictures.look(image).get(at.x, at.y)) / 17.0);
+            assertArrayEquals(image.getDimensions(), outcome.active().getDimensions());
+            assertEquals(shade, outcome.active().getProcessor().get(at.x, at.y));
+        }
+    }
+
+    private static void assertUndoAndRedo(Specimen specimen, ImagePlus image) {
+        String filled = Pictures.text(image) + Pictures.text(Pictures.look(image));
+        ImagePlus fresh = specimen.create();
+        Macros.run("run('Undo Fill');", image);
+        assertEquals(Pictures.text(fresh), Pictures.text(image));
+        assertEquals(Pictures.text(Pictures.look(fresh)), Pictures.text(Pictures.look(image)));
+        Macros.run("run('Redo Fill');", image);
+        assertEquals(filled, Pictures.text(image) + Pictures.text(Pictures.look(image)));
     }
 
     private static String options(Specimen specimen, String mode, String selection) {
@@ -142,6 +178,7 @@ class MatrixTest {
             assertEquals(drawn(specimen, expected), drawn(specimen, marked(specimen, output, image, result, rgbCopy)));
         }
         if (List.of("image", "copy").contains(output) && !rgbCopy) assertPainted(specimen, mode, result, expected);
+        if (inPlace) assertUndoAndRedo(specimen, image);
     }
 
     /** The pixels that an output marks, or has changed. */

@@ -4,6 +4,7 @@ import regionfill.pixels.Field;
 import regionfill.pixels.Probe;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
+import regionfill.region.Grid;
 import regionfill.region.MaskBuilder;
 
 /** Walks on a terrain whose rule depends on the whole path, and so needs its pixels in order of height. */
@@ -107,9 +108,10 @@ public final class Slopes {
     }
 
     private long next(HeightQueue queue) {
-        if (++steps % 4096 == 0)
-            domain.report(
-                    steps, (long) domain.grid.width * domain.grid.height * (1 + domain.inZ(domain.grid.depth - 1)));
+        Grid grid = domain.grid;
+        if (++steps % 4096 == 0) {
+            domain.report(steps, (long) grid.width * grid.height * (domain.neighbors.throughZ ? grid.depth : 1));
+        }
         return queue.remove();
     }
 }
