@@ -104,8 +104,9 @@ public final class HillFill extends SeededFill<HillFill> {
         return withoutNaN(all);
     }
 
-    /** Filling holes may have taken some in. */
+    /** Only filling holes can have taken some in, and looking costs a second pass over the region. */
     private BitMask withoutNaN(BitMask hills) {
-        return image.format.integer ? hills : hills.and(numbers());
+        boolean fillsHoles = given.holes != null ? given.holes : auto;
+        return fillsHoles && !image.format.integer ? hills.and(numbers()) : hills;
     }
 }

@@ -33,23 +33,14 @@ import net.jqwik.api.Property;
 import regionfill.color.Rgb;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
+import regionfill.testing.Threads;
 import regionfill.testing.Volume;
 
 /** Each rule against a plain breadth-first search. */
 class SpreadProperties {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-    private static final Monitor THREE_THREADS = new Monitor() {
-        @Override
-        public boolean isCanceled() {
-            return false;
-        }
-
-        @Override
-        public int threads() {
-            return 3;
-        }
-    };
+    private static final Monitor THREE_THREADS = new Threads(3);
 
     private static RandomAccessibleInterval<?> ofAnyType(Volume volume) {
         return switch (volume.random.nextInt(7)) {

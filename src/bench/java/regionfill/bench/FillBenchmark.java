@@ -24,21 +24,12 @@ import regionfill.color.Rgb;
 import regionfill.control.Monitor;
 import regionfill.imagej.Planes;
 import regionfill.testing.Macros;
+import regionfill.testing.Threads;
 
 /** One fill of one scene by one contender. Each is checked against the scene before it is timed. */
 @org.openjdk.jmh.annotations.State(Scope.Benchmark)
 public class FillBenchmark {
-    private static final Monitor THREADS = new Monitor() {
-        @Override
-        public boolean isCanceled() {
-            return false;
-        }
-
-        @Override
-        public int threads() {
-            return Prefs.getThreads();
-        }
-    };
+    private static final Monitor THREADS = new Threads(Prefs.getThreads());
 
     /** The scene, the bit depth, the kind of fill and the contender, apart by "/". */
     @Param("open/8/exact/macro")

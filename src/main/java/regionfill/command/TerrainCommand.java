@@ -102,8 +102,9 @@ public abstract class TerrainCommand extends PaintCommand {
         if (dark) fill.dark();
         if (slack != null) fill.slack(slack);
         if (smooth != null) fill.smooth(smooth);
-        if (floor != null && NumberText.isPercentage(floor)) fill.relativeFloor(NumberText.share("floor", floor));
-        if (floor != null && !NumberText.isPercentage(floor)) fill.floor(NumberText.finite("floor", floor) + offset);
+        if (floor != null) {
+            NumberText.shareOrNumber("floor", floor, fill::relativeFloor, height -> fill.floor(height + offset));
+        }
         if (climb != null) fill.climb(climb);
         if (valleys != null) fill.valleys(valleys);
         if (outline != null) fill.outline(outline);

@@ -95,8 +95,7 @@ public final class TintFillCommand extends FillCommand {
         TintFill fill = job.seeded(Fills::tint, packed ? planes.stored() : planes.displayed())
                 .tolerance(tolerance)
                 .slack(slack);
-        if (floor != null && NumberText.isPercentage(floor)) fill.relativeFloor(NumberText.share("floor", floor));
-        if (floor != null && !NumberText.isPercentage(floor)) fill.floor(NumberText.finite("floor", floor));
+        if (floor != null) NumberText.shareOrNumber("floor", floor, fill::relativeFloor, fill::floor);
         if (change.equals("hue")) fill.matchHue();
         if (downhill.equals("saturation")) fill.downhillInSaturation();
         if (packed) return Finding.of(fill.packed(bits), region -> packedCoat());

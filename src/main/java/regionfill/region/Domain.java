@@ -33,6 +33,11 @@ public final class Domain {
         return neighbors.throughZ ? distance : 0;
     }
 
+    /** The number of planes that a fill from one seed can reach. */
+    public int reachablePlanes() {
+        return neighbors.throughZ ? grid.depth : 1;
+    }
+
     public boolean allows(long pixel) {
         return pixel >= 0 && allowed.contains(grid.x(pixel), grid.y(pixel), grid.z(pixel));
     }

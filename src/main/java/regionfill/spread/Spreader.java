@@ -63,7 +63,7 @@ public final class Spreader {
 
     BitMask run(BitMask seeds) {
         seeds.forEachTile(this::plant);
-        long allTiles = (long) grid.tilesAcross * grid.tilesDown * (domain.neighbors.throughZ ? grid.depth : 1);
+        long allTiles = (long) grid.tilesAcross * grid.tilesDown * domain.reachablePlanes();
         boolean rising = true;
         for (long visits = 1; !waiting.isEmpty(); ) {
             Integer next = rising ? waiting.higherKey(plane) : waiting.lowerKey(plane);

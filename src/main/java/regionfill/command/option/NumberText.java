@@ -1,6 +1,7 @@
 package regionfill.command.option;
 
 import java.util.Locale;
+import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import regionfill.control.FillException;
 import regionfill.pixels.Numbers;
@@ -62,6 +63,15 @@ public final class NumberText {
         double percent = finite(key, text.trim().replaceFirst("%$", ""));
         if (percent < 0 || percent > 100) throw bad(key, text, "it must be from 0% to 100%");
         return percent / 100;
+    }
+
+    /** Hands a percentage on as a share, and any other number as it is. */
+    public static void shareOrNumber(String key, String text, DoubleConsumer ifShare, DoubleConsumer ifNumber) {
+        if (isPercentage(text)) {
+            ifShare.accept(share(key, text));
+        } else {
+            ifNumber.accept(finite(key, text));
+        }
     }
 
     /** Numbers apart by spaces or by commas. Both at once, as in "1,5 2,5", might be decimal commas, and are refused. */

@@ -110,7 +110,7 @@ public final class Slopes {
     private long next(HeightQueue queue) {
         Grid grid = domain.grid;
         if (++steps % 4096 == 0) {
-            domain.report(steps, (long) grid.width * grid.height * (domain.neighbors.throughZ ? grid.depth : 1));
+            domain.report(steps, (long) grid.width * grid.height * domain.reachablePlanes());
         }
         return queue.remove();
     }

@@ -59,9 +59,11 @@ final class Fringe {
         BitMask zone = near(body, 2 * reach + LOOK).minus(body);
         others = zone.and(pure)
                 .or(filter(zone.minus(pure), pixel -> finder.judge(pixel).compareTo(Body.Verdict.EDGE) >= 0));
-        BitMask flat = filter(zone.minus(pure), pixel -> swatches.isFlat(pixel, flatSpacing));
-        drawn = filter(zone.minus(near(others, 1)), swatches::isInBlock);
-        flatBackgrounds = !swatches.isClean() ? BitMask.of(domain.grid) : flatSpacing == 1 ? flat.or(drawn) : flat;
+        // Noise makes flatness meaningless, so then no pixel is tested for it.
+        BitMask testable = swatches.isClean() ? zone : BitMask.of(domain.grid);
+        BitMask flat = filter(testable.minus(pure), pixel -> swatches.isFlat(pixel, flatSpacing));
+        drawn = filter(testable.minus(near(others, 1)), swatches::isInBlock);
+        flatBackgrounds = flatSpacing == 1 ? flat.or(drawn) : flat;
         backgrounds = zone.minus(near(body.or(others), reach)).or(flatBackgrounds);
         listWindow(2 * reach + LOOK - 1);
         unmixBand();
@@ -159,7 +161,7 @@ final class Fringe {
         Backdrop.Fit fit = backdrop.fit(color, swatches);
         // In a drawing, what is uneven is an outline. If it varies towards our colour it tells nothing, and is left
         // out.
-        if (swatches.isClean() && drawnLessOthers > 0 && (fit == null || fit.uncertainty > Body.SURE)) {
+        if (drawnLessOthers > 0 && (fit == null || fit.uncertainty > Body.SURE)) {
             fit = page.fit(color, swatches);
         }
         if (fit == null && distance == 0 && swatches.isStray(color)) return 1;
