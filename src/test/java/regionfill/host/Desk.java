@@ -6,6 +6,7 @@ import ij.IJ;
 import ij.ImageJ;
 import ij.ImagePlus;
 import ij.Prefs;
+import ij.WindowManager;
 import ij.gui.ImageCanvas;
 import ij.plugin.frame.Recorder;
 import java.awt.AWTException;
@@ -70,8 +71,11 @@ final class Desk {
         }
     }
 
+    /** Waits for the window manager: a window that it activates late would become ImageJ's current image again. */
     static ImagePlus show(ImagePlus image) {
         Runner.show(image);
+        for (int waited = 0; waited < 200 && !image.getWindow().isActive(); waited++) IJ.wait(10);
+        onEventThread(() -> WindowManager.setCurrentWindow(image.getWindow()));
         return image;
     }
 

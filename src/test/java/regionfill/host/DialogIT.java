@@ -67,6 +67,7 @@ class DialogIT {
         if (mode == Mode.MATTE) Desk.show(Samples.open("sem")).setTitle("a \"grain\" [1]");
         ImagePlus image = sampleFor(mode);
         JDialog dialog = Desk.dialog(mode);
+        assertTrue(dialog.getTitle().endsWith(image.getTitle()), dialog.getTitle());
         Map<String, String> typed =
                 switch (mode) {
                     case FLOOD -> Map.of("tolerance", "60", "color", "orange");
