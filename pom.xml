@@ -5,7 +5,7 @@
 
   <groupId>regionfill</groupId>
   <artifactId>Region_Fill</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Region Fill</name>
   <description>Flood, boundary, shape, pattern, tint, soft, hill and matte fills for ImageJ and Fiji.</description>
   <licenses>
@@ -396,6 +396,52 @@
         <scijava.version>${newer.scijava.version}</scijava.version>
         <test.classes>${project.build.directory}/Region_Fill.jar</test.classes>
       </properties>
+    </profile>
+    <profile>
+      <!-- Fails if the stable API has broken since the release that .ci/build-release builds. -->
+      <id>release-check</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.build.directory}/release/target/Region_Fill.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/Region_Fill.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <includeExclusively>true</includeExclusively>
+                <includes>
+                  <include>regionfill</include>
+                  <include>regionfill.control</include>
+                </includes>
+                <excludes>
+                  <exclude>@regionfill.control.Internal</exclude>
+                </excludes>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>lint</id>
