@@ -2,6 +2,7 @@ package regionfill;
 
 import java.util.function.Consumer;
 import net.imglib2.RandomAccessibleInterval;
+import regionfill.control.Internal;
 import regionfill.pixels.Field;
 import regionfill.pixels.Numbers;
 import regionfill.region.BitMask;
@@ -16,7 +17,7 @@ public final class HillFill extends SeededFill<HillFill> {
     private final HillSettings given = new HillSettings();
     private boolean dark;
     private boolean auto;
-    private Consumer<String> listener = settings -> {};
+    private Consumer<HillSettings> listener = settings -> {};
 
     HillFill(RandomAccessibleInterval<?> terrain) {
         super(terrain);
@@ -84,6 +85,12 @@ public final class HillFill extends SeededFill<HillFill> {
 
     /** Hears, for each seed, the settings that {@link #auto} came to, as macro options that find the same region. */
     public HillFill onChoice(Consumer<String> settingsListener) {
+        return onSettings(settings -> settingsListener.accept(settings.asOptions(0)));
+    }
+
+    /** The same before they are text. Not part of the stable API. */
+    @Internal
+    public HillFill onSettings(Consumer<HillSettings> settingsListener) {
         listener = settingsListener;
         return this;
     }
@@ -98,7 +105,7 @@ public final class HillFill extends SeededFill<HillFill> {
         BitMask all = BitMask.of(placement.grid);
         for (long seed : from) {
             HillSettings chosen = AutoHill.choose(domain, terrain, settings, seed);
-            listener.accept((dark ? chosen.turnedOver() : chosen).toString());
+            listener.accept(dark ? chosen.turnedOver() : chosen);
             all = all.or(hill.reach(chosen, seed));
         }
         return withoutNaN(all);

@@ -1,5 +1,6 @@
 package regionfill;
 
+import java.util.List;
 import java.util.function.Supplier;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
@@ -138,6 +139,20 @@ public final class Region {
     public Region union(Region other) {
         placement.requireSame(other.placement.interval(), "The other region");
         return new Region(placement, domain, mask.or(other.mask));
+    }
+
+    /** The pixels of one or more regions of the same fill. Not part of the stable API. */
+    @Internal
+    public static Region union(List<Region> regions) {
+        Region first = regions.get(0);
+        if (regions.size() == 1) return first;
+        return first.with(BitMask.union(first.mask.grid, regions.stream().map(Region::bits)::iterator));
+    }
+
+    /** Other pixels of the same image, inside the same wall. Not part of the stable API. */
+    @Internal
+    public Region with(BitMask pixels) {
+        return new Region(placement, domain, pixels);
     }
 
     /** The part of this region in one plane. */

@@ -1,6 +1,7 @@
 package regionfill;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import regionfill.color.Light;
 import regionfill.control.FillException;
 import regionfill.paint.Brush;
@@ -26,6 +27,11 @@ public final class SoftRegion {
         this.format = format;
         this.light = light;
         this.parts = parts;
+    }
+
+    /** Each seed's region by itself, in the order of the seeds. They may overlap. */
+    public List<Region> each() {
+        return parts.stream().map(part -> region.with(part.region)).collect(Collectors.toList());
     }
 
     /** Every pixel that holds some of the colour. */

@@ -45,6 +45,14 @@ class ArchitectureTest {
     }
 
     @Test
+    void nothingBelowACommandKnowsOne() {
+        forbid(
+                List.of("regionfill.command.request", "regionfill.command.output"),
+                "regionfill.command",
+                "org.scijava..");
+    }
+
+    @Test
     void noPackageImportsOneAboveIt() {
         for (int i = 1; i < TOP_DOWN.size(); i++) {
             forbid(TOP_DOWN.subList(i, i + 1), TOP_DOWN.subList(0, i).toArray(String[]::new));

@@ -10,6 +10,8 @@ import regionfill.BoundaryFill;
 import regionfill.Fills;
 import regionfill.command.option.Option;
 import regionfill.command.option.Shade;
+import regionfill.command.request.Finding;
+import regionfill.command.request.Site;
 import regionfill.control.FillException;
 import regionfill.imagej.Planes;
 
@@ -35,19 +37,19 @@ public final class BoundaryFillCommand extends RangeCommand {
     }
 
     @Override
-    Finding find(Job job) {
-        Planes planes = job.planes;
+    Finding search(Site site, Shade ink) {
+        Planes planes = site.planes;
         double[] range = range(planes);
         Shade wall = boundary == null ? null : Shade.parse("boundary", boundary);
         if (wall != null && range != null) {
             throw new FillException("Give either boundary=, or lower= and upper=, not both.");
         }
         boolean byColor = wall != null && wall.isColor;
-        BoundaryFill fill = job.seeded(Fills::boundary, byColor ? planes.displayed() : planes.stored())
+        BoundaryFill fill = site.seeded(Fills::boundary, byColor ? planes.displayed() : planes.stored())
                 .gap(gap);
         if (wall != null) fill.wall(wall.in(planes, byColor), tolerance);
         if (range != null) fill.wallRange(range[0], range[1]);
-        if (byColor) job.keepOffNaN(fill);
-        return Finding.of(fill, coat(job));
+        if (byColor) site.keepOffNaN(fill);
+        return new Finding(fill, coat(site, ink));
     }
 }

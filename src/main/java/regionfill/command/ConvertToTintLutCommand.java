@@ -22,7 +22,7 @@ public final class ConvertToTintLutCommand extends ImageCommand {
     }
 
     @Override
-    ImagePlus run(ImagePlus target, Monitor monitor) {
-        return PackedImages.convert(target, bits, monitor);
+    Outcome run(ImagePlus target, Monitor monitor) {
+        return left(PackedImages.convert(target, bits, monitor));
     }
 }

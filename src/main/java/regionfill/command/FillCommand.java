@@ -1,23 +1,35 @@
 package regionfill.command;
 
 import ij.ImagePlus;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 import regionfill.Region;
 import regionfill.command.option.Option;
+import regionfill.command.option.Options;
+import regionfill.command.option.Shade;
+import regionfill.command.output.Output;
+import regionfill.command.request.Finding;
+import regionfill.command.request.Finish;
+import regionfill.command.request.Ink;
+import regionfill.command.request.Request;
+import regionfill.command.request.Seeds;
+import regionfill.command.request.Site;
 import regionfill.control.FillException;
 import regionfill.control.Internal;
 import regionfill.control.Monitor;
-import regionfill.imagej.Coat;
-import regionfill.imagej.Measurement;
-import regionfill.imagej.Painting;
+import regionfill.imagej.Planes;
+import regionfill.imagej.Selections;
 import regionfill.pixels.Numbers;
 
-/** The options and the course that all fills share: find, refine, measure, then paint or hand over. */
+/** The options that all fills share, and the request that they come to. */
 @Internal
 public abstract class FillCommand extends ImageCommand {
+    private static final List<String> PLACE = Arrays.asList("x", "y", "seeds", "channel", "slice", "frame");
+
     @Parameter(
             required = false,
             persist = false,
@@ -152,63 +164,52 @@ public abstract class FillCommand extends ImageCommand {
     @Nullable
     Integer frame;
 
-    private String choices = "";
-
     FillCommand(String name) {
         super(name);
     }
 
-    abstract Finding find(Job job);
+    abstract Finding search(Site site, Shade ink);
 
-    /** After a run, the settings that the fill chose by itself, a line for each seed; or nothing. */
-    public final String choices() {
-        return choices;
+    boolean hasSeeds() {
+        return true;
+    }
+
+    /** What the mode's own paint needs when neither color= nor value= is given. */
+    Ink ink(Planes planes) {
+        return Ink.PIXEL;
     }
 
     @Override
-    final ImagePlus run(ImagePlus target, Monitor monitor) {
+    final Outcome run(ImagePlus target, Monitor monitor) {
         if (target.getRoi() != null) target.getRoi().endPaste();
-        Job job = start(target, monitor);
-        Finding finding = find(job);
-        Region region = refined(finding.all.get());
-        List<Region> parts = new ArrayList<>();
-        if (measure || output.equals("labels")) finding.bySeed.get().forEach(part -> parts.add(refined(part)));
-        List<Measurement> rows = new ArrayList<>();
-        if (measure) parts.forEach(part -> rows.add(new Measurement(job.planes, part, job.throughZ())));
-        choices = String.join("\n", job.choices);
-        Delivery delivery = new Delivery(this, job, region);
-        ImagePlus holder = paints() ? delivery.paint(painting(job, finding, region)) : delivery.handOver(parts);
-        if (measure) Measurement.report(rows);
-        delivery.describe(holder);
-        return holder;
+        return find(monitor).deliver(name.replace("...", ": "));
     }
 
-    /** Works out what a run would do in the current slice, without touching or locking the image. */
-    public final Preview preview(Monitor monitor, boolean outlineOnly) {
-        Job job = start(checked(), monitor);
-        Finding finding = find(job);
-        Region region = refined(finding.all.get());
-        choices = String.join("\n", job.choices);
-        return new Preview(job, region, paints() && !outlineOnly ? painting(job, finding, region) : null);
-    }
-
-    private Job start(ImagePlus target, Monitor monitor) {
-        Numbers.between("opacity", opacity, 0, 100);
-        if ("packed".equals(lut) && !(this instanceof TintFillCommand)) {
+    /** Finds what a run would deliver, without touching or locking the image. */
+    public final Pipeline find(Monitor monitor) {
+        Output chosen = Output.named(output);
+        if (add && !chosen.reads("add")) throw new FillException("add needs output=selection.");
+        if ("packed".equals(lut) && !Options.of(getClass()).byKey().containsKey("tint"))
             throw new FillException("lut=packed is for Tint Fill only.");
-        }
-        if (add && !output.equals("selection")) throw new FillException("add needs output=selection.");
-        return new Job(this, target, monitor);
-    }
-
-    private boolean paints() {
-        return output.equals("image") || output.equals("copy");
-    }
-
-    private Painting painting(Job job, Finding finding, Region region) {
-        Coat coat = finding.coat.apply(region);
-        return new Painting(
-                job.planes, region, new Coat(coat.paint.opacity(opacity / 100), coat.inColor), lut, job.monitor);
+        Planes planes = new Planes(checked(), channel, slice, frame);
+        List<long[]> starts = hasSeeds() ? Seeds.of(planes, x, y, seeds, slice != null) : Collections.emptyList();
+        if (hasSeeds() && starts.isEmpty())
+            throw new FillException("There is no seed: give x= and y=, or make a point selection.");
+        Site site = new Site(
+                planes,
+                starts,
+                connectivity,
+                chosen.replacesSelection() ? null : Selections.area(planes.image),
+                monitor);
+        Map<String, String> line = Seeds.asOptions(site);
+        given().forEach((key, text) -> {
+            if (!PLACE.contains(key)) line.put(key, text);
+        });
+        Ink needed = chosen.reads("paint") ? ink(planes) : chosen.reads("color") ? Ink.COLOR : Ink.NONE;
+        Finish finish = new Finish(
+                needed.of(planes, color, value, line), lut, Numbers.between("opacity", opacity, 0, 100), add);
+        Request request = new Request(site, this::refined, finish, measure, arguments(line));
+        return new Pipeline(request, search(site, finish.ink), chosen);
     }
 
     private Region refined(Region found) {

@@ -7,6 +7,9 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import regionfill.Fills;
 import regionfill.FloodFill;
+import regionfill.command.option.Shade;
+import regionfill.command.request.Finding;
+import regionfill.command.request.Site;
 
 /** Flood Fill: the connected pixels that are like the seed. */
 @Plugin(type = Command.class, headless = true)
@@ -29,13 +32,13 @@ public final class FloodFillCommand extends RangeCommand {
     }
 
     @Override
-    Finding find(Job job) {
-        FloodFill fill = job.seeded(Fills::flood, job.planes.stored())
+    Finding search(Site site, Shade ink) {
+        FloodFill fill = site.seeded(Fills::flood, site.planes.stored())
                 .tolerance(tolerance)
                 .gap(gap);
-        double[] range = range(job.planes);
+        double[] range = range(site.planes);
         if (range != null) fill.range(range[0], range[1]);
         if (compare.equals("neighbor")) fill.compareNeighbors();
-        return Finding.of(fill, coat(job));
+        return new Finding(fill, coat(site, ink));
     }
 }

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
+import regionfill.command.option.Shade;
+import regionfill.command.request.Finding;
+import regionfill.command.request.Site;
 
 /** Hill Fill: what a path reaches from the seed without going uphill. */
 @Plugin(type = Command.class, headless = true)
@@ -19,7 +22,7 @@ public final class HillFillCommand extends TerrainCommand {
     }
 
     @Override
-    Finding find(Job job) {
-        return Finding.of(hill(job, terrain(job)), coat(job));
+    Finding search(Site site, Shade ink) {
+        return hill(site, terrain(site), coat(site, ink));
     }
 }

@@ -2,8 +2,6 @@ package regionfill.command;
 
 import ij.ImagePlus;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +33,6 @@ public abstract class ImageCommand implements Command {
     /** The menu's name for this command. */
     final String name;
 
-    /** The options that repeat the run, with all that came from ImageJ's state written out. */
-    final Map<String, String> resolved = new LinkedHashMap<>();
-
     ImageCommand(String name) {
         this.name = name;
     }
@@ -50,9 +45,13 @@ public abstract class ImageCommand implements Command {
 
     @Override
     public final void run() {
+        result = execute().image;
+    }
+
+    public final Outcome execute() {
         ImagePlus target = checked();
         try (Session session = new Session(target)) {
-            result = run(target, session);
+            return run(target, session);
         } catch (OutOfMemoryError e) {
             throw new FillException("There is not enough memory for this fill: see Edit > Options > Memory & Threads.");
         }
@@ -60,14 +59,11 @@ public abstract class ImageCommand implements Command {
 
     final ImagePlus checked() {
         if (image == null) throw new FillException("There is no image open.");
-        Options options = Options.of(getClass());
-        options.check(this);
-        resolved.clear();
-        resolved.putAll(options.given(this));
+        Options.of(getClass()).check(this);
         return image;
     }
 
-    abstract ImagePlus run(ImagePlus target, Monitor monitor);
+    abstract Outcome run(ImagePlus target, Monitor monitor);
 
     public final String name() {
         return name;
@@ -82,13 +78,15 @@ public abstract class ImageCommand implements Command {
         return new ArrayList<>(Options.of(getClass()).byKey().keySet());
     }
 
-    /** After a run, the arguments of the macro call that repeats it: the place first, then the rest. */
-    public final String arguments() {
-        Map<String, String> ordered = new LinkedHashMap<>();
-        for (String key : Arrays.asList("x", "y", "seeds", "channel", "slice", "frame")) {
-            if (resolved.containsKey(key)) ordered.put(key, resolved.get(key));
-        }
-        ordered.putAll(resolved);
-        return OptionText.quoted(name) + ", " + OptionText.quoted(OptionText.join(ordered));
+    final Map<String, String> given() {
+        return Options.of(getClass()).given(this);
+    }
+
+    final String arguments(Map<String, String> options) {
+        return OptionText.quoted(name) + ", " + OptionText.quoted(OptionText.join(options));
+    }
+
+    final Outcome left(ImagePlus holder) {
+        return new Outcome(holder, arguments(given()), "");
     }
 }

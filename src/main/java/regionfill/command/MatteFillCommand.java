@@ -12,6 +12,10 @@ import org.scijava.plugin.Plugin;
 import regionfill.Paint;
 import regionfill.Region;
 import regionfill.command.option.Options;
+import regionfill.command.option.Shade;
+import regionfill.command.request.Finding;
+import regionfill.command.request.Ink;
+import regionfill.command.request.Site;
 import regionfill.control.FillException;
 import regionfill.imagej.Coat;
 import regionfill.imagej.Companion;
@@ -76,16 +80,16 @@ public final class MatteFillCommand extends TerrainCommand {
     }
 
     @Override
-    Finding find(Job job) {
+    Finding search(Site site, Shade ink) {
         if (source == null || weight == null) {
             throw new FillException("Matte Fill needs two images, as source= and weight=.");
         }
         if (color != null && !output.equals("overlay")) {
             throw new FillException("Matte Fill takes color= only for output=overlay.");
         }
-        Companion from = new Companion("source", source, job.planes, job.throughZ());
-        Companion weights = terrain(job);
-        boolean inColor = inColor(from.planes, job.planes);
+        Companion from = new Companion("source", source, site.planes, site.throughZ());
+        Companion weights = terrain(site);
+        boolean inColor = inColor(from.planes, site.planes);
         Function<Region, Coat> coat = region -> {
             double[] ends = normalize ? extremes(weights, region) : fullRange(weights.planes);
             return new Coat(
@@ -96,7 +100,17 @@ public final class MatteFillCommand extends TerrainCommand {
                             ends[invert ? 0 : 1]),
                     inColor);
         };
-        return whole ? Finding.of(job.walled(job.whole()).find(), coat) : Finding.of(hill(job, weights), coat);
+        return whole ? new Finding(site.walled(site.whole()).find(), coat) : hill(site, weights, coat);
+    }
+
+    @Override
+    boolean hasSeeds() {
+        return !whole;
+    }
+
+    @Override
+    Ink ink(Planes planes) {
+        return Ink.NONE;
     }
 
     private static boolean inColor(Planes from, Planes into) {

@@ -12,6 +12,8 @@ import regionfill.Stencil;
 import regionfill.command.option.NumberText;
 import regionfill.command.option.Option;
 import regionfill.command.option.Shade;
+import regionfill.command.request.Ink;
+import regionfill.command.request.Site;
 import regionfill.control.FillException;
 import regionfill.control.Internal;
 import regionfill.imagej.Coat;
@@ -104,7 +106,7 @@ public abstract class PaintCommand extends FillCommand {
     }
 
     /** The chosen paint. Its options are checked now, before a long search. */
-    final Function<Region, Coat> coat(Job job) {
+    final Function<Region, Coat> coat(Site site, Shade ink) {
         Stencil hatch = hatch();
         if (tile != null && (paint.equals("tint") || value != null || color != null)) {
             throw new FillException(
@@ -112,7 +114,7 @@ public abstract class PaintCommand extends FillCommand {
         }
         if (tile == null && transparent != null) throw new FillException("transparent= needs tile=.");
         return region -> {
-            Coat plain = tile != null ? wallpaper(job, new Planes(tile, null, null, null)) : ink(job);
+            Coat plain = tile != null ? wallpaper(site, new Planes(tile, null, null, null)) : plain(site, ink);
             Paint hatched = hatch == null ? plain.paint : plain.paint.through(hatch);
             boolean moves = anchor.equals("region");
             return new Coat(
@@ -124,15 +126,20 @@ public abstract class PaintCommand extends FillCommand {
         };
     }
 
-    private Coat ink(Job job) {
-        Shade ink = job.ink(paint.equals("tint"));
-        if (paint.equals("tint")) return new Coat(Paint.tint(ink.displayed(job.planes)), true);
-        return new Coat(Paint.solid(ink.in(job.planes, ink.isColor)), ink.isColor);
+    @Override
+    Ink ink(Planes planes) {
+        return tile != null ? Ink.NONE : paint.equals("tint") ? Ink.COLOR : Ink.PIXEL;
     }
 
-    private Coat wallpaper(Job job, Planes source) {
-        boolean inColor = source.format.rgb || source.hasPalette() || job.planes.format.rgb || job.planes.hasPalette();
-        if (!inColor && source.offset() != job.planes.offset()) {
+    private Coat plain(Site site, Shade ink) {
+        if (paint.equals("tint")) return new Coat(Paint.tint(ink.displayed(site.planes)), true);
+        return new Coat(Paint.solid(ink.in(site.planes, ink.isColor)), ink.isColor);
+    }
+
+    private Coat wallpaper(Site site, Planes source) {
+        boolean inColor =
+                source.format.rgb || source.hasPalette() || site.planes.format.rgb || site.planes.hasPalette();
+        if (!inColor && source.offset() != site.planes.offset()) {
             throw new FillException("The tile and the image must both be signed 16-bit, or neither.");
         }
         Paint paper = Paint.tile(plane(source, inColor));

@@ -15,9 +15,9 @@ public final class RedoFillCommand extends ImageCommand {
     }
 
     @Override
-    ImagePlus run(ImagePlus target, Monitor monitor) {
+    Outcome run(ImagePlus target, Monitor monitor) {
         UndoHistory.replay(target, false);
         IJ.showStatus("The fill was redone");
-        return target;
+        return left(target);
     }
 }

@@ -15,6 +15,9 @@ import regionfill.Shape;
 import regionfill.ShapeFill;
 import regionfill.command.option.NumberText;
 import regionfill.command.option.Options;
+import regionfill.command.option.Shade;
+import regionfill.command.request.Finding;
+import regionfill.command.request.Site;
 import regionfill.control.FillException;
 import regionfill.imagej.Coat;
 import regionfill.imagej.Selections;
@@ -72,20 +75,26 @@ public final class ShapeFillCommand extends PaintCommand {
     }
 
     @Override
-    Finding find(Job job) {
-        Function<Region, Coat> coat = coat(job);
+    boolean hasSeeds() {
+        return false;
+    }
+
+    @Override
+    Finding search(Site site, Shade ink) {
+        Function<Region, Coat> coat = coat(site, ink);
         Shape given = givenShape();
-        if (given != null) return Finding.of(job.walled(scan(job, given, true)).find(), coat);
-        Roi area = Selections.area(job.planes.image);
+        if (given != null)
+            return new Finding(site.walled(scan(site, given, true)).find(), coat);
+        Roi area = Selections.area(site.planes.image);
         if (area == null) throw new FillException("Shape Fill needs polygon=, ellipse= or an area selection.");
         // Where nothing asks for more, the selection means exactly the pixels that ImageJ says it does.
         boolean ownPixels = !antialias && !inclusive && (rule.equals("evenodd") || !(area instanceof PolygonRoi));
         if (ownPixels) {
-            return Finding.of(
-                    job.unwalled(job.whole()).where(Selections.mask(area)).find(), coat);
+            return new Finding(
+                    site.unwalled(site.whole()).where(Selections.mask(area)).find(), coat);
         }
-        return Finding.of(
-                job.unwalled(scan(job, Selections.outline(area), area instanceof PolygonRoi))
+        return new Finding(
+                site.unwalled(scan(site, Selections.outline(area), area instanceof PolygonRoi))
                         .find(),
                 coat);
     }
@@ -100,11 +109,11 @@ public final class ShapeFillCommand extends PaintCommand {
     }
 
     /** A composite selection's outlines do not all turn the right way, so only a single one takes the winding rule. */
-    private ShapeFill scan(Job job, Shape shape, boolean oneOutline) {
+    private ShapeFill scan(Site site, Shape shape, boolean oneOutline) {
         ShapeFill fill =
-                Fills.shape(job.planes.stored(), oneOutline && rule.equals("nonzero") ? shape.nonZero() : shape);
+                Fills.shape(site.planes.stored(), oneOutline && rule.equals("nonzero") ? shape.nonZero() : shape);
         if (antialias) fill.antialias();
         if (inclusive) fill.inclusive();
-        return job.throughZ() ? fill : fill.plane(job.planes.slice - 1);
+        return site.throughZ() ? fill : fill.plane(site.planes.slice - 1);
     }
 }

@@ -12,6 +12,9 @@ import regionfill.SoftFill;
 import regionfill.SoftRegion;
 import regionfill.command.option.Option;
 import regionfill.command.option.Shade;
+import regionfill.command.request.Finding;
+import regionfill.command.request.Ink;
+import regionfill.command.request.Site;
 import regionfill.imagej.Coat;
 import regionfill.imagej.Planes;
 
@@ -72,12 +75,17 @@ public final class SoftFillCommand extends FillCommand {
     }
 
     @Override
-    Finding find(Job job) {
-        Planes planes = job.planes;
+    Ink ink(Planes planes) {
+        return planes.hasPalette() ? Ink.COLOR : Ink.PIXEL;
+    }
+
+    @Override
+    Finding search(Site site, Shade ink) {
+        Planes planes = site.planes;
         boolean inColor = planes.format.rgb || planes.hasPalette() || color != null;
-        SoftFill fill = job.seeded(Fills::soft, inColor ? planes.displayed() : planes.stored())
+        SoftFill fill = site.seeded(Fills::soft, inColor ? planes.displayed() : planes.stored())
                 .spread(SoftFill.Spread.valueOf(spread.toUpperCase(Locale.ROOT)));
-        if (inColor) job.keepOffNaN(fill);
+        if (inColor) site.keepOffNaN(fill);
         if (!background.trim().equalsIgnoreCase("auto")) {
             fill.backgrounds(Shade.parseList("background", background).stream()
                     .mapToDouble(shade -> shade.in(planes, inColor))
@@ -89,7 +97,7 @@ public final class SoftFillCommand extends FillCommand {
         SoftRegion found = fill.unmix();
         return new Finding(
                 found::region,
-                fill::findEach,
-                region -> new Coat(found.recolored(job.ink(inColor).in(planes, inColor), region), inColor));
+                found::each,
+                region -> new Coat(found.recolored(ink.in(planes, inColor), region), inColor));
     }
 }

@@ -1,16 +1,18 @@
 package regionfill.command;
 
 import ij.ImagePlus;
-import java.math.BigDecimal;
-import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 import regionfill.Fills;
 import regionfill.HillFill;
+import regionfill.Region;
 import regionfill.command.option.NumberText;
 import regionfill.command.option.Option;
-import regionfill.command.option.OptionText;
+import regionfill.command.request.Finding;
+import regionfill.command.request.Site;
 import regionfill.control.Internal;
+import regionfill.imagej.Coat;
 import regionfill.imagej.Companion;
 
 /** The options by which Hill Fill and Matte Fill find a hill. */
@@ -91,14 +93,14 @@ public abstract class TerrainCommand extends PaintCommand {
         super(name);
     }
 
-    final Companion terrain(Job job) {
-        return new Companion("weight", weight != null ? weight : job.planes.image, job.planes, job.throughZ());
+    final Companion terrain(Site site) {
+        return new Companion("weight", weight != null ? weight : site.planes.image, site.planes, site.throughZ());
     }
 
-    final HillFill hill(Job job, Companion terrain) {
-        HillFill fill = job.seeded(Fills::hill, terrain.stored());
+    final Finding hill(Site site, Companion terrain, Function<Region, Coat> coat) {
+        HillFill fill = site.seeded(Fills::hill, terrain.stored());
         int offset = terrain.planes.offset();
-        if (weight != null) job.keepOffNaN(fill);
+        if (weight != null) site.keepOffNaN(fill);
         if (dark) fill.dark();
         if (slack != null) fill.slack(slack);
         if (smooth != null) fill.smooth(smooth);
@@ -109,19 +111,8 @@ public abstract class TerrainCommand extends PaintCommand {
         if (valleys != null) fill.valleys(valleys);
         if (outline != null) fill.outline(outline);
         if (holes != null) fill.holes(holes);
-        if (auto) fill.auto().onChoice(settings -> job.choices.add(asUserKnowsThem(settings, offset)));
-        return fill;
-    }
-
-    private static String asUserKnowsThem(String settings, int offset) {
-        Map<String, String> options = OptionText.split(settings);
-        options.computeIfPresent(
-                "floor",
-                (key, height) -> offset == 0 || NumberText.isPercentage(height)
-                        ? height
-                        : new BigDecimal(height)
-                                .subtract(BigDecimal.valueOf(offset))
-                                .toPlainString());
-        return OptionText.join(options);
+        Finding finding = new Finding(fill, coat);
+        if (auto) fill.auto().onSettings(settings -> finding.choices.add(settings.asOptions(offset)));
+        return finding;
     }
 }

@@ -11,6 +11,10 @@ import regionfill.Paint;
 import regionfill.TintFill;
 import regionfill.command.option.NumberText;
 import regionfill.command.option.Option;
+import regionfill.command.option.Shade;
+import regionfill.command.request.Finding;
+import regionfill.command.request.Ink;
+import regionfill.command.request.Site;
 import regionfill.control.FillException;
 import regionfill.imagej.Coat;
 import regionfill.imagej.Planes;
@@ -83,8 +87,13 @@ public final class TintFillCommand extends FillCommand {
     }
 
     @Override
-    Finding find(Job job) {
-        Planes planes = job.planes;
+    Ink ink(Planes planes) {
+        return "packed".equals(lut) ? Ink.NONE : Ink.COLOR;
+    }
+
+    @Override
+    Finding search(Site site, Shade ink) {
+        Planes planes = site.planes;
         boolean packed = "packed".equals(lut);
         if (!packed && tint != null) {
             throw new FillException("tint= needs lut=packed; otherwise give the new tint as color=.");
@@ -92,18 +101,16 @@ public final class TintFillCommand extends FillCommand {
         if (packed && planes.offset() != 0) {
             throw new FillException("lut=packed needs an 8-bit or unsigned 16-bit image.");
         }
-        TintFill fill = job.seeded(Fills::tint, packed ? planes.stored() : planes.displayed())
+        TintFill fill = site.seeded(Fills::tint, packed ? planes.stored() : planes.displayed())
                 .tolerance(tolerance)
                 .slack(slack);
         if (floor != null) NumberText.shareOrNumber("floor", floor, fill::relativeFloor, fill::floor);
         if (change.equals("hue")) fill.matchHue();
         if (downhill.equals("saturation")) fill.downhillInSaturation();
-        if (packed) return Finding.of(fill.packed(bits), region -> packedCoat());
-        job.keepOffNaN(fill);
-        return Finding.of(fill, region -> {
-            int ink = job.ink(true).displayed(planes);
-            return new Coat(change.equals("hue") ? Paint.hue(ink) : Paint.tint(ink), true);
-        });
+        if (packed) return new Finding(fill.packed(bits), region -> packedCoat());
+        site.keepOffNaN(fill);
+        int shown = ink.displayed(planes);
+        return new Finding(fill, region -> new Coat(change.equals("hue") ? Paint.hue(shown) : Paint.tint(shown), true));
     }
 
     private Coat packedCoat() {

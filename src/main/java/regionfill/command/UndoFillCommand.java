@@ -15,9 +15,9 @@ public final class UndoFillCommand extends ImageCommand {
     }
 
     @Override
-    ImagePlus run(ImagePlus target, Monitor monitor) {
+    Outcome run(ImagePlus target, Monitor monitor) {
         UndoHistory.replay(target, true);
         IJ.showStatus("The fill was undone");
-        return target;
+        return left(target);
     }
 }

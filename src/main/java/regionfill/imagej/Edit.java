@@ -66,8 +66,8 @@ final class Edit implements AutoCloseable {
         }
     }
 
-    /** Returns a remark for the status bar if the edit cannot be undone. */
-    String commit() {
+    /** Returns false if the user would expect to undo the edit, and cannot. */
+    boolean commit() {
         committed = true;
         if (undoKind != Undo.FILTER) dropSnapshot(shown);
         if (undoKind != Undo.MACRO) setUpUndo(undoKind, image);
@@ -81,7 +81,7 @@ final class Edit implements AutoCloseable {
         if (!kept) UndoHistory.forget(image);
         // Not updateAllChannelsAndDraw, which gives every channel of a composite the current one's display range.
         image.updateAndDraw();
-        return kept || batch || Prefs.disableUndo ? "" : "; too large for Undo Fill";
+        return kept || batch || Prefs.disableUndo;
     }
 
     /**

@@ -26,7 +26,6 @@ public final class Painting {
     private final Coat coat;
     private final Route route;
     private final Monitor monitor;
-    private String remark = "";
 
     /** @param lut the macro key's value, or null */
     public Painting(Planes planes, Region region, Coat coat, @Nullable String lut, Monitor monitor) {
@@ -63,14 +62,9 @@ public final class Painting {
         try (Edit edit = new Edit(planes, region.paintedBits(), fit != null && fit.changesTable())) {
             write(planes, fit);
             FillHistory.append(planes.image, macroLine);
-            remark += edit.commit();
+            if (!edit.commit()) IJ.showStatus("The fill is too large for Undo Fill");
         }
         return planes.image;
-    }
-
-    /** What the user should know about the painting, for the status bar. */
-    public String remark() {
-        return remark;
     }
 
     private @Nullable PaletteFit fit(Planes target) {

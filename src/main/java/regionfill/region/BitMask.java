@@ -24,6 +24,13 @@ public final class BitMask implements TileSource {
         return builder.build();
     }
 
+    /** Costs each tile once, however many masks there are. */
+    public static BitMask union(Grid grid, Iterable<BitMask> masks) {
+        Map<Long, long[]> union = new HashMap<>();
+        for (BitMask mask : masks) mask.tiles.forEach((key, tile) -> union.merge(key, tile, Tiles::or));
+        return new BitMask(grid, union);
+    }
+
     /** The pixels of a source that lie in a box. */
     public static BitMask of(Grid grid, TileSource source, Box box) {
         MaskBuilder builder = new MaskBuilder(grid);

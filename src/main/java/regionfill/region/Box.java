@@ -26,6 +26,18 @@ public final class Box implements TileSource {
         return maxX < minX || maxY < minY || maxZ < minZ;
     }
 
+    public int width() {
+        return maxX - minX + 1;
+    }
+
+    public int height() {
+        return maxY - minY + 1;
+    }
+
+    public int depth() {
+        return maxZ - minZ + 1;
+    }
+
     /** This box with a margin all round; a negative one shrinks it. */
     public Box expand(int inPlane, int inZ) {
         return new Box(minX - inPlane, minY - inPlane, minZ - inZ, maxX + inPlane, maxY + inPlane, maxZ + inZ);

@@ -8,33 +8,30 @@ import ij.macro.Interpreter;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import regionfill.command.FillCommand;
-import regionfill.command.ImageCommand;
+import regionfill.command.Outcome;
 
 /** Runs a command on this thread, shows its result, and tells the recorder. */
 public final class Runner {
     private Runner() {}
 
-    public static ImageCommand run(Mode mode, @Nullable ImagePlus image, Map<String, String> options, boolean record) {
-        ImageCommand command = mode.command(image, options);
-        command.run();
+    public static Outcome run(Mode mode, @Nullable ImagePlus image, Map<String, String> options, boolean record) {
+        Outcome outcome = mode.command(image, options).execute();
         if (record && Recorder.record) {
-            Recorder.recordString((Recorder.scriptMode() ? "IJ.run(imp, " : "run(") + command.arguments() + ");\n");
+            Recorder.recordString((Recorder.scriptMode() ? "IJ.run(imp, " : "run(") + outcome.arguments + ");\n");
         }
-        ImagePlus result = Objects.requireNonNull(command.result());
+        ImagePlus result = outcome.image;
         if (!result.equals(image)) {
             show(result);
             if (record && Recorder.record && Recorder.scriptMode()) Recorder.recordString("imp = IJ.getImage();\n");
         }
-        return command;
+        return outcome;
     }
 
     /** The same, and what the fill chose by itself goes to the Log. */
     public static void runAndLog(Mode mode, @Nullable ImagePlus image, Map<String, String> options, boolean record) {
-        ImageCommand command = run(mode, image, options, record);
-        String choices = command instanceof FillCommand ? ((FillCommand) command).choices() : "";
+        String choices = run(mode, image, options, record).choices;
+
         if (!choices.isEmpty()) IJ.log(choices.replaceAll("(?m)^", mode.title() + " chose: "));
     }
 

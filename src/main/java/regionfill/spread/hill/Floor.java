@@ -83,8 +83,11 @@ public final class Floor {
         return heights.build().filter(Double::isFinite).toArray();
     }
 
-    @Override
-    public String toString() {
-        return relative ? BigDecimal.valueOf(amount).movePointRight(2).toPlainString() + "%" : Numbers.text(amount);
+    String text(int offset) {
+        if (relative) return BigDecimal.valueOf(amount).movePointRight(2).toPlainString() + "%";
+        if (offset == 0) return Numbers.text(amount);
+        return new BigDecimal(Numbers.text(amount))
+                .subtract(BigDecimal.valueOf(offset))
+                .toPlainString();
     }
 }

@@ -40,11 +40,10 @@ public final class HillSettings {
         return flag != null && flag;
     }
 
-    /** The settings as macro options. */
-    @Override
-    public String toString() {
+    /** As macro options, for an image that stores its numbers plus an offset. */
+    public String asOptions(int offset) {
         return "smooth=" + Numbers.text(orZero(smooth)) + " slack=" + Numbers.text(orZero(slack))
-                + (floor == null ? "" : " floor=" + floor)
+                + (floor == null ? "" : " floor=" + floor.text(offset))
                 + (isOn(climb) ? " climb" : "") + (isOn(valleys) ? " valleys" : "") + (isOn(holes) ? " holes" : "")
                 + (isOn(outline) ? " outline" : "");
     }

@@ -16,7 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.FillCommand;
-import regionfill.command.Preview;
+import regionfill.command.Pipeline;
 import regionfill.control.FillException;
 import regionfill.ui.Mode;
 
@@ -54,13 +54,14 @@ public final class Previewer implements CommandListener {
             List<Roi> rois = new ArrayList<>();
             try {
                 FillCommand command = (FillCommand) mode.command(image, options);
-                Preview preview = command.preview(() -> ticket != latest.get(), outlineOnly);
-                rois.addAll(preview.rois);
+                Pipeline found = command.find(() -> ticket != latest.get());
+                rois.addAll(found.preview(outlineOnly));
                 finish(
                         ticket,
                         rois,
                         marks,
-                        () -> listener.done(true, (preview.summary + "\n" + command.choices()).trim()));
+                        () -> listener.done(true, (found.result.summary() + "\n" + found.choices()).trim()));
+
             } catch (FillException e) {
                 finish(ticket, rois, marks, () -> listener.done(false, String.valueOf(e.getMessage())));
             } catch (OutOfMemoryError e) {
