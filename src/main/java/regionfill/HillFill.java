@@ -1,5 +1,7 @@
 package regionfill;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import net.imglib2.RandomAccessibleInterval;
 import regionfill.control.Internal;
@@ -7,6 +9,7 @@ import regionfill.pixels.Field;
 import regionfill.pixels.Numbers;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
+import regionfill.spread.Rivals;
 import regionfill.spread.hill.AutoHill;
 import regionfill.spread.hill.Floor;
 import regionfill.spread.hill.Hill;
@@ -77,7 +80,7 @@ public final class HillFill extends SeededFill<HillFill> {
         return this;
     }
 
-    /** Chooses every setting that was not given from the image near each seed, so that one click finds one object. */
+    /** Chooses every setting that was not given from the image near each seed, so that one click finds one object. Seeds then compete: those in one clump part it. */
     public HillFill auto() {
         auto = true;
         return this;
@@ -97,18 +100,31 @@ public final class HillFill extends SeededFill<HillFill> {
 
     @Override
     BitMask reach(Domain domain, long[] from) {
+        if (auto) return BitMask.union(placement.grid, reachEach(domain, from));
         for (long seed : from) numberAt(seed);
-        Field terrain = dark ? image.brightness().map(height -> 0 - height) : image.brightness();
-        HillSettings settings = dark ? given.turnedOver() : given;
-        Hill hill = new Hill(domain, terrain, image.isDirect(), this::badSeed);
-        if (!auto) return withoutNaN(hill.reach(settings, from));
-        BitMask all = BitMask.of(placement.grid);
+        return withoutNaN(hill(domain).reach(dark ? given.turnedOver() : given, from));
+    }
+
+    @Override
+    List<BitMask> reachEach(Domain domain, long[] from) {
+        if (!auto) return super.reachEach(domain, from);
+        List<BitMask> hills = new ArrayList<>();
         for (long seed : from) {
-            HillSettings chosen = AutoHill.choose(domain, terrain, settings, seed);
+            numberAt(seed);
+            domain.report(hills.size(), from.length);
+            HillSettings chosen = AutoHill.choose(domain, terrain(), dark ? given.turnedOver() : given, seed);
             listener.accept(dark ? chosen.turnedOver() : chosen);
-            all = all.or(hill.reach(chosen, seed));
+            hills.add(withoutNaN(hill(domain).reach(chosen, seed)));
         }
-        return withoutNaN(all);
+        return Rivals.byNearestSeed(domain, from, hills);
+    }
+
+    private Field terrain() {
+        return dark ? image.brightness().map(height -> 0 - height) : image.brightness();
+    }
+
+    private Hill hill(Domain domain) {
+        return new Hill(domain, terrain(), image.isDirect(), this::badSeed);
     }
 
     /** Only filling holes can have taken some in, and looking costs a second pass over the region. */

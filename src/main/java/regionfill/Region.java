@@ -171,6 +171,10 @@ public final class Region {
         paint.apply(new Painter(domain, target, support), placement, target, coverage == null ? null : coverage.get());
     }
 
+    Domain domain() {
+        return domain;
+    }
+
     /** The region's own pixels. Not part of the stable API. */
     @Internal
     public BitMask bits() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.util.Intervals;
 import regionfill.control.FillException;
@@ -62,15 +63,20 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
         return image.select(Range.NAN.others());
     }
 
-    /** Finds each seed's region by itself, in the order of the seeds. They may overlap. */
+    /** Finds each seed's region, in the order of the seeds. They may overlap, unless the fill says that seeds compete. */
     public final List<Region> findEach() {
         Domain domain = domain();
+        long[] from = seeds(domain);
         List<Region> regions = new ArrayList<>();
-        for (long seed : seeds(domain)) {
-            long[] alone = {seed};
-            regions.add(region(domain, alone, reach(domain, alone)));
-        }
+        for (BitMask mask : reachEach(domain, from))
+            regions.add(region(domain, new long[] {from[regions.size()]}, mask));
         return regions;
+    }
+
+    List<BitMask> reachEach(Domain domain, long[] from) {
+        return Arrays.stream(from)
+                .mapToObj(seed -> reach(domain, new long[] {seed}))
+                .collect(Collectors.toList());
     }
 
     abstract BitMask reach(Domain domain, long[] from);

@@ -138,8 +138,15 @@ public abstract class FillCommand extends ImageCommand {
             persist = false,
             label = "Measure",
             description =
-                    "Adds a Results row for each seed: pixels, area or volume, bounds, and the mean before the fill.")
+                    "Adds a Results row for each seed, by Analyze > Set Measurements, from the pixels before the fill.")
     boolean measure;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Measure each channel",
+            description = "Measures, with a row for each channel.")
+    boolean eachchannel;
 
     @Parameter(
             required = false,
@@ -208,7 +215,7 @@ public abstract class FillCommand extends ImageCommand {
         Ink needed = chosen.reads("paint") ? ink(planes) : chosen.reads("color") ? Ink.COLOR : Ink.NONE;
         Finish finish = new Finish(
                 needed.of(planes, color, value, line), lut, Numbers.between("opacity", opacity, 0, 100), add);
-        Request request = new Request(site, this::refined, finish, measure, arguments(line));
+        Request request = new Request(site, this::refined, finish, measure, eachchannel, arguments(line));
         return new Pipeline(request, search(site, finish.ink), chosen);
     }
 

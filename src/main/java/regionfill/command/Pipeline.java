@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import regionfill.command.output.Output;
@@ -13,7 +14,9 @@ import regionfill.command.request.Request;
 import regionfill.command.request.Result;
 import regionfill.command.request.Site;
 import regionfill.control.Internal;
+import regionfill.imagej.Gauge;
 import regionfill.imagej.Measurement;
+import regionfill.imagej.Results;
 import regionfill.region.Box;
 
 /** The one line along which every fill passes: find, refine, measure, deliver. */
@@ -28,7 +31,7 @@ public final class Pipeline {
         this.request = request;
         this.finding = finding;
         this.output = output;
-        result = new Result(request, finding, request.measure || output.needsNumbers());
+        result = new Result(request, finding, output.needsNumbers());
     }
 
     /** The settings that the fill chose by itself, a line for each seed; or nothing. */
@@ -43,17 +46,28 @@ public final class Pipeline {
 
     Outcome deliver(String title) {
         Site site = request.site;
-        List<Measurement> rows = new ArrayList<>();
-        if (request.measure)
-            result.numbered.values().forEach(part -> rows.add(new Measurement(site.planes, part, site.throughZ())));
+        List<Measurement> rows = request.measure ? measure() : Collections.emptyList();
+
         if (site.monitor.isCanceled()) throw new CancellationException();
         IJ.showStatus(title + result.summary());
         ImagePlus holder = output.deliver(request, result);
-        if (request.measure) Measurement.report(rows);
+        if (request.measure) Results.add(rows);
+        for (int number : result.empty())
+            IJ.log(title + "object " + number + " of \"" + site.planes.image.getTitle() + "\" ended with no pixel.");
         Box box = result.all.bits().bounds();
         holder.setProp("fill.pixels", Long.toString(result.all.size()));
         holder.setProp("fill.bounds", box.minX + " " + box.minY + " " + box.width() + " " + box.height());
         holder.setProp("fill.settings", choices());
         return new Outcome(holder, request.arguments, choices());
+    }
+
+    private List<Measurement> measure() {
+        Site site = request.site;
+        List<Gauge> gauges = Gauge.of(site.planes, request.eachChannel);
+        List<Measurement> rows = new ArrayList<>();
+        result.numbered.forEach((number, part) -> {
+            for (Gauge gauge : gauges) rows.add(new Measurement(gauge, number, part.bits(), site.throughZ()));
+        });
+        return rows;
     }
 }

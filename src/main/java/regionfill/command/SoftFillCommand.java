@@ -98,6 +98,7 @@ public final class SoftFillCommand extends FillCommand {
         return new Finding(
                 found::region,
                 found::each,
-                region -> new Coat(found.recolored(ink.in(planes, inColor), region), inColor));
+                region -> new Coat(found.recolored(ink.in(planes, inColor), region), inColor),
+                false);
     }
 }

@@ -111,7 +111,7 @@ public abstract class TerrainCommand extends PaintCommand {
         if (valleys != null) fill.valleys(valleys);
         if (outline != null) fill.outline(outline);
         if (holes != null) fill.holes(holes);
-        Finding finding = new Finding(fill, coat);
+        Finding finding = new Finding(fill::find, fill::findEach, coat, auto);
         if (auto) fill.auto().onSettings(settings -> finding.choices.add(settings.asOptions(offset)));
         return finding;
     }

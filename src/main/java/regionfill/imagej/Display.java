@@ -3,11 +3,8 @@ package regionfill.imagej;
 import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
-import ij.process.ByteProcessor;
-import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import ij.process.LUT;
-import ij.process.ShortProcessor;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -108,11 +105,8 @@ public final class Display {
     }
 
     static int[] colors(int columns, int rows, Object pixels, LUT lut) {
-        ImageProcessor plane = pixels instanceof byte[]
-                ? new ByteProcessor(columns, rows, (byte[]) pixels)
-                : pixels instanceof short[]
-                        ? new ShortProcessor(columns, rows, (short[]) pixels, null)
-                        : new FloatProcessor(columns, rows, (float[]) pixels);
+        ImageProcessor plane = Planes.processor(columns, rows, pixels);
+
         plane.setColorModel(Luts.model(Luts.entries(lut)));
         // ImageJ takes a range of 0 to 0 as an order to measure one, which on 8 bits it never does.
         if (lut.min != 0 || lut.max != 0) plane.setMinAndMax(lut.min, lut.max);

@@ -1,77 +1,122 @@
 package regionfill.imagej;
 
-import ij.IJ;
 import ij.ImagePlus;
+import ij.gui.Roi;
 import ij.measure.Calibration;
+import ij.measure.Measurements;
 import ij.measure.ResultsTable;
-import ij.process.ColorProcessor;
+import ij.plugin.filter.Analyzer;
+import ij.process.ByteProcessor;
+import ij.process.ImageProcessor;
+import ij.process.ImageStatistics;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import regionfill.Region;
-import regionfill.color.Vectors;
-import regionfill.pixels.Raster;
+import java.util.function.ToDoubleFunction;
+import regionfill.control.Monitor;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
-import regionfill.region.Strip;
 
-/** A row for the Results table, in ImageJ's column names and calibrated units. It is taken before the fill paints. */
+/** A row for the Results table, as Analyze &gt; Measure would give it. It is taken before the fill paints. */
 public final class Measurement {
-    private final String label;
-    private final Map<String, Double> columns = new LinkedHashMap<>();
+    /** Measured whatever Set Measurements says. */
+    private static final int ALWAYS = Measurements.AREA | Measurements.MEAN | Measurements.RECT;
 
-    public Measurement(Planes planes, Region region, boolean volume) {
-        ImagePlus image = planes.image;
-        Calibration scale = image.getCalibration();
-        Box box = region.bits().bounds();
-        double pixels = (double) region.size();
-        label = image.getTitle();
-        columns.put("Pixels", pixels);
-        columns.put(
-                volume ? "Volume" : "Area",
-                pixels * scale.pixelWidth * scale.pixelHeight * (volume ? scale.pixelDepth : 1));
-        columns.put("Mean", mean(planes, region.bits()));
-        columns.put("BX", scale.getX(box.minX));
-        columns.put("BY", scale.getY(box.minY, image.getHeight()));
-        columns.put("Width", (box.maxX - box.minX + 1) * scale.pixelWidth);
-        columns.put("Height", (box.maxY - box.minY + 1) * scale.pixelHeight);
-        if (volume) {
-            columns.put("BZ", scale.getZ(box.minZ));
-            columns.put("Depth", (box.maxZ - box.minZ + 1) * scale.pixelDepth);
-        } else if (image.getNSlices() > 1) {
-            columns.put("Slice", box.minZ + 1.0);
+    private static final int OF_OUTLINE = Measurements.PERIMETER | Measurements.SHAPE_DESCRIPTORS | Measurements.FERET;
+
+    /** We write the label and the position ourselves, since the Analyzer is shown one plane alone. */
+    private static final int NOT_ASKED = Measurements.LABELS | Measurements.STACK_POSITION;
+
+    final String label;
+    final Map<String, Double> columns = new LinkedHashMap<>();
+
+    private final Gauge gauge;
+
+    public Measurement(Gauge gauge, int number, BitMask region, boolean volume) {
+        this.gauge = gauge;
+        label = gauge.title();
+        Box box = region.bounds();
+        columns.put("Object", (double) number);
+        columns.put("Pixels", (double) region.size());
+        if (region.isEmpty()) {
+            columns.put(volume ? "Volume" : "Area", 0.0);
+            columns.put("Mean", Double.NaN);
+        } else if (volume) {
+            measureVolume(region, box);
+        } else {
+            measureArea(region, box);
+        }
+        gauge.addPosition(columns, volume || region.isEmpty() ? 0 : box.minZ + 1);
+    }
+
+    private void measureArea(BitMask region, Box box) {
+        int options = (Analyzer.getMeasurements() | ALWAYS) & ~NOT_ASKED;
+        ImagePlus plane = gauge.plane(box.minZ);
+        Roi outline = (options & OF_OUTLINE) == 0 ? null : Tracer.trace(region.strips(), Monitor.NONE);
+        if (outline != null) outline.setImage(plane);
+        ResultsTable row = new ResultsTable();
+        row.setDefaultHeadings();
+        new Analyzer(plane, options, row).saveResults(statistics(plane, region, options), outline);
+        for (int column = 0; column <= row.getLastColumn(); column++) {
+            if (row.columnExists(column)) columns.put(row.getColumnHeading(column), row.getValueAsDouble(column, 0));
         }
     }
 
-    /** As Analyze &gt; Measure takes it: calibrated, with NaN left out, and RGB by ImageJ's weights. */
-    private static double mean(Planes planes, BitMask mask) {
-        Raster pixels = Raster.of(planes.stored());
-        float[] calibrated =
-                planes.format.integer ? planes.image.getCalibration().getCTable() : null;
-        double[] weights = ColorProcessor.getWeightingFactors();
-        double[] row = new double[Strip.MOST_PIXELS];
-        double[] sumAndCount = new double[2];
-        mask.forEachRun((x, y, z, length) -> {
-            pixels.read(x, y, z, length, row, 0);
-            for (int i = 0; i < length; i++) {
-                if (Double.isNaN(row[i])) continue;
-                sumAndCount[0] += planes.format.rgb
-                        ? Math.floor(Vectors.dot(weights, planes.format.split(row[i])) + 0.5)
-                        : calibrated != null ? calibrated[(int) row[i]] : row[i];
-                sumAndCount[1]++;
-            }
+    private static ImageStatistics statistics(ImagePlus plane, BitMask inPlane, int options) {
+        Box box = inPlane.bounds();
+        ByteProcessor mask = new ByteProcessor(box.width(), box.height());
+        inPlane.forEachRun((x, y, z, length) -> {
+            int start = (y - box.minY) * box.width() + x - box.minX;
+            Arrays.fill((byte[]) mask.getPixels(), start, start + length, (byte) 255);
         });
-        return sumAndCount[0] / sumAndCount[1];
+        ImageProcessor pixels = plane.getProcessor();
+        pixels.setRoi(box.minX, box.minY, box.width(), box.height());
+        pixels.setMask(mask);
+        return ImageStatistics.getStatistics(pixels, options, plane.getCalibration());
     }
 
-    /** Synchronized, since fills on different images share the one table. */
-    public static synchronized void report(List<Measurement> rows) {
-        ResultsTable table = ResultsTable.getResultsTable();
-        for (Measurement row : rows) {
-            table.incrementCounter();
-            table.addLabel(row.label);
-            row.columns.forEach(table::addValue);
-        }
-        if (IJ.getInstance() != null) table.show("Results");
+    /** ImageJ measures no volumes, so its figures for the slices are pooled. */
+    private void measureVolume(BitMask region, Box box) {
+        int options = ALWAYS
+                | Measurements.STD_DEV
+                | Measurements.MIN_MAX
+                | Measurements.CENTROID
+                | (Analyzer.getMeasurements() & Measurements.LIMIT);
+        Calibration scale = gauge.calibration();
+        List<ImageStatistics> slices = new ArrayList<>();
+        double[] zSum = {0};
+        region.planes().forEach((z, inPlane) -> {
+            ImageStatistics slice = statistics(gauge.plane(z), inPlane, options);
+            if (slice.pixelCount > 0) slices.add(slice);
+            zSum[0] += slice.pixelCount * scale.getZ(z + 0.5);
+        });
+        double count = sum(slices, slice -> 1);
+        double mean = sum(slices, slice -> slice.mean) / count;
+        double squares = sum(
+                slices,
+                slice -> Math.pow(slice.mean - mean, 2)
+                        + (slice.pixelCount < 2 ? 0 : slice.stdDev * slice.stdDev * (1 - 1.0 / slice.pixelCount)));
+        columns.put("Volume", count * scale.pixelWidth * scale.pixelHeight * scale.pixelDepth);
+        columns.put("Mean", mean);
+        columns.put("StdDev", Math.sqrt(squares / Math.max(1, count - 1)));
+        columns.put("Min", slices.stream().mapToDouble(slice -> slice.min).min().orElse(Double.NaN));
+        columns.put("Max", slices.stream().mapToDouble(slice -> slice.max).max().orElse(Double.NaN));
+        columns.put("X", sum(slices, slice -> slice.xCentroid) / count);
+        columns.put("Y", sum(slices, slice -> slice.yCentroid) / count);
+        columns.put("Z", zSum[0] / count);
+        columns.put("BX", scale.getX(box.minX));
+        columns.put("BY", scale.getY(box.minY, region.grid.height));
+        columns.put("Width", box.width() * scale.pixelWidth);
+        columns.put("Height", box.height() * scale.pixelHeight);
+        columns.put("BZ", scale.getZ(box.minZ));
+        columns.put("Depth", box.depth() * scale.pixelDepth);
+    }
+
+    private static double sum(List<ImageStatistics> slices, ToDoubleFunction<ImageStatistics> perPixel) {
+        return slices.stream()
+                .mapToDouble(slice -> slice.pixelCount * perPixel.applyAsDouble(slice))
+                .sum();
     }
 }

@@ -2,8 +2,12 @@ package regionfill.imagej;
 
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.process.ByteProcessor;
+import ij.process.ColorProcessor;
+import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import ij.process.IntProcessor;
+import ij.process.ShortProcessor;
 import java.lang.reflect.Array;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +89,18 @@ public final class Planes {
 
     Object pixels(int z) {
         return pixelsAt(index(channel, z));
+    }
+
+    /** A processor of our own over plane z. */
+    ImageProcessor processor(int z) {
+        return processor(dimensions[0], dimensions[1], pixels(z));
+    }
+
+    static ImageProcessor processor(int width, int height, Object pixels) {
+        if (pixels instanceof byte[]) return new ByteProcessor(width, height, (byte[]) pixels);
+        if (pixels instanceof short[]) return new ShortProcessor(width, height, (short[]) pixels, null);
+        if (pixels instanceof int[]) return new ColorProcessor(width, height, (int[]) pixels);
+        return new FloatProcessor(width, height, (float[]) pixels);
     }
 
     /** The stored numbers. Writing to them changes the image. */

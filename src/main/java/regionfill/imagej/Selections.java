@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 import regionfill.Fill;
 import regionfill.control.Monitor;
 import regionfill.region.BitMask;
-import regionfill.region.Strip;
 
 /** ImageJ's selections to and from regions, pixel for pixel. */
 public final class Selections {
@@ -86,14 +85,12 @@ public final class Selections {
 
     /** The outline of each plane of a mask that has pixels, by z. */
     public static SortedMap<Integer, Roi> trace(BitMask mask, Monitor monitor) {
-        SortedMap<Integer, List<Strip>> byPlane = new TreeMap<>();
-        for (Strip strip : mask.strips()) {
-            byPlane.computeIfAbsent(strip.z, z -> new ArrayList<>()).add(strip);
-        }
+        SortedMap<Integer, BitMask> byPlane = mask.planes();
+
         SortedMap<Integer, Roi> outlines = new TreeMap<>();
-        byPlane.forEach((z, strips) -> {
+        byPlane.forEach((z, inPlane) -> {
             monitor.progress(outlines.size(), byPlane.size());
-            outlines.put(z, Tracer.trace(strips, monitor));
+            outlines.put(z, Tracer.trace(inPlane.strips(), monitor));
         });
         return outlines;
     }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.LongConsumer;
 
@@ -24,11 +26,10 @@ public final class BitMask implements TileSource {
         return builder.build();
     }
 
-    /** Costs each tile once, however many masks there are. */
     public static BitMask union(Grid grid, Iterable<BitMask> masks) {
-        Map<Long, long[]> union = new HashMap<>();
-        for (BitMask mask : masks) mask.tiles.forEach((key, tile) -> union.merge(key, tile, Tiles::or));
-        return new BitMask(grid, union);
+        MaskUnion union = new MaskUnion(grid);
+        masks.forEach(union::add);
+        return union.mask();
     }
 
     /** The pixels of a source that lie in a box. */
@@ -145,6 +146,15 @@ public final class BitMask implements TileSource {
             strips.add(new Strip(grid.tileX(first) << 6, grid.tileY(first) << 6, grid.tileZ(first), row));
         }
         return strips;
+    }
+
+    /** The part in each plane that has one, by z. */
+    public SortedMap<Integer, BitMask> planes() {
+        SortedMap<Integer, BitMask> planes = new TreeMap<>();
+        tiles.forEach((key, rows) -> planes.computeIfAbsent(grid.tileZ(key), z -> new BitMask(grid, new HashMap<>()))
+                .tiles
+                .put(key, rows));
+        return planes;
     }
 
     public void forEachRun(RunVisitor visitor) {

@@ -66,6 +66,13 @@ public final class Grid {
         return contains(x, y, z) ? pixel(x, y, z) : -1;
     }
 
+    public double distance(long from, long to) {
+        double dx = x(from) - x(to);
+        double dy = y(from) - y(to);
+        double dz = z(from) - z(to);
+        return Math.sqrt(dx * dx + dy * dy + dz * dz);
+    }
+
     /** Tiles are numbered in reading order, with no gaps, which spreads them evenly in a hash table. */
     public long tile(int tileX, int tileY, int z) {
         return ((long) z * tilesDown + tileY) * tilesAcross + tileX;

@@ -25,6 +25,14 @@ public final class MaskBuilder {
         return (old >>> x & 1) == 0;
     }
 
+    /** Whether a pixel was added singly or in a run. */
+    public boolean has(long pixel) {
+        int x = grid.x(pixel);
+        int y = grid.y(pixel);
+        long key = grid.tile(x >> 6, y >> 6, grid.z(pixel));
+        return ((key == lastKey ? lastDrawn : drawn.getOrDefault(key, Tiles.EMPTY))[y & 63] >>> x & 1) != 0;
+    }
+
     public void addRun(int x, int y, int z, int length) {
         int last = x + length - 1;
         for (int tileX = x >> 6; length > 0 && tileX <= last >> 6; tileX++) {

@@ -12,11 +12,16 @@ import ij.gui.OvalRoi;
 import ij.gui.Roi;
 import ij.process.ByteProcessor;
 import ij.process.FloatProcessor;
+import ij.process.ImageProcessor;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import regionfill.HillFill;
+import regionfill.Region;
 import regionfill.accuracy.DrawnMicrographs;
 import regionfill.accuracy.LabelledImage;
 import regionfill.accuracy.SharedImages;
@@ -61,6 +66,33 @@ class HillFillTest {
         ImagePlus repeated = Macros.fill("Hill", click + " output=mask " + chosen.getProp("fill.settings"), image);
         assertArrayEquals((byte[]) chosen.getProcessor().getPixels(), (byte[])
                 repeated.getProcessor().getPixels());
+    }
+
+    @Test
+    void seedsInOneClumpPartIt() {
+        ByteProcessor clump = new ByteProcessor(80, 40);
+        clump.setValue(200);
+        clump.fill(new OvalRoi(10, 10, 50, 20));
+        ImageProcessor labels = Macros.fill(
+                        "Hill", "seeds=[25 20; 44 20] auto grow=1 output=labels", new ImagePlus("clump", clump))
+                .getProcessor();
+        assertEquals(
+                List.of(1, 1, 2, 2),
+                IntStream.of(10, 34, 35, 59).mapToObj(x -> labels.get(x, 20)).toList());
+    }
+
+    @Test
+    void realSeedsCompete() {
+        assumeTrue(SharedImages.present(), SharedImages.ABSENT);
+        LabelledImage scene = LabelledImage.nuclei();
+        HillFill fill = scene.hill(scene.targets.get(0)).auto();
+        scene.targets.stream().skip(1).forEach(target -> fill.seed(target.x(), target.y()));
+        List<Region> regions = fill.findEach();
+        assertTrue(regions.stream().allMatch(region -> region.size() > 0));
+        assertEquals(
+                Region.union(regions).size(),
+                regions.stream().mapToLong(Region::size).sum());
+        assertTrue(scene.meanOverlap(target -> regions.get(scene.targets.indexOf(target))) > 0.8);
     }
 
     @Test

@@ -18,20 +18,24 @@ public final class Finding {
     /** Given the refined region. It is asked for only if the output paints. */
     final Function<Region, Coat> coat;
 
+    /** Whether the regions are rivals, so that growing one never takes another's pixels. */
+    final boolean competes;
+
     /** What the search chose by itself as it ran, as options. */
     public final Set<String> choices = new LinkedHashSet<>();
 
-    public Finding(Supplier<Region> all, Supplier<List<Region>> each, Function<Region, Coat> coat) {
+    public Finding(Supplier<Region> all, Supplier<List<Region>> each, Function<Region, Coat> coat, boolean competes) {
+        this.competes = competes;
         this.all = all;
         this.each = each;
         this.coat = coat;
     }
 
     public Finding(SeededFill<?> fill, Function<Region, Coat> coat) {
-        this(fill::find, fill::findEach, coat);
+        this(fill::find, fill::findEach, coat, false);
     }
 
     public Finding(Region region, Function<Region, Coat> coat) {
-        this(() -> region, () -> Collections.singletonList(region), coat);
+        this(() -> region, () -> Collections.singletonList(region), coat, false);
     }
 }

@@ -9,15 +9,23 @@ public final class Request {
     public final UnaryOperator<Region> refinement;
     public final Finish finish;
     public final boolean measure;
+    public final boolean eachChannel;
 
     /** The arguments of the macro call that repeats it. */
     public final String arguments;
 
-    public Request(Site site, UnaryOperator<Region> refinement, Finish finish, boolean measure, String arguments) {
+    public Request(
+            Site site,
+            UnaryOperator<Region> refinement,
+            Finish finish,
+            boolean measure,
+            boolean eachChannel,
+            String arguments) {
         this.site = site;
         this.refinement = refinement;
         this.finish = finish;
-        this.measure = measure;
+        this.measure = measure || eachChannel;
+        this.eachChannel = eachChannel;
         this.arguments = arguments;
     }
 }

@@ -1,10 +1,12 @@
 package regionfill.command.request;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import regionfill.Partition;
 import regionfill.Region;
 import regionfill.imagej.Coat;
 import regionfill.region.Box;
@@ -18,11 +20,32 @@ public final class Result {
 
     private final Function<Region, Coat> coat;
 
-    public Result(Request request, Finding finding, boolean needsNumbers) {
+    /** @param deliversParts whether the output shows each region, and not only their union */
+    public Result(Request request, Finding finding, boolean deliversParts) {
         coat = finding.coat;
-        List<Region> each = needsNumbers ? finding.each.get() : Collections.emptyList();
-        all = request.refinement.apply(needsNumbers ? Region.union(each) : finding.all.get());
-        for (Region part : each) numbered.put(numbered.size() + 1, request.refinement.apply(part));
+        if (!deliversParts && !request.measure) {
+            all = request.refinement.apply(finding.all.get());
+            return;
+        }
+        List<Region> found = finding.each.get();
+        List<Region> refined = found.stream().map(request.refinement).collect(Collectors.toList());
+        List<Region> parts = finding.competes ? Partition.fairly(found, refined) : Partition.inOrder(refined);
+        if (deliversParts || parts.size() == 1) {
+            all = Region.union(parts);
+        } else {
+            all = request.refinement.apply(Region.union(found));
+            parts = Partition.covering(all, parts);
+        }
+        for (Region part : parts) numbered.put(numbered.size() + 1, part);
+    }
+
+    /** The numbers that ended with no pixel. */
+    public List<Integer> empty() {
+        List<Integer> numbers = new ArrayList<>();
+        numbered.forEach((number, part) -> {
+            if (part.bits().isEmpty()) numbers.add(number);
+        });
+        return numbers;
     }
 
     public Coat coat(double opacity) {
