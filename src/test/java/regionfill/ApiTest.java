@@ -17,6 +17,7 @@ import net.imglib2.FinalInterval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.img.basictypeaccess.ByteAccess;
 import net.imglib2.type.logic.BitType;
 import net.imglib2.type.numeric.ARGBType;
 import net.imglib2.type.numeric.integer.IntType;
@@ -149,5 +150,25 @@ class ApiTest {
         assertThrows(FillException.class, () -> all.paint(image, Paint.solid(256)));
         assertThrows(FillException.class, () -> all.paint(image, Paint.tint(0xff0000)));
         assertThrows(FillException.class, () -> all.paint(ArrayImgs.unsignedBytes(4, 5), Paint.solid(1)));
+    }
+
+    @Test
+    void anAccessThatIsNoArrayTakesTheSlowPath() {
+        byte[] pixels = {1, 1, 2, 1, 2, 1};
+        ByteAccess access = new ByteAccess() {
+            @Override
+            public byte getValue(int index) {
+                return pixels[index];
+            }
+
+            @Override
+            public void setValue(int index, byte value) {
+                pixels[index] = value;
+            }
+        };
+        RandomAccessibleInterval<UnsignedByteType> image = ArrayImgs.unsignedBytes(access, 3, 2);
+        assertEquals(3, Fills.flood(Views.permute(image, 0, 1), 0, 0).find().size());
+        Fills.flood(image, 0, 0).find().paint(image, Paint.solid(7));
+        assertArrayEquals(new byte[] {7, 7, 2, 7, 2, 1}, pixels);
     }
 }

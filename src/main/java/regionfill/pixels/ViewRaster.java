@@ -96,21 +96,32 @@ final class ViewRaster extends Raster {
     @Override
     Blocks blocks(Range range) {
         Storage storage = storage();
-        if (storage == null) return (x, y, z, columns, rows) -> classifyEach(range, x, y, z, columns, rows);
+        PrimitiveBlocks<?> blocks = storage == null ? null : primitiveBlocks();
+        if (storage == null || blocks == null)
+            return (x, y, z, columns, rows) -> classifyEach(range, x, y, z, columns, rows);
         Classifier classifier = new Classifier(storage, range);
-        PrimitiveBlocks<?> blocks = primitiveBlocks(image);
+
         return (x, y, z, columns, rows) -> {
             Object block = storage.allocate(columns * rows);
-            synchronized (this) {
-                blocks.copy(position(x, y, z), block, Arrays.copyOf(new int[] {columns, rows, 1}, min.length));
+            try {
+                synchronized (this) {
+                    blocks.copy(position(x, y, z), block, Arrays.copyOf(new int[] {columns, rows, 1}, min.length));
+                }
+            } catch (ClassCastException | IllegalArgumentException notAnArray) {
+                return classifyEach(range, x, y, z, columns, rows);
             }
             return classifier.classify(block, 0, columns, columns, rows);
         };
     }
 
+    /** ImgLib2 takes for granted that an access is an array or a buffer, and fails, now or when it copies, on any other. */
     @SuppressWarnings("unchecked") // every type that has a Storage is a NativeType
-    private static <T extends NativeType<T>> PrimitiveBlocks<T> primitiveBlocks(RandomAccessibleInterval<?> image) {
-        return PrimitiveBlocks.of((RandomAccessibleInterval<T>) image, PrimitiveBlocks.OnFallback.ACCEPT);
+    private <T extends NativeType<T>> @Nullable PrimitiveBlocks<T> primitiveBlocks() {
+        try {
+            return PrimitiveBlocks.of((RandomAccessibleInterval<T>) image, PrimitiveBlocks.OnFallback.ACCEPT);
+        } catch (ClassCastException | IllegalArgumentException notAnArray) {
+            return null;
+        }
     }
 
     private long[][] classifyEach(Range range, int x, int y, int z, int columns, int rows) {
