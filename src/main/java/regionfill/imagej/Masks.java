@@ -2,6 +2,7 @@ package regionfill.imagej;
 
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.Prefs;
 import ij.VirtualStack;
 import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
@@ -30,7 +31,15 @@ public final class Masks {
 
     public static ImagePlus mask(Planes planes, Region region, boolean allSlices) {
         List<BitMask> only = Collections.singletonList(region.bits());
-        return draw(planes, "mask", only, 8, allSlices);
+        ImagePlus mask = draw(planes, "mask", only, 8, allSlices);
+        // As Create Mask does: the threshold is for Analyze Particles, and the LUT for Process > Binary.
+        if (!Prefs.blackBackground) {
+            mask.getProcessor().invertLut();
+            if (mask.hasImageStack())
+                mask.getImageStack().setColorModel(mask.getProcessor().getColorModel());
+        }
+        mask.getProcessor().setThreshold(255, 255, ImageProcessor.NO_LUT_UPDATE);
+        return mask;
     }
 
     /** Where regions overlap, the earlier seed keeps the pixel. */
@@ -89,7 +98,9 @@ public final class Masks {
 
         @Override
         public ImageProcessor getProcessor(int n) {
-            return drawPlane.apply(n - 1);
+            ImageProcessor plane = drawPlane.apply(n - 1);
+            if (getColorModel() != null) plane.setColorModel(getColorModel());
+            return plane;
         }
 
         @Override

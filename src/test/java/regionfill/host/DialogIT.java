@@ -195,14 +195,14 @@ class DialogIT {
     }
 
     @Test
-    void aMaskIsPlainWhateverThePreferences() {
+    void aMaskKeepsItsPixelsWhateverThePreferences() {
         Desk.show(Pictures.of("8", "1 2"));
         Prefs.useInvertingLut = true;
         IJ.runMacro(Macros.call("Flood Fill...", "x=0 y=0 output=mask"));
         assertTrue(Prefs.useInvertingLut);
         Prefs.useInvertingLut = false;
         assertEquals("255 0", Pictures.text(IJ.getImage()));
-        assertFalse(IJ.getImage().isInvertedLut());
+        assertEquals(!Prefs.blackBackground, IJ.getImage().isInvertedLut());
     }
 
     @Test
