@@ -6,7 +6,6 @@ import ij.Prefs;
 import ij.gui.ImageCanvas;
 import ij.gui.Toolbar;
 import ij.plugin.tool.PlugInTool;
-import java.awt.Color;
 import java.awt.EventQueue;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -21,6 +20,7 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.option.NumberText;
 import regionfill.control.FillException;
+import regionfill.imagej.Foreground;
 import regionfill.imagej.Planes;
 import regionfill.ui.Errors;
 import regionfill.ui.Mode;
@@ -103,15 +103,9 @@ public final class FillTool extends PlugInTool {
         Errors.reporting(() -> drag = new Drag(mode(), image, seed, event));
     }
 
-    /** Sets the foreground. On grey images it holds the exact number, as ImageJ's own picker does. */
     private static void pick(ImagePlus image, Point at) {
-        Planes planes = new Planes(image, null, null, null);
-        IJ.showStatus("Fill Tool: picked " + Controls.picked(image, at, planes.hasPalette()));
-        if (planes.format.rgb || planes.hasPalette()) {
-            Toolbar.setForegroundColor(new Color((int) planes.at(planes.displayed(), at.x, at.y)));
-        } else {
-            Toolbar.setForegroundValue(planes.at(planes.stored(), at.x, at.y));
-        }
+        Foreground.pick(new Planes(image, null, null, null), at.x, at.y);
+        IJ.showStatus("Fill Tool: picked " + Controls.picked(image, at, false));
     }
 
     @Override
