@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import regionfill.BoundaryFill;
@@ -16,7 +17,7 @@ import regionfill.control.FillException;
 import regionfill.imagej.Planes;
 
 /** Boundary Fill: the connected pixels that are not the wall. */
-@Plugin(type = Command.class, headless = true)
+@Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
 public final class BoundaryFillCommand extends RangeCommand {
     @Parameter(
             required = false,

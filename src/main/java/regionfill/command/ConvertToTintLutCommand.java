@@ -2,13 +2,14 @@ package regionfill.command;
 
 import ij.ImagePlus;
 import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import regionfill.control.Monitor;
 import regionfill.imagej.PackedImages;
 
 /** Convert to Tint LUT: a copy of a grey image in Smith's packed layout, with its colormap. */
-@Plugin(type = Command.class, headless = true)
+@Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
 public final class ConvertToTintLutCommand extends ImageCommand {
     @Parameter(
             required = false,

@@ -3,6 +3,7 @@ package regionfill.command;
 import java.util.Arrays;
 import java.util.List;
 import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import regionfill.Fills;
@@ -12,7 +13,7 @@ import regionfill.command.request.Finding;
 import regionfill.command.request.Site;
 
 /** Flood Fill: the connected pixels that are like the seed. */
-@Plugin(type = Command.class, headless = true)
+@Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
 public final class FloodFillCommand extends RangeCommand {
     @Parameter(
             required = false,

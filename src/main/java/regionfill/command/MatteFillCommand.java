@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import regionfill.Paint;
@@ -25,7 +26,7 @@ import regionfill.pixels.Raster;
 import regionfill.region.Strip;
 
 /** Matte Fill: blends a source into the image by a weight image, where a hill fill on the weights reaches. */
-@Plugin(type = Command.class, headless = true)
+@Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
 @Options.Without({
     "value",
     "paint",

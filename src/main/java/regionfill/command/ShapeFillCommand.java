@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import regionfill.Fills;
@@ -23,7 +24,7 @@ import regionfill.imagej.Coat;
 import regionfill.imagej.Selections;
 
 /** Shape Fill: a scan-line fill of a polygon, an ellipse or the area selection. */
-@Plugin(type = Command.class, headless = true)
+@Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
 @Options.Without({"x", "y", "seeds"})
 public final class ShapeFillCommand extends PaintCommand {
     @Parameter(

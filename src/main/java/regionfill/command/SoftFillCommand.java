@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import regionfill.Fills;
@@ -19,7 +20,7 @@ import regionfill.imagej.Coat;
 import regionfill.imagej.Planes;
 
 /** Soft Fill: recolours a soft-edged region so that it looks as if it had been drawn in the new colour. */
-@Plugin(type = Command.class, headless = true)
+@Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
 public final class SoftFillCommand extends FillCommand {
     @Parameter(
             required = false,

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import regionfill.Fills;
@@ -20,7 +21,7 @@ import regionfill.imagej.Coat;
 import regionfill.imagej.Planes;
 
 /** Tint Fill: Smith's fill, which changes a region's tint and keeps its shading. */
-@Plugin(type = Command.class, headless = true)
+@Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
 public final class TintFillCommand extends FillCommand {
     @Parameter(
             required = false,

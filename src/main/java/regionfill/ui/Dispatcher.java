@@ -1,7 +1,6 @@
 package regionfill.ui;
 
 import ij.ImagePlus;
-import ij.Macro;
 import ij.WindowManager;
 import ij.plugin.frame.Recorder;
 import java.awt.EventQueue;
@@ -18,13 +17,8 @@ final class Dispatcher {
 
     private Dispatcher() {}
 
-    /** ImageJ marks a thread that is inside run(...) by its name. No options look like none given, so this is all we have. */
-    static boolean inMacro() {
-        return Thread.currentThread().getName().startsWith("Run$_") || Macro.getOptions() != null;
-    }
-
     static void dispatch(String entry) {
-        String text = Macro.getOptions() == null ? "" : Macro.getOptions();
+        String text = Caller.options();
         Errors.reporting(() -> {
             if (entry.startsWith(SAMPLE)) {
                 Runner.show(Samples.open(entry.substring(SAMPLE.length())));
@@ -41,8 +35,9 @@ final class Dispatcher {
         boolean recording = Recorder.record && Recorder.getCommand() != null;
         if (recording) Recorder.disableCommandRecording();
         ImagePlus image = WindowManager.getCurrentImage();
-        if (image == null || inMacro() || mode.options().isEmpty() || GraphicsEnvironment.isHeadless()) {
-            Runner.runAndLog(mode, image, OptionText.split(text), recording);
+        if (image == null || mode.options().isEmpty() || Caller.isScript() || GraphicsEnvironment.isHeadless()) {
+            // Options that reach a command which takes none were meant for the script that calls it.
+            Runner.runAndLog(mode, image, OptionText.split(mode.options().isEmpty() ? "" : text), recording);
         } else {
             EventQueue.invokeLater(() -> FillDialog.open(mode, image));
         }

@@ -27,7 +27,7 @@ public final class Errors {
             report(String.valueOf(e.getMessage()));
         } catch (CancellationException e) {
             IJ.showStatus("The fill was stopped, and the image is unchanged");
-            if (Interpreter.getInstance() != null && Dispatcher.inMacro()) {
+            if (Interpreter.getInstance() != null && Caller.isScript()) {
                 report("The fill was stopped, and the image is unchanged.");
             }
         }

@@ -3,11 +3,13 @@ package regionfill.macro;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.ImagePlus;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import org.junit.jupiter.api.AfterAll;
@@ -15,8 +17,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.scijava.Context;
 import org.scijava.command.CommandInfo;
+import org.scijava.command.CommandModule;
 import org.scijava.command.CommandService;
 import regionfill.control.FillException;
 import regionfill.testing.Pictures;
@@ -81,6 +85,44 @@ class SciJavaTest {
         CommandInfo info = context.service(CommandService.class).getCommand(mode.type);
         assertTrue(info.isValid() && info.canRunHeadless() && info.getMenuPath().isEmpty());
         info.inputs().forEach(input -> assertFalse(input.isPersisted(), input.getName()));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Mode.class)
+    void fijisRecorderLeavesItAlone(Mode mode) {
+        assertTrue(context.service(CommandService.class).getCommand(mode.type).is("no-record"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"image", "mask"})
+    void aHiddenImageGetsNoDisplay(String output) throws Exception {
+        try (Context withDisplays = new Context(
+                CommandService.class,
+                org.scijava.display.DisplayService.class,
+                org.scijava.convert.ConvertService.class,
+                org.scijava.prefs.PrefService.class)) {
+            CommandModule module = withDisplays
+                    .service(CommandService.class)
+                    .run(
+                            Mode.FLOOD.type.getName(),
+                            true,
+                            "image",
+                            Pictures.of("8", "0"),
+                            "x",
+                            0,
+                            "y",
+                            0,
+                            "output",
+                            output)
+                    .get();
+            assertTrue(module.isOutputResolved("result"));
+            assertNotNull(module.getOutput("result"));
+            assertEquals(
+                    List.of(),
+                    withDisplays
+                            .service(org.scijava.display.DisplayService.class)
+                            .getDisplays());
+        }
     }
 
     @Test
