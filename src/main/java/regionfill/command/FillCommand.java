@@ -206,7 +206,7 @@ public abstract class FillCommand extends ImageCommand {
                 planes,
                 starts,
                 connectivity,
-                chosen.replacesSelection() ? null : Selections.area(planes.image),
+                chosen.replacesSelection() ? null : Selections.wall(planes.image, starts),
                 monitor);
         Map<String, String> line = Seeds.asOptions(site);
         given().forEach((key, text) -> {

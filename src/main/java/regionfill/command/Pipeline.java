@@ -14,6 +14,7 @@ import regionfill.command.request.Request;
 import regionfill.command.request.Result;
 import regionfill.command.request.Site;
 import regionfill.control.Internal;
+import regionfill.imagej.Edit;
 import regionfill.imagej.Gauge;
 import regionfill.imagej.Measurement;
 import regionfill.imagej.Results;
@@ -50,15 +51,24 @@ public final class Pipeline {
 
         if (site.monitor.isCanceled()) throw new CancellationException();
         IJ.showStatus(title + result.summary());
-        ImagePlus holder = output.deliver(request, result);
+        ImagePlus holder;
+        try (Edit edit = new Edit(site.planes.image)) {
+            holder = output.deliver(request, result, edit);
+            describe(holder);
+            edit.commit();
+        }
         if (request.measure) Results.add(rows);
         for (int number : result.empty())
             IJ.log(title + "object " + number + " of \"" + site.planes.image.getTitle() + "\" ended with no pixel.");
+        return new Outcome(holder, request.arguments, choices());
+    }
+
+    private void describe(ImagePlus holder) {
+
         Box box = result.all.bits().bounds();
         holder.setProp("fill.pixels", Long.toString(result.all.size()));
         holder.setProp("fill.bounds", box.minX + " " + box.minY + " " + box.width() + " " + box.height());
         holder.setProp("fill.settings", choices());
-        return new Outcome(holder, request.arguments, choices());
     }
 
     private List<Measurement> measure() {

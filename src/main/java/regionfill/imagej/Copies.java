@@ -125,6 +125,15 @@ public final class Copies {
 
     private static Planes positioned(ImagePlus copy, int channel, Planes like) {
         copy.setPositionWithoutUpdate(channel, like.slice, like.frame);
+        copySelection(like.image, copy);
         return new Planes(copy, channel, like.slice, like.frame);
+    }
+
+    /** The selection goes on being a wall in the copy. */
+    static void copySelection(ImagePlus source, ImagePlus copy) {
+        if (source.getRoi() == null) return;
+        Roi selection = (Roi) source.getRoi().clone();
+        if (copy.getNChannels() < source.getNChannels()) dropChannel(selection, source, copy);
+        copy.setRoi(selection, false);
     }
 }

@@ -1,110 +1,75 @@
 package regionfill.imagej;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.Undo;
 import ij.macro.Interpreter;
-import ij.process.ColorProcessor;
-import ij.process.ImageProcessor;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
 import regionfill.region.BitMask;
-import regionfill.region.Box;
 
-/** A change in place. It prepares ImageJ's Undo and ours, and if it is closed without a commit, neither is disturbed. */
-final class Edit implements AutoCloseable {
-    /** A batch run cannot afford a copy of every large plane or region, but small ones cost little. */
-    private static final long MOST_PIXELS_IN_BATCH = 512 * 512;
+/** Watches an output at work on an image, and makes one undo step of all that it changes. Without a commit, no undo is disturbed. */
+public final class Edit implements AutoCloseable {
+    /** A batch run cannot afford a copy of every large region, but small ones cost little. */
+    static final int LARGEST_SIDE_IN_BATCH = 512;
 
-    private final Planes planes;
     private final ImagePlus image;
-    private final ImageProcessor shown;
+    private final MarkChange.Marks marks;
     private final @Nullable Object earlierSnapshot;
     private final boolean batch = Interpreter.isBatchMode();
-    private final int undoKind;
-    private @Nullable UndoStep step;
+    private final List<PixelChange> painted = new ArrayList<>();
+    private long paintedPixels;
+    private boolean paints;
+    private boolean kept = !Prefs.disableUndo;
+    private int imageJsUndo = Undo.NOTHING;
     private boolean committed;
 
-    Edit(Planes planes, BitMask mask, boolean changesTable) {
-        this.planes = planes;
-        image = planes.image;
-        shown = image.getProcessor();
-        earlierSnapshot = shown.getSnapshotPixels();
-        undoKind = prepareImageJsUndo(mask, changesTable);
-        if (Prefs.disableUndo) return;
-        long pixels = mask.size();
-        if ((batch && pixels > MOST_PIXELS_IN_BATCH) || 2 * pixels * image.getBytesPerPixel() > UndoHistory.limit()) {
-            return;
-        }
+    public Edit(ImagePlus image) {
+        this.image = image;
+        marks = new MarkChange.Marks(image);
+        earlierSnapshot = image.getProcessor().getSnapshotPixels();
+    }
+
+    void beforePainting(Planes planes, BitMask mask, boolean changesTable) {
+        boolean first = !paints;
+        paints = true;
+        paintedPixels += kept ? mask.size() : 0;
+        kept &= !(batch && paintedPixels > LARGEST_SIDE_IN_BATCH * LARGEST_SIDE_IN_BATCH)
+                && 2 * paintedPixels * image.getBytesPerPixel() <= UndoHistory.limit();
         try {
-            step = new UndoStep(planes, mask);
+            if (kept) painted.add(new PixelChange(planes, mask));
+            boolean fallBack = !kept && first && !batch && !Prefs.disableUndo && !changesTable;
+            imageJsUndo = fallBack ? ImageJUndo.snapshot(planes, mask.bounds()) : Undo.NOTHING;
         } catch (OutOfMemoryError e) {
-            step = null;
+            kept = false;
         }
     }
 
-    /** ImageJ's Undo holds the plane on view and no other, so any other edit must leave it with nothing to restore. */
-    private int prepareImageJsUndo(BitMask mask, boolean changesTable) {
-        Box bounds = mask.bounds();
-        boolean onViewOnly =
-                bounds.minZ == bounds.maxZ && planes.index(planes.channel, bounds.minZ) == image.getCurrentSlice();
-        if (Prefs.disableUndo || !onViewOnly || (batch && shown.getPixelCount() > MOST_PIXELS_IN_BATCH)) {
-            return Undo.NOTHING;
-        }
-        try {
-            if (!changesTable) {
-                shown.setSnapshotPixels(null);
-                shown.snapshot();
-                return Undo.FILTER;
-            }
-            // Only this kind restores a LUT, and on a stack it would do so to whichever slice is on view by then.
-            if (image.getStackSize() > 1) return Undo.NOTHING;
-            Undo.setup(Undo.MACRO, image);
-            return Undo.MACRO;
-        } catch (OutOfMemoryError e) {
-            return Undo.NOTHING;
-        }
-    }
-
-    /** Returns false if the user would expect to undo the edit, and cannot. */
-    boolean commit() {
+    public void commit() {
         committed = true;
-        if (undoKind != Undo.FILTER) dropSnapshot(shown);
-        if (undoKind != Undo.MACRO) setUpUndo(undoKind, image);
-        boolean kept = false;
+        MarkChange marked = new MarkChange(marks, new MarkChange.Marks(image));
+        if (!paints && !marked.changesRois()) return;
+        ImageJUndo.set(imageJsUndo, image);
         try {
-            kept = step != null && UndoHistory.add(image, step.finish(planes));
+            List<Change> step = new ArrayList<>(painted);
+            step.add(marked);
+            if (kept) painted.forEach(change -> change.finish(image));
+            kept = kept && UndoHistory.add(image, step);
         } catch (OutOfMemoryError | FillException unreadable) {
             // The fill itself is done, and must not be reported as failed.
-            step = null;
+            kept = false;
         }
         if (!kept) UndoHistory.forget(image);
+        if (!kept && !batch && !Prefs.disableUndo) IJ.showStatus("The fill is too large for Undo Fill");
         // Not updateAllChannelsAndDraw, which gives every channel of a composite the current one's display range.
-        image.updateAndDraw();
-        return kept || batch || Prefs.disableUndo;
-    }
-
-    /**
-     * Leaves ImageJ no old pixels to put back. Brightness/Contrast keeps an RGB image's in the same place and will not
-     * let go of them, so it gets the present ones.
-     */
-    static void dropSnapshot(ImageProcessor shown) {
-        shown.setSnapshotPixels(null);
-        if (shown instanceof ColorProcessor && ((ColorProcessor) shown).caSnapshot()) {
-            shown.snapshot();
-            ((ColorProcessor) shown).caSnapshot(true);
-        }
-    }
-
-    /** Tells Edit > Undo what to undo next. A reset is ignored in some of its states, unless it is first told "nothing". */
-    static void setUpUndo(int kind, ImagePlus image) {
-        Undo.setup(Undo.NOTHING, image);
-        Undo.reset();
-        Undo.setup(kind, image);
+        if (paints) image.updateAndDraw();
     }
 
     @Override
     public void close() {
-        if (!committed) shown.setSnapshotPixels(earlierSnapshot);
+        if (!committed && imageJsUndo != Undo.NOTHING) image.getProcessor().setSnapshotPixels(earlierSnapshot);
     }
 }

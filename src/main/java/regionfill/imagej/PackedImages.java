@@ -46,6 +46,7 @@ public final class PackedImages {
             int halfEntry = 1 << (bits + TINT_BITS_IN_16 - 9);
             packed.setDisplayRange(halfEntry, halfEntry + (1 << (bits + TINT_BITS_IN_16)) - 1);
         }
+        Copies.copySelection(grey, packed);
         return packed;
     }
 

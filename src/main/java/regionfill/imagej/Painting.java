@@ -45,25 +45,25 @@ public final class Painting {
         }
     }
 
-    /** Paints, appends the macro line to the history, and returns the image that holds the result. */
-    public ImagePlus apply(boolean asCopy, String macroLine) {
+    /** Returns the image that holds the result. */
+    public ImagePlus apply(boolean asCopy, Edit edit) {
+
         if (asCopy || route == Route.RGB_COPY) {
             Planes copy = route == Route.RGB_COPY ? Copies.displayed(planes, monitor) : Copies.stored(planes, monitor);
             PaletteFit fit = fit(copy);
             write(copy, fit);
-            FillHistory.append(copy.image, macroLine);
+
             return copy.image;
         }
-        if (planes.isVirtual()) {
+        if (planes.isVirtual()
+                && !planes.keepsEdits(region.paintedBits().planes().keySet())) {
             throw new FillException("\"" + planes.image.getTitle() + "\" is a virtual stack, which would drop the edit:"
                     + " use output=copy, mask or selection.");
         }
         PaletteFit fit = fit(planes);
-        try (Edit edit = new Edit(planes, region.paintedBits(), fit != null && fit.changesTable())) {
-            write(planes, fit);
-            FillHistory.append(planes.image, macroLine);
-            if (!edit.commit()) IJ.showStatus("The fill is too large for Undo Fill");
-        }
+        edit.beforePainting(planes, region.paintedBits(), fit != null && fit.changesTable());
+        write(planes, fit);
+
         return planes.image;
     }
 

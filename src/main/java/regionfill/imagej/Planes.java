@@ -9,6 +9,9 @@ import ij.process.ImageProcessor;
 import ij.process.IntProcessor;
 import ij.process.ShortProcessor;
 import java.lang.reflect.Array;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import regionfill.color.Rgb;
@@ -35,6 +38,9 @@ public final class Planes {
     public final int frame;
     public final Format format;
 
+    /** Whether the position was named, and not just taken from the view. */
+    final boolean chosen;
+
     private final @Nullable ImageStack stack;
     private final int shownIndex;
     private final Object shownPixels;
@@ -47,6 +53,7 @@ public final class Planes {
             throw new FillException("32-bit integer images cannot be filled: convert to 32-bit first.");
         }
         this.image = image;
+        chosen = channel != null || slice != null || frame != null;
         dimensions = image.getDimensions();
         this.channel = position("channel", channel, image.getC(), dimensions[2]);
         this.slice = position("slice", slice, image.getZ(), dimensions[3]);
@@ -118,6 +125,23 @@ public final class Planes {
 
     public boolean isVirtual() {
         return stack != null && stack.isVirtual();
+    }
+
+    /**
+     * Whether edits to these planes would last. Fiji shows an image in memory as a virtual stack that hands out its own
+     * arrays; a stack that only remembers its last plane is told apart by asking for another in between.
+     */
+    boolean keepsEdits(Collection<Integer> zs) {
+        if (stack == null || !stack.isVirtual()) return true;
+        Map<Integer, Object> arrays = new LinkedHashMap<>();
+        for (int z : zs) {
+            int index = index(channel, z);
+            Object array = pixelsAt(index);
+            boolean shared = stack.size() > 1 && loaded(stack, index % stack.size() + 1) == array;
+            if (shared || loaded(stack, index) != array) return false;
+            arrays.put(index, array);
+        }
+        return arrays.entrySet().stream().allMatch(plane -> loaded(stack, plane.getKey()) == plane.getValue());
     }
 
     /** Whether this is an 8-bit image whose LUT holds colours, and not a channel of a composite. */

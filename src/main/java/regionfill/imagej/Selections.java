@@ -2,17 +2,16 @@ package regionfill.imagej;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.Undo;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.gui.ShapeRoi;
 import ij.process.FloatPolygon;
 import ij.process.ImageProcessor;
-import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -33,11 +32,50 @@ import regionfill.region.BitMask;
 public final class Selections {
     private static final String SELECTION = "Region Fill selection";
 
+    /** Holds the bounds of a selection that a fill made, so that one which the user has moved since counts as theirs. */
+    private static final String MADE_BY_FILL = "regionfill.selection";
+
     private Selections() {}
 
     public static @Nullable Roi area(ImagePlus image) {
         Roi roi = image.getRoi();
         return roi != null && roi.isArea() ? roi : null;
+    }
+
+    /** The area selection, unless a fill left it there and a seed lies outside it. */
+    public static @Nullable Roi wall(ImagePlus image, List<long[]> seeds) {
+        Roi area = area(image);
+        if (area == null || !isMadeByFill(area)) return area;
+        return seeds.stream().allMatch(seed -> area.contains((int) seed[0], (int) seed[1])) ? area : null;
+    }
+
+    public static boolean isMadeByFill(Roi area) {
+        return boundsText(area).equals(area.getProperty(MADE_BY_FILL));
+    }
+
+    private static String boundsText(Roi area) {
+        Rectangle box = area.getBounds();
+        return box.x + " " + box.y + " " + box.width + " " + box.height;
+    }
+
+    public static void select(Planes planes, @Nullable Roi outline) {
+        // Deleting the old one keeps it for Restore Selection.
+        planes.image.deleteRoi();
+        if (outline == null) return;
+        outline.setProperty(MADE_BY_FILL, boundsText(outline));
+        // Otherwise it follows the view, as a selection drawn by hand does.
+        if (planes.chosen) place(outline, planes, planes.slice - 1, true);
+        planes.image.setRoi(outline);
+    }
+
+    /** Ties a ROI to plane z. Unless it is tied to the channel too, it shows in all of a composite's. */
+    public static void place(Roi roi, Planes planes, int z, boolean inChannel) {
+        ImagePlus image = planes.image;
+        if (image.isHyperStack() || image.getNChannels() > 1 || image.getNDimensions() > 3) {
+            roi.setPosition(inChannel ? planes.channel : 0, z + 1, planes.frame);
+        } else if (image.getStackSize() > 1) {
+            roi.setPosition(planes.index(planes.channel, z));
+        }
     }
 
     private static Interval interval(Rectangle bounds) {
@@ -99,25 +137,24 @@ public final class Selections {
     public static void selectInOverlay(Planes planes, Map<Integer, Roi> outlines, boolean add) {
         if (!add) planes.image.deleteRoi();
         if (!add && planes.image.getOverlay() != null) planes.image.getOverlay().remove(SELECTION);
-        outlines.values().forEach(roi -> roi.setName(SELECTION));
-        addToOverlay(planes, outlines, null);
+        outlines.forEach((z, roi) -> {
+            roi.setName(SELECTION);
+            place(roi, planes, z, planes.chosen || planes.image.getCompositeMode() != IJ.COMPOSITE);
+        });
+        addToOverlay(planes.image, outlines.values());
     }
 
-    /** Adds outlines to the image's overlay, each on its own slice. */
-    public static void addToOverlay(Planes planes, Map<Integer, Roi> outlines, @Nullable Color fill) {
-        ImagePlus image = planes.image;
+    /** Keeps the overlay's own settings, such as its labels. */
+    static void replaceOverlay(ImagePlus image, List<Roi> rois) {
         Overlay overlay = image.getOverlay() != null ? image.getOverlay() : new Overlay();
-        // Otherwise Edit > Undo would take back whatever came before.
-        if (!outlines.isEmpty()) Undo.setup(Undo.OVERLAY_ADDITION, image);
-        outlines.forEach((z, roi) -> {
-            if (image.isHyperStack() || image.getNChannels() > 1) {
-                roi.setPosition(image.getCompositeMode() == IJ.COMPOSITE ? 0 : planes.channel, z + 1, planes.frame);
-            } else if (image.getStackSize() > 1) {
-                roi.setPosition(planes.index(planes.channel, z));
-            }
-            if (fill != null) roi.setFillColor(fill);
-            overlay.add(roi);
-        });
+        overlay.clear();
+        rois.forEach(overlay::add);
+        image.setOverlay(overlay);
+    }
+
+    public static void addToOverlay(ImagePlus image, Collection<Roi> rois) {
+        Overlay overlay = image.getOverlay() != null ? image.getOverlay() : new Overlay();
+        rois.forEach(overlay::add);
         if (overlay.size() > 0) image.setOverlay(overlay);
     }
 }

@@ -1,12 +1,15 @@
 package regionfill.imagej;
 
 import ij.ImagePlus;
+import ij.Prefs;
 import ij.Undo;
+import ij.macro.Interpreter;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
 
 /** The fills of each image that can be undone and redone. All share one memory limit; the oldest go first. */
@@ -18,13 +21,16 @@ public final class UndoHistory {
     private static final class Entry {
         final int image;
         final WeakReference<ImagePlus> alive;
-        final UndoStep step;
+        final List<Change> step;
+        final long bytes;
         boolean undone;
+        boolean byEditUndo;
 
-        Entry(ImagePlus image, UndoStep step) {
+        Entry(ImagePlus image, List<Change> step) {
             this.image = image.getID();
             alive = new WeakReference<>(image);
             this.step = step;
+            bytes = step.stream().mapToLong(Change::bytes).sum();
         }
     }
 
@@ -39,11 +45,13 @@ public final class UndoHistory {
         return Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 8);
     }
 
-    static synchronized boolean add(ImagePlus image, UndoStep step) {
-        if (step.bytes() > limit()) return false;
+    static synchronized boolean add(ImagePlus image, List<Change> step) {
+        Entry added = new Entry(image, step);
+        if (added.bytes > limit()) return false;
+        ImageJUndo.listen();
         drop(entry -> (entry.image == image.getID() && entry.undone) || entry.alive.get() == null);
-        ENTRIES.add(new Entry(image, step));
-        bytes += step.bytes();
+        ENTRIES.add(added);
+        bytes += added.bytes;
         while (bytes > limit() || ENTRIES.size() > MOST_STEPS) {
             // Later fills cannot be redone without an earlier one.
             Entry oldest = ENTRIES.get(0);
@@ -60,7 +68,7 @@ public final class UndoHistory {
         for (Iterator<Entry> entries = ENTRIES.iterator(); entries.hasNext(); ) {
             Entry entry = entries.next();
             if (!unwanted.test(entry)) continue;
-            bytes -= entry.step.bytes();
+            bytes -= entry.bytes;
             entries.remove();
         }
     }
@@ -68,25 +76,46 @@ public final class UndoHistory {
     /** Undoes the image's last fill, or redoes the last one undone. */
     public static void replay(ImagePlus image, boolean back) {
         Entry entry = next(image, back);
-        entry.step.replay(image, back);
+        if (entry == null) {
+            // Release 1.0.0 needed Undo Fill after Edit > Undo, to put the history right. Macros may still ask for
+            // both.
+            Entry last = back ? next(image, false) : null;
+            if (last == null || !last.byEditUndo) throw nothingTo(back ? "undo" : "redo", image);
+            last.byEditUndo = false;
+            return;
+        }
+        for (Change change : entry.step) change.check(image, back);
+        for (Change change : entry.step) change.replay(image, back);
         synchronized (UndoHistory.class) {
             entry.undone = back;
+            entry.byEditUndo &= back;
         }
         // ImageJ's own Undo would now bring back a state that no longer follows from this one.
-        Edit.dropSnapshot(image.getProcessor());
-        Edit.setUpUndo(Undo.NOTHING, image);
-        image.changes = true;
-        image.updateAndDraw();
+        ImageJUndo.set(Undo.NOTHING, image);
     }
 
-    private static synchronized Entry next(ImagePlus image, boolean back) {
+    private static FillException nothingTo(String verb, ImagePlus image) {
+        int side = Edit.LARGEST_SIDE_IN_BATCH;
+        String why = Prefs.disableUndo
+                ? ": undo is disabled in ImageJ's options"
+                : Interpreter.isBatchMode()
+                        ? ": batch mode, which Fiji is always in without a display, keeps none of over " + side + " x "
+                                + side + " pixels"
+                        : "";
+        return new FillException("There is no fill to " + verb + " in \"" + image.getTitle() + "\"" + why + ".");
+    }
+
+    /** Whether there is a fill to undo, which Edit &gt; Undo is now about to. */
+    static synchronized boolean offerToEditUndo(ImagePlus image) {
+        Entry entry = next(image, true);
+        if (entry != null) entry.byEditUndo = true;
+        return entry != null;
+    }
+
+    private static synchronized @Nullable Entry next(ImagePlus image, boolean back) {
         Entry found = null;
         for (Entry entry : ENTRIES) {
             if (entry.image == image.getID() && entry.undone != back && (back || found == null)) found = entry;
-        }
-        if (found == null) {
-            throw new FillException(
-                    "There is no fill to " + (back ? "undo" : "redo") + " in \"" + image.getTitle() + "\".");
         }
         return found;
     }

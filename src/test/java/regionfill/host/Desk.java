@@ -89,10 +89,17 @@ final class Desk {
 
     static void await(String what, BooleanSupplier condition) {
         AtomicBoolean met = new AtomicBoolean();
-        for (int waited = 0; waited < 3000; waited++) {
+        for (int waited = 0; waited < 1500; waited++) {
             onEventThread(() -> met.set(condition.getAsBoolean()));
             if (met.get()) return;
             IJ.wait(10);
+        }
+        try {
+            screenshot(
+                    "never " + what,
+                    Arrays.stream(Window.getWindows()).filter(Window::isShowing).toArray(Window[]::new));
+        } catch (IOException | AWTException e) {
+            throw new AssertionError("Never happened: " + what, e);
         }
         throw new AssertionError("Never happened: " + what);
     }

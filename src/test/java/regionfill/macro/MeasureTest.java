@@ -55,7 +55,8 @@ class MeasureTest {
         Macros.run(ours + ours + MEASURE, Pictures.of("8", "3 5 9"));
         assertEquals("2 2 3, 2 2 NaN, 5 5 9", column("Area") + ", " + column("Pixels") + ", " + column("Max"));
         table.reset();
-        Macros.run(MEASURE + "makeLine(0, 0, 2, 0);" + MEASURE + ours, Pictures.of("8", "3 5 9"));
+        Macros.run(
+                "makeLine(0, 0, 2, 0);" + MEASURE + "run('Select None');" + MEASURE + ours, Pictures.of("8", "3 5 9"));
         assertEquals("3 3 3, NaN NaN 2", column("Min") + ", " + column("Width"));
         assertTrue(column("Length").endsWith("NaN"));
     }

@@ -5,7 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import ij.ImagePlus;
+import ij.gui.Line;
+import ij.gui.Overlay;
 import ij.process.ColorProcessor;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,16 +37,52 @@ class UndoTest {
     }
 
     @Test
-    void editUndoNeverHarmsAnotherSlice() {
+    void editUndoFindsTheRightSlice() {
         assertEquals(
-                "5 2 | 7 4",
+                "5 2 | 3 4",
                 after(flood("value=5") + flood("slice=2 value=7") + "run('Undo');", Pictures.of("8", "1 2 | 3 4")));
-        assertEquals("5 2 | 3 4", after(flood("value=5") + "setSlice(2); run('Undo');", Pictures.of("8", "1 2 | 3 4")));
+        assertEquals("1 2 | 3 4", after(flood("value=5") + "setSlice(2); run('Undo');", Pictures.of("8", "1 2 | 3 4")));
         assertEquals(
-                "7 2 | 7 4",
+                "3 2 | 3 4",
                 after(
                         flood("value=3") + flood("connectivity=6 value=7") + "run('Undo');",
                         Pictures.of("8", "1 2 | 3 4")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {UNDO, "run('Undo');"})
+    void everyOutputThatChangesSomethingIsOneStep(String undo) {
+        ImagePlus image = Pictures.of("8", "1 2 | 1 2");
+        image.setRoi(0, 0, 2, 1);
+        image.setOverlay(new Overlay(new Line(0, 0, 1, 0)));
+        List<String> states = new ArrayList<>(List.of(state(image)));
+        for (String options : List.of(
+                "value=5",
+                "connectivity=6 output=overlay",
+                "output=selection",
+                "connectivity=6 output=selection",
+                "connectivity=6 grow=1 output=selection",
+                "connectivity=6 value=6")) {
+            Macros.run(flood(options) + flood("output=none") + flood("output=mask"), image);
+            states.add(state(image));
+        }
+        for (int step = states.size() - 2; step >= 0; step--)
+            assertEquals(states.get(step), state(Macros.run(undo, image).active()));
+        for (String state : states.subList(1, states.size()))
+            assertEquals(state, state(Macros.run(REDO, image).active()));
+    }
+
+    private static String state(ImagePlus image) {
+        return Pictures.text(image)
+                + image.getRoi()
+                + Arrays.toString(image.getOverlay().toArray())
+                + image.getProp("fill.history");
+    }
+
+    @Test
+    void editUndoStillTakesBackImageJsOwnLaterEdit() {
+        ImagePlus image = Pictures.of("8", "1 2");
+        assertEquals("5 2", after(flood("value=5") + "run('Invert'); run('Undo');", image));
     }
 
     @Test

@@ -5,6 +5,7 @@ import ij.gui.Roi;
 import java.util.List;
 import regionfill.command.request.Request;
 import regionfill.command.request.Result;
+import regionfill.imagej.Edit;
 import regionfill.imagej.Masks;
 
 /** One value of {@code output=}. A new one is a class here, and a name in {@link #named}. */
@@ -15,7 +16,8 @@ public interface Output {
             case "copy":
                 return new PaintOutput(name.equals("copy"));
             case "mask":
-                return (request, result) -> Masks.mask(request.site.planes, result.all, request.site.spansSlices());
+                return (request, result, edit) ->
+                        Masks.mask(request.site.planes, result.all, request.site.spansSlices());
             case "labels":
                 return new LabelsOutput();
             case "selection":
@@ -23,12 +25,12 @@ public interface Output {
             case "overlay":
                 return new OverlayOutput();
             default:
-                return (request, result) -> request.site.planes.image;
+                return (request, result, edit) -> request.site.planes.image;
         }
     }
 
-    /** Returns the image that holds the result. */
-    ImagePlus deliver(Request request, Result result);
+    /** Returns the image that holds the result. The edit notices ROIs by itself, and must be told of pixels. */
+    ImagePlus deliver(Request request, Result result, Edit edit);
 
     /** What it would do in the current slice, as ROIs to draw over the image. */
     default List<Roi> preview(Request request, Result result) {

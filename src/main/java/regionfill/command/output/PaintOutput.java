@@ -6,6 +6,8 @@ import java.util.List;
 import regionfill.command.request.Finish;
 import regionfill.command.request.Request;
 import regionfill.command.request.Result;
+import regionfill.imagej.Edit;
+import regionfill.imagej.FillHistory;
 import regionfill.imagej.Painting;
 
 /** Paints the image, or a copy. */
@@ -17,8 +19,10 @@ final class PaintOutput implements Output {
     }
 
     @Override
-    public ImagePlus deliver(Request request, Result result) {
-        return painting(request, result).apply(asCopy, "run(" + request.arguments + ");");
+    public ImagePlus deliver(Request request, Result result, Edit edit) {
+        ImagePlus painted = painting(request, result).apply(asCopy, edit);
+        FillHistory.append(painted, "run(" + request.arguments + ");");
+        return painted;
     }
 
     @Override

@@ -6,12 +6,13 @@ import regionfill.Region;
 import regionfill.command.request.Request;
 import regionfill.command.request.Result;
 import regionfill.command.request.Site;
+import regionfill.imagej.Edit;
 import regionfill.imagej.Selections;
 
 /** The selection; or through z, where ImageJ has none, outlines in the overlay. */
 final class SelectionOutput implements Output {
     @Override
-    public ImagePlus deliver(Request request, Result result) {
+    public ImagePlus deliver(Request request, Result result, Edit edit) {
         Site site = request.site;
         ImagePlus image = site.planes.image;
         if (site.spansSlices()) {
@@ -23,10 +24,9 @@ final class SelectionOutput implements Output {
         Region all = old == null
                 ? result.all
                 : result.all.union(site.whole().where(Selections.mask(old)).find());
-        Roi outline = Selections.trace(all.bits(), site.monitor).get(site.planes.slice - 1);
-        // Deleting the old one keeps it for Restore Selection.
-        image.deleteRoi();
-        if (outline != null) image.setRoi(outline);
+        Selections.select(
+                site.planes, Selections.trace(all.bits(), site.monitor).get(site.planes.slice - 1));
+
         return image;
     }
 
