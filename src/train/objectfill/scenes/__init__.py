@@ -1,0 +1,36 @@
+"""Drawn micrographs with their true objects. Every strength in them is random over a wide range."""
+from collections.abc import Callable
+
+import numpy as np
+
+from ..dice import Dice
+from . import abstract, electrons, fluorescence, stains, unstained
+from .camera import photograph
+from .layout import Objects
+from .scene import Scene
+
+PAINTERS: list[tuple[Callable[[Dice], Scene], float]] = [
+    (fluorescence.nuclei, 13), (fluorescence.cytoplasm, 6), (fluorescence.membranes, 5), (fluorescence.puncta, 2),
+    (stains.section, 15), (stains.smear, 5),
+    (unstained.cultured_cells, 12), (unstained.microbes, 7),
+    (electrons.tissue, 12), (electrons.sheaths, 10), (electrons.particles, 9),
+    (abstract.any_objects, 8), (abstract.flat_shapes, 3),
+]
+
+
+def draw(dice: Dice) -> Scene:
+    scene = dice.pick(PAINTERS)(dice)
+    scene.picture = photograph(scene)
+    # People differ in where on a soft edge they draw, so one correction should be able to move the whole outline.
+    habit = dice.index([1 - 4 / 3 * scene.generous_share, scene.generous_share, scene.generous_share / 3])
+    if habit:
+        scene.kinds = [(outlined(dice, objects, habit == 1), share) for objects, share in scene.kinds]
+    return scene
+
+
+def outlined(dice: Dice, objects: Objects, generously: bool) -> Objects:
+    canvas = objects.canvas
+    margin = dice.between(0.8, min(2.2, 1 + canvas.radius / 16)) + 0.35 * canvas.noise(canvas.radius / 2)
+    if generously:
+        return objects.swollen(np.maximum(0, margin))
+    return objects.only(objects.depth > np.minimum(margin - 0.4, objects.deepest[objects.labels] / 4))
