@@ -3,10 +3,15 @@ package regionfill;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
+import regionfill.control.Internal;
 import regionfill.control.Monitor;
+import regionfill.pixels.Numbers;
+import regionfill.pixels.Range;
+import regionfill.pixels.Raster;
 import regionfill.region.Domain;
 import regionfill.region.Neighborhood;
 import regionfill.region.TileSource;
+import regionfill.region.Voxel;
 
 /**
  * The settings that all fills share.
@@ -18,6 +23,8 @@ public abstract class Fill<F extends Fill<F>> {
     private Neighborhood neighbors = Neighborhood.FOUR;
     private TileSource allowed;
     private Monitor monitor = Monitor.NONE;
+    private Voxel voxel = Voxel.CUBE;
+    private boolean sealed;
 
     Fill(Interval image) {
         placement = new Placement(image);
@@ -42,6 +49,41 @@ public abstract class Fill<F extends Fill<F>> {
         return self();
     }
 
+    /** Keeps the region out of some pixels. Not part of the stable API. */
+    @Internal
+    public final F outside(TileSource wall) {
+        allowed = allowed.minus(wall).cached(placement.grid);
+        return self();
+    }
+
+    /**
+     * For a label image of the same interval: its pixels that hold neither 0 nor one of these values are walls, and the
+     * region does not grow across them.
+     */
+    public final F spare(RandomAccessibleInterval<?> labels, double... own) {
+        placement.requireSame(labels, "The label image");
+        Raster pixels = Raster.of(labels);
+        TileSource others = pixels.select(Range.around(pixels.format, 0, 0).others());
+        for (double value : own) others = others.minus(pixels.select(Range.around(pixels.format, value, 0)));
+        sealed = true;
+        return outside(others);
+    }
+
+    /**
+     * From here on, gap and smooth, and the region's grow, rim and feather, are in the unit of this voxel size, and follow
+     * its shape. Their limits hold for the pixels that they come to.
+     */
+    public final F scaled(double width, double height, double depth) {
+        voxel = new Voxel(width, height, depth);
+        return self();
+    }
+
+    /** A distance that must not be negative, in the shorter side of a pixel. */
+    final double steps(String key, double distance, int mostPixels) {
+        return voxel.steps(Numbers.between(
+                key, distance, 0, voxel.limit(mostPixels, neighbors.throughZ && placement.grid.depth > 1)));
+    }
+
     /** Watches the search, and later the refining and painting of its region. */
     public final F monitor(Monitor watcher) {
         monitor = watcher;
@@ -52,7 +94,7 @@ public abstract class Fill<F extends Fill<F>> {
     public abstract Region find();
 
     final Domain domain() {
-        return new Domain(placement.grid, neighbors, allowed, monitor);
+        return new Domain(placement.grid, neighbors, allowed, monitor, voxel, sealed);
     }
 
     @SuppressWarnings("unchecked") // only this package can extend the class, and each subclass names itself

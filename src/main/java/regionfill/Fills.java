@@ -21,14 +21,14 @@ import net.imglib2.RandomAccessibleInterval;
 public final class Fills {
     private Fills() {}
 
-    /** The connected pixels that are like the seed. */
+    /** The connected pixels that are like the seed. A fill from the border has none. */
     public static FloodFill flood(RandomAccessibleInterval<?> image, long... seed) {
-        return new FloodFill(image).seed(seed);
+        return seed.length == 0 ? new FloodFill(image) : new FloodFill(image).seed(seed);
     }
 
-    /** The connected pixels that are not the wall. */
+    /** The connected pixels that are not the wall. A fill from the border has no seed. */
     public static BoundaryFill boundary(RandomAccessibleInterval<?> image, long... seed) {
-        return new BoundaryFill(image).seed(seed);
+        return seed.length == 0 ? new BoundaryFill(image) : new BoundaryFill(image).seed(seed);
     }
 
     /** Smith's tint fill: the pixels of the seed's tint that a path reaches without getting brighter. */
@@ -44,6 +44,11 @@ public final class Fills {
     /** What a path reaches from the seed without going uphill. For colours, the height is the largest channel. */
     public static HillFill hill(RandomAccessibleInterval<?> terrain, long... seed) {
         return new HillFill(terrain).seed(seed);
+    }
+
+    /** The object under the seed, whatever it looks like. With no seed, it needs examples or an object to correct. */
+    public static ObjectFill object(RandomAccessibleInterval<?> image, long... seed) {
+        return seed.length == 0 ? new ObjectFill(image) : new ObjectFill(image).seed(seed);
     }
 
     /** The pixels of an image that lie in a shape; in every plane, unless one is chosen. */

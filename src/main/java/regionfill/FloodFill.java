@@ -1,8 +1,8 @@
 package regionfill;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
@@ -11,6 +11,7 @@ import regionfill.pixels.Numbers;
 import regionfill.pixels.Range;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
+import regionfill.region.TileSource;
 import regionfill.spread.Rule;
 import regionfill.spread.Spreader;
 import regionfill.spread.StepRule;
@@ -21,6 +22,8 @@ public final class FloodFill extends SeededFill<FloodFill> {
     private @Nullable Range range;
     private boolean compareNeighbors;
     private int gap;
+    private @Nullable Integer border;
+    private boolean everywhere;
 
     FloodFill(RandomAccessibleInterval<?> image) {
         super(image);
@@ -47,40 +50,85 @@ public final class FloodFill extends SeededFill<FloodFill> {
 
     /** Takes openings up to this wide as closed, and still fills corners. At most 100, or 30 through z. */
     public FloodFill gap(int pixels) {
-        gap = (int) Numbers.between("gap", pixels, 0, Limits.GAP);
+        return gap((double) pixels);
+    }
+
+    /** The same for a distance in the unit of {@link #scaled}. */
+    public FloodFill gap(double distance) {
+        gap = (int) steps("gap", distance, Limits.GAP);
+        return this;
+    }
+
+    /** Judges by another channel as well, of the same interval. The rule must hold in each. */
+    public FloodFill channel(RandomAccessibleInterval<?> channel) {
+        return addChannel(channel);
+    }
+
+    /** In place of seeds, starts from every pixel at the edge of plane z that the rule accepts; through z, at any face. */
+    public FloodFill border(long z) {
+        border = placement.plane(z).minZ;
+        return this;
+    }
+
+    @Override
+    boolean needsSeed() {
+        return border == null;
+    }
+
+    /** Takes all the pixels that the rule accepts, connected or not: in the seed's plane, or through z. */
+    public FloodFill everywhere() {
+        everywhere = true;
         return this;
     }
 
     @Override
     BitMask reach(Domain domain, long[] from) {
-        if (range != null) {
-            if (compareNeighbors) throw new FillException("compare=neighbor needs a tolerance, not lower= and upper=.");
-            for (long seed : from) {
-                if (!range.passes(image.format, numberAt(seed))) throw badSeed(seed, "lies outside the range to fill");
-            }
-            return through(domain, image.select(range), gap, from);
+        if (everywhere && (compareNeighbors || gap > 0 || border != null)) {
+            throw new FillException("everywhere does not go with compare=neighbor, gap= or border.");
         }
-        BitMask all = BitMask.of(placement.grid);
-        for (Map.Entry<Double, long[]> group : byPixel(from).entrySet()) {
-            double pixel = group.getKey();
-            long[] seeds = group.getValue();
-            if (compareNeighbors && !Double.isNaN(pixel)) {
-                BitMask reached = stepByStep(domain, seeds);
-                all = all.or(gap == 0 ? reached : through(domain, reached, gap, seeds));
+        if (range != null) return inRange(domain, range, from);
+        if (border != null) throw new FillException("border needs a range: give lower=, upper= or threshold.");
+        List<BitMask> reached = new ArrayList<>();
+        for (long[] seeds : byPixel(from)) {
+            if (compareNeighbors && !Double.isNaN(image.at(seeds[0]))) {
+                BitMask alike = stepByStep(domain, seeds);
+                reached.add(gap == 0 ? alike : through(domain, alike, gap, seeds));
             } else {
-                all = all.or(through(domain, image.select(Range.around(image.format, pixel, tolerance)), gap, seeds));
+                reached.add(take(
+                        domain,
+                        inEachChannel(channel ->
+                                channel.select(Range.around(channel.format, channel.at(seeds[0]), tolerance))),
+                        seeds));
             }
         }
-        return all;
+        return reached.size() == 1 ? reached.get(0) : BitMask.union(placement.grid, reached);
+    }
+
+    private BitMask inRange(Domain domain, Range accepted, long[] from) {
+        if (compareNeighbors) throw new FillException("compare=neighbor needs a tolerance, not lower= and upper=.");
+        for (long seed : from) {
+            numberAt(seed);
+            if (!channels.stream().allMatch(channel -> accepted.passes(channel.format, channel.at(seed)))) {
+                throw badSeed(seed, "lies outside the range to fill");
+            }
+        }
+        TileSource open = inEachChannel(channel -> channel.select(accepted));
+        return border != null
+                ? fromBorder(domain, open, gap, border).or(take(domain, open, from))
+                : take(domain, open, from);
+    }
+
+    private BitMask take(Domain domain, TileSource open, long[] from) {
+        return everywhere ? everywhere(domain, open, from) : through(domain, open, gap, from);
     }
 
     private BitMask stepByStep(Domain domain, long[] seeds) {
-        List<Field> channels = new ArrayList<>();
-        for (int c = 0; c < image.format.channels(); c++) {
+        List<Field> compared = new ArrayList<>(image.format.rgb ? Collections.emptyList() : channels);
+        for (int c = 0; image.format.rgb && c < 3; c++) {
             int channel = c;
-            channels.add(image.format.rgb ? image.map(pixel -> image.format.channel(pixel, channel)) : image);
+            compared.add(image.map(pixel -> image.format.channel(pixel, channel)));
         }
-        Rule rule = StepRule.within(domain, channels, tolerance);
-        return Spreader.spread(domain, rule, image.isDirect(), BitMask.of(placement.grid, seeds));
+        Rule rule = StepRule.within(domain, compared, tolerance);
+        return Spreader.spread(domain, rule, isDirect(), BitMask.of(placement.grid, seeds));
     }
 }

@@ -1,6 +1,5 @@
 package regionfill;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import net.imglib2.RandomAccessibleInterval;
@@ -9,17 +8,22 @@ import regionfill.pixels.Field;
 import regionfill.pixels.Numbers;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
+import regionfill.region.Workers;
 import regionfill.spread.Rivals;
 import regionfill.spread.hill.AutoHill;
 import regionfill.spread.hill.Floor;
 import regionfill.spread.hill.Hill;
 import regionfill.spread.hill.HillSettings;
+import regionfill.spread.object.Picking;
+import regionfill.spread.object.Picture;
+import regionfill.spread.object.Points;
 
 /** Finds what a path reaches from the seed without going uphill. Level ground counts. */
 public final class HillFill extends SeededFill<HillFill> {
     private final HillSettings given = new HillSettings();
     private boolean dark;
     private boolean auto;
+    private double spacing = 1;
     private Consumer<HillSettings> listener = settings -> {};
 
     HillFill(RandomAccessibleInterval<?> terrain) {
@@ -52,7 +56,7 @@ public final class HillFill extends SeededFill<HillFill> {
 
     /** Blurs the terrain, not the image, by a Gaussian of this sigma in pixels. At most 100. */
     public HillFill smooth(double sigma) {
-        given.smooth = Numbers.between("smooth", sigma, 0, Limits.SMOOTH);
+        given.smooth = steps("smooth", sigma, Limits.SMOOTH);
         return this;
     }
 
@@ -86,6 +90,12 @@ public final class HillFill extends SeededFill<HillFill> {
         return this;
     }
 
+    /** The distance between slices, in pixels, by which {@link #auto} judges an object's shape. The default is 1. */
+    public HillFill sliceSpacing(double pixels) {
+        spacing = Limits.sliceSpacing(pixels);
+        return this;
+    }
+
     /** Hears, for each seed, the settings that {@link #auto} came to, as macro options that find the same region. */
     public HillFill onChoice(Consumer<String> settingsListener) {
         return onSettings(settings -> settingsListener.accept(settings.asOptions(0)));
@@ -108,14 +118,19 @@ public final class HillFill extends SeededFill<HillFill> {
     @Override
     List<BitMask> reachEach(Domain domain, long[] from) {
         if (!auto) return super.reachEach(domain, from);
-        List<BitMask> hills = new ArrayList<>();
-        for (long seed : from) {
-            numberAt(seed);
-            domain.report(hills.size(), from.length);
-            HillSettings chosen = AutoHill.choose(domain, terrain(), dark ? given.turnedOver() : given, seed);
-            listener.accept(dark ? chosen.turnedOver() : chosen);
-            hills.add(withoutNaN(hill(domain).reach(chosen, seed)));
+        for (long seed : from) numberAt(seed);
+        Picking picking = new Picking(domain, Picture.grey(placement.grid, image.brightness()), spacing);
+        Domain quiet = domain.quiet();
+        HillSettings[] chosen = new HillSettings[from.length];
+        List<BitMask> hills = Workers.map(domain, from.length, i -> {
+            BitMask object = picking.pick(new Points(from[i])).mask;
+            chosen[i] = AutoHill.choose(quiet, terrain(), dark ? given.turnedOver() : given, from[i], object);
+            return withoutNaN(hill(from.length == 1 ? domain : quiet).reach(chosen[i], from[i]));
+        });
+        for (HillSettings settings : chosen) {
+            listener.accept((dark ? settings.turnedOver() : settings).inUnit(domain.voxel.unit));
         }
+
         return Rivals.byNearestSeed(domain, from, hills);
     }
 

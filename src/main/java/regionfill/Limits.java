@@ -1,5 +1,8 @@
 package regionfill;
 
+import regionfill.control.FillException;
+import regionfill.pixels.Numbers;
+
 /** The largest settings that are accepted. Beyond them a fill would take minutes, so it is refused at once. */
 final class Limits {
     static final int GROW = 1000;
@@ -12,4 +15,12 @@ final class Limits {
     static final double COORDINATE = 1e9;
 
     private Limits() {}
+
+    static double sliceSpacing(double pixels) {
+        // Beyond these, a calibration has mixed its units, and slices are as good as one on top of another or
+        // unrelated.
+        if (pixels > 0) return Math.max(0.05, Math.min(100, pixels));
+        throw new FillException("The slices are " + Numbers.text(pixels)
+                + " pixels apart, which cannot be right: see Image > Properties.");
+    }
 }

@@ -25,8 +25,9 @@ public final class Partition {
     public static List<Region> fairly(List<Region> found, List<Region> refined) {
         if (found.size() < 2) return refined;
         List<BitMask> owned = bits(inOrder(found));
-        for (int i = 0; i < owned.size(); i++)
+        for (int i = 0; i < owned.size(); i++) {
             owned.set(i, owned.get(i).and(refined.get(i).bits()));
+        }
         return shared(refined, owned, bits(refined));
     }
 

@@ -2,6 +2,7 @@ package regionfill;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.position.FunctionRandomAccessible;
@@ -12,14 +13,19 @@ import regionfill.control.Internal;
 import regionfill.paint.Painter;
 import regionfill.pixels.Field;
 import regionfill.pixels.Numbers;
+import regionfill.pixels.Probe;
 import regionfill.pixels.Raster;
 import regionfill.pixels.Smoothed;
+import regionfill.pixels.SparseField;
 import regionfill.region.Ball;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.Dilation;
 import regionfill.region.Domain;
+import regionfill.region.Grid;
+import regionfill.region.Voxel;
 import regionfill.spread.Holes;
+import regionfill.spread.Spreader;
 
 /**
  * The pixels that a fill found, at about one bit each. A region never changes: refining it gives a new one. Refinements
@@ -95,7 +101,16 @@ public final class Region {
 
     /** This region and all that it encloses. A bay that is open to the image's edge is no hole. */
     public Region fillHoles() {
-        BitMask holes = Holes.of(domain, mask);
+        return filled(Holes.of(domain, mask, Long.MAX_VALUE));
+    }
+
+    /** This region and the holes in it that have at most so many pixels. */
+    public Region fillHoles(long largest) {
+        return filled(Holes.of(domain, mask, (long) Numbers.notNegative("maxhole", (double) largest)));
+    }
+
+    private Region filled(BitMask holes) {
+
         BitMask filled = mask.or(holes);
         if (coverage == null) return new Region(placement, domain, filled);
         // The soft rim of a hole would stay as a ring.
@@ -115,24 +130,38 @@ public final class Region {
      * from the image's edge. At most 1000 pixels, or 100 in 3D.
      */
     public Region grow(double pixels) {
-        int most = domain.neighbors.throughZ ? Limits.GROW_IN_3D : Limits.GROW;
+        boolean deep = domain.neighbors.throughZ;
+        double most = domain.voxel.limit(deep ? Limits.GROW_IN_3D : Limits.GROW, deep);
         if (Numbers.between("grow", pixels, -most, most) == 0) return this;
-        Ball ball = Ball.ofRadius(Math.abs(pixels), domain.neighbors.throughZ);
-        BitMask grown = pixels > 0
-                ? Dilation.grow(domain, mask, ball).and(domain.allowed)
-                : Dilation.shrink(domain, mask, ball);
-        return new Region(placement, domain, grown);
+        Ball ball = Ball.ofRadius(domain.voxel.steps(Math.abs(pixels)), domain.voxel, deep);
+        if (pixels < 0) return with(Dilation.shrink(domain, mask, ball));
+        BitMask grown = Dilation.grow(domain, mask, ball).and(domain.allowed);
+        return with(domain.sealed ? Spreader.flood(domain, grown, mask) : grown);
+    }
+
+    /** Only what {@link #grow} would add, or take away. */
+    public Region rim(double pixels) {
+        return changeTo(grow(pixels));
+    }
+
+    /** The pixels that only one of the two has. Not part of the stable API. */
+    @Internal
+    public Region changeTo(Region other) {
+        return with(mask.minus(other.mask).or(other.mask.minus(mask)));
     }
 
     /** This region with an edge that fades over so many pixels to each side when painted. At most 250, or 100 in 3D. */
     public Region feather(double pixels) {
-        int most = domain.neighbors.throughZ ? Limits.GROW_IN_3D : Limits.FEATHER;
-        if (Numbers.between("feather", pixels, 0, most) == 0) return this;
-        int reach = (int) Math.ceil(pixels);
-        BitMask wider = Dilation.grow(domain, support, Ball.cube(reach, domain.neighbors.throughZ))
-                .and(domain.allowed);
+        boolean deep = domain.neighbors.throughZ;
+        Voxel voxel = domain.voxel;
+        double reach = voxel.steps(
+                Numbers.between("feather", pixels, 0, voxel.limit(deep ? Limits.GROW_IN_3D : Limits.FEATHER, deep)));
+        if (reach == 0) return this;
+        Ball box = Ball.box((int) Math.ceil(reach / voxel.x), (int) Math.ceil(reach / voxel.y), domain.inZ((int)
+                Math.ceil(reach / voxel.z)));
+        BitMask wider = Dilation.grow(domain, support, box).and(domain.allowed);
         Supplier<Field> sharp = coverage != null ? coverage : () -> Field.of(mask);
-        return new Region(placement, domain, mask, wider, () -> new Smoothed(domain, sharp.get(), pixels / 2, reach));
+        return new Region(placement, domain, mask, wider, () -> new Smoothed(domain, sharp.get(), reach / 2, reach));
     }
 
     /** The pixels of either region, with a hard edge. Both must come from images of the same interval. */
@@ -146,7 +175,21 @@ public final class Region {
     public static Region union(List<Region> regions) {
         Region first = regions.get(0);
         if (regions.size() == 1) return first;
-        return first.with(BitMask.union(first.mask.grid, regions.stream().map(Region::bits)::iterator));
+        Grid grid = first.mask.grid;
+        BitMask mask = BitMask.union(grid, regions.stream().map(Region::bits).collect(Collectors.toList()));
+        if (regions.stream().allMatch(region -> region.coverage == null)) return first.with(mask);
+        BitMask support =
+                BitMask.union(grid, regions.stream().map(Region::paintedBits).collect(Collectors.toList()));
+        return new Region(first.placement, first.domain, mask, support, () -> {
+            SparseField sum = new SparseField(grid, Field.of(BitMask.of(grid)));
+            Probe soFar = new Probe(grid, sum);
+            for (Region region : regions) {
+                Probe own = new Probe(grid, region.coverage != null ? region.coverage.get() : Field.of(region.mask));
+                region.support.forEachPixel(pixel -> sum.set(
+                        grid.x(pixel), grid.y(pixel), grid.z(pixel), Math.min(1, soFar.at(pixel) + own.at(pixel))));
+            }
+            return sum;
+        });
     }
 
     /** Other pixels of the same image, inside the same wall. Not part of the stable API. */
@@ -169,6 +212,26 @@ public final class Region {
         placement.requireSame(image, "The image to paint");
         Raster target = Raster.of(image);
         paint.apply(new Painter(domain, target, support), placement, target, coverage == null ? null : coverage.get());
+    }
+
+    /** How much paint a pixel takes. */
+    interface Weight {
+        double at(int x, int y, int z);
+    }
+
+    /** This region with weights on the pixels to either side of its edge in each plane. */
+    Region withEdge(Weight weight) {
+        Ball beside = Ball.box(1, 1, 0);
+        BitMask wider = Dilation.grow(domain.inPlane(), mask, beside).and(domain.allowed);
+        SparseField shares = new SparseField(mask.grid, Field.of(mask));
+        wider.minus(Dilation.shrink(domain.inPlane(), mask, beside)).forEachRun((x, y, z, length) -> {
+            for (int i = x; i < x + length; i++) shares.set(i, y, z, weight.at(i, y, z));
+        });
+        return new Region(placement, domain, mask, wider, () -> shares);
+    }
+
+    Interval interval() {
+        return placement.interval();
     }
 
     Domain domain() {

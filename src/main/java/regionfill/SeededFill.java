@@ -2,10 +2,13 @@ package regionfill;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.util.Intervals;
 import regionfill.control.FillException;
@@ -13,7 +16,9 @@ import regionfill.pixels.Numbers;
 import regionfill.pixels.Range;
 import regionfill.pixels.Raster;
 import regionfill.region.BitMask;
+import regionfill.region.Box;
 import regionfill.region.Domain;
+import regionfill.region.MaskUnion;
 import regionfill.region.TileSource;
 import regionfill.spread.GapCloser;
 import regionfill.spread.Rule;
@@ -26,29 +31,48 @@ import regionfill.spread.Spreader;
  */
 public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
     final Raster image;
+    /** The image, and any further channels to judge by. */
+    final List<Raster> channels = new ArrayList<>();
+
     private final List<Long> seeds = new ArrayList<>();
 
     SeededFill(RandomAccessibleInterval<?> image) {
         super(image);
         this.image = Raster.of(image);
+        channels.add(this.image);
     }
 
     /** Adds a seed. */
     public final F seed(long... position) {
-        long pixel = placement.pixel(position);
-        if (pixel < 0) {
-            throw new FillException("The seed " + Arrays.toString(position) + " is outside the image, which covers "
-                    + Intervals.toString(placement.interval()) + ".");
-        }
-        seeds.add(pixel);
+        seeds.add(pixel("seed", position));
         return self();
+    }
+
+    final F addChannel(RandomAccessibleInterval<?> channel) {
+        placement.requireSame(channel, "The channel");
+        Raster pixels = Raster.of(channel);
+        if (pixels.format.rgb || image.format.rgb) {
+            throw new FillException("Further channels must hold numbers, as the image must.");
+        }
+        channels.add(pixels);
+        return self();
+    }
+
+    final long pixel(String role, long... position) {
+        long pixel = placement.pixel(position);
+        if (pixel >= 0) return pixel;
+        throw new FillException("The " + role + " " + Arrays.toString(position) + " is outside the image, which covers "
+                + Intervals.toString(placement.interval()) + ".");
     }
 
     /** Finds all that any seed reaches. */
     @Override
     public final Region find() {
         Domain domain = domain();
-        long[] from = seeds(domain);
+        return whole(domain, seeds(domain));
+    }
+
+    Region whole(Domain domain, long[] from) {
         return region(domain, from, reach(domain, from));
     }
 
@@ -60,16 +84,32 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
     }
 
     final TileSource numbers() {
-        return image.select(Range.NAN.others());
+        return inEachChannel(channel -> channel.select(Range.NAN.others()));
+    }
+
+    final boolean isDirect() {
+        return channels.stream().allMatch(Raster::isDirect);
+    }
+
+    final TileSource inEachChannel(Function<Raster, TileSource> test) {
+        return channels.stream().map(test).reduce(TileSource::and).orElseThrow(IllegalStateException::new);
     }
 
     /** Finds each seed's region, in the order of the seeds. They may overlap, unless the fill says that seeds compete. */
     public final List<Region> findEach() {
         Domain domain = domain();
-        long[] from = seeds(domain);
+        return each(domain, seeds(domain));
+    }
+
+    List<Region> each(Domain domain, long[] from) {
         List<Region> regions = new ArrayList<>();
-        for (BitMask mask : reachEach(domain, from))
+        if (from.length == 0) {
+            regions.add(whole(domain, from));
+            return regions;
+        }
+        for (BitMask mask : reachEach(domain, from)) {
             regions.add(region(domain, new long[] {from[regions.size()]}, mask));
+        }
         return regions;
     }
 
@@ -81,7 +121,12 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
 
     abstract BitMask reach(Domain domain, long[] from);
 
+    boolean needsSeed() {
+        return true;
+    }
+
     final long[] seeds(Domain domain) {
+        if (seeds.isEmpty() && needsSeed()) throw new FillException("The fill has no seed.");
         long[] checked = new long[seeds.size()];
         for (int i = 0; i < checked.length; i++) {
             checked[i] = seeds.get(i);
@@ -102,25 +147,62 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
     }
 
     /** Seeds with equal pixels share a rule, and so one search. */
-    final Map<Double, long[]> byPixel(long[] from) {
-        Map<Double, long[]> groups = new LinkedHashMap<>();
+    final Collection<long[]> byPixel(long[] from) {
+        Map<List<Double>, LongStream.Builder> groups = new LinkedHashMap<>();
         for (long seed : from) {
-            groups.merge(image.at(seed), new long[] {seed}, (known, one) -> {
-                long[] more = Arrays.copyOf(known, known.length + 1);
-                more[known.length] = seed;
-                return more;
-            });
+            List<Double> pixel = new ArrayList<>();
+            for (Raster channel : channels) pixel.add(channel.at(seed));
+            groups.computeIfAbsent(pixel, any -> LongStream.builder()).add(seed);
         }
-        return groups;
+        List<long[]> seedsAlike = new ArrayList<>();
+        for (LongStream.Builder group : groups.values()) {
+            seedsAlike.add(group.build().toArray());
+        }
+        return seedsAlike;
+    }
+
+    /** All the open pixels, connected or not, in the planes that the seeds could reach. */
+    final BitMask everywhere(Domain domain, TileSource open, long[] from) {
+        return BitMask.union(
+                placement.grid,
+                Arrays.stream(from)
+                        .mapToInt(seed -> domain.neighbors.throughZ ? 0 : placement.grid.z(seed))
+                        .distinct()
+                        .mapToObj(z -> BitMask.of(placement.grid, domain.allowed.and(open), domain.planesFrom(z)))
+                        .collect(Collectors.toList()));
+    }
+
+    /** What is reached from the open pixels at the image's edge: its sides, and through z its first and last plane too. */
+    final BitMask fromBorder(Domain domain, TileSource open, int gap, int z) {
+        Box planes = domain.planesFrom(z);
+        BitMask edge = BitMask.of(
+                placement.grid,
+                planes.minus(planes.expand(-1, -domain.inZ(1)))
+                        .and(domain.allowed)
+                        .and(open),
+                planes);
+        if (gap == 0) return Spreader.spread(domain, Rule.into(open), isDirect(), edge);
+        GapCloser closer = closer(domain, open, gap);
+        MaskUnion all = new MaskUnion(placement.grid);
+        edge.forEachPixel(pixel -> {
+            if (!all.contains(placement.grid.x(pixel), placement.grid.y(pixel), placement.grid.z(pixel))) {
+                all.add(closer.room(pixel, gap));
+            }
+        });
+        return all.mask();
+    }
+
+    private static GapCloser closer(Domain domain, TileSource open, int gap) {
+        if (domain.neighbors.throughZ) Numbers.between("gap", gap, 0, Limits.GAP_IN_3D);
+        return new GapCloser(domain, open);
     }
 
     /** What the seeds reach through open pixels, with openings up to {@code gap} pixels wide taken as closed. */
     final BitMask through(Domain domain, TileSource open, int gap, long[] from) {
         if (gap == 0) {
-            return Spreader.spread(domain, Rule.into(open), image.isDirect(), BitMask.of(placement.grid, from));
+            return Spreader.spread(domain, Rule.into(open), isDirect(), BitMask.of(placement.grid, from));
         }
-        if (domain.neighbors.throughZ) Numbers.between("gap", gap, 0, Limits.GAP_IN_3D);
-        GapCloser closer = new GapCloser(domain, open);
+        GapCloser closer = closer(domain, open, gap);
         BitMask all = BitMask.of(placement.grid);
         for (long seed : from) all = all.or(closer.room(seed, gap));
         return all;

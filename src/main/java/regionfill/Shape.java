@@ -45,6 +45,30 @@ public final class Shape {
         return new Shape(new EllipseOutline(centerX, centerY, radiusX, radiusY));
     }
 
+    /** What a round brush so many pixels across covers on its way through x0, y0, x1, y1 and so on. One point is a dot. */
+    public static Shape stroke(double width, double... xy) {
+        if (xy.length < 2 || xy.length % 2 != 0) {
+            throw new FillException("A path needs x and y for each point, not " + xy.length + " numbers.");
+        }
+        double radius = Numbers.between("brush", width, 1, Limits.GROW) / 2;
+        int steps = 4 + (int) (3 * Math.sqrt(radius));
+        List<double[]> capsules = new ArrayList<>();
+        checked(xy);
+        for (int to = Math.min(2, xy.length - 2); to < xy.length; to += 2) {
+            int from = Math.max(0, to - 2);
+            double side = StrictMath.atan2(xy[to + 1] - xy[from + 1], xy[to] - xy[from]) - Math.PI / 2;
+            double[] corners = new double[4 * (steps + 1)];
+            for (int i = 0; i < 2 * (steps + 1); i++) {
+                int end = i <= steps ? to : from;
+                double angle = side + Math.PI * (i <= steps ? i : i - 1) / steps;
+                corners[2 * i] = xy[end] + radius * StrictMath.cos(angle);
+                corners[2 * i + 1] = xy[end + 1] + radius * StrictMath.sin(angle);
+            }
+            capsules.add(corners);
+        }
+        return new Shape(new PolygonOutline(capsules, true));
+    }
+
     /** This shape under the non-zero winding rule: all that the outline goes round is inside. */
     public Shape nonZero() {
         return outline instanceof PolygonOutline ? new Shape(((PolygonOutline) outline).withNonZeroRule()) : this;

@@ -14,6 +14,7 @@ import regionfill.spread.soft.FoundBackgrounds;
 import regionfill.spread.soft.GivenBackgrounds;
 import regionfill.spread.soft.Shares;
 import regionfill.spread.soft.Unmixer;
+import regionfill.spread.soft.WholeFigure;
 
 /**
  * Finds a region of one colour together with its soft edge, after Fishkin and Barsky. Each pixel is taken as a mix of
@@ -40,6 +41,7 @@ public final class SoftFill extends SeededFill<SoftFill> {
     private @Nullable Double tolerance;
     private Spread spread = Spread.EDGE;
     private Light light = Light.STORED;
+    private boolean everywhere;
 
     SoftFill(RandomAccessibleInterval<?> image) {
         super(image);
@@ -78,6 +80,15 @@ public final class SoftFill extends SeededFill<SoftFill> {
         return this;
     }
 
+    /**
+     * Takes all of the colour, connected or not: in the seed's plane, or through z. With no backgrounds given, it is for
+     * drawn figures: it leaves near colours alone, and knows text that was smoothed by subpixel.
+     */
+    public SoftFill everywhere() {
+        everywhere = true;
+        return this;
+    }
+
     /** Says that the edges were mixed in linear light, and that the pixels are sRGB: colours, or 8-bit greys. */
     public SoftFill linearLight() {
         if (image.format.min != 0 || image.format.max != 255) {
@@ -93,7 +104,7 @@ public final class SoftFill extends SeededFill<SoftFill> {
         Domain domain = domain();
         long[] from = seeds(domain);
         List<Shares> parts = unmix(domain, from);
-        return new SoftRegion(region(domain, from, union(parts)), domain, image.format, light, parts);
+        return new SoftRegion(region(domain, from, union(parts)), domain, image, light, parts);
     }
 
     @Override
@@ -109,9 +120,11 @@ public final class SoftFill extends SeededFill<SoftFill> {
 
     private List<Shares> unmix(Domain domain, long[] from) {
         Unmixer unmixer = backgrounds.length == 0
-                ? new FoundBackgrounds(domain, image, light, tolerance)
+                ? (everywhere
+                        ? new WholeFigure(domain, image, light, tolerance)
+                        : new FoundBackgrounds(domain, image, light, tolerance))
                 : new GivenBackgrounds(domain, image, light, tolerance, backgrounds);
-        Unmixer.Reach reach = Unmixer.Reach.valueOf(spread.name());
+        Unmixer.Reach reach = everywhere ? Unmixer.Reach.EVERYWHERE : Unmixer.Reach.valueOf(spread.name());
         List<Shares> parts = new ArrayList<>();
         for (long seed : from) {
             finite(numberAt(seed));

@@ -1,12 +1,12 @@
 package regionfill;
 
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import net.imglib2.RandomAccessibleInterval;
 import regionfill.color.Rgb;
 import regionfill.color.Tint;
 import regionfill.control.FillException;
 import regionfill.paint.PackedTint;
+import regionfill.pixels.Field;
 import regionfill.pixels.Numbers;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
@@ -25,6 +25,7 @@ public final class TintFill extends SeededFill<TintFill> {
     private boolean hueOnly;
     private boolean bySaturation;
     private int packedBits;
+    private boolean everywhere;
 
     TintFill(RandomAccessibleInterval<?> image) {
         super(image);
@@ -72,6 +73,12 @@ public final class TintFill extends SeededFill<TintFill> {
         return this;
     }
 
+    /** Takes all the pixels of the seed's tint above the floor, connected or not: in its plane, or through z. */
+    public TintFill everywhere() {
+        everywhere = true;
+        return this;
+    }
+
     @Override
     BitMask reach(Domain domain, long[] from) {
         if (packedBits == 0 && !image.format.rgb) {
@@ -82,12 +89,16 @@ public final class TintFill extends SeededFill<TintFill> {
         }
 
         BitMask all = BitMask.of(placement.grid);
-        for (Map.Entry<Double, long[]> group : byPixel(from).entrySet()) {
-            DoubleUnaryOperator height =
-                    packedBits > 0 ? PackedTint.valueIfLike(group.getKey(), packedBits) : heightIfLike(group.getKey());
-            Hill search = new Hill(domain, image.map(height), image.isDirect(), this::badSeed);
-            all = all.or(search.reach(hill, group.getValue()));
+        for (long[] seeds : byPixel(from)) {
+            double pixel = image.at(seeds[0]);
+            Field terrain = image.map(packedBits > 0 ? PackedTint.valueIfLike(pixel, packedBits) : heightIfLike(pixel));
+            Hill search = new Hill(domain, terrain, image.isDirect(), this::badSeed);
+            all = all.or(
+                    everywhere
+                            ? everywhere(domain, search.aboveFloor(hill, seeds[0]), seeds)
+                            : search.reach(hill, seeds));
         }
+
         return all;
     }
 

@@ -3,6 +3,7 @@ package regionfill;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
+import regionfill.control.Internal;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.Domain;
@@ -32,6 +33,13 @@ public final class WholeFill extends Fill<WholeFill> {
         chosen = placement.nonZero(mask);
         box = placement.box(mask);
         return this;
+    }
+
+    /** A region of given pixels, which is refined inside this fill's wall. Not part of the stable API. */
+    @Internal
+    public Region of(BitMask pixels) {
+        Domain domain = domain();
+        return new Region(placement, domain, pixels.and(domain.allowed));
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A point, line, triangle or tetrahedron of colours, and the least-squares shares of its corners in any colour. */
-final class Simplex {
+public final class Simplex {
     /** Corners closer than this to the space of the others, as a share of their distance, span nothing new. */
     private static final double FLAT = 1e-9;
 
@@ -13,7 +13,7 @@ final class Simplex {
     /** For each corner but the last: its share is this vector's product with the offset from the last corner. */
     private final double[][] duals;
 
-    Simplex(double[][] corners) {
+    public Simplex(double[][] corners) {
         this.corners = corners;
         duals = new double[corners.length - 1][];
         for (int i = 0; i < duals.length; i++) {
@@ -23,7 +23,7 @@ final class Simplex {
     }
 
     /** The part of a corner's offset that is at right angles to the space of all the others (Gram-Schmidt). */
-    static double[] height(double[][] corners, int corner) {
+    public static double[] height(double[][] corners, int corner) {
         double[] base = corners[corner == corners.length - 1 ? 0 : corners.length - 1];
         List<double[]> axes = new ArrayList<>();
         for (int i = 0; i < corners.length; i++) {
@@ -50,7 +50,7 @@ final class Simplex {
     }
 
     /** The shares, which add up to 1 but may be negative. */
-    double[] shares(double[] color) {
+    public double[] shares(double[] color) {
         double[] base = corners[duals.length];
         double[] shares = new double[corners.length];
         shares[duals.length] = 1;
@@ -61,7 +61,7 @@ final class Simplex {
         return shares;
     }
 
-    double[] mix(double[] shares) {
+    public double[] mix(double[] shares) {
         double[] color = new double[corners[0].length];
         for (int i = 0; i < corners.length; i++) {
             for (int c = 0; c < color.length; c++) color[c] += shares[i] * corners[i][c];

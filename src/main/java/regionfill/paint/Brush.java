@@ -21,7 +21,12 @@ public interface Brush {
         boolean round = format.integer && !format.rgb;
         return (x, y, z, length, pixels) -> {
             paint(x, y, z, length, pixels);
-            for (int i = 0; i < length; i++) pixels[i] = format.pixel(round ? Math.floor(pixels[i] + 0.5) : pixels[i]);
+            for (int i = 0; i < length; i++) {
+                pixels[i] = format.pixel(
+                        round
+                                ? Math.floor(pixels[i] + 0.5)
+                                : Math.abs(pixels[i]) <= format.max ? format.asStored(pixels[i]) : pixels[i]);
+            }
         };
     }
 

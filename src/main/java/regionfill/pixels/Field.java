@@ -1,8 +1,11 @@
 package regionfill.pixels;
 
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import regionfill.region.Grid;
 import regionfill.region.TileSource;
+import regionfill.region.Tiles;
 
 /** A number at each pixel, read a row at a time: an image, a terrain or a coverage. NaN marks a wall. */
 @FunctionalInterface
@@ -25,6 +28,19 @@ public interface Field {
             read(x, y, z, length, out, at);
             other.read(x, y, z, length, others, 0);
             for (int i = 0; i < length; i++) out[at + i] = function.applyAsDouble(out[at + i], others[i]);
+        };
+    }
+
+    /** The pixels whose values pass a test. */
+    default TileSource where(Grid grid, DoublePredicate test) {
+        return (tileX, tileY, z) -> {
+            long[] rows = new long[Tiles.SIZE];
+            double[] values = new double[Math.min(Tiles.SIZE, grid.width - (tileX << 6))];
+            for (int y = 0; y < Math.min(Tiles.SIZE, grid.height - (tileY << 6)); y++) {
+                read(tileX << 6, (tileY << 6) + y, z, values.length, values, 0);
+                for (int i = 0; i < values.length; i++) rows[y] |= test.test(values[i]) ? 1L << i : 0;
+            }
+            return Tiles.shared(rows);
         };
     }
 

@@ -85,9 +85,17 @@ public final class Format {
     public double pixel(double value) {
         if (rgb && value == Math.rint(value) && Math.abs(value) < 0x1p32) return (long) value & 0xffffff;
         boolean fits = integer ? !rgb && value == fit(value) : !Double.isFinite(value) || Math.abs(value) <= max;
-        if (fits) return asStored(value);
+        if (fits) return exact("The value ", value);
         throw new FillException(
                 "The value " + Numbers.text(value) + " does not fit the image, which holds " + this + ".");
+    }
+
+    /** A number as it is stored. A whole one that would turn into another, as a label would, is an error. */
+    public double exact(String name, double number) {
+        double stored = asStored(number);
+        if (stored == number || number != Math.rint(number) || Math.abs(number) >= 0x1p53) return stored;
+        throw new FillException(name + Numbers.text(number) + " does not fit a 32-bit image, which would hold it as "
+                + Numbers.text(stored) + ".");
     }
 
     @Override

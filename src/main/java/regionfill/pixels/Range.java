@@ -25,6 +25,7 @@ public final class Range {
         if (Numbers.notNaN("lower", lower) > Numbers.notNaN("upper", upper)) {
             throw new FillException("lower= is above upper=, so the range is empty.");
         }
+        if (lower == upper) format.exact("lower=", lower);
         double[] low = new double[format.channels()];
         double[] high = new double[low.length];
         Arrays.fill(low, format.asStored(lower));

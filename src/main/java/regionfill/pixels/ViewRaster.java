@@ -97,8 +97,9 @@ final class ViewRaster extends Raster {
     Blocks blocks(Range range) {
         Storage storage = storage();
         PrimitiveBlocks<?> blocks = storage == null ? null : primitiveBlocks();
-        if (storage == null || blocks == null)
+        if (storage == null || blocks == null) {
             return (x, y, z, columns, rows) -> classifyEach(range, x, y, z, columns, rows);
+        }
         Classifier classifier = new Classifier(storage, range);
 
         return (x, y, z, columns, rows) -> {

@@ -50,7 +50,7 @@ public final class BitMask implements TileSource {
     }
 
     public boolean contains(long pixel) {
-        return contains(grid.x(pixel), grid.y(pixel), grid.z(pixel));
+        return pixel >= 0 && contains(grid.x(pixel), grid.y(pixel), grid.z(pixel));
     }
 
     public boolean isEmpty() {

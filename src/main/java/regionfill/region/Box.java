@@ -43,6 +43,23 @@ public final class Box implements TileSource {
         return new Box(minX - inPlane, minY - inPlane, minZ - inZ, maxX + inPlane, maxY + inPlane, maxZ + inZ);
     }
 
+    /** The same rectangle in one plane. */
+    public Box plane(int z) {
+        return new Box(minX, minY, z, maxX, maxY, z);
+    }
+
+    /** The smallest box that holds both. */
+    public Box union(Box other) {
+        if (isEmpty() || other.isEmpty()) return isEmpty() ? other : this;
+        return new Box(
+                Math.min(minX, other.minX),
+                Math.min(minY, other.minY),
+                Math.min(minZ, other.minZ),
+                Math.max(maxX, other.maxX),
+                Math.max(maxY, other.maxY),
+                Math.max(maxZ, other.maxZ));
+    }
+
     public Box intersect(Box other) {
         return new Box(
                 Math.max(minX, other.minX),

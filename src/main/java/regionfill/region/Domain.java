@@ -13,19 +13,68 @@ public final class Domain {
 
     public final Monitor monitor;
 
+    /** By which grow, feather, gap and smooth measure their distances. */
+    public final Voxel voxel;
+
+    /** Whether the walls also stop what grows, which could otherwise reach across a thin one. */
+    public final boolean sealed;
+
     public Domain(Grid grid, Neighborhood neighbors, TileSource allowed, Monitor monitor) {
+        this(grid, neighbors, allowed, monitor, Voxel.CUBE, false);
+    }
+
+    public Domain(Grid grid, Neighborhood neighbors, TileSource allowed, Monitor monitor, Voxel voxel, boolean sealed) {
         this.grid = grid;
         this.neighbors = Neighborhood.of(neighbors.diagonal, neighbors.throughZ && grid.depth > 1);
         this.allowed = allowed;
         this.monitor = monitor;
+        this.voxel = voxel;
+        this.sealed = sealed;
     }
 
     public Domain withDiagonals(boolean diagonal) {
-        return new Domain(grid, Neighborhood.of(diagonal, neighbors.throughZ), allowed, monitor);
+        return new Domain(grid, Neighborhood.of(diagonal, neighbors.throughZ), allowed, monitor, voxel, sealed);
+    }
+
+    public Domain inPlane() {
+        return new Domain(grid, Neighborhood.of(neighbors.diagonal, false), allowed, monitor, voxel, sealed);
     }
 
     public Domain within(TileSource pixels) {
-        return new Domain(grid, neighbors, pixels, monitor);
+        return new Domain(grid, neighbors, pixels, monitor, voxel, sealed);
+    }
+
+    /** For work on any thread, where the monitor may not be called. */
+    public Domain quiet() {
+        Thread caller = Thread.currentThread();
+        return new Domain(
+                grid,
+                neighbors,
+                allowed,
+                () -> caller.equals(Thread.currentThread()) && monitor.isCanceled(),
+                voxel,
+                sealed);
+    }
+
+    /** For a step of longer work, which reports its own progress. */
+    public Domain withoutProgress() {
+        Monitor silent = new Monitor() {
+            @Override
+            public boolean isCanceled() {
+                return monitor.isCanceled();
+            }
+
+            @Override
+            public int threads() {
+                return monitor.threads();
+            }
+        };
+        return new Domain(grid, neighbors, allowed, silent, voxel, sealed);
+    }
+
+    /** The planes that a fill from plane z can reach. */
+    public Box planesFrom(int z) {
+        return neighbors.throughZ ? grid.bounds() : grid.bounds().plane(z);
     }
 
     /** A distance as it applies through z: nothing, for a fill in the plane. */

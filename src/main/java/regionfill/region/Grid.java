@@ -66,6 +66,13 @@ public final class Grid {
         return contains(x, y, z) ? pixel(x, y, z) : -1;
     }
 
+    /** The pixel whose centre is nearest to a place, or -1 outside the image. */
+    public long nearest(double x, double y, int z) {
+        long column = Math.round(x);
+        long row = Math.round(y);
+        return contains(column, row, z) ? pixel((int) column, (int) row, z) : -1;
+    }
+
     public double distance(long from, long to) {
         double dx = x(from) - x(to);
         double dy = y(from) - y(to);

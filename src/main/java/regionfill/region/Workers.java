@@ -1,10 +1,15 @@
 package regionfill.region;
 
+import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Shares numbered jobs between the calling thread and the JDK's common pool. */
 public final class Workers {
@@ -41,6 +46,13 @@ public final class Workers {
         Throwable failed = failure.get();
         if (failed instanceof Error) throw (Error) failed;
         if (failed != null) throw (RuntimeException) failed;
+    }
+
+    /** The results of numbered jobs, in order, on as many threads as the monitor allows, with progress. */
+    public static <T> List<T> map(Domain domain, int jobs, IntFunction<T> job) {
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(jobs);
+        run(domain.monitor.threads(), jobs, () -> i -> results.set(i, job.apply(i)), i -> domain.report(i, jobs));
+        return IntStream.range(0, jobs).mapToObj(results::get).collect(Collectors.toList());
     }
 
     private static void work(AtomicInteger next, int jobs, IntConsumer worker, IntConsumer between) {

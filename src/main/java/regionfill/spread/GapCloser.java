@@ -1,7 +1,9 @@
 package regionfill.spread;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import regionfill.region.Ball;
 import regionfill.region.BitMask;
@@ -10,6 +12,7 @@ import regionfill.region.Dilation;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
 import regionfill.region.TileSource;
+import regionfill.region.Voxel;
 
 /**
  * A flood that does not pass through narrow openings. It floods the centres of the balls that are too wide for them,
@@ -76,12 +79,26 @@ public final class GapCloser {
     private TileSource fits(int diameter) {
         if (diameter == 1) return open;
         return fitting.computeIfAbsent(diameter, d -> {
-            int before = (d - 1) / 2;
-            int after = d / 2;
-            Box clear = new Box(before, before, 0, grid.width - 1 - after, grid.height - 1 - after, grid.depth - 1);
-            Ball ball = Ball.ofDiameter(d, domain.neighbors.throughZ);
+            int[] across = diameters(d);
+            Box clear = new Box(
+                    (across[0] - 1) / 2,
+                    (across[1] - 1) / 2,
+                    0,
+                    grid.width - 1 - across[0] / 2,
+                    grid.height - 1 - across[1] / 2,
+                    grid.depth - 1);
+            Ball ball = Ball.ofDiameters(across, domain.neighbors.throughZ);
+
             return clear.and(open).minus(new Dilation(domain, walls, ball)).cached(grid);
         });
+    }
+
+    /** Along each axis, the pixels of a ball that is just too wide for an opening one step narrower. */
+    private int[] diameters(int diameter) {
+        Voxel voxel = domain.voxel;
+        return DoubleStream.of(voxel.x, voxel.y, voxel.z)
+                .mapToInt(step -> Voxel.fitting(diameter - 1, step) + 1)
+                .toArray();
     }
 
     /** One of the target's pixels that are fewest steps from the start, or nothing. */
@@ -140,7 +157,10 @@ public final class GapCloser {
 
     /** An even ball has four pixels at its centre, and marking all of them keeps the contest symmetric. */
     private BitMask centred(BitMask core, int diameter) {
-        return diameter % 2 == 1 ? core : Dilation.grow(domain, core, Ball.upperLeftBlock(domain.neighbors.throughZ));
+        int[] across = diameters(diameter);
+        return Arrays.stream(across).allMatch(pixels -> pixels % 2 == 1)
+                ? core
+                : Dilation.grow(domain, core, Ball.centreOf(across, domain.neighbors.throughZ));
     }
 
     private BitMask step(BitMask front) {

@@ -20,7 +20,7 @@ public final class Rivals {
     /** The cheapest claim on a pixel wins it. */
     @FunctionalInterface
     public interface Cost {
-        /** @param origin the pixel of the rival's own from which the claim set out */
+        /** The origin is the pixel of the rival's own from which the claim set out. */
         double of(int rival, long pixel, long origin);
     }
 
@@ -96,8 +96,9 @@ public final class Rivals {
         BitMask decided = BitMask.union(domain.grid, won);
         race.wanted.replaceAll(wish -> wish.minus(decided));
         List<BitMask> shares = firstComeFirstServed(domain.grid, race.wanted);
-        for (int i = 0; i < shares.size(); i++)
+        for (int i = 0; i < shares.size(); i++) {
             shares.set(i, shares.get(i).or(won.get(i)).or(owned.get(i)));
+        }
         return shares;
     }
 

@@ -34,17 +34,23 @@ public final class Hill {
     }
 
     static Field smoothed(Domain domain, Field terrain, double sigma) {
-        return sigma == 0 ? terrain : new Smoothed(domain, terrain, sigma, (int) Math.ceil(3 * sigma));
+        return sigma == 0 ? terrain : new Smoothed(domain, terrain, sigma, 3 * sigma);
     }
 
     public BitMask reach(HillSettings settings, long... seeds) {
         Field ground = smoothed(domain, terrain, HillSettings.orZero(settings.smooth));
         BitMask all = BitMask.of(domain.grid);
-        for (long seed : seeds) {
-            Hill hill = HillSettings.isOn(settings.outline) ? insideOutline(seed) : this;
-            all = all.or(hill.reach(settings, ground, seed));
-        }
+        for (long seed : seeds) all = all.or(reach(settings, ground, seed));
+
         return all;
+    }
+
+    /** The pixels that are no walls, wherever they lie. */
+    public TileSource aboveFloor(HillSettings settings, long seed) {
+        double floor = settings.floor == null
+                ? Double.NEGATIVE_INFINITY
+                : settings.floor.height(domain, terrain, HillSettings.orZero(settings.slack), seed);
+        return terrain.where(domain.grid, height -> height >= floor);
     }
 
     private Hill insideOutline(long seed) {
@@ -52,7 +58,12 @@ public final class Hill {
         return new Hill(domain.within(inside.and(domain.allowed).cached(domain.grid)), terrain, readAhead, badSeed);
     }
 
-    private BitMask reach(HillSettings settings, Field ground, long seed) {
+    /** @param ground the terrain, already smoothed */
+    BitMask reach(HillSettings settings, Field ground, long seed) {
+        return (HillSettings.isOn(settings.outline) ? insideOutline(seed) : this).descend(settings, ground, seed);
+    }
+
+    private BitMask descend(HillSettings settings, Field ground, long seed) {
         double slack = HillSettings.orZero(settings.slack);
         long start = HillSettings.isOn(settings.climb) ? new Slopes(domain, ground, slack).summit(seed) : seed;
         double floor =
@@ -79,7 +90,7 @@ public final class Hill {
                         .or(BitMask.of(domain.grid, start));
             }
         }
-        return HillSettings.isOn(settings.holes) ? region.or(Holes.of(domain, region)) : region;
+        return HillSettings.isOn(settings.holes) ? region.or(Holes.of(domain, region, Long.MAX_VALUE)) : region;
     }
 
     private BitMask descend(Slopes slopes, Field walled, double slack, long start, boolean unsmoothed) {

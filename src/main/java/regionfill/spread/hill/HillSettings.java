@@ -1,5 +1,9 @@
 package regionfill.spread.hill;
 
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import regionfill.pixels.Numbers;
 
@@ -32,6 +36,15 @@ public final class HillSettings {
         return copy;
     }
 
+    /** The same with the smoothing in a unit of which a pixel has so much. */
+    public HillSettings inUnit(double pixel) {
+        HillSettings copy = copy();
+        copy.smooth = BigDecimal.valueOf(orZero(smooth))
+                .multiply(BigDecimal.valueOf(pixel))
+                .doubleValue();
+        return copy;
+    }
+
     static double orZero(@Nullable Double number) {
         return number == null ? 0 : number;
     }
@@ -42,9 +55,20 @@ public final class HillSettings {
 
     /** As macro options, for an image that stores its numbers plus an offset. */
     public String asOptions(int offset) {
-        return "smooth=" + Numbers.text(orZero(smooth)) + " slack=" + Numbers.text(orZero(slack))
-                + (floor == null ? "" : " floor=" + floor.text(offset))
-                + (isOn(climb) ? " climb" : "") + (isOn(valleys) ? " valleys" : "") + (isOn(holes) ? " holes" : "")
-                + (isOn(outline) ? " outline" : "");
+        return byKey(offset).entrySet().stream()
+                .map(key -> key.getKey() + (key.getValue().isEmpty() ? "" : "=" + key.getValue()))
+                .collect(Collectors.joining(" "));
+    }
+
+    public Map<String, String> byKey(int offset) {
+        Map<String, String> options = new LinkedHashMap<>();
+        options.put("smooth", Numbers.text(orZero(smooth)));
+        options.put("slack", Numbers.text(orZero(slack)));
+        if (floor != null) options.put("floor", floor.text(offset));
+        if (isOn(climb)) options.put("climb", "");
+        if (isOn(valleys)) options.put("valleys", "");
+        if (isOn(holes)) options.put("holes", "");
+        if (isOn(outline)) options.put("outline", "");
+        return options;
     }
 }

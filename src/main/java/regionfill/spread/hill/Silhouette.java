@@ -14,7 +14,7 @@ import regionfill.shape.PolygonOutline;
 
 /**
  * The closed edge round a seed: the smooth loop along which the terrain falls most, found by dynamic programming over
- * {@link Rays}. It gives an object's size and its levels inside and out, whatever the image's scale, offset and gain.
+ * {@link Rays}. It does not depend on the image's scale, offset or gain.
  */
 final class Silhouette {
     /** A fall is measured from this many rings inside to as many outside. */
@@ -155,20 +155,12 @@ final class Silhouette {
                 .toArray();
     }
 
-    /** The radius of a disc of the loop's area. */
-    double radius() {
-        return Math.sqrt(Arrays.stream(loop)
-                        .mapToDouble(ring -> Rays.radius(2.0 * ring) * Rays.radius(0))
-                        .sum()
-                / Rays.COUNT);
-    }
-
-    double inside() {
+    private double inside() {
         return Statistics.median(along(-DEPTH));
     }
 
     /** The foot of the edge. */
-    double outside() {
+    private double outside() {
         double[] lowest = along(0);
         for (int offset = 1; offset <= DEPTH; offset++) {
             double[] further = along(offset);
@@ -177,24 +169,23 @@ final class Silhouette {
         return Statistics.median(lowest);
     }
 
-    double contrast() {
+    private double contrast() {
         return Math.max(0, inside() - outside());
     }
 
-    /** How uneven the inside is. */
-    double roughness() {
-        double[] heights = along(-DEPTH);
-        return Statistics.quantile(heights, 0.85) - Statistics.quantile(heights, 0.15);
-    }
-
     /** 0 if the object lies on open ground, up to 1 if the terrain rises again beyond it, as it does beyond a sheath. */
-    double sheath() {
+    private double sheath() {
         return contrast() == 0 ? 0 : Math.max(0, Math.min(1, (Statistics.median(along(9)) - outside()) / contrast()));
     }
 
     /** The pixels inside the loop, in every plane. A thin sheath's edge is drawn nearer to its crest, so it gets more room. */
     TileSource pixels(Domain domain) {
-        double margin = MARGIN + SHEATH_MARGIN * sheath();
+        BitMask flat = inPlane(domain, MARGIN + SHEATH_MARGIN * sheath());
+        return (tileX, tileY, z) -> flat.tile(tileX, tileY, grid.z(centre));
+    }
+
+    /** The pixels of the seed's plane that lie inside the loop, or so many rings beyond it. */
+    BitMask inPlane(Domain domain, double margin) {
         double[] corners = new double[2 * Rays.COUNT];
         for (int ray = 0; ray < Rays.COUNT; ray++) {
             double radius = Rays.radius(loop[ray] + margin);
@@ -202,8 +193,8 @@ final class Silhouette {
             corners[2 * ray + 1] = grid.y(centre) + 0.5 + radius * Math.sin(2 * Math.PI * ray / Rays.COUNT);
         }
         MaskBuilder inside = new MaskBuilder(domain.grid);
-        new PolygonOutline(Collections.singletonList(corners), true).scan(domain, inside::addRun);
-        BitMask flat = inside.build();
-        return (tileX, tileY, z) -> flat.tile(tileX, tileY, 0);
+        new PolygonOutline(Collections.singletonList(corners), true)
+                .scan(domain, (x, y, any, length) -> inside.addRun(x, y, grid.z(centre), length));
+        return inside.build();
     }
 }

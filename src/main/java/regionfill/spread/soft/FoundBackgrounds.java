@@ -77,7 +77,9 @@ public final class FoundBackgrounds implements Unmixer {
                 seeds = seeds.or(beyond);
                 if (!beyond.isEmpty()) continue;
             }
-            return new Shares(region, pure, swatches.foreground, shares, pixel -> 0);
+            Shares found = new Shares(region, pure, swatches.foreground, shares, pixel -> 0);
+            found.tolerance = swatches.tolerance;
+            return found;
         }
     }
 

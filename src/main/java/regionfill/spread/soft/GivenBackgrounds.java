@@ -51,6 +51,16 @@ public final class GivenBackgrounds implements Unmixer {
         DoubleUnaryOperator share = new Remembered(pixel -> mixture.share(image.format.split(pixel)));
         double atSeed = share.applyAsDouble(image.at(seed));
         if (Double.isNaN(atSeed)) return null;
+        TileSource pure = image.select(Range.around(image.format, color, tolerance != null ? tolerance : 0));
+        if (reach == Reach.EVERYWHERE) {
+            TileSource mixed = domain.allowed.and(image.map(share).where(domain.grid, part -> part > 0));
+            return new Shares(
+                    BitMask.of(domain.grid, mixed, domain.planesFrom(domain.grid.z(seed))),
+                    pure,
+                    image.format.split(color),
+                    null,
+                    share);
+        }
         long start = seed;
         Rule rule;
         if (reach == Reach.DOWNHILL) {
@@ -63,7 +73,6 @@ public final class GivenBackgrounds implements Unmixer {
             if (atSeed < cap) start = new Slopes(domain, capped, 0).summit(seed);
         }
         BitMask region = Spreader.spread(domain, rule, image.isDirect(), BitMask.of(domain.grid, seed, start));
-        TileSource pure = image.select(Range.around(image.format, color, tolerance != null ? tolerance : 0));
         return new Shares(region, pure, image.format.split(color), null, share);
     }
 
@@ -75,10 +84,16 @@ public final class GivenBackgrounds implements Unmixer {
         List<String> names = Arrays.stream(pixels)
                 .mapToObj(pixel -> format.rgb ? Rgb.text((int) pixel) : Numbers.text(pixel))
                 .collect(Collectors.toList());
-        double level = format.integer
-                ? 1
-                : FLOAT_ROUNDING * Arrays.stream(pixels).map(Math::abs).max().orElse(0);
+        double largest = Arrays.stream(pixels).map(Math::abs).max().orElse(0);
         return new Mixture(
-                colors, names, light, tolerance != null ? tolerance : LEVELS_OF_TOLERANCE * level, level / 2);
+                colors,
+                names,
+                light,
+                tolerance != null ? tolerance : usualTolerance(format, largest),
+                usualTolerance(format, largest) / LEVELS_OF_TOLERANCE / 2);
+    }
+
+    static double usualTolerance(Format format, double largest) {
+        return LEVELS_OF_TOLERANCE * (format.integer ? 1 : FLOAT_ROUNDING * Math.abs(largest));
     }
 }

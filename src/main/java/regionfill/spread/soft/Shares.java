@@ -1,8 +1,11 @@
 package regionfill.spread.soft;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import regionfill.color.Light;
@@ -14,12 +17,19 @@ import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.Strip;
 import regionfill.region.TileSource;
+import regionfill.spread.figure.Figure;
 
 /** One seed's soft region: its colour, and that colour's share in each pixel, by position or by the pixel alone. */
 public final class Shares {
     public final BitMask region;
     /** The pixels that are the colour itself, with nothing mixed in. */
     public final TileSource pure;
+
+    /** How far a pixel could lie from a true mix, where that was chosen from the image; otherwise NaN. */
+    public double tolerance = Double.NaN;
+
+    /** The pixels of text that was smoothed by subpixel, with a share each for red, green and blue. */
+    Map<Long, double[]> subpixels = Collections.emptyMap();
 
     private final double[] foreground;
     private final @Nullable Field byPosition;
@@ -40,9 +50,23 @@ public final class Shares {
 
     /** Exchanges each part's colour for the new one. Where parts overlap, the first decides. For one thread. */
     public static Brush brush(List<Shares> parts, Format format, Light light, double[] color) {
-        if (parts.size() == 1) return parts.get(0).brush(format, light, color);
-        List<Brush> brushes =
-                parts.stream().map(part -> part.brush(format, light, color)).collect(Collectors.toList());
+        return joined(parts, part -> part.brush(format, light, color));
+    }
+
+    /** Writes each part's share. For one thread. */
+    public static Brush weights(List<Shares> parts, Field searched) {
+        return joined(parts, part -> {
+            Field shares = part.byPosition != null ? part.byPosition : searched.map(part.byPixel);
+            return (x, y, z, length, pixels) -> {
+                shares.read(x, y, z, length, pixels, 0);
+                for (int i = 0; i < length; i++) pixels[i] = pixels[i] > 0 ? Math.min(1, pixels[i]) : 0;
+            };
+        });
+    }
+
+    private static Brush joined(List<Shares> parts, Function<Shares, Brush> brush) {
+        if (parts.size() == 1) return brush.apply(parts.get(0));
+        List<Brush> brushes = parts.stream().map(brush).collect(Collectors.toList());
         List<Box> bounds = parts.stream().map(part -> part.region.bounds()).collect(Collectors.toList());
         double[] old = new double[Strip.MOST_PIXELS];
         double[] painted = new double[Strip.MOST_PIXELS];
@@ -78,7 +102,23 @@ public final class Shares {
         double[] shares = new double[Strip.MOST_PIXELS];
         return (x, y, z, length, pixels) -> {
             field.read(x, y, z, length, shares, 0);
-            for (int i = 0; i < length; i++) pixels[i] = recolor.applyAsDouble(pixels[i], shares[i]);
+            for (int i = 0; i < length; i++) {
+                double[] each = subpixels.isEmpty() ? null : subpixels.get(region.grid.pixel(x + i, y, z));
+                pixels[i] = each == null
+                        ? recolor.applyAsDouble(pixels[i], shares[i])
+                        : bySubpixel(format, pixels[i], each, color);
+            }
         };
+    }
+
+    private double bySubpixel(Format format, double pixel, double[] shares, double[] color) {
+        double[] channels = format.split(pixel);
+        double power = Figure.SUBPIXEL_POWER;
+        for (int c = 0; c < channels.length; c++) {
+            double mixed = Math.pow(channels[c], power)
+                    + shares[c] * (Math.pow(color[c], power) - Math.pow(foreground[c], power));
+            channels[c] = Math.pow(Math.max(0, mixed), 1 / power);
+        }
+        return format.join(channels);
     }
 }

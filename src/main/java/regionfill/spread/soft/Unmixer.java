@@ -8,7 +8,8 @@ public interface Unmixer {
     enum Reach {
         EDGE,
         DOWNHILL,
-        ANY
+        ANY,
+        EVERYWHERE
     }
 
     /** The share from which a pixel counts as the body of a region rather than its edge. */

@@ -1,0 +1,133 @@
+package regionfill.spread.figure;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import regionfill.color.Light;
+import regionfill.pixels.Raster;
+import regionfill.region.Domain;
+
+/** All of one ink in one plane of a figure: its lines, markers and text, down to strokes that have no pure pixel. */
+public final class Figure {
+    /** The power of the stored numbers in which the shares of {@link Sink#subpixel} were mixed. */
+    public static final double SUBPIXEL_POWER = Lettering.POWER;
+
+    /** Subpixel smoothing is assumed where at least this share of the pixels fits no mix. */
+    private static final double FRINGED = 0.3;
+
+    /** A pixel that fits no mix and is no lettering takes the nearest, if that is within so many tolerances. */
+    private static final double LOOSELY = 8;
+
+    /** Receives the ink's shares. */
+    public interface Sink {
+        void plain(int x, int y, double share);
+
+        /** With a share each for red, green and blue. */
+        void subpixel(int x, int y, double[] shares);
+    }
+
+    private final Domain domain;
+    private final Page page;
+
+    public Figure(Domain domain, Raster image, int z, Light light, double tolerance) {
+        this.domain = domain;
+        page = new Page(image, z, light, tolerance);
+    }
+
+    /** The colour that a click means. On a thin stroke that is the purest on the line from the ground through the pixel. */
+    public double inkAt(int x, int y) {
+        int seed = y * page.width + x;
+        double clicked = page.pixels[seed];
+        if (page.flat.stream().anyMatch(at -> page.pixels[at] == clicked)
+                || !page.findGround(clicked)
+                || page.isRule(seed)) return clicked;
+        double under = page.ground[seed];
+        // The strongest pixel of the stroke itself gives the line more exactly than a faint one does.
+        int top = seed;
+        for (int before = -1; before != top; ) {
+            before = top;
+            for (int near : page.around(before, 2)) {
+                if (page.distance(page.pixels[near], under) > page.distance(page.pixels[top], under)
+                        && page.isMix(page.pixels[top], page.pixels[near], under)) top = near;
+            }
+        }
+        double ink = page.pixels[top];
+
+        double purest = ink;
+        Set<Double> flats = page.flat.stream().mapToObj(at -> page.pixels[at]).collect(Collectors.toSet());
+        for (int at = 0; !flats.contains(ink) && at < page.pixels.length; at++) {
+            double other = page.pixels[at];
+            if (page.isDrawn(at)
+                    && page.distance(other, under) > page.distance(purest, under)
+                    && page.mix(ink, other, under)[1] <= page.tolerance / 2
+                    && Inks.isClean(page, at)) purest = other;
+        }
+        return purest;
+    }
+
+    public void unmix(double ink, Sink sink) {
+        if (!page.findGround(ink)) {
+            for (int at = 0; at < page.pixels.length; at++) {
+                if (page.pixels[at] == ink) sink.plain(at % page.width, at / page.width, 1);
+            }
+            return;
+        }
+        domain.stopIfCanceled();
+        Inks inks = new Inks(page, ink);
+        Crossings crossings = new Crossings(page, inks);
+        float[] shares = new float[page.pixels.length];
+        BitSet unexplained = new BitSet();
+        for (int at = 0; at < shares.length; at++) {
+            if (at % page.width == 0) domain.report(at, shares.length);
+            if (inks.labels[at] == Inks.WANTED) {
+                shares[at] = (float) Math.min(1, page.mix(page.pixels[at], ink, page.ground[at])[0]);
+            }
+            if (inks.labels[at] == Inks.NONE && page.isDrawn(at)) shares[at] = (float) crossings.share(at, 1);
+            if (Float.isNaN(shares[at])) unexplained.set(at);
+        }
+        for (int start = unexplained.nextSetBit(0); start >= 0; start = unexplained.nextSetBit(start)) {
+            domain.stopIfCanceled();
+            Set<Integer> zone = zone(start, unexplained, page.isGrey(ink));
+            long strange = zone.stream().filter(unexplained::get).count();
+            Lettering text =
+                    page.format.rgb && strange >= Math.max(4, FRINGED * zone.size()) ? new Lettering(page, zone) : null;
+            int written = text == null ? Inks.NONE : text.ink(inks.colors);
+            for (int at : zone) {
+                if (text != null && written == Inks.WANTED) {
+                    sink.subpixel(at % page.width, at / page.width, text.shares(at, ink));
+                }
+                if (text != null && (written != Inks.NONE || unexplained.get(at))) {
+                    shares[at] = 0;
+                } else if (unexplained.get(at)) {
+                    shares[at] = (float) crossings.share(at, LOOSELY);
+                }
+                unexplained.clear(at);
+            }
+        }
+        for (int at = 0; at < shares.length; at++) {
+            if (shares[at] > 0) sink.plain(at % page.width, at / page.width, shares[at]);
+        }
+    }
+
+    /** The unexplained pixels that hang together, and the drawn ones among them. A grey one is no part of coloured text. */
+    private Set<Integer> zone(int start, BitSet unexplained, boolean withGreys) {
+        Set<Integer> zone = new LinkedHashSet<>(Collections.singleton(start));
+        Deque<Integer> open = new ArrayDeque<>(zone);
+        while (!open.isEmpty()) {
+            for (int near : page.around(open.remove(), 2)) {
+                boolean strange = unexplained.get(near);
+                boolean grey = page.isGrey(page.pixels[near])
+                        && page.distance(page.pixels[near], page.ground[near]) > 2 * page.tolerance;
+                if (page.isDrawn(near)
+                        && (strange || !grey || (withGreys && !page.isRule(near)))
+                        && zone.add(near)
+                        && strange) open.add(near);
+            }
+        }
+        return zone;
+    }
+}

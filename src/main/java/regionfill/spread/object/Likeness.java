@@ -1,0 +1,89 @@
+package regionfill.spread.object;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import regionfill.color.Vectors;
+import regionfill.pixels.Statistics;
+
+/** How like some examples an object is. */
+final class Likeness {
+    /** What the network's own verdicts add to the log odds, and what each difference from the nearest example takes off. */
+    private static final double BASE = -2.8;
+
+    private static final double PRESENCE = 0.8;
+    private static final double SUREST = 4;
+    private static final double QUALITY = 2;
+    private static final double SIZE = 1;
+    private static final double COLOR = 2;
+    private static final double BLANDNESS = 1.7;
+
+    final double radius;
+    final double relief;
+    final double[] inside;
+    final double[] contrast;
+    private final List<Traits> examples;
+
+    Likeness(List<Traits> examples) {
+        this.examples = examples;
+        radius = Math.max(1.5, median(example -> example.radius));
+        relief = median(example -> example.relief) + Double.MIN_NORMAL;
+        inside = new double[examples.get(0).inside.length];
+        contrast = new double[inside.length];
+        Arrays.setAll(inside, c -> median(example -> example.inside[c]));
+        Arrays.setAll(contrast, c -> median(example -> example.contrast()[c]));
+    }
+
+    private double median(ToDoubleFunction<Traits> trait) {
+        return Statistics.median(examples.stream().mapToDouble(trait).toArray());
+    }
+
+    double[] debug(Traits t, Answer a) {
+        double cl = Vectors.length(contrast) + 1e-9;
+        double along = Vectors.dot(t.contrast(), contrast) / cl / cl;
+        return new double[] {
+            a.presence,
+            a.quality,
+            Math.log(t.radius / radius),
+            examples.stream()
+                    .mapToDouble(e -> Math.abs(Math.log(t.radius / e.radius)))
+                    .min()
+                    .orElse(0),
+            along,
+            Math.log((t.relief + 1e-9) / relief),
+            examples.stream()
+                    .mapToDouble(e -> Vectors.length(Vectors.minus(e.inside, t.inside)) / relief)
+                    .min()
+                    .orElse(0),
+            Vectors.dot(Vectors.minus(t.inside, inside), contrast) / cl / relief,
+            Math.log(t.elongation / median(e -> e.elongation)),
+            Math.log((t.texture / (t.relief + 1e-9) + 0.05) / (median(e -> e.texture / e.relief) + 0.05)),
+            t.cut ? 1 : 0,
+            Vectors.dot(t.contrast(), contrast) / cl / (t.relief + 1e-9) - cl / relief
+        };
+    }
+
+    /** From 0 to 100: about the chance, in percent, that a person who chose the examples would choose this too. */
+    double of(Traits object, Answer answer) {
+        double size = nearest(example -> Math.abs(StrictMath.log(object.radius / example.radius)));
+        double color = StrictMath.log1p(
+                nearest(example -> Vectors.length(Vectors.minus(example.inside, object.inside))) / relief);
+        double height = Vectors.length(contrast) + Double.MIN_NORMAL;
+        double standing = Vectors.dot(object.contrast(), contrast) / height / (object.relief + Double.MIN_NORMAL);
+        return 100
+                * Answer.share(BASE
+                        + PRESENCE * Math.min(SUREST, logit(answer.presence))
+                        + QUALITY * logit(answer.quality)
+                        - SIZE * size
+                        - COLOR * color
+                        - BLANDNESS * Math.max(0, height / relief - standing));
+    }
+
+    private double nearest(ToDoubleFunction<Traits> distance) {
+        return examples.stream().mapToDouble(distance).min().orElse(0);
+    }
+
+    private static double logit(double share) {
+        return StrictMath.log(share / (1 - share));
+    }
+}
