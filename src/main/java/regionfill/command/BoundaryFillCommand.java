@@ -34,7 +34,7 @@ public final class BoundaryFillCommand extends RangeCommand {
 
     @Override
     public List<String> mainKeys() {
-        return Arrays.asList("x", "y", "boundary", "tolerance", "gap", "color", "value", "output");
+        return Arrays.asList("x", "y", "threshold", "boundary", "tolerance", "gap", "color", "value", "output");
     }
 
     @Override
@@ -45,12 +45,22 @@ public final class BoundaryFillCommand extends RangeCommand {
         if (wall != null && range != null) {
             throw new FillException("Give either boundary=, or lower= and upper=, not both.");
         }
-        boolean byColor = wall != null && wall.isColor;
-        BoundaryFill fill = site.seeded(Fills::boundary, byColor ? planes.displayed() : planes.stored())
-                .gap(gap);
-        if (wall != null) fill.wall(wall.in(planes, byColor), tolerance);
+        int part = component(planes);
+        boolean byColor = wall != null && wall.isColor && part == 0;
+        BoundaryFill fill = site.seeded(Fills::boundary, byColor ? planes.displayed() : judged(planes))
+                .gap(gap());
+        if (allchannels && !byColor) site.otherChannels().forEach(fill::channel);
+        if (border) fill.border(planes.slice - 1);
+        if (wall != null) {
+            double pixel = wall.in(planes, byColor);
+            fill.wall(
+                    part > 0
+                            ? planes.format.channel(pixel, part - 1)
+                            : !byColor && planes.isCalibrated() ? (float) planes.number(pixel) : pixel,
+                    tolerance);
+        }
         if (range != null) fill.wallRange(range[0], range[1]);
         if (byColor) site.keepOffNaN(fill);
-        return new Finding(fill, coat(site, ink));
+        return painted(site, fill, ink);
     }
 }

@@ -1,13 +1,15 @@
 package regionfill.command;
 
+import ij.IJ;
 import ij.ImagePlus;
+import ij.gui.Roi;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
-import regionfill.Region;
 import regionfill.command.option.Option;
 import regionfill.command.option.Options;
 import regionfill.command.option.Shade;
@@ -15,8 +17,12 @@ import regionfill.command.output.Output;
 import regionfill.command.request.Finding;
 import regionfill.command.request.Finish;
 import regionfill.command.request.Ink;
+import regionfill.command.request.Refinement;
+import regionfill.command.request.Repeats;
 import regionfill.command.request.Request;
+import regionfill.command.request.Result;
 import regionfill.command.request.Seeds;
+import regionfill.command.request.Series;
 import regionfill.command.request.Site;
 import regionfill.control.FillException;
 import regionfill.control.Internal;
@@ -28,6 +34,7 @@ import regionfill.pixels.Numbers;
 /** The options that all fills share, and the request that they come to. */
 @Internal
 public abstract class FillCommand extends ImageCommand {
+    static final List<String> COMPONENTS = Collections.unmodifiableList(Arrays.asList("red", "green", "blue"));
     private static final List<String> PLACE = Arrays.asList("x", "y", "seeds", "channel", "slice", "frame");
 
     @Parameter(
@@ -74,7 +81,8 @@ public abstract class FillCommand extends ImageCommand {
             required = false,
             persist = false,
             label = "Output",
-            choices = {"image", "copy", "mask", "selection", "overlay", "labels", "none"},
+            choices = {"image", "copy", "mask", "selection", "overlay", "labels", "weight", "objects", "manager", "none"
+            },
             description = "Where the result goes. none only measures.")
     String output = "image";
 
@@ -107,14 +115,50 @@ public abstract class FillCommand extends ImageCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Grow (px)",
+            label = "Largest hole (px)",
+            description = "With holes, the largest one to fill.")
+    @Nullable
+    Integer maxhole;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Rim only",
+            description = "The region is only what grow added or took away.")
+    boolean rim;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "In units",
+            description = "grow, feather, gap and smooth are in the image's unit, and follow the voxel's shape.")
+    boolean scaled;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Calibrated values",
+            description = "Pixel values are calibrated ones, such as a CT's Hounsfield units.")
+    boolean calibrated;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Whole stack",
+            description = "Repeats the fill on every frame, and on every slice unless it runs through z.")
+    boolean stack;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Grow",
             description = "Grows the region by this Euclidean distance; a negative one shrinks it.")
     Double grow = 0.0;
 
     @Parameter(
             required = false,
             persist = false,
-            label = "Feather (px)",
+            label = "Feather",
             description = "Fades the paint over this distance to each side of the edge.")
     Double feather = 0.0;
 
@@ -151,9 +195,20 @@ public abstract class FillCommand extends ImageCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Add to selection",
-            description = "With output=selection, keeps the old selection as well.")
+            label = "Object",
+            description = "The number of an object that the region is to replace.")
+    @Nullable
+    Integer object;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Add",
+            description = "Adds the region to the old selection, or to the object.")
     boolean add;
+
+    @Parameter(required = false, persist = false, label = "Subtract", description = "Takes the region from the object.")
+    boolean subtract;
 
     @Parameter(
             required = false,
@@ -177,8 +232,30 @@ public abstract class FillCommand extends ImageCommand {
 
     abstract Finding search(Site site, Shade ink);
 
-    boolean hasSeeds() {
-        return true;
+    /** How a mode stands to seeds. */
+    enum Seeding {
+        NEEDED,
+        OPTIONAL,
+        NONE
+    }
+
+    Seeding seeding() {
+        return Seeding.NEEDED;
+    }
+
+    /** Whether object= names what the fill starts from, and not only what it changes. */
+    boolean readsObject() {
+        return false;
+    }
+
+    /** Why the options may not mean what the user thinks, for the Log. */
+    Optional<String> advice(Planes planes) {
+        return Optional.empty();
+    }
+
+    /** Where the result goes. An object to change says that, unless another output is named. */
+    Output output() {
+        return Output.named(object != null && !given().containsKey("output") ? "objects" : output);
     }
 
     /** What the mode's own paint needs when neither color= nor value= is given. */
@@ -189,40 +266,102 @@ public abstract class FillCommand extends ImageCommand {
     @Override
     final Outcome run(ImagePlus target, Monitor monitor) {
         if (target.getRoi() != null) target.getRoi().endPaste();
-        return find(monitor).deliver(name.replace("...", ": "));
+        advice(planes()).ifPresent(sentence -> IJ.log(name.replace("...", ": ") + sentence));
+        return find(monitor, false).deliver(name.replace("...", ": "));
     }
 
-    /** Finds what a run would deliver, without touching or locking the image. */
-    public final Pipeline find(Monitor monitor) {
-        Output chosen = Output.named(output);
-        if (add && !chosen.reads("add")) throw new FillException("add needs output=selection.");
-        if ("packed".equals(lut) && !Options.of(getClass()).byKey().containsKey("tint"))
-            throw new FillException("lut=packed is for Tint Fill only.");
-        Planes planes = new Planes(checked(), channel, slice, frame);
-        List<long[]> starts = hasSeeds() ? Seeds.of(planes, x, y, seeds, slice != null) : Collections.emptyList();
-        if (hasSeeds() && starts.isEmpty())
-            throw new FillException("There is no seed: give x= and y=, or make a point selection.");
-        Site site = new Site(
-                planes,
-                starts,
-                connectivity,
-                chosen.replacesSelection() ? null : Selections.wall(planes.image, starts),
-                monitor);
+    /**
+     * Finds what a run would deliver, without touching or locking the image.
+     *
+     * @param eachApart whether each seed's region is wanted, even if the output needs only their union
+     */
+    public final Pipeline find(Monitor monitor, boolean eachApart) {
+        Planes planes = planes();
+        Output chosen = output();
+        check(chosen);
+        Site site = site(planes, chosen, monitor);
         Map<String, String> line = Seeds.asOptions(site);
         given().forEach((key, text) -> {
             if (!PLACE.contains(key)) line.put(key, text);
         });
-        Ink needed = chosen.reads("paint") ? ink(planes) : chosen.reads("color") ? Ink.COLOR : Ink.NONE;
+        if (component(planes) > 0) line.put("component", COMPONENTS.get(component(planes) - 1));
+        Ink needed = chosen.reads("paint")
+                ? ink(planes)
+                : chosen.reads("color") && site.objects == null ? Ink.COLOR : Ink.NONE;
         Finish finish = new Finish(
-                needed.of(planes, color, value, line), lut, Numbers.between("opacity", opacity, 0, 100), add);
-        Request request = new Request(site, this::refined, finish, measure, eachchannel, arguments(line));
-        return new Pipeline(request, search(site, finish.ink), chosen);
+                needed.of(planes, color, value, line), color != null || value != null, lut, opacity, add, subtract);
+        Refinement refinement = new Refinement(enclosed, fillsHoles(), maxhole, grow, rim, feather);
+        Repeats repeats = new Repeats(
+                finish.ink,
+                (where, finding) -> new Result(
+                        new Request(where, refinement, finish, measure, eachchannel),
+                        finding,
+                        eachApart || chosen.needsNumbers()));
+        repeats.add(site, search(site, finish.ink));
+        if (stack) repeat(repeats);
+        return new Pipeline(new Series(repeats.results, arguments(line)), chosen);
     }
 
-    private Region refined(Region found) {
-        if (enclosed && found.touchesEdge()) {
-            throw new FillException("The region is not enclosed: it leaks to the edge of the image.");
+    boolean fillsHoles() {
+        return holes != null && holes;
+    }
+
+    /** Adds the results for the other planes. */
+    void repeat(Repeats repeats) {
+        repeats.onEveryPlane(site -> search(site, repeats.ink));
+    }
+
+    /** The component of RGB to judge by, from 1; or 0. */
+    int component(Planes planes) {
+        return 0;
+    }
+
+    final Planes planes() {
+        ImagePlus target = checked();
+        boolean namesComponent = channel != null
+                && channel <= 3
+                && target.getBitDepth() == 24
+                && target.getNChannels() == 1
+                && Options.of(getClass()).byKey().containsKey("component");
+        Planes planes = new Planes(
+                target, namesComponent && channel != null && channel > 1 ? Integer.valueOf(1) : channel, slice, frame);
+        return calibrated ? planes.calibrated() : planes;
+    }
+
+    void check(Output chosen) {
+        Numbers.between("opacity", opacity, 0, 100);
+        if ("packed".equals(lut) && !Options.of(getClass()).byKey().containsKey("tint")) {
+            throw new FillException("lut=packed is for Tint Fill only.");
         }
-        return (holes != null && holes ? found.fillHoles() : found).grow(grow).feather(feather);
+        if (object != null && !chosen.reads("object") && !readsObject()) {
+            throw new FillException("object= needs output=objects.");
+        }
+        if (add && object == null && !chosen.replacesSelection()) {
+            throw new FillException("add needs output=selection, or object=.");
+        }
+        if (subtract && (add || object == null)) {
+            throw new FillException("subtract needs object=, and does not go with add.");
+        }
+    }
+
+    private Site site(Planes planes, Output chosen, Monitor monitor) {
+        List<long[]> starts =
+                seeding() == Seeding.NONE ? Collections.emptyList() : Seeds.of(planes, x, y, seeds, slice != null);
+        if (seeding() == Seeding.NEEDED && starts.isEmpty()) {
+            throw new FillException("There is no seed: give x= and y=, or make a point selection.");
+        }
+        Site.Options options = new Site.Options();
+        options.connectivity = connectivity;
+        options.scaled = scaled;
+        options.stack = stack;
+        options.wall = chosen.replacesSelection() ? null : wall(planes.image, starts);
+        options.amongObjects = chosen.reads("object");
+        options.target = object;
+        return new Site(planes, starts, options, monitor);
+    }
+
+    @Nullable
+    Roi wall(ImagePlus target, List<long[]> starts) {
+        return Selections.wall(target, starts);
     }
 }

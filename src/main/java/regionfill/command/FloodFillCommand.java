@@ -23,23 +23,43 @@ public final class FloodFillCommand extends RangeCommand {
             description = "neighbor compares each step with the pixel that it comes from.")
     String compare = "seed";
 
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Everywhere",
+            description = "All pixels that the rule accepts, connected or not.")
+    boolean everywhere;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Spare other labels",
+            description =
+                    "For label images: pixels that hold neither 0, nor the seed's value, nor the new one are walls.")
+    boolean spare;
+
     public FloodFillCommand() {
         super("Flood Fill...");
     }
 
     @Override
     public List<String> mainKeys() {
-        return Arrays.asList("x", "y", "tolerance", "gap", "color", "value", "paint", "output");
+        return Arrays.asList(
+                "x", "y", "threshold", "tolerance", "gap", "everywhere", "color", "value", "paint", "output");
     }
 
     @Override
     Finding search(Site site, Shade ink) {
-        FloodFill fill = site.seeded(Fills::flood, site.planes.stored())
+        FloodFill fill = site.seeded(Fills::flood, judged(site.planes))
                 .tolerance(tolerance)
-                .gap(gap);
+                .gap(gap());
+        if (allchannels) site.otherChannels().forEach(fill::channel);
+        if (border) fill.border(site.planes.slice - 1);
+        if (everywhere) fill.everywhere();
+        if (spare) site.spare(fill, written(site.planes, ink));
         double[] range = range(site.planes);
         if (range != null) fill.range(range[0], range[1]);
         if (compare.equals("neighbor")) fill.compareNeighbors();
-        return new Finding(fill, coat(site, ink));
+        return painted(site, fill, ink);
     }
 }

@@ -1,7 +1,9 @@
 package regionfill.command;
 
+import ij.IJ;
 import ij.ImagePlus;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -45,9 +47,12 @@ public abstract class ImageCommand implements Command {
 
     @Override
     public final void run() {
-        result = execute().image;
+        Outcome outcome = execute();
+        outcome.warnings.forEach(IJ::log);
+        result = outcome.image;
     }
 
+    /** Runs, and leaves it to the caller to tell the user. */
     public final Outcome execute() {
         ImagePlus target = checked();
         try (Session session = new Session(target)) {
@@ -87,6 +92,6 @@ public abstract class ImageCommand implements Command {
     }
 
     final Outcome left(ImagePlus holder) {
-        return new Outcome(holder, arguments(given()), "");
+        return new Outcome(holder, arguments(given()), "", Collections.emptyList());
     }
 }

@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.util.ConstantUtils;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -29,6 +32,7 @@ import regionfill.region.Strip;
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
 @Options.Without({
     "value",
+    "component",
     "paint",
     "pattern",
     "spacing",
@@ -85,28 +89,28 @@ public final class MatteFillCommand extends TerrainCommand {
         if (source == null || weight == null) {
             throw new FillException("Matte Fill needs two images, as source= and weight=.");
         }
-        if (color != null && !output.equals("overlay")) {
-            throw new FillException("Matte Fill takes color= only for output=overlay.");
+        if (color != null && !(output().reads("color") && !output().reads("paint"))) {
+            throw new FillException("Matte Fill takes color= only for output=overlay or objects.");
         }
         Companion from = new Companion("source", source, site.planes, site.throughZ());
         Companion weights = terrain(site);
         boolean inColor = inColor(from.planes, site.planes);
-        Function<Region, Coat> coat = region -> {
-            double[] ends = normalize ? extremes(weights, region) : fullRange(weights.planes);
-            return new Coat(
-                    Paint.matte(
-                            inColor ? from.displayed() : from.stored(),
-                            weights.stored(),
-                            ends[invert ? 1 : 0],
-                            ends[invert ? 0 : 1]),
-                    inColor);
-        };
-        return whole ? new Finding(site.walled(site.whole()).find(), coat) : hill(site, weights, coat);
+        Function<Region, Coat> coat =
+                region -> new Coat(matte(inColor ? from.displayed() : from.stored(), weights, region), inColor);
+        RandomAccessibleInterval<?> ones =
+                ConstantUtils.constantRandomAccessibleInterval(new FloatType(1), weights.stored());
+        return (whole ? new Finding(site, site.walled(site.whole()).find(), coat) : hill(site, weights, coat))
+                .sharing(region -> matte(ones, weights, region));
+    }
+
+    private Paint matte(RandomAccessibleInterval<?> from, Companion weights, Region region) {
+        double[] ends = normalize ? extremes(weights, region) : fullRange(weights.planes);
+        return Paint.matte(from, weights.stored(), ends[invert ? 1 : 0], ends[invert ? 0 : 1]);
     }
 
     @Override
-    boolean hasSeeds() {
-        return !whole;
+    Seeding seeding() {
+        return whole ? Seeding.NONE : Seeding.NEEDED;
     }
 
     @Override

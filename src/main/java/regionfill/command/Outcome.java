@@ -1,6 +1,7 @@
 package regionfill.command;
 
 import ij.ImagePlus;
+import java.util.List;
 import regionfill.control.Internal;
 
 /** What a Command did. */
@@ -15,7 +16,11 @@ public final class Outcome {
     /** The settings that the fill chose by itself, a line for each seed; or nothing. */
     public final String choices;
 
-    Outcome(ImagePlus image, String arguments, String choices) {
+    /** What the user should know, a sentence each. */
+    public final List<String> warnings;
+
+    Outcome(ImagePlus image, String arguments, String choices, List<String> warnings) {
+        this.warnings = warnings;
         this.image = image;
         this.arguments = arguments;
         this.choices = choices;

@@ -8,10 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 import regionfill.Paint;
 import regionfill.Region;
+import regionfill.SeededFill;
 import regionfill.Stencil;
 import regionfill.command.option.NumberText;
 import regionfill.command.option.Option;
 import regionfill.command.option.Shade;
+import regionfill.command.request.Finding;
 import regionfill.command.request.Ink;
 import regionfill.command.request.Site;
 import regionfill.control.FillException;
@@ -105,9 +107,36 @@ public abstract class PaintCommand extends FillCommand {
         super(name);
     }
 
+    /** A fill with the chosen paint. */
+    final Finding painted(Site site, SeededFill<?> fill, Shade ink) {
+        return new Finding(site, fill, coat(site, ink)).sharing(this::share);
+    }
+
+    final Finding painted(Site site, Region region, Shade ink) {
+        return new Finding(site, region, coat(site, ink)).sharing(this::share);
+    }
+
+    /** The stored number that is painted, if any is. */
+    final @Nullable Double written(Planes planes, Shade ink) {
+        boolean inked = value != null || (tile == null && output().reads("paint"));
+        return inked && (!ink.isColor || planes.format.rgb) ? Double.valueOf(ink.stored(planes)) : null;
+    }
+
+    final Paint share(Region region) {
+        return patterned(Paint.solid(1), region);
+    }
+
+    private Paint patterned(Paint plain, Region region) {
+        Stencil hatch = hatch();
+        Paint hatched = hatch == null ? plain : plain.through(hatch);
+        return anchor.equals("region")
+                ? hatched.anchoredAt(region.bounds().min(0), region.bounds().min(1))
+                : hatched;
+    }
+
     /** The chosen paint. Its options are checked now, before a long search. */
     final Function<Region, Coat> coat(Site site, Shade ink) {
-        Stencil hatch = hatch();
+        hatch();
         if (tile != null && (paint.equals("tint") || value != null || color != null)) {
             throw new FillException(
                     "tile= brings its own colours, so it does not go with value=, color= or paint=tint.");
@@ -115,14 +144,7 @@ public abstract class PaintCommand extends FillCommand {
         if (tile == null && transparent != null) throw new FillException("transparent= needs tile=.");
         return region -> {
             Coat plain = tile != null ? wallpaper(site, new Planes(tile, null, null, null)) : plain(site, ink);
-            Paint hatched = hatch == null ? plain.paint : plain.paint.through(hatch);
-            boolean moves = anchor.equals("region");
-            return new Coat(
-                    moves
-                            ? hatched.anchoredAt(
-                                    region.bounds().min(0), region.bounds().min(1))
-                            : hatched,
-                    plain.inColor);
+            return new Coat(patterned(plain.paint, region), plain.inColor);
         };
     }
 

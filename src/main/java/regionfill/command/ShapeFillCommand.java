@@ -4,14 +4,13 @@ import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import regionfill.Fill;
 import regionfill.Fills;
-import regionfill.Region;
 import regionfill.Shape;
 import regionfill.ShapeFill;
 import regionfill.command.option.NumberText;
@@ -20,7 +19,6 @@ import regionfill.command.option.Shade;
 import regionfill.command.request.Finding;
 import regionfill.command.request.Site;
 import regionfill.control.FillException;
-import regionfill.imagej.Coat;
 import regionfill.imagej.Selections;
 
 /** Shape Fill: a scan-line fill of a polygon, an ellipse or the area selection. */
@@ -47,6 +45,17 @@ public final class ShapeFillCommand extends PaintCommand {
     @Parameter(
             required = false,
             persist = false,
+            label = "Path",
+            description = "The points of a round brush's stroke, as [x0 y0 x1 y1 ...].")
+    @Nullable
+    String path;
+
+    @Parameter(required = false, persist = false, label = "Brush (px)", description = "The width of that stroke.")
+    Double brush = 5.0;
+
+    @Parameter(
+            required = false,
+            persist = false,
             label = "Winding rule",
             choices = {"evenodd", "nonzero"},
             description = "What is inside where a polygon overlaps itself.")
@@ -66,6 +75,14 @@ public final class ShapeFillCommand extends PaintCommand {
             description = "Coordinates name pixels, and both rounded ends of each span are filled.")
     boolean inclusive;
 
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Spare other labels",
+            description =
+                    "For label images: pixels that hold neither 0, nor the seed's value, nor the new one are walls.")
+    boolean spare;
+
     public ShapeFillCommand() {
         super("Shape Fill...");
     }
@@ -76,32 +93,50 @@ public final class ShapeFillCommand extends PaintCommand {
     }
 
     @Override
-    boolean hasSeeds() {
-        return false;
+    Seeding seeding() {
+        return Seeding.NONE;
     }
 
     @Override
     Finding search(Site site, Shade ink) {
-        Function<Region, Coat> coat = coat(site, ink);
+
         Shape given = givenShape();
-        if (given != null)
-            return new Finding(site.walled(scan(site, given, true)).find(), coat);
+        if (given != null) {
+            return painted(
+                    site,
+                    spared(site, site.walled(scan(site, given, true)), ink).find(),
+                    ink);
+        }
         Roi area = Selections.area(site.planes.image);
         if (area == null) throw new FillException("Shape Fill needs polygon=, ellipse= or an area selection.");
         // Where nothing asks for more, the selection means exactly the pixels that ImageJ says it does.
         boolean ownPixels = !antialias && !inclusive && (rule.equals("evenodd") || !(area instanceof PolygonRoi));
         if (ownPixels) {
-            return new Finding(
-                    site.unwalled(site.whole()).where(Selections.mask(area)).find(), coat);
+            return painted(
+                    site,
+                    spared(site, site.unwalled(site.whole()), ink)
+                            .where(Selections.mask(area))
+                            .find(),
+                    ink);
         }
-        return new Finding(
-                site.unwalled(scan(site, Selections.outline(area), area instanceof PolygonRoi))
+        return painted(
+                site,
+                spared(site, site.unwalled(scan(site, Selections.outline(area), area instanceof PolygonRoi)), ink)
                         .find(),
-                coat);
+                ink);
+    }
+
+    private <F extends Fill<F>> F spared(Site site, F fill, Shade ink) {
+        if (spare) site.spare(fill, written(site.planes, ink));
+        return fill;
     }
 
     private @Nullable Shape givenShape() {
         if (polygon != null && ellipse != null) throw new FillException("Give either polygon= or ellipse=, not both.");
+        if (path != null && (polygon != null || ellipse != null)) {
+            throw new FillException("path= does not go with polygon= or ellipse=.");
+        }
+        if (path != null) return Shape.stroke(brush, NumberText.list("path", path));
         if (polygon != null) return Shape.polygon(NumberText.list("polygon", polygon));
         if (ellipse == null) return null;
         double[] numbers = NumberText.list("ellipse", ellipse);

@@ -18,6 +18,7 @@ import regionfill.command.request.Ink;
 import regionfill.command.request.Site;
 import regionfill.imagej.Coat;
 import regionfill.imagej.Planes;
+import regionfill.pixels.Numbers;
 
 /** Soft Fill: recolours a soft-edged region so that it looks as if it had been drawn in the new colour. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
@@ -66,13 +67,20 @@ public final class SoftFillCommand extends FillCommand {
             description = "The edges were mixed in linear light, not in sRGB numbers.")
     boolean linear;
 
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Everywhere",
+            description = "All pixels that the rule accepts, connected or not.")
+    boolean everywhere;
+
     public SoftFillCommand() {
         super("Soft Fill...");
     }
 
     @Override
     public List<String> mainKeys() {
-        return Arrays.asList("x", "y", "color", "value", "background", "tolerance", "output");
+        return Arrays.asList("x", "y", "color", "value", "everywhere", "background", "tolerance", "output");
     }
 
     @Override
@@ -93,13 +101,15 @@ public final class SoftFillCommand extends FillCommand {
                     .toArray());
         }
         if (from != null) fill.from(Shade.parse("from", from).in(planes, inColor));
-        if (tolerance != null) fill.tolerance(tolerance);
+        if (tolerance != null) fill.tolerance(inColor ? tolerance : planes.storedDifference(tolerance));
         if (linear) fill.linearLight();
+        if (everywhere) fill.everywhere();
         SoftRegion found = fill.unmix();
-        return new Finding(
+        Finding finding = new Finding(
                 found::region,
-                found::each,
-                region -> new Coat(found.recolored(ink.in(planes, inColor), region), inColor),
-                false);
+                () -> site.numbered(found.each()),
+                region -> new Coat(found.recolored(ink.in(planes, inColor), region), inColor));
+        if (!Double.isNaN(found.tolerance())) finding.automatic.put("tolerance", Numbers.text(found.tolerance()));
+        return finding.sharing(found::shares);
     }
 }

@@ -11,13 +11,14 @@ import regionfill.command.option.NumberText;
 import regionfill.command.option.Option;
 import regionfill.command.request.Finding;
 import regionfill.command.request.Site;
+import regionfill.control.FillException;
 import regionfill.control.Internal;
 import regionfill.imagej.Coat;
 import regionfill.imagej.Companion;
 
 /** The options by which Hill Fill and Matte Fill find a hill. */
 @Internal
-public abstract class TerrainCommand extends PaintCommand {
+public abstract class TerrainCommand extends JudgingCommand {
     @Parameter(
             required = false,
             persist = false,
@@ -60,7 +61,7 @@ public abstract class TerrainCommand extends PaintCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Smooth (px)",
+            label = "Smooth",
             description = "The sigma of a Gaussian blur, for the terrain only.")
     @Nullable
     Double smooth;
@@ -93,12 +94,20 @@ public abstract class TerrainCommand extends PaintCommand {
         super(name);
     }
 
+    @Override
+    final boolean fillsHoles() {
+        return super.fillsHoles() || (auto && holes == null && maxhole != null);
+    }
+
     final Companion terrain(Site site) {
-        return new Companion("weight", weight != null ? weight : site.planes.image, site.planes, site.throughZ());
+        return new Companion(
+                "weight", weight != null ? weight : site.planes.image, site.planes, site.throughZ(), calibrated);
     }
 
     final Finding hill(Site site, Companion terrain, Function<Region, Coat> coat) {
-        HillFill fill = site.seeded(Fills::hill, terrain.stored());
+        int part = component(site.planes);
+        if (part > 0 && !terrain.planes.format.rgb) throw new FillException("A component needs an RGB weight image.");
+        HillFill fill = site.seeded(Fills::hill, terrain.numbers(part));
         int offset = terrain.planes.offset();
         if (weight != null) site.keepOffNaN(fill);
         if (dark) fill.dark();
@@ -110,9 +119,15 @@ public abstract class TerrainCommand extends PaintCommand {
         if (climb != null) fill.climb(climb);
         if (valleys != null) fill.valleys(valleys);
         if (outline != null) fill.outline(outline);
-        if (holes != null) fill.holes(holes);
-        Finding finding = new Finding(fill::find, fill::findEach, coat, auto);
-        if (auto) fill.auto().onSettings(settings -> finding.choices.add(settings.asOptions(offset)));
+        if (holes != null || maxhole != null) fill.holes(maxhole == null && fillsHoles());
+        if (auto && site.throughZ()) fill.sliceSpacing(site.planes.sliceSpacing());
+        Finding finding = new Finding(site, fill, coat).competing(auto).sharing(this::share);
+        if (auto) {
+            fill.auto().onSettings(settings -> {
+                finding.choices.add(settings.asOptions(offset));
+                finding.automatic.putAll(settings.byKey(offset));
+            });
+        }
         return finding;
     }
 }

@@ -78,6 +78,13 @@ public final class TintFillCommand extends FillCommand {
             description = "With lut=packed, how many low bits are the value.")
     Integer bits = 4;
 
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Everywhere",
+            description = "All pixels that the rule accepts, connected or not.")
+    boolean everywhere;
+
     public TintFillCommand() {
         super("Tint Fill...");
     }
@@ -107,11 +114,13 @@ public final class TintFillCommand extends FillCommand {
                 .slack(slack);
         if (floor != null) NumberText.shareOrNumber("floor", floor, fill::relativeFloor, fill::floor);
         if (change.equals("hue")) fill.matchHue();
+        if (everywhere) fill.everywhere();
         if (downhill.equals("saturation")) fill.downhillInSaturation();
-        if (packed) return new Finding(fill.packed(bits), region -> packedCoat());
+        if (packed) return new Finding(site, fill.packed(bits), region -> packedCoat());
         site.keepOffNaN(fill);
         int shown = ink.displayed(planes);
-        return new Finding(fill, region -> new Coat(change.equals("hue") ? Paint.hue(shown) : Paint.tint(shown), true));
+        return new Finding(
+                site, fill, region -> new Coat(change.equals("hue") ? Paint.hue(shown) : Paint.tint(shown), true));
     }
 
     private Coat packedCoat() {

@@ -13,13 +13,18 @@ public final class Companion {
 
     /** A single plane serves any slice of a stack, but not a fill through z. */
     public Companion(String key, ImagePlus image, Planes target, boolean throughZ) {
+        this(key, image, target, throughZ, false);
+    }
+
+    public Companion(String key, ImagePlus image, Planes target, boolean throughZ, boolean calibrated) {
         this.target = target;
         ImagePlus own = target.image;
-        planes = new Planes(
+        Planes raw = new Planes(
                 image,
                 image.getNChannels() == own.getNChannels() ? Integer.valueOf(target.channel) : null,
                 null,
                 image.getNFrames() == own.getNFrames() ? Integer.valueOf(target.frame) : null);
+        planes = calibrated ? raw.calibrated() : raw;
         boolean depthFits = image.getNSlices() == own.getNSlices() || (image.getNSlices() == 1 && !throughZ);
         if (image.getWidth() != own.getWidth() || image.getHeight() != own.getHeight() || !depthFits) {
             throw new FillException("The " + key + " image \"" + image.getTitle() + "\" is " + planes.sizeText()
@@ -29,6 +34,13 @@ public final class Companion {
 
     public RandomAccessibleInterval<?> stored() {
         return aligned(planes.stored(), planes.image.getBitDepth());
+    }
+
+    /** As users give them; or one component of RGB, from 1. */
+    public RandomAccessibleInterval<?> numbers(int component) {
+        return component > 0
+                ? aligned(planes.component(component), 8)
+                : aligned(planes.numbers(), planes.isCalibrated() ? 32 : planes.image.getBitDepth());
     }
 
     public RandomAccessibleInterval<?> displayed() {

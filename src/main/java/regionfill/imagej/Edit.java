@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
 import regionfill.region.BitMask;
 
-/** Watches an output at work on an image, and makes one undo step of all that it changes. Without a commit, no undo is disturbed. */
+/** Watches an output at work on an image, and makes one undo step of all that it changes. Without a commit, the pixels are put back and no undo is disturbed. */
 public final class Edit implements AutoCloseable {
     /** A batch run cannot afford a copy of every large region, but small ones cost little. */
     static final int LARGEST_SIDE_IN_BATCH = 512;
@@ -33,14 +33,16 @@ public final class Edit implements AutoCloseable {
         earlierSnapshot = image.getProcessor().getSnapshotPixels();
     }
 
-    void beforePainting(Planes planes, BitMask mask, boolean changesTable) {
+    /** @param mayFail whether the edit could stop half done, and must then be taken back */
+    void beforePainting(Planes planes, BitMask mask, boolean changesTable, boolean mayFail) {
         boolean first = !paints;
         paints = true;
         paintedPixels += kept ? mask.size() : 0;
         kept &= !(batch && paintedPixels > LARGEST_SIDE_IN_BATCH * LARGEST_SIDE_IN_BATCH)
                 && 2 * paintedPixels * image.getBytesPerPixel() <= UndoHistory.limit();
+        if (mayFail) painted.add(new PixelChange(planes, mask));
         try {
-            if (kept) painted.add(new PixelChange(planes, mask));
+            if (kept && !mayFail) painted.add(new PixelChange(planes, mask));
             boolean fallBack = !kept && first && !batch && !Prefs.disableUndo && !changesTable;
             imageJsUndo = fallBack ? ImageJUndo.snapshot(planes, mask.bounds()) : Undo.NOTHING;
         } catch (OutOfMemoryError e) {
@@ -70,6 +72,8 @@ public final class Edit implements AutoCloseable {
 
     @Override
     public void close() {
-        if (!committed && imageJsUndo != Undo.NOTHING) image.getProcessor().setSnapshotPixels(earlierSnapshot);
+        if (committed) return;
+        painted.forEach(change -> change.revert(image));
+        if (imageJsUndo != Undo.NOTHING) image.getProcessor().setSnapshotPixels(earlierSnapshot);
     }
 }

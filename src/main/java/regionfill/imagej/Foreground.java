@@ -28,8 +28,9 @@ public final class Foreground {
         /** While it is still the foreground, the number holds in any image of its type that does not give it another colour. */
         @SuppressWarnings("ReferenceEquality") // choosing an equal colour anew ends the pick
         boolean holdsIn(Planes planes) {
-            if (Toolbar.getForegroundColor() != color || planes.image.getBitDepth() != bitDepth || planes.format.rgb)
+            if (Toolbar.getForegroundColor() != color || planes.image.getBitDepth() != bitDepth || planes.format.rgb) {
                 return false;
+            }
             double stored = number + planes.offset();
             if (planes.format.integer && stored != planes.format.fit(stored)) return false;
             return planes.image.getID() == image

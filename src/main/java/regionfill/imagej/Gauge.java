@@ -41,7 +41,7 @@ public final class Gauge {
                 null,
                 image.getNFrames() == own.getNFrames() ? Integer.valueOf(filled.frame) : null);
         boolean followsSlice = image.getNSlices() == own.getNSlices();
-        if (!eachChannel) return Collections.singletonList(new Gauge(planes, 0, followsSlice));
+        if (!eachChannel) return new ArrayList<>(Collections.singleton(new Gauge(planes, 0, followsSlice)));
         List<Gauge> gauges = new ArrayList<>();
         boolean byComponent = planes.format.rgb && image.getNChannels() == 1;
         for (int channel = 1; channel <= (byComponent ? 3 : image.getNChannels()); channel++) {
@@ -81,8 +81,9 @@ public final class Gauge {
         ImagePlus image = planes.image;
         if (component > 0 || image.getNChannels() > 1) columns.put("Ch", (double) Math.max(component, planes.channel));
         boolean asked = (Analyzer.getMeasurements() & Measurements.STACK_POSITION) != 0 && image.getStackSize() == 1;
-        if (slice > 0 && (asked || image.getNSlices() > 1))
+        if (slice > 0 && (asked || image.getNSlices() > 1)) {
             columns.put("Slice", (double) (followsSlice ? slice : planes.slice));
+        }
         if (image.getNFrames() > 1) columns.put("Frame", (double) planes.frame);
     }
 }

@@ -50,8 +50,9 @@ final class ImageJUndo {
     /** For a fill too large for our own undo. ImageJ's covers the plane on view and no other. */
     static int snapshot(Planes planes, Box painted) {
         ImagePlus image = planes.image;
-        if (painted.depth() != 1 || planes.index(planes.channel, painted.minZ) != image.getCurrentSlice())
+        if (painted.depth() != 1 || planes.index(planes.channel, painted.minZ) != image.getCurrentSlice()) {
             return Undo.NOTHING;
+        }
         image.getProcessor().setSnapshotPixels(null);
         image.getProcessor().snapshot();
         return Undo.FILTER;

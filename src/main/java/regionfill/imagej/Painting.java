@@ -4,6 +4,9 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.process.ColorProcessor;
 import java.awt.Rectangle;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import regionfill.Region;
@@ -11,6 +14,7 @@ import regionfill.control.FillException;
 import regionfill.control.Monitor;
 import regionfill.pixels.LazyPlanes;
 import regionfill.pixels.Raster;
+import regionfill.region.BitMask;
 
 /** Puts a coat on a region of an image: in place, in a copy, in an RGB copy or through its colour table. */
 public final class Painting {
@@ -22,18 +26,26 @@ public final class Painting {
     }
 
     private final Planes planes;
-    private final Region region;
-    private final Coat coat;
+    private final Map<Region, Coat> coats;
+    private final BitMask touched;
     private final Route route;
     private final Monitor monitor;
 
-    /** @param lut the macro key's value, or null */
-    public Painting(Planes planes, Region region, Coat coat, @Nullable String lut, Monitor monitor) {
+    /**
+     * @param coats at least one; all in colour, or none
+     * @param lut the macro key's value, or null
+     */
+    public Painting(Planes planes, Map<Region, Coat> coats, @Nullable String lut, Monitor monitor) {
         this.planes = planes;
-        this.region = region;
-        this.coat = coat;
+        this.coats = coats;
+        touched = coats.size() == 1
+                ? coats.keySet().iterator().next().paintedBits()
+                : BitMask.union(
+                        Raster.gridOf(planes.stored()),
+                        coats.keySet().stream().map(Region::paintedBits).collect(Collectors.toList()));
+
         this.monitor = monitor;
-        if (!coat.inColor || planes.format.rgb) {
+        if (!coats.values().iterator().next().inColor || planes.format.rgb) {
             route = Route.DIRECT;
         } else if ("rgb".equals(lut) || (lut == null && !planes.hasPalette())) {
             route = Route.RGB_COPY;
@@ -45,39 +57,53 @@ public final class Painting {
         }
     }
 
-    /** Returns the image that holds the result. */
-    public ImagePlus apply(boolean asCopy, Edit edit) {
-
-        if (asCopy || route == Route.RGB_COPY) {
-            Planes copy = route == Route.RGB_COPY ? Copies.displayed(planes, monitor) : Copies.stored(planes, monitor);
-            PaletteFit fit = fit(copy);
-            write(copy, fit);
-
-            return copy.image;
+    /** Applies paintings of one image, all or none, and returns the image that holds the result. */
+    public static ImagePlus apply(List<Painting> paintings, boolean asCopy, Edit edit) {
+        Painting first = paintings.get(0);
+        if (!asCopy && first.route != Route.RGB_COPY) return inPlace(paintings, edit);
+        Planes copy = first.route == Route.RGB_COPY
+                ? Copies.displayed(first.planes, first.monitor)
+                : Copies.stored(first.planes, first.monitor);
+        for (Painting painting : paintings) {
+            Planes target = new Planes(copy.image, copy.channel, painting.planes.slice, painting.planes.frame);
+            painting.write(target, painting.fit(target));
         }
-        if (planes.isVirtual()
-                && !planes.keepsEdits(region.paintedBits().planes().keySet())) {
-            throw new FillException("\"" + planes.image.getTitle() + "\" is a virtual stack, which would drop the edit:"
-                    + " use output=copy, mask or selection.");
-        }
-        PaletteFit fit = fit(planes);
-        edit.beforePainting(planes, region.paintedBits(), fit != null && fit.changesTable());
-        write(planes, fit);
+        return copy.image;
+    }
 
-        return planes.image;
+    private static ImagePlus inPlace(List<Painting> paintings, Edit edit) {
+        ImagePlus image = paintings.get(0).planes.image;
+        for (Painting painting : paintings) {
+            if (painting.planes.isVirtual()
+                    && !painting.planes.keepsEdits(painting.touched.planes().keySet())) {
+                throw new FillException("\"" + image.getTitle() + "\" is a virtual stack, which would drop the edit:"
+                        + " use output=copy, mask or selection.");
+            }
+        }
+        // One coat is painted wholly or not at all by itself. Several need a way back.
+        boolean several = paintings.size() > 1 || paintings.get(0).coats.size() > 1;
+        for (Painting painting : paintings) {
+            edit.beforePainting(painting.planes, painting.touched, painting.route == Route.EXTEND_TABLE, several);
+        }
+        for (Painting painting : paintings) painting.write(painting.planes, painting.fit(painting.planes));
+        return image;
+    }
+
+    private void paint(RandomAccessibleInterval<?> pixels) {
+        coats.forEach((region, coat) -> region.paint(pixels, coat.paint));
     }
 
     private @Nullable PaletteFit fit(Planes target) {
         if (route == Route.DIRECT || route == Route.RGB_COPY) return null;
         RandomAccessibleInterval<?> colors =
                 LazyPlanes.of(24, target.size(), PlaneCache.keepingAll(new Display(target)::render));
-        region.paint(colors, coat.paint);
-        return new PaletteFit(target, Raster.of(colors), region.paintedBits(), route == Route.EXTEND_TABLE);
+        paint(colors);
+        return new PaletteFit(target, Raster.of(colors), touched, route == Route.EXTEND_TABLE);
     }
 
     private void write(Planes target, @Nullable PaletteFit fit) {
         if (fit == null) {
-            region.paint(target.stored(), coat.paint);
+            paint(target.stored());
             return;
         }
         fit.write(monitor);
@@ -93,10 +119,10 @@ public final class Painting {
         Display display = new Display(planes);
         boolean numbers = route == Route.DIRECT && !planes.format.rgb;
         Object scratch = numbers ? Copies.of(planes.pixels(z)) : display.render(z);
-        region.plane(z)
-                .paint(
-                        LazyPlanes.of(numbers ? planes.image.getBitDepth() : 24, planes.size(), any -> scratch),
-                        coat.paint);
+        RandomAccessibleInterval<?> pixels =
+                LazyPlanes.of(numbers ? planes.image.getBitDepth() : 24, planes.size(), any -> scratch);
+        coats.forEach((region, coat) -> region.plane(z).paint(pixels, coat.paint));
+
         ColorProcessor look = new ColorProcessor(
                 planes.image.getWidth(),
                 planes.image.getHeight(),

@@ -119,10 +119,6 @@ final class PaletteFit {
         return uses;
     }
 
-    boolean changesTable() {
-        return !Arrays.equals(table, Luts.of(planes.image));
-    }
-
     /** The largest difference in a channel between a colour that was wanted and the one that it got. */
     int worstError() {
         return worstError;
@@ -139,6 +135,6 @@ final class PaletteFit {
                 }
             }
         });
-        if (changesTable()) Luts.set(planes.image, table);
+        if (!Arrays.equals(table, Luts.of(planes.image))) Luts.set(planes.image, table);
     }
 }

@@ -49,6 +49,13 @@ final class PixelChange implements Change {
         tableAfter = tableOf(image);
     }
 
+    /** Takes back a painting that was never finished. */
+    void revert(ImagePlus image) {
+        Raster pixels = pixelsOf(image);
+        if (!before.isIn(pixels)) before.restore(pixels);
+        if (!Arrays.equals(tableBefore, tableOf(image))) Luts.set(image, tableBefore);
+    }
+
     @Override
     public long bytes() {
         return before.bytes() + after.bytes() + 8L * tableBefore.length;
@@ -57,11 +64,13 @@ final class PixelChange implements Change {
     @Override
     public void check(ImagePlus image, boolean back) {
         String refusal = "The fill cannot be " + (back ? "undone" : "redone") + ", since ";
-        if (!Arrays.equals(shape, shapeOf(image)))
+        if (!Arrays.equals(shape, shapeOf(image))) {
             throw new FillException(refusal + "the image's size or type has changed.");
+        }
         Raster pixels = pixelsOf(image);
-        if (!after.isIn(pixels) && !before.isIn(pixels))
+        if (!after.isIn(pixels) && !before.isIn(pixels)) {
             throw new FillException(refusal + "something else has edited its pixels.");
+        }
         int[] table = tableOf(image);
         if (changesTable() && !Arrays.equals(tableBefore, table) && !Arrays.equals(tableAfter, table)) {
             throw new FillException(refusal + "something else has changed the LUT.");

@@ -2,16 +2,21 @@ package regionfill.imagej;
 
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.measure.Calibration;
+import ij.measure.Measurements;
 import ij.process.ByteProcessor;
 import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
+import ij.process.ImageStatistics;
 import ij.process.IntProcessor;
 import ij.process.ShortProcessor;
 import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import regionfill.color.Rgb;
@@ -29,6 +34,11 @@ public final class Planes {
     /** A 3D fill looks at a plane and those beside it, and a rule may look one further. */
     private static final int PLANES_CACHED = 5;
 
+    /** A LUT in order, such as Fire or HiLo, has at most so many steps of over so many levels. */
+    private static final int MOST_JUMPS = 2;
+
+    private static final int JUMP = 48;
+
     public final ImagePlus image;
 
     /** These count from 1, as in ImageJ. */
@@ -39,7 +49,10 @@ public final class Planes {
     public final Format format;
 
     /** Whether the position was named, and not just taken from the view. */
-    final boolean chosen;
+    public final boolean chosen;
+
+    /** By stored number, the calibrated one, if that is what users give; otherwise null. */
+    private float @Nullable [] table;
 
     private final @Nullable ImageStack stack;
     private final int shownIndex;
@@ -151,6 +164,89 @@ public final class Planes {
                 && image.getProcessor().isColorLut();
     }
 
+    /** Whether the LUT's entries are in no order, as a GIF's are, so that the numbers say nothing and the colours all. */
+    public boolean hasUnorderedPalette() {
+        if (!hasPalette()) return false;
+        int[] entries = Luts.of(image);
+        return IntStream.range(1, entries.length)
+                        .filter(i -> Rgb.difference(entries[i - 1], entries[i]) > JUMP)
+                        .count()
+                > MOST_JUMPS;
+    }
+
+    /** The distance between slices, in pixels. */
+    public double sliceSpacing() {
+        Calibration scale = image.getCalibration();
+        return Math.abs(scale.pixelDepth) / Math.sqrt(Math.abs(scale.pixelWidth * scale.pixelHeight));
+    }
+
+    /** Whether a function, other than the one that makes 16 bits signed, gives the pixels' values. */
+    public boolean hasValueCalibration() {
+        return format.integer && !format.rgb && image.getCalibration().calibrated() && offset() == 0;
+    }
+
+    /** The same planes, for a user whose numbers are calibrated ones. */
+    public Planes calibrated() {
+        Planes same = chosen ? new Planes(image, channel, slice, frame) : new Planes(image, null, null, null);
+        if (hasValueCalibration()) same.table = image.getCalibration().getCTable();
+        return same;
+    }
+
+    public Planes in(int otherChannel, int otherSlice, int otherFrame) {
+        Planes other = new Planes(image, otherChannel, otherSlice, otherFrame);
+        other.table = table;
+        return other;
+    }
+
+    public boolean isCalibrated() {
+        return table != null;
+    }
+
+    /** The numbers as users give them, but for the {@link #offset}. For reading. */
+    public RandomAccessibleInterval<?> numbers() {
+        float[] values = table;
+        return values == null
+                ? stored()
+                : derived(32, plane -> {
+                    float[] numbers = new float[plane.getPixelCount()];
+                    for (int i = 0; i < numbers.length; i++) numbers[i] = values[plane.get(i)];
+                    return numbers;
+                });
+    }
+
+    /** Red, green or blue, from 1, of an RGB image. For reading. */
+    public RandomAccessibleInterval<?> component(int number) {
+        return derived(8, plane -> ((ColorProcessor) plane).getChannel(number));
+    }
+
+    private RandomAccessibleInterval<?> derived(int bitDepth, Function<ImageProcessor, Object> pixels) {
+        return LazyPlanes.of(bitDepth, size(), new PlaneCache(PLANES_CACHED, z -> pixels.apply(processor(z))));
+    }
+
+    /** A stored pixel as users know it. */
+    public double number(double pixel) {
+        return table == null ? pixel - offset() : Double.parseDouble(Float.toString(table[(int) pixel]));
+    }
+
+    /** A difference between numbers as users know them, as one between stored pixels: on average, if the function is curved. */
+    public double storedDifference(double difference) {
+        return table == null
+                ? difference
+                : difference * (table.length - 1) / Math.abs(table[table.length - 1] - table[0]);
+    }
+
+    private double nearest(String key, double number, float[] values) {
+        int best = 0;
+        for (int i = 1; i < values.length; i++) {
+            if (!(Math.abs(values[best] - number) <= Math.abs(values[i] - number))) best = i;
+        }
+        double step = Math.abs(values[best] - values[best == 0 ? 1 : best - 1]);
+        if (Math.abs(values[best] - number) <= step) return best;
+        throw new FillException(key + "=" + Numbers.text(number) + " does not fit \"" + image.getTitle()
+                + "\", which holds calibrated values from " + Numbers.text(number(0)) + " to "
+                + Numbers.text(number(values.length - 1.0)) + ".");
+    }
+
     /** What must be added to a number as users know it to give the stored one. */
     public int offset() {
         return image.getBitDepth() == 16 && image.getLocalCalibration().isSigned16Bit() ? SIGNED_OFFSET : 0;
@@ -158,11 +254,12 @@ public final class Planes {
 
     /** A user's number as a pixel; on RGB, a grey. One that the type cannot hold is an error that names the key. */
     public double pixel(String key, double number) {
+        if (table != null) return nearest(key, number, table);
         double stored = number + offset();
         boolean fits = format.integer
                 ? stored == format.fit(stored)
                 : !Double.isFinite(stored) || Math.abs(stored) <= format.max;
-        if (fits) return format.rgb ? Rgb.grey((int) stored) : format.asStored(stored);
+        if (fits) return format.rgb ? Rgb.grey((int) stored) : format.exact(key + "=", stored);
         String holds = format.integer
                 ? "whole numbers from " + Numbers.text(format.min - offset()) + " to "
                         + Numbers.text(format.max - offset())
@@ -179,5 +276,15 @@ public final class Planes {
 
     public String sizeText() {
         return dimensions[0] + " x " + dimensions[1] + (dimensions[3] > 1 ? " x " + dimensions[3] : "");
+    }
+
+    public String placeText() {
+        return dimensions[4] == 1 ? "slice " + slice : "frame " + frame + (dimensions[3] > 1 ? ", slice " + slice : "");
+    }
+
+    /** The lowest and highest stored number in the slice. */
+    public double[] extremes() {
+        ImageStatistics statistics = ImageStatistics.getStatistics(processor(slice - 1), Measurements.MIN_MAX, null);
+        return new double[] {statistics.min, statistics.max};
     }
 }

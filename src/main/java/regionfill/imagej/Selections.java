@@ -1,6 +1,5 @@
 package regionfill.imagej;
 
-import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
@@ -13,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import net.imglib2.Interval;
@@ -30,7 +28,7 @@ import regionfill.region.BitMask;
 
 /** ImageJ's selections to and from regions, pixel for pixel. */
 public final class Selections {
-    private static final String SELECTION = "Region Fill selection";
+    static final String SELECTION = "Region Fill selection";
 
     /** Holds the bounds of a selection that a fill made, so that one which the user has moved since counts as theirs. */
     private static final String MADE_BY_FILL = "regionfill.selection";
@@ -134,14 +132,11 @@ public final class Selections {
     }
 
     /** Stands in for a selection through z: outlines in the overlay, which replace the last such set unless added to it. */
-    public static void selectInOverlay(Planes planes, Map<Integer, Roi> outlines, boolean add) {
-        if (!add) planes.image.deleteRoi();
-        if (!add && planes.image.getOverlay() != null) planes.image.getOverlay().remove(SELECTION);
-        outlines.forEach((z, roi) -> {
-            roi.setName(SELECTION);
-            place(roi, planes, z, planes.chosen || planes.image.getCompositeMode() != IJ.COMPOSITE);
-        });
-        addToOverlay(planes.image, outlines.values());
+    public static void selectInOverlay(ImagePlus image, List<Roi> outlines, boolean add) {
+        if (!add) image.deleteRoi();
+        if (!add && image.getOverlay() != null) image.getOverlay().remove(SELECTION);
+        outlines.forEach(roi -> roi.setName(SELECTION));
+        addToOverlay(image, outlines);
     }
 
     /** Keeps the overlay's own settings, such as its labels. */

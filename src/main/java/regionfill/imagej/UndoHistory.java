@@ -8,6 +8,8 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
@@ -37,9 +39,21 @@ public final class UndoHistory {
     /** Oldest first. An image's undone entries all follow its others. */
     private static final List<Entry> ENTRIES = new ArrayList<>();
 
+    private static final List<Consumer<ImagePlus>> LISTENERS = new CopyOnWriteArrayList<>();
+
     private static long bytes;
 
     private UndoHistory() {}
+
+    /** Hears of each undo and redo, which ImageJ does not announce when only the overlay changes. */
+    public static void onReplay(Consumer<ImagePlus> listener) {
+        LISTENERS.add(listener);
+    }
+
+    /** Stands for the step that would be undone next, or is null. */
+    public static @Nullable Object lastStep(ImagePlus image) {
+        return next(image, true);
+    }
 
     static long limit() {
         return Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 8);
@@ -90,6 +104,7 @@ public final class UndoHistory {
             entry.undone = back;
             entry.byEditUndo &= back;
         }
+        LISTENERS.forEach(listener -> listener.accept(image));
         // ImageJ's own Undo would now bring back a state that no longer follows from this one.
         ImageJUndo.set(Undo.NOTHING, image);
     }

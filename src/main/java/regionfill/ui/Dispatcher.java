@@ -1,12 +1,16 @@
 package regionfill.ui;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.plugin.frame.Recorder;
 import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
+import java.util.Collections;
 import java.util.Locale;
 import regionfill.command.option.OptionText;
+import regionfill.imagej.ObjectLayer;
+import regionfill.imagej.Planes;
 import regionfill.ui.dialog.FillDialog;
 import regionfill.ui.samples.Samples;
 import regionfill.ui.tool.FillTool;
@@ -37,8 +41,13 @@ final class Dispatcher {
         ImagePlus image = WindowManager.getCurrentImage();
         if (image == null || mode.options().isEmpty() || Caller.isScript() || GraphicsEnvironment.isHeadless()) {
             // Options that reach a command which takes none were meant for the script that calls it.
-            Runner.runAndLog(mode, image, OptionText.split(mode.options().isEmpty() ? "" : text), recording);
+            Runner.runAndTell(mode, image, OptionText.split(mode.options().isEmpty() ? "" : text), recording);
         } else {
+            if (mode == Mode.FALSE_COLOR && new ObjectLayer(new Planes(image, null, null, null)).count() == 0) {
+                FillTool.select(Collections.singletonMap("mode", "object"));
+                IJ.showStatus("Choose a colour and click the objects, then press False Colour");
+                return;
+            }
             EventQueue.invokeLater(() -> FillDialog.open(mode, image));
         }
     }

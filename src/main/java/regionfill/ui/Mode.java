@@ -5,11 +5,16 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.BoundaryFillCommand;
+import regionfill.command.ConvertObjectsCommand;
 import regionfill.command.ConvertToTintLutCommand;
+import regionfill.command.EditObjectsCommand;
+import regionfill.command.FalseColorCommand;
 import regionfill.command.FloodFillCommand;
 import regionfill.command.HillFillCommand;
 import regionfill.command.ImageCommand;
+import regionfill.command.LabelsToObjectsCommand;
 import regionfill.command.MatteFillCommand;
+import regionfill.command.ObjectFillCommand;
 import regionfill.command.RedoFillCommand;
 import regionfill.command.ShapeFillCommand;
 import regionfill.command.SoftFillCommand;
@@ -20,16 +25,33 @@ import regionfill.command.option.Options;
 
 /** The menu's commands, by the names in plugins.config. */
 public enum Mode {
+    OBJECT(
+            ObjectFillCommand.class,
+            "",
+            "Picks the object under a click, whatever it looks like, or all that are like it."),
     FLOOD(FloodFillCommand.class, "", "Fills the connected pixels that are like the seed."),
     BOUNDARY(
             BoundaryFillCommand.class,
             "boundary=black",
             "Fills up to a wall of one value or colour, whatever lies inside."),
-    TINT(TintFillCommand.class, "", "Changes a region's tint and keeps its shading, down to the dark lines round it."),
+    TINT(
+            TintFillCommand.class,
+            "",
+            "For shaded drawings: changes a region's tint, down to the dark lines round it. For micrographs, use False-Colour Objects."),
     SOFT(SoftFillCommand.class, "", "Recolours a region and its soft edge, as if it had been drawn in the new colour."),
     HILL(HillFillCommand.class, "auto", "Picks one bright or dark object: all that lies downhill from the seed."),
-    MATTE(MatteFillCommand.class, "", "Blends a source image in, by the weights of one hill in a weight image."),
+    MATTE(
+            MatteFillCommand.class,
+            "auto normalize",
+            "Blends a source image in, by the weights of one hill in a weight image."),
     SHAPE(ShapeFillCommand.class, "", "Fills the area selection, a polygon or an ellipse."),
+    FALSE_COLOR(
+            FalseColorCommand.class,
+            "feather=1",
+            "Tints each object with its own colour, in a copy that keeps the shading."),
+    OBJECTS(ConvertObjectsCommand.class, "", "Turns the overlay's objects into labels, ROIs, paint or measurements."),
+    LABELS(LabelsToObjectsCommand.class, "", "Makes objects of a label image, so that they can be corrected."),
+    EDIT(EditObjectsCommand.class, "", "Deletes, merges or recolours objects by their numbers."),
     CONVERT(
             ConvertToTintLutCommand.class,
             "",

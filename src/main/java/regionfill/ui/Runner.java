@@ -17,9 +17,8 @@ public final class Runner {
 
     public static Outcome run(Mode mode, @Nullable ImagePlus image, Map<String, String> options, boolean record) {
         Outcome outcome = mode.command(image, options).execute();
-        if (record && Recorder.record) {
-            Recorder.recordString((Recorder.scriptMode() ? "IJ.run(imp, " : "run(") + outcome.arguments + ");\n");
-        }
+        if (record) record(outcome.arguments);
+
         ImagePlus result = outcome.image;
         if (!result.equals(image)) {
             show(result);
@@ -28,11 +27,22 @@ public final class Runner {
         return outcome;
     }
 
-    /** The same, and what the fill chose by itself goes to the Log. */
-    public static void runAndLog(Mode mode, @Nullable ImagePlus image, Map<String, String> options, boolean record) {
-        String choices = run(mode, image, options, record).choices;
+    public static void record(String arguments) {
+        if (Recorder.record) {
+            Recorder.recordString((Recorder.scriptMode() ? "IJ.run(imp, " : "run(") + arguments + ");\n");
+        }
+    }
 
-        if (!choices.isEmpty()) IJ.log(choices.replaceAll("(?m)^", mode.title() + " chose: "));
+    /** Runs, and tells what the user should know. A macro gets its warnings and what the fill chose in the Log; a person gets no window that they did not ask for. */
+    public static void runAndTell(Mode mode, @Nullable ImagePlus image, Map<String, String> options, boolean record) {
+        Outcome outcome = run(mode, image, options, record);
+        if (Caller.isScript() || IJ.getInstance() == null) {
+            if (!outcome.choices.isEmpty()) IJ.log(outcome.choices.replaceAll("(?m)^", mode.title() + " chose: "));
+            outcome.warnings.forEach(IJ::log);
+        } else if (!outcome.warnings.isEmpty()) {
+            int more = outcome.warnings.size() - 1;
+            IJ.showStatus(outcome.warnings.get(0) + (more > 0 ? " (" + more + " more)" : ""));
+        }
     }
 
     /** Shows a new image as it is: with "Use inverting lookup table" set, ImageJ would invert its pixels and LUT. */

@@ -1,9 +1,14 @@
 package regionfill.command.option;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import regionfill.control.FillException;
+import regionfill.imagej.ObjectLayer;
 import regionfill.pixels.Numbers;
 
 /** Reads numbers as people type them, the same in every locale. */
@@ -85,5 +90,12 @@ public final class NumberText {
                 .filter(word -> !word.isEmpty())
                 .mapToDouble(word -> finite(key, word))
                 .toArray();
+    }
+
+    /** A list of the numbers of objects that an image has. */
+    public static Set<Integer> objects(String key, String text, ObjectLayer layer) {
+        return Arrays.stream(list(key, text))
+                .mapToObj(number -> layer.existing(key, whole(key, number)))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 }

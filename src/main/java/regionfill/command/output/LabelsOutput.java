@@ -1,17 +1,31 @@
 package regionfill.command.output;
 
 import ij.ImagePlus;
-import java.util.ArrayList;
-import regionfill.command.request.Request;
 import regionfill.command.request.Result;
+import regionfill.command.request.Series;
+import regionfill.control.FillException;
 import regionfill.imagej.Edit;
-import regionfill.imagej.Masks;
+import regionfill.imagej.Sketch;
 
 /** A new image in which region n has the value n. */
 final class LabelsOutput implements Output {
+    private static final int MOST_IN_16_BITS = 65535;
+
     @Override
-    public ImagePlus deliver(Request request, Result result, Edit edit) {
-        return Masks.labels(request.site.planes, new ArrayList<>(result.numbered.values()), request.site.spansSlices());
+    public ImagePlus deliver(Series results, Edit edit) {
+        int highest = results.stream()
+                .flatMap(result -> result.numbered.keySet().stream())
+                .reduce(1, Math::max);
+        if ((float) highest != (double) highest) {
+            throw new FillException("The number " + highest + " is too large for a label image.");
+        }
+        Sketch sketch = results.sketch(highest > MOST_IN_16_BITS ? 32 : 16);
+        for (Result result : results) {
+            result.numbered.forEach((number, part) -> sketch.fill(result.planes().frame, part.bits(), number));
+        }
+        ImagePlus labels = sketch.finish("labels");
+        labels.setDisplayRange(0, highest);
+        return labels;
     }
 
     @Override

@@ -3,10 +3,9 @@ package regionfill.command.output;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import java.util.List;
-import regionfill.command.request.Request;
 import regionfill.command.request.Result;
+import regionfill.command.request.Series;
 import regionfill.imagej.Edit;
-import regionfill.imagej.Masks;
 
 /** One value of {@code output=}. A new one is a class here, and a name in {@link #named}. */
 public interface Output {
@@ -16,28 +15,33 @@ public interface Output {
             case "copy":
                 return new PaintOutput(name.equals("copy"));
             case "mask":
-                return (request, result, edit) ->
-                        Masks.mask(request.site.planes, result.all, request.site.spansSlices());
+                return new MaskOutput();
             case "labels":
                 return new LabelsOutput();
+            case "weight":
+                return new WeightOutput();
             case "selection":
                 return new SelectionOutput();
             case "overlay":
                 return new OverlayOutput();
+            case "objects":
+                return new ObjectsOutput();
+            case "manager":
+                return new ManagerOutput();
             default:
-                return (request, result, edit) -> request.site.planes.image;
+                return (results, edit) -> results.image();
         }
     }
 
     /** Returns the image that holds the result. The edit notices ROIs by itself, and must be told of pixels. */
-    ImagePlus deliver(Request request, Result result, Edit edit);
+    ImagePlus deliver(Series results, Edit edit);
 
     /** What it would do in the current slice, as ROIs to draw over the image. */
-    default List<Roi> preview(Request request, Result result) {
-        return Previews.outline(request.site, result.all);
+    default List<Roi> preview(Result result) {
+        return Previews.outlines(result);
     }
 
-    /** Whether it reads a key of those that only some outputs do. */
+    /** Whether it reads a key of those that only some outputs do: color, paint, pattern, opacity, feather, add or object. */
     default boolean reads(String key) {
         return false;
     }

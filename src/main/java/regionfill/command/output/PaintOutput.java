@@ -3,9 +3,10 @@ package regionfill.command.output;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import java.util.List;
-import regionfill.command.request.Finish;
-import regionfill.command.request.Request;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import regionfill.command.request.Result;
+import regionfill.command.request.Series;
 import regionfill.imagej.Edit;
 import regionfill.imagej.FillHistory;
 import regionfill.imagej.Painting;
@@ -19,25 +20,30 @@ final class PaintOutput implements Output {
     }
 
     @Override
-    public ImagePlus deliver(Request request, Result result, Edit edit) {
-        ImagePlus painted = painting(request, result).apply(asCopy, edit);
-        FillHistory.append(painted, "run(" + request.arguments + ");");
+    public ImagePlus deliver(Series results, Edit edit) {
+        ImagePlus painted = Painting.apply(
+                Stream.concat(
+                                Stream.of(results.first),
+                                results.stream().filter(result -> !result.equals(results.first)))
+                        .map(PaintOutput::painting)
+                        .collect(Collectors.toList()),
+                asCopy,
+                edit);
+        FillHistory.append(painted, "run(" + results.arguments + ");");
         return painted;
     }
 
     @Override
-    public List<Roi> preview(Request request, Result result) {
-        return Previews.painted(request.site, result.all, painting(request, result));
+    public List<Roi> preview(Result result) {
+        return Previews.painted(result.planes(), result.all, painting(result));
+    }
+
+    private static Painting painting(Result result) {
+        return new Painting(result.planes(), result.coats(), result.request.finish.lut, result.request.site.monitor);
     }
 
     @Override
     public boolean reads(String key) {
-        return !key.equals("add");
-    }
-
-    private static Painting painting(Request request, Result result) {
-        Finish finish = request.finish;
-        return new Painting(
-                request.site.planes, result.all, result.coat(finish.opacity / 100), finish.lut, request.site.monitor);
+        return !key.equals("add") && !key.equals("object");
     }
 }

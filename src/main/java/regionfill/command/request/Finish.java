@@ -12,8 +12,14 @@ public final class Finish {
     public final double opacity;
 
     public final boolean add;
+    public final boolean subtract;
 
-    public Finish(Shade ink, @Nullable String lut, double opacity, boolean add) {
+    /** Whether the ink was given, and is not the foreground. */
+    public final boolean inkGiven;
+
+    public Finish(Shade ink, boolean inkGiven, @Nullable String lut, double opacity, boolean add, boolean subtract) {
+        this.inkGiven = inkGiven;
+        this.subtract = subtract;
         this.ink = ink;
         this.lut = lut;
         this.opacity = opacity;

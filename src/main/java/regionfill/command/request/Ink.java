@@ -27,7 +27,7 @@ public enum Ink {
             line.put("color", Rgb.text(foreground));
             return Shade.ofColor(foreground);
         }
-        double number = Foreground.pixel(planes) - planes.offset();
+        double number = planes.number(Foreground.pixel(planes));
         line.put("value", Numbers.text(number));
         return Shade.ofNumber("value", number);
     }

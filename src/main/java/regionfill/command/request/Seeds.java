@@ -34,8 +34,9 @@ public final class Seeds {
         List<long[]> places = new ArrayList<>();
         for (String place : list.trim().split(";", 0)) {
             double[] at = NumberText.list(key, place);
-            if (at.length < 2 || at.length > 3)
+            if (at.length < 2 || at.length > 3) {
                 throw NumberText.bad(key, place, "write x y, or x y slice, with ; between them");
+            }
             int slice = at.length == 3 ? NumberText.whole("slice", at[2]) : planes.slice;
             places.add(checked(key.equals("seeds") ? "seed" : key + " point", planes, at[0], at[1], slice));
         }

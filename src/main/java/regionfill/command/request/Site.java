@@ -1,9 +1,15 @@
 package regionfill.command.request;
 
 import ij.gui.Roi;
+import ij.measure.Calibration;
 import java.util.Collections;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.converter.Converters;
 import net.imglib2.type.logic.BoolType;
@@ -11,12 +17,15 @@ import net.imglib2.type.numeric.real.FloatType;
 import org.jspecify.annotations.Nullable;
 import regionfill.Fill;
 import regionfill.Fills;
+import regionfill.Region;
 import regionfill.SeededFill;
 import regionfill.WholeFill;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
+import regionfill.imagej.ObjectLayer;
 import regionfill.imagej.Planes;
 import regionfill.imagej.Selections;
+import regionfill.pixels.Raster;
 import regionfill.region.Neighborhood;
 
 /** Where a fill searches: the planes, the seeds, the neighbours and the wall. */
@@ -27,29 +36,103 @@ public final class Site {
     /** Each as x, y and z, from 0. Some fills have none. */
     public final List<long[]> seeds;
 
+    /** The objects that the regions are to join, or null if the output is another. They are walls, but for the target. */
+    public final @Nullable ObjectLayer objects;
+
+    /** The object that is to be changed, or 0. */
+    public final int target;
+
+    /** Whether the fill is repeated on other planes. */
+    public final boolean oneOfMany;
+
     private final int connectivity;
+    private final boolean scaled;
     private final @Nullable Roi wall;
 
-    public Site(Planes planes, List<long[]> seeds, int connectivity, @Nullable Roi wall, Monitor monitor) {
+    /** The options that say where, as they were given. */
+    public static final class Options {
+        public int connectivity = 4;
+        public boolean scaled;
+        public boolean stack;
+        public @Nullable Roi wall;
+
+        /** Whether the regions are to join the objects, and the one that they are to change. */
+        public boolean amongObjects;
+
+        public @Nullable Integer target;
+    }
+
+    public Site(Planes planes, List<long[]> seeds, Options options, Monitor monitor) {
         this.planes = planes;
         this.seeds = Collections.unmodifiableList(seeds);
-        this.connectivity = connectivity;
-        this.wall = wall;
         this.monitor = monitor;
+        connectivity = options.connectivity;
+        scaled = options.scaled;
+        oneOfMany = options.stack;
+        wall = options.wall;
+        objects = options.amongObjects ? new ObjectLayer(planes) : null;
+        target = objects == null || options.target == null ? 0 : objects.existing("object", options.target);
+    }
+
+    private Site(Site like, Planes planes, List<long[]> seeds) {
+        this.planes = planes;
+        this.seeds = seeds;
+        monitor = like.monitor;
+        connectivity = like.connectivity;
+        scaled = like.scaled;
+        oneOfMany = like.oneOfMany;
+        wall = like.wall;
+        objects = like.objects == null || planes.frame == like.planes.frame ? like.objects : new ObjectLayer(planes);
+        target = like.target;
+    }
+
+    /** The same seeds in another frame, and unless that is null, all moved to another slice. */
+    public Site in(int frame, @Nullable Integer slice) {
+        List<long[]> moved = slice == null
+                ? seeds
+                : seeds.stream().map(at -> new long[] {at[0], at[1], slice - 1}).collect(Collectors.toList());
+        return new Site(this, planes.in(planes.channel, slice == null ? planes.slice : slice, frame), moved);
+    }
+
+    public Site withoutSeeds() {
+        return new Site(this, planes, Collections.emptyList());
+    }
+
+    /** The other channels of the image, as users know their numbers. */
+    public List<RandomAccessibleInterval<?>> otherChannels() {
+        return IntStream.rangeClosed(1, planes.image.getNChannels())
+                .filter(channel -> channel != planes.channel)
+                .mapToObj(channel ->
+                        planes.in(channel, planes.slice, planes.frame).numbers())
+                .collect(Collectors.toList());
     }
 
     public boolean throughZ() {
         return Neighborhood.withSize(connectivity).throughZ && planes.size()[2] > 1;
     }
 
-    /** Whether the fill can leave the one slice. */
-    public boolean spansSlices() {
-        return throughZ() || seeds.stream().anyMatch(seed -> seed[2] != planes.slice - 1);
+    /** Gives regions their numbers: from 1, or after those of the objects that they are to join. */
+    public SortedMap<Integer, Region> numbered(List<Region> regions) {
+        SortedMap<Integer, Region> numbered = new TreeMap<>();
+        for (Region region : regions) numbered.put(firstNumber() + numbered.size(), region);
+        return numbered;
+    }
+
+    public int firstNumber() {
+        return objects == null ? 1 : objects.nextNumber();
     }
 
     /** Starts a fill at the seeds. */
     public <F extends SeededFill<F>> F seeded(
             BiFunction<RandomAccessibleInterval<?>, long[], F> start, RandomAccessibleInterval<?> pixels) {
+        for (long[] seed : seeds) {
+            int number = objects == null ? 0 : objects.numberAt((int) seed[0], (int) seed[1], (int) seed[2]);
+            if (number != 0 && number != target) {
+                throw new FillException("The seed at x=" + seed[0] + " y=" + seed[1] + " is in object " + number
+                        + ", which is a wall unless object=" + number + " is given.");
+            }
+        }
+        if (seeds.isEmpty()) return walled(start.apply(pixels, new long[0]));
         F fill = start.apply(pixels, seeds.get(0));
         for (long[] seed : seeds.subList(1, seeds.size())) fill.seed(seed);
         return walled(fill);
@@ -60,7 +143,20 @@ public final class Site {
         return unwalled(fill);
     }
 
+    /** With no regard to the selection. */
     public <F extends Fill<F>> F unwalled(F fill) {
+        return bare(objects == null ? fill : fill.outside(objects.wall(target)));
+    }
+
+    /** With no wall at all. */
+    public <F extends Fill<F>> F bare(F fill) {
+        Calibration scale = planes.image.getCalibration();
+        if (scaled) {
+            fill.scaled(
+                    Math.abs(scale.pixelWidth),
+                    Math.abs(scale.pixelHeight),
+                    throughZ() ? Math.abs(scale.pixelDepth) : 1);
+        }
         return fill.connectivity(connectivity).monitor(monitor);
     }
 
@@ -76,6 +172,22 @@ public final class Site {
         }
         fill.withinMask(
                 Converters.convert(numbers, (pixel, open) -> open.set(!Float.isNaN(pixel.get())), new BoolType()));
+    }
+
+    /** For a label image: other labels than the seeds' and the one that is written are walls. */
+    public void spare(Fill<?> fill, @Nullable Double written) {
+        Raster labels = Raster.of(planes.stored());
+        DoubleStream own =
+                seeds.stream().mapToDouble(at -> labels.at(labels.grid.pixel((int) at[0], (int) at[1], (int) at[2])));
+        fill.spare(
+                planes.stored(),
+                DoubleStream.concat(
+                                own,
+                                written == null
+                                        ? DoubleStream.of(planes.offset())
+                                        : DoubleStream.of(planes.offset(), written))
+                        .distinct()
+                        .toArray());
     }
 
     /** The slice, or for a fill through z the whole stack. */

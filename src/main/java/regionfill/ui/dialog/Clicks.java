@@ -6,16 +6,16 @@ import ij.gui.Toolbar;
 import java.awt.Point;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import javax.swing.SwingUtilities;
 
 /** Takes over the clicks in an image while a dialog is open, so that the current tool does not draw or deselect. */
 final class Clicks extends MouseAdapter {
     private final ImageCanvas canvas;
-    private final Consumer<Point> listener;
+    private final BiConsumer<Point, MouseEvent> listener;
     private boolean forImageJ;
 
-    Clicks(ImageCanvas canvas, Consumer<Point> listener) {
+    Clicks(ImageCanvas canvas, BiConsumer<Point, MouseEvent> listener) {
         this.canvas = canvas;
         this.listener = listener;
         canvas.removeMouseListener(canvas);
@@ -42,7 +42,7 @@ final class Clicks extends MouseAdapter {
         if (forImageJ) {
             canvas.mousePressed(event);
         } else {
-            listener.accept(new Point(canvas.offScreenX(event.getX()), canvas.offScreenY(event.getY())));
+            listener.accept(new Point(canvas.offScreenX(event.getX()), canvas.offScreenY(event.getY())), event);
         }
     }
 

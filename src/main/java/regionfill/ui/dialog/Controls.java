@@ -29,20 +29,21 @@ public final class Controls {
 
     Controls(Mode mode, @Nullable ImagePlus image) {
         this.mode = mode;
-        planes = image == null ? null : new Planes(image, null, null, null);
+        planes = image == null ? null : new Planes(image, null, null, null).calibrated();
         range = planes == null ? new double[] {0, 255} : rangeOf(planes);
     }
 
     /** The lowest and highest number in the slice, as users know them; for 8 bits, all that it can hold. */
     public static double[] rangeOf(Planes planes) {
-        if (planes.format.max == 255) return new double[] {0, 255};
+        if (planes.format.max == 255 && !planes.isCalibrated()) return new double[] {0, 255};
         ImageProcessor shown = planes.image.getProcessor();
         double min = Double.POSITIVE_INFINITY;
         double max = Double.NEGATIVE_INFINITY;
         // An odd stride through a million pixels or so is quick enough for the event thread.
         for (int i = 0, stride = shown.getPixelCount() >> 20 | 1; i >= 0 && i < shown.getPixelCount(); i += stride) {
-            float pixel = shown.getf(i);
-            if (!Float.isFinite(pixel)) continue;
+            double pixel =
+                    planes.isCalibrated() ? planes.image.getCalibration().getCValue(shown.get(i)) : shown.getf(i);
+            if (!Double.isFinite(pixel)) continue;
             min = Math.min(min, pixel - planes.offset());
             max = Math.max(max, pixel - planes.offset());
         }
@@ -84,7 +85,8 @@ public final class Controls {
 
     private Control text(Option option, Runnable changed, @Nullable Runnable pick) {
         TextControl text = new TextControl(option, changed);
-        boolean whole = planes == null || planes.format.integer;
+        boolean whole =
+                planes == null || (planes.format.integer && (!planes.isCalibrated() || range[1] - range[0] > 200));
         if (option.style.equals(Option.LEVEL)) text.addSlider(range[0], range[1], whole);
         if (option.style.equals(Option.DIFFERENCE)) text.addSlider(0, range[1] - range[0], whole);
         if (option.style.equals(Option.COLOR_DIFFERENCE)) text.addSlider(0, 255, true);
@@ -105,10 +107,11 @@ public final class Controls {
     }
 
     /** A pixel as text for an option: its exact number where the option takes one and the image has one. */
-    public static String picked(ImagePlus image, Point at, boolean asColor) {
-        Planes planes = new Planes(image, null, null, null);
+    public static String picked(ImagePlus image, Point at, boolean asColor, boolean calibrated) {
+        Planes raw = new Planes(image, null, null, null);
+        Planes planes = calibrated ? raw.calibrated() : raw;
         if (asColor || planes.format.rgb) return Rgb.text((int) planes.at(planes.displayed(), at.x, at.y));
-        double number = planes.at(planes.stored(), at.x, at.y) - planes.offset();
+        double number = planes.number(planes.at(planes.stored(), at.x, at.y));
         return planes.format.integer ? Numbers.text(number) : Float.toString((float) number);
     }
 }

@@ -3,21 +3,24 @@ package regionfill.ui.dialog;
 import ij.ImageListener;
 import ij.ImagePlus;
 import ij.gui.PointRoi;
-import ij.gui.Roi;
 import java.awt.EventQueue;
 import java.awt.Point;
+import java.awt.event.MouseEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JTextArea;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.FillCommand;
-import regionfill.command.option.NumberText;
+import regionfill.command.option.ImageTitles;
 import regionfill.command.option.Option;
 import regionfill.command.option.OptionText;
 import regionfill.control.FillException;
@@ -37,6 +40,7 @@ public final class FillDialog implements ImageListener {
     private final Previewer previewer;
     private final Shell shell;
     private final OptionForm form;
+    private final SeedFields seeds;
     private final JCheckBox preview = new JCheckBox("Preview", true);
     private final Timer refresh = new Timer(TYPING_PAUSE_MILLIS, null);
     private @Nullable Clicks clicks;
@@ -50,6 +54,7 @@ public final class FillDialog implements ImageListener {
         previewer = new Previewer(image);
         refresh.setRepeats(false);
         form = new OptionForm(mode, image, Collections.emptyList(), refresh::restart, this::startPicking);
+        seeds = new SeedFields(form, image);
         JTextArea heading = Shell.paragraph(2);
         heading.setText(mode.summary);
         shell = new Shell(mode.title() + ": " + image.getTitle(), heading, () -> mode, this::accept, this::reset);
@@ -83,7 +88,7 @@ public final class FillDialog implements ImageListener {
                 refresh.restart();
             }
         });
-        form.load(Settings.load(mode.id(), mode));
+        form.load(withCompanions(Settings.load(mode.id(), mode)));
         shell.setForm(form);
         shell.showBeside(image.getWindow());
     }
@@ -97,17 +102,21 @@ public final class FillDialog implements ImageListener {
         shell.say(true, "Click in the image to pick: " + option.label + ".");
     }
 
-    private void clicked(Point at) {
+    private void clicked(Point at, MouseEvent event) {
         if (at.x < 0 || at.y < 0 || at.x >= image.getWidth() || at.y >= image.getHeight()) return;
         Option option = picking;
         picking = null;
         if (option == null) {
-            form.set("seeds", null);
-            form.set("x", Integer.toString(at.x));
-            form.set("y", Integer.toString(at.y));
+            if (mode == Mode.OBJECT && (event.isAltDown() || event.isControlDown())) {
+                seeds.correct(event.isShiftDown() ? "include" : "exclude", at);
+            } else {
+                seeds.click(at, event.isShiftDown());
+            }
+
             return;
         }
-        String picked = Controls.picked(image, at, option.style.equals(Option.COLOR));
+        String picked = Controls.picked(
+                image, at, option.style.equals(Option.COLOR), form.values().containsKey("calibrated"));
         String before = form.get(option.key);
         boolean append = option.style.equals(Option.SHADES) && before != null && !before.equalsIgnoreCase("auto");
         form.set(option.key, append ? before + " " + picked : picked);
@@ -119,7 +128,35 @@ public final class FillDialog implements ImageListener {
         form.values().forEach((key, text) -> {
             if (key.equals("x") || key.equals("y")) fresh.put(key, text);
         });
-        form.load(fresh);
+        form.load(withCompanions(fresh));
+    }
+
+    /** Starts with the other open images that could be meant. */
+    private Map<String, String> withCompanions(Map<String, String> options) {
+        Relevance.fitted(mode, image, options);
+        List<ImagePlus> others = ImageTitles.open().stream()
+                .filter(other -> !other.equals(image)
+                        && other.getWidth() == image.getWidth()
+                        && other.getHeight() == image.getHeight())
+                .collect(Collectors.toList());
+        Collections.reverse(others);
+        if (mode == Mode.LABELS && !others.isEmpty()) options.put("labels", ImageTitles.nameOf(others.get(0)));
+        if (mode != Mode.MATTE) return options;
+        Predicate<ImagePlus> isWeight = other -> other.getTitle().matches(".*-weight(-\\d+)?");
+        others.stream()
+                .filter(isWeight.negate())
+                .findFirst()
+                .map(ImageTitles::nameOf)
+                .ifPresent(source -> {
+                    options.put("source", source);
+                    options.put("weight", source);
+                });
+        others.stream().filter(isWeight).findFirst().ifPresent(weight -> {
+            options.keySet().removeAll(Arrays.asList("auto", "normalize"));
+            options.put("weight", ImageTitles.nameOf(weight));
+            options.put("whole", "");
+        });
+        return options;
     }
 
     private void update() {
@@ -128,28 +165,31 @@ public final class FillDialog implements ImageListener {
         Map<String, String> options = form.values();
         boolean needsSeed = mode.options().containsKey("x")
                 && !(image.getRoi() instanceof PointRoi)
-                && Stream.of("x", "y", "seeds", "whole").noneMatch(options::containsKey);
+                && Stream.of("x", "y", "seeds", "whole", "similar", "border").noneMatch(options::containsKey);
         shell.ok.setEnabled(!needsSeed);
         if (needsSeed || !preview.isSelected()) {
             previewer.clear();
-            shell.say(true, needsSeed ? "Click in the image to place the seed." : "");
+            shell.say(
+                    true,
+                    needsSeed
+                            ? "Click in the image to place the seed. Shift-click adds another."
+                                    + (mode == Mode.OBJECT
+                                            ? " Alt-click excludes a point, and Shift-Alt-click includes one."
+                                            : "")
+                            : "");
             return;
         }
-        previewer.request(mode, options, false, seedMark(), (valid, message) -> {
-            shell.ok.setEnabled(valid);
-            shell.say(valid, message);
-        });
-    }
-
-    private List<Roi> seedMark() {
-        try {
-            PointRoi mark = new PointRoi((int) NumberText.finite("x", String.valueOf(form.get("x"))), (int)
-                    NumberText.finite("y", String.valueOf(form.get("y"))));
-            mark.setPointType(PointRoi.HYBRID);
-            return Collections.singletonList(mark);
-        } catch (FillException noSeedYet) {
-            return Collections.emptyList();
-        }
+        options.remove("stack");
+        Map<String, String> moved = seeds.inViewedSlice(options);
+        previewer.request(
+                monitor -> ((FillCommand) mode.command(image, moved)).find(monitor, true),
+                false,
+                seeds.marks(),
+                (found, message) -> {
+                    boolean valid = found != null || message.isEmpty();
+                    shell.ok.setEnabled(valid);
+                    shell.say(valid, message);
+                });
     }
 
     private void accept() {
@@ -160,9 +200,9 @@ public final class FillDialog implements ImageListener {
             shell.say(false, String.valueOf(e.getMessage()));
             return;
         }
-        Settings.save(mode.id(), options);
+        Settings.save(mode.id(), form.typed());
         close();
-        new Thread(() -> Errors.reporting(() -> Runner.runAndLog(mode, image, options, true)), mode.title()).start();
+        new Thread(() -> Errors.reporting(() -> Runner.runAndTell(mode, image, options, true)), mode.title()).start();
     }
 
     private void close() {

@@ -23,6 +23,7 @@ final class Help {
         JDialog window = new JDialog(owner, mode.title() + " Help");
         window.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
         window.add(new JScrollPane(page));
+        Shell.closeOnEscape(window);
         window.setSize(680, 520);
         window.setLocationRelativeTo(owner);
         window.setVisible(true);
@@ -37,7 +38,7 @@ final class Help {
                 .append("</p>");
         if (options.containsKey("x")) {
             page.append(
-                            "<p>Click in the image to place the seed. An area selection is a wall. Nothing changes until you press OK,")
+                            "<p>Click in the image to place the seed, and Shift-click to add another. An area selection is a wall. Nothing changes until you press OK,")
                     .append(" and Undo Fill takes it back.</p>");
         }
         if (options.containsKey("value")) {

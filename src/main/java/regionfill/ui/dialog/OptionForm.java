@@ -3,10 +3,7 @@ package regionfill.ui.dialog;
 import ij.ImagePlus;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.awt.FlowLayout;
-import java.awt.GridBagConstraints;
-import java.awt.GridBagLayout;
-import java.awt.Insets;
+import java.awt.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -17,21 +14,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import javax.swing.Box;
+import javax.swing.BoxLayout;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JToggleButton;
 import javax.swing.ScrollPaneConstants;
-import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.FillCommand;
 import regionfill.command.PaintCommand;
 import regionfill.command.option.Option;
+import regionfill.region.Neighborhood;
 import regionfill.ui.Mode;
 
-/** A mode's options as a form: the few that matter, and the rest behind "More". */
+/** A mode's options as a form: the few that matter, and the rest behind "More". Those that do not apply are hidden. */
 public final class OptionForm {
     private static final int MORE_HEIGHT = 230;
     private static final int MAIN_WIDTH = 380;
@@ -39,9 +38,14 @@ public final class OptionForm {
     public final JPanel panel = new JPanel(new BorderLayout(0, 6));
 
     private final Mode mode;
+    private final @Nullable ImagePlus image;
     private final Map<String, Control> controls = new LinkedHashMap<>();
     private final Runnable changed;
-    private Runnable relabel = () -> {};
+    private final OptionGrid main;
+    private final OptionGrid rest;
+    private final JScrollPane more;
+    private final JToggleButton toggle = new JToggleButton();
+    private final JCheckBox deep = new JCheckBox("3D");
     private boolean loading = true;
 
     /** @param pick hears the option whose Pick button was pressed; null for no such buttons */
@@ -52,30 +56,40 @@ public final class OptionForm {
             Runnable changed,
             @Nullable Consumer<Option> pick) {
         this.mode = mode;
+        this.image = image;
         this.changed = changed;
         Controls factory = new Controls(mode, image);
-        List<String> rest = new ArrayList<>();
         for (Option option : mode.options().values()) {
             if (hidden.contains(option.key)) continue;
             controls.put(
                     option.key,
                     factory.create(option, () -> edited(option.key), pick == null ? null : () -> pick.accept(option)));
-            rest.add(option.key);
         }
-        List<String> main =
+        List<String> first =
                 new ArrayList<>(mode.command(null, Collections.emptyMap()).mainKeys());
-        main.retainAll(rest);
-        rest.removeAll(main);
+        first.retainAll(controls.keySet());
+        List<String> others = new ArrayList<>(controls.keySet());
+        others.removeAll(first);
+        others.remove("measure");
         // The mode's own options first, then those of every fill, then the paints.
         List<Class<?>> shared = Arrays.asList(FillCommand.class, PaintCommand.class);
-        rest.sort(Comparator.comparingInt(
+        others.sort(Comparator.comparingInt(
                 key -> shared.indexOf(Objects.requireNonNull(mode.options().get(key)).declaredBy)));
-        if (main.remove("y")) joinSeedFields();
-        JPanel first = grid(main, 1);
-        first.setPreferredSize(
-                new Dimension(Math.max(MAIN_WIDTH, first.getPreferredSize().width), first.getPreferredSize().height));
-        panel.add(first, BorderLayout.NORTH);
-        if (!rest.isEmpty()) addMore(rest);
+        if (first.remove("y")) joinSeedFields();
+        main = new OptionGrid(mode, controls, first, 1);
+        rest = new OptionGrid(mode, controls, others, 2);
+        more = new JScrollPane(
+                rest.panel,
+                ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED,
+                ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+        more.getVerticalScrollBar().setUnitIncrement(16);
+        more.setVisible(false);
+        JPanel top = new JPanel(new BorderLayout());
+        top.add(main.panel, BorderLayout.CENTER);
+        top.add(Box.createHorizontalStrut(MAIN_WIDTH), BorderLayout.SOUTH);
+        panel.add(top, BorderLayout.NORTH);
+        if (!others.isEmpty()) panel.add(switches(), BorderLayout.CENTER);
+        panel.add(more, BorderLayout.SOUTH);
     }
 
     private void joinSeedFields() {
@@ -85,64 +99,72 @@ public final class OptionForm {
         Objects.requireNonNull(controls.get("x")).panel.add(y, BorderLayout.EAST);
     }
 
+    /** Measure and 3D, which most jobs need, and the way to all the rest. */
+    private JPanel switches() {
+        JPanel row = new JPanel();
+        row.setLayout(new BoxLayout(row, BoxLayout.X_AXIS));
+        Control measure = controls.get("measure");
+        if (measure != null) {
+            measure.panel.setMaximumSize(measure.panel.getPreferredSize());
+            row.add(measure.panel);
+        }
+        deep.setName("3d");
+        deep.setToolTipText("Goes through the slices: connectivity=6, or 26 with diagonal neighbours");
+        deep.addActionListener(event -> {
+            boolean diagonal = Neighborhood.withSize(connectivity()).diagonal;
+            set(
+                    "connectivity",
+                    Integer.toString(
+                            Neighborhood.of(diagonal, deep.isSelected()).size()));
+        });
+        if (controls.containsKey("connectivity") && (image == null || image.getNSlices() > 1)) row.add(deep);
+        toggle.setName("more");
+        toggle.addItemListener(event -> {
+            more.setVisible(toggle.isSelected());
+            fit();
+        });
+        row.add(Box.createHorizontalGlue());
+        row.add(toggle);
+        return row;
+    }
+
+    private int connectivity() {
+        String text = get("connectivity");
+        return text == null ? 4 : Integer.parseInt(text);
+    }
+
     /** Colour and value exclude each other, so typing one clears the other. */
     private void edited(String key) {
         if (loading) return;
         String other = key.equals("color") ? "value" : key.equals("value") ? "color" : "";
         if (get(key) != null) set(other, null);
-        relabel.run();
+        refresh();
+    }
+
+    private void refresh() {
+        Relevance relevance = new Relevance(mode, image, typed());
+        boolean moved = main.show(relevance::applies);
+        moved |= rest.show(relevance::applies);
+        deep.setSelected(Neighborhood.withSize(connectivity()).throughZ);
+        // Remembered settings must not work unseen.
+        List<String> inUse = new ArrayList<>(values().keySet());
+        inUse.retainAll(rest.keys);
+        inUse.removeAll(Arrays.asList("channel", "slice", "frame", deep.isSelected() ? "connectivity" : ""));
+        toggle.setText(
+                inUse.isEmpty()
+                        ? "More"
+                        : "More (set: " + inUse.get(0)
+                                + (inUse.size() > 1 ? " and " + (inUse.size() - 1) + " more)" : ")"));
+        toggle.setToolTipText(inUse.isEmpty() ? null : String.join(", ", inUse));
+        if (moved) fit();
         changed.run();
     }
 
-    private void addMore(List<String> keys) {
-        JScrollPane more = new JScrollPane(
-                grid(keys, 2),
-                ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED,
-                ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
-        Dimension full = more.getPreferredSize();
-        more.setPreferredSize(new Dimension(full.width + 20, Math.min(MORE_HEIGHT, full.height)));
-        more.getVerticalScrollBar().setUnitIncrement(16);
-        more.setVisible(false);
-        JToggleButton toggle = new JToggleButton();
-        toggle.setName("more");
-        toggle.addItemListener(event -> {
-            more.setVisible(toggle.isSelected());
-            SwingUtilities.getWindowAncestor(panel).pack();
-        });
-        // Remembered settings must not work unseen.
-        relabel = () -> {
-            List<String> inUse = new ArrayList<>(values().keySet());
-            inUse.retainAll(keys);
-            toggle.setText(
-                    inUse.isEmpty()
-                            ? "More"
-                            : "More (set: " + String.join(", ", inUse.subList(0, Math.min(4, inUse.size())))
-                                    + (inUse.size() > 4 ? ", ...)" : ")"));
-        };
-        JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, 0, 0));
-        row.add(toggle);
-        panel.add(row, BorderLayout.CENTER);
-        panel.add(more, BorderLayout.SOUTH);
-    }
-
-    private JPanel grid(List<String> keys, int columns) {
-        JPanel grid = new JPanel(new GridBagLayout());
-        GridBagConstraints cell = new GridBagConstraints();
-        cell.insets = new Insets(2, 4, 2, 4);
-        cell.fill = GridBagConstraints.HORIZONTAL;
-        for (int i = 0; i < keys.size(); i++) {
-            Option option = Objects.requireNonNull(mode.options().get(keys.get(i)));
-            JPanel control = Objects.requireNonNull(controls.get(option.key)).panel;
-            boolean labelsItself = control.getComponent(0) instanceof JCheckBox;
-            cell.gridy = i / columns;
-            cell.gridx = 2 * (i % columns);
-            cell.weightx = 0;
-            grid.add(new JLabel(labelsItself ? "" : option.label, SwingConstants.RIGHT), cell);
-            cell.gridx++;
-            cell.weightx = 1;
-            grid.add(control, cell);
-        }
-        return grid;
+    private void fit() {
+        Dimension full = rest.panel.getPreferredSize();
+        more.setPreferredSize(new Dimension(full.width + 24, Math.min(MORE_HEIGHT, full.height + 4)));
+        Window window = SwingUtilities.getWindowAncestor(panel);
+        if (window != null) window.pack();
     }
 
     public @Nullable String get(String key) {
@@ -160,17 +182,21 @@ public final class OptionForm {
         loading = true;
         mode.options().forEach((key, option) -> set(key, options.getOrDefault(key, option.byDefault)));
         loading = false;
-        relabel.run();
-        changed.run();
+        refresh();
     }
 
-    /** The options that differ from their defaults. */
-    public Map<String, String> values() {
-        Map<String, String> values = new LinkedHashMap<>();
+    /** The options that differ from their defaults, whether they apply or not. These are what is remembered. */
+    public Map<String, String> typed() {
+        Map<String, String> typed = new LinkedHashMap<>();
         mode.options().forEach((key, option) -> {
             String text = get(key);
-            if (text != null && !text.equals(option.byDefault)) values.put(key, text);
+            if (text != null && !text.equals(option.byDefault)) typed.put(key, text);
         });
-        return values;
+        return typed;
+    }
+
+    /** Those of them that apply. */
+    public Map<String, String> values() {
+        return Relevance.applying(mode, image, typed());
     }
 }

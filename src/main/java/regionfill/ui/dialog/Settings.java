@@ -12,6 +12,7 @@ import regionfill.ui.Mode;
 /** What the dialogs and the tool remember, in ImageJ's preferences. It is stored as macro options, so it stays valid. */
 public final class Settings {
     private static final String PREFIX = "regionfill.";
+    private static final String OLD_TOOL = "tool.";
 
     /** These belong to one image, and would be wrong on the next. */
     private static final List<String> FORGOTTEN = Arrays.asList(
@@ -26,7 +27,19 @@ public final class Settings {
             "tile",
             "transparent",
             "polygon",
-            "ellipse");
+            "ellipse",
+            "path",
+            "threshold",
+            "calibrated",
+            "include",
+            "exclude",
+            "examples",
+            "object",
+            "objects",
+            "subtract",
+            "labels",
+            "delete",
+            "merge");
 
     private Settings() {}
 
@@ -40,10 +53,16 @@ public final class Settings {
         }
     }
 
+    /** The same as the dialog's. Release 1.0.0 kept the tool's apart, and those hold until either is next saved. */
+    public static Map<String, String> loadForTool(Mode mode) {
+        return load(Prefs.get(PREFIX + OLD_TOOL + mode.id(), null) != null ? OLD_TOOL + mode.id() : mode.id(), mode);
+    }
+
     public static void save(String name, Map<String, String> options) {
         Map<String, String> kept = new LinkedHashMap<>(options);
         kept.keySet().removeAll(FORGOTTEN);
         // A lone space, since ImageJ does not store an empty text.
         Prefs.set(PREFIX + name, OptionText.join(kept) + " ");
+        Prefs.set(PREFIX + OLD_TOOL + name, null);
     }
 }

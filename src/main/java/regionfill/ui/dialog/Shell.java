@@ -22,6 +22,7 @@ import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.WindowConstants;
@@ -50,7 +51,11 @@ public final class Shell {
         addButton(new JButton("Cancel"), window::dispose);
         addButton(ok, accept);
         JPanel bottom = new JPanel(new BorderLayout(0, 6));
-        bottom.add(message, BorderLayout.NORTH);
+        // A long message scrolls, and leaves the form its room.
+        JScrollPane messagePane = new JScrollPane(message);
+        messagePane.setBorder(null);
+        messagePane.setPreferredSize(message.getPreferredSize());
+        bottom.add(messagePane, BorderLayout.NORTH);
         bottom.add(extras, BorderLayout.WEST);
         bottom.add(buttons, BorderLayout.EAST);
         content.setBorder(BorderFactory.createEmptyBorder(10, 10, 10, 10));
@@ -58,9 +63,13 @@ public final class Shell {
         content.add(bottom, BorderLayout.SOUTH);
         window.setContentPane(content);
         window.getRootPane().setDefaultButton(ok);
-        window.getRootPane()
+        closeOnEscape(window);
+    }
+
+    static void closeOnEscape(JDialog dialog) {
+        dialog.getRootPane()
                 .registerKeyboardAction(
-                        event -> window.dispose(),
+                        event -> dialog.dispose(),
                         KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
                         JComponent.WHEN_IN_FOCUSED_WINDOW);
     }
@@ -96,7 +105,7 @@ public final class Shell {
     }
 
     /** Swing's own look is bold throughout, which ImageJ's is not. */
-    private static void usePlainFont(Component component) {
+    public static void usePlainFont(Component component) {
         if (component.getFont() != null) component.setFont(component.getFont().deriveFont(Font.PLAIN));
         if (component instanceof Container) {
             Arrays.stream(((Container) component).getComponents()).forEach(Shell::usePlainFont);
@@ -105,16 +114,20 @@ public final class Shell {
 
     public void say(boolean fine, String text) {
         message.setForeground(fine ? new JLabel().getForeground() : ERROR);
-        // The dialog must not outgrow the screen, so a long list of choices is cut.
-        message.setText(text.length() > 180 ? text.substring(0, 177) + "..." : text);
+        message.setText(text);
+        message.setCaretPosition(0);
     }
 
     /** Shows the dialog beside another window, as far as the screen allows. */
     public void showBeside(@Nullable Window neighbor) {
+        showBeside(window, neighbor);
+    }
+
+    public static void showBeside(Window window, @Nullable Window neighbor) {
         window.addComponentListener(new ComponentAdapter() {
             @Override
             public void componentResized(ComponentEvent event) {
-                keepOnScreen(GUI.getMaxWindowBounds(window.getLocation()), window.getLocation());
+                keepOnScreen(window, GUI.getMaxWindowBounds(window.getLocation()), window.getLocation());
             }
         });
         if (neighbor == null) {
@@ -124,12 +137,15 @@ public final class Shell {
             int right = neighbor.getX() + neighbor.getWidth() + 8;
             int roomRight = screen.x + screen.width - right;
             boolean onRight = roomRight >= Math.min(window.getWidth(), neighbor.getX() - screen.x);
-            keepOnScreen(screen, new Point(onRight ? right : neighbor.getX() - window.getWidth() - 8, neighbor.getY()));
+            keepOnScreen(
+                    window,
+                    screen,
+                    new Point(onRight ? right : neighbor.getX() - window.getWidth() - 8, neighbor.getY()));
         }
         window.setVisible(true);
     }
 
-    private void keepOnScreen(Rectangle screen, Point wanted) {
+    private static void keepOnScreen(Window window, Rectangle screen, Point wanted) {
         window.setLocation(
                 Math.max(screen.x, Math.min(wanted.x, screen.x + screen.width - window.getWidth())),
                 Math.max(screen.y, Math.min(wanted.y, screen.y + screen.height - window.getHeight())));

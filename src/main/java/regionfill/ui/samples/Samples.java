@@ -18,6 +18,10 @@ public final class Samples {
 
     private static ImageProcessor draw(String name) {
         switch (name) {
+            case "crowded":
+                return Crowds.fluorescence();
+            case "tissue":
+                return Crowds.tissue();
             case "figure":
                 return Figures.figure();
             case "palette":

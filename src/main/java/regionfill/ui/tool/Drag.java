@@ -2,75 +2,145 @@ package regionfill.ui.tool;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.process.ImageProcessor;
 import java.awt.Point;
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import regionfill.color.Rgb;
+import regionfill.command.FillCommand;
+import regionfill.command.Pipeline;
+import regionfill.command.option.NumberText;
 import regionfill.imagej.Planes;
 import regionfill.ui.Mode;
+import regionfill.ui.Runner;
 import regionfill.ui.dialog.Controls;
 import regionfill.ui.dialog.Previewer;
+import regionfill.ui.dialog.Relevance;
 import regionfill.ui.dialog.Settings;
 
-/** One press of the tool: its seed, and the tolerance that dragging away from it sets. */
-final class Drag {
-    /** Screen pixels that a hand may slip in a plain click. */
-    private static final int SLIP = 4;
-
+/** One press of the tool in a mode other than Object: its seed, and the setting that dragging away from it changes. */
+final class Drag implements Gesture {
     /** The screen pixels of drag that span the image's whole range. */
     private static final double FULL_RANGE = 400;
 
-    final Mode mode;
+    /** Those that take a hill's floor as far again from the seed's height. */
+    private static final double FULL_HILL = 150;
+
+    private final Mode mode;
     private final Planes planes;
+    private final Point seed;
     private final Point pressed;
     private final Previewer previewer;
     private final Map<String, String> options;
-    private double span = Double.NaN;
+    private final String key;
+    private @Nullable Point mouse;
+
+    /** The setting before the drag, once it is known, and its change for a screen pixel. */
+    private double start = Double.NaN;
+
+    private double rate;
+    private boolean relative;
 
     Drag(Mode mode, ImagePlus image, Point seed, MouseEvent press) {
         this.mode = mode;
-        planes = new Planes(image, null, null, null);
+        this.seed = seed;
+        planes = new Planes(image, null, null, null).calibrated();
         pressed = press.getPoint();
         previewer = new Previewer(image);
-        options = Settings.load(FillTool.settingsName(mode), mode);
+        key = mode == Mode.HILL ? "floor" : "tolerance";
+        Map<String, String> saved = Relevance.fitted(mode, image, Settings.loadForTool(mode));
+        saved.remove("border");
+        ImageProcessor shown = image.getProcessor();
+        double clicked = shown.getf(seed.x, seed.y);
+        // Beside what is thresholded, as on a mask's background, the click can only mean what is like itself.
+        if (mode == Mode.FLOOD && (clicked < shown.getMinThreshold() || clicked > shown.getMaxThreshold())) {
+            saved.remove("threshold");
+        }
+
+        // A label image of one click is of no use, and objects can be made into one at the end.
+        saved.replace("output", "labels", "objects");
+        if (press.isShiftDown()) {
+            saved.put("output", "selection");
+            saved.put("add", "");
+        }
+        options = Relevance.applying(mode, image, saved);
         options.put("x", Integer.toString(seed.x));
         options.put("y", Integer.toString(seed.y));
-        // The fill runs later, and must not follow the user to another plane.
-        options.put("channel", Integer.toString(planes.channel));
-        options.put("slice", Integer.toString(planes.slice));
-        options.put("frame", Integer.toString(planes.frame));
-        if (press.isShiftDown()) {
-            options.put("output", "selection");
-            options.put("add", "");
-        }
+        FillTool.pinPlane(options, image);
     }
 
-    void moveTo(Point mouse) {
-        double distance = Math.max(0, mouse.distance(pressed) - SLIP);
-        if (Double.isNaN(span)) {
-            if (distance == 0) return;
-            double[] range = Controls.rangeOf(planes);
-            span = mode == Mode.TINT ? 255 : range[1] - range[0];
+    @Override
+    public void moveTo(MouseEvent event) {
+        boolean first = mouse == null;
+        if (first && event.getPoint().distance(pressed) <= SLIP) return;
+        mouse = event.getPoint();
+        if (first) preview("", this::startFrom);
+        if (!Double.isNaN(start)) follow(mouse);
+    }
+
+    /** From what a click would have used, so that the outline does not jump. */
+    private void startFrom(@Nullable Pipeline clicked) {
+        Map<String, String> automatic =
+                clicked == null ? Collections.emptyMap() : clicked.results.first.finding.automatic;
+        double[] range = Controls.rangeOf(planes);
+        if (mode == Mode.HILL) {
+            automatic.forEach(options::putIfAbsent);
+            options.remove("auto");
+            String floor = options.getOrDefault(key, "50%");
+            relative = NumberText.isPercentage(floor);
+            start = relative ? 100 * NumberText.share(key, floor) : NumberText.finite(key, floor);
+            double pixel = planes.at(planes.stored(), seed.x, seed.y);
+            double height = Math.abs((planes.format.rgb ? Rgb.largest((int) pixel) : planes.number(pixel)) - start);
+            // A longer drag takes more, so the floor sinks.
+            rate = relative
+                    ? -50 / FULL_HILL
+                    : (options.containsKey("dark") ? 1 : -1) * Math.max(height, (range[1] - range[0]) / 20) / FULL_HILL;
+        } else {
+            String usual = Objects.toString(
+                    Objects.requireNonNull(mode.options().get(key)).byDefault, automatic.getOrDefault(key, "2"));
+            start = NumberText.finite(key, options.getOrDefault(key, usual));
+            rate = (mode == Mode.TINT ? 255 : range[1] - range[0]) / FULL_RANGE;
+            // A wall that is given as a range has no tolerance to change.
+            if (mode == Mode.BOUNDARY && !options.containsKey("boundary")) start = Double.NaN;
+            if (mode == Mode.FLOOD) options.keySet().removeAll(Arrays.asList("lower", "upper", "threshold"));
         }
-        String key = mode == Mode.HILL ? "floor" : "tolerance";
-        // For a hill, too, a longer drag takes more: its floor sinks.
-        String text = mode == Mode.HILL
-                ? Math.round(Math.max(0, 90 - 200 * distance / FULL_RANGE)) + "%"
-                : Controls.rounded(span * distance / FULL_RANGE, planes.format.integer);
-        options.keySet().removeAll(mode == Mode.FLOOD ? Arrays.asList("lower", "upper") : Collections.emptyList());
+        if (!Double.isNaN(start)) follow(Objects.requireNonNull(mouse));
+    }
+
+    /** A drag to the left takes less, where there is less to take. */
+    private void follow(Point to) {
+        boolean less = pressed.x - to.x > Math.abs(to.y - pressed.y) && (mode == Mode.HILL || start > 0);
+        double setting = start + (less ? -rate : rate) * Math.max(0, to.distance(pressed) - SLIP / 2.0);
+        String text = relative
+                ? Math.round(Math.max(0, Math.min(100, setting))) + "%"
+                : Controls.rounded(
+                        mode == Mode.HILL ? setting : Math.max(0, setting),
+                        planes.format.integer && !planes.isCalibrated());
         options.put(key, text);
+        preview(key + "=" + text + ": ", found -> {});
+    }
+
+    private void preview(String label, Consumer<@Nullable Pipeline> then) {
+        Map<String, String> now = new LinkedHashMap<>(options);
         previewer.request(
-                mode,
-                new LinkedHashMap<>(options),
+                monitor -> ((FillCommand) mode.command(planes.image, now)).find(monitor, false),
                 true,
                 Collections.emptyList(),
-                (valid, message) -> IJ.showStatus(key + "=" + text + ": " + message.split("\n", 2)[0]));
+                (found, message) -> {
+                    IJ.showStatus(label + message.split("\n", 2)[0]);
+                    then.accept(found);
+                });
     }
 
-    Map<String, String> finish() {
+    @Override
+    public void end(boolean calledOff) {
         previewer.clear();
-        return options;
+        if (!calledOff) FillTool.later(() -> Runner.runAndTell(mode, planes.image, options, true));
     }
 }

@@ -1,84 +1,143 @@
 package regionfill.ui.tool;
 
 import ij.IJ;
+import ij.IJEventListener;
+import ij.ImageJ;
 import ij.ImagePlus;
 import ij.Prefs;
+import ij.WindowManager;
 import ij.gui.ImageCanvas;
+import ij.gui.ImageWindow;
 import ij.gui.Toolbar;
 import ij.plugin.tool.PlugInTool;
+import java.awt.Component;
 import java.awt.EventQueue;
+import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.option.NumberText;
 import regionfill.control.FillException;
 import regionfill.imagej.Foreground;
 import regionfill.imagej.Planes;
+import regionfill.ui.Background;
 import regionfill.ui.Errors;
 import regionfill.ui.Mode;
-import regionfill.ui.Runner;
 import regionfill.ui.dialog.Controls;
+import regionfill.ui.dialog.Settings;
 
-/** Click to fill, drag to set the tolerance, Shift-click to add to the selection, Alt-click to pick the colour. */
+/** The tool in the toolbar. It hands each press to the gesture of its mode, and runs the fills one after another. */
 public final class FillTool extends PlugInTool {
-    static final List<Mode> MODES =
-            Collections.unmodifiableList(Arrays.asList(Mode.FLOOD, Mode.BOUNDARY, Mode.TINT, Mode.SOFT, Mode.HILL));
+    static final List<Mode> MODES = Collections.unmodifiableList(
+            Arrays.asList(Mode.OBJECT, Mode.FLOOD, Mode.BOUNDARY, Mode.TINT, Mode.SOFT, Mode.HILL));
 
+    private static final String NAME = "Fill Tool";
     private static final String MODE_KEY = "regionfill.tool";
 
     /** One thread, so that quick clicks are filled in order. */
-    private static final ExecutorService WORKER = Executors.newSingleThreadExecutor(work -> {
-        Thread thread = new Thread(work, "Fill Tool");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final ExecutorService WORKER = Background.worker(NAME);
 
-    private @Nullable Drag drag;
+    private static final AtomicBoolean LISTENING = new AtomicBoolean();
+
+    private @Nullable Gesture gesture;
 
     /** Puts the tool in the toolbar and makes it the current one. {@code mode=} chooses its mode. */
     public static void select(Map<String, String> options) {
         if (IJ.getInstance() == null) throw new FillException("The Fill Tool needs ImageJ's window.");
         options.forEach((key, id) -> {
             if (!key.equals("mode")) throw new FillException("Unknown key \"" + key + "\": the only key is mode.");
-            setMode(MODES.stream()
-                    .filter(mode -> mode.id().equalsIgnoreCase(id))
-                    .findFirst()
-                    .orElseThrow(() -> NumberText.bad(key, id, "use one of flood, boundary, tint, soft, hill")));
+            Prefs.set(
+                    MODE_KEY,
+                    MODES.stream()
+                            .map(Mode::id)
+                            .filter(id::equalsIgnoreCase)
+                            .findFirst()
+                            .orElseThrow(() ->
+                                    NumberText.bad(key, id, "use one of object, flood, boundary, tint, soft, hill")));
         });
+        if (LISTENING.compareAndSet(false, true)) {
+            KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(FillTool::keyed);
+            IJ.addEventListener(event -> {
+                if (event == IJEventListener.TOOL_CHANGED) EventQueue.invokeLater(FillTool::followToolbar);
+            });
+        }
         Toolbar.addPlugInTool(new FillTool());
-        IJ.showStatus("Fill Tool: " + mode().title() + ". Double-click its icon for options");
+        EventQueue.invokeLater(FillTool::followToolbar);
+        IJ.showStatus(gestures());
+    }
+
+    private static void followToolbar() {
+        if (isOutlining()) {
+            ObjectPanel.open();
+        } else {
+            Outliner.rest();
+            if (mode() != Mode.OBJECT) ObjectPanel.close();
+        }
     }
 
     static Mode mode() {
         String id = Prefs.get(MODE_KEY, "");
-        return MODES.stream().filter(mode -> mode.id().equals(id)).findFirst().orElse(Mode.FLOOD);
+        return MODES.stream().filter(mode -> mode.id().equals(id)).findFirst().orElse(Mode.OBJECT);
     }
 
-    static void setMode(Mode mode) {
-        Prefs.set(MODE_KEY, mode.id());
+    static boolean isOutlining() {
+        return Toolbar.getPlugInTool() instanceof FillTool && mode() == Mode.OBJECT;
     }
 
-    static String settingsName(Mode mode) {
-        return "tool." + mode.id();
+    private static String gestures() {
+        return mode() == Mode.OBJECT
+                ? "Click: new object. Shift: include. Alt: exclude. With drag: brush"
+                : mode().title() + ". Click: fill. Drag: adjust. Shift: select. Alt: pick colour";
+    }
+
+    /** Runs a step after those that are waiting. */
+    public static void later(Runnable step) {
+        WORKER.execute(() -> Errors.reporting(step));
+    }
+
+    /** A fill runs later, and must not follow the user to another plane. */
+    static void pinPlane(Map<String, String> options, ImagePlus image) {
+        if (image.getNChannels() > 1) options.put("channel", Integer.toString(image.getC()));
+        if (image.getNSlices() > 1) options.put("slice", Integer.toString(image.getZ()));
+        if (image.getNFrames() > 1) options.put("frame", Integer.toString(image.getT()));
+    }
+
+    /** ImageJ's Delete would clear pixels, which Object mode never does. */
+    private static boolean keyed(KeyEvent event) {
+        Component source = event.getComponent();
+        ImagePlus image = WindowManager.getCurrentImage();
+        boolean forImage = source instanceof ImageCanvas
+                || source instanceof ImageWindow
+                || source instanceof ImageJ
+                || source instanceof Toolbar;
+        if (event.getID() != KeyEvent.KEY_PRESSED || !forImage || image == null || !isOutlining()) return false;
+        Outliner outliner = Outliner.of(image);
+        if (event.getKeyCode() == KeyEvent.VK_ESCAPE) outliner.letGo();
+        if (event.getKeyCode() != KeyEvent.VK_DELETE && event.getKeyCode() != KeyEvent.VK_BACK_SPACE) return false;
+        outliner.later(() -> outliner.edit("delete", "", false));
+        return true;
     }
 
     @Override
     public String getToolName() {
-        return "Fill Tool";
+        return NAME;
     }
 
-    /** A closed outline round a blob in the foreground colour, which ImageJ draws for the colour 123. */
+    /** The mode's letter in an outline; where the mode paints, beside the foreground, which ImageJ draws for the colour 123. */
     @Override
     public String getToolIcon() {
-        return "C123V22ccC037O11eeO22ccCfffF6744";
+        return mode() == Mode.OBJECT
+                ? "C9cfV11eeC037O11eeT4c0bO"
+                : "C037O00eeT4b0b" + mode().title().charAt(0) + "C123Fbb55";
     }
 
     @Override
@@ -86,42 +145,64 @@ public final class FillTool extends PlugInTool {
         EventQueue.invokeLater(() -> Errors.reporting(ToolOptions::open));
     }
 
+    /** Null on the margin. */
+    private static @Nullable Point pixel(ImagePlus image, MouseEvent event) {
+        ImageCanvas canvas = image.getCanvas();
+        Point at = new Point(canvas.offScreenX(event.getX()), canvas.offScreenY(event.getY()));
+        return new Rectangle(image.getWidth(), image.getHeight()).contains(at) ? at : null;
+    }
+
+    @Override
+    public void mouseMoved(ImagePlus image, MouseEvent event) {
+        Point at = pixel(image, event);
+        if (at == null || gesture != null) return;
+        if (mode() == Mode.OBJECT) Outliner.of(image).hover(at, event);
+        if (mode() != Mode.OBJECT) IJ.showStatus(gestures());
+        event.consume();
+    }
+
+    @Override
+    public void mouseExited(ImagePlus image, MouseEvent event) {
+        if (mode() == Mode.OBJECT && gesture == null) Outliner.of(image).show(Collections.emptyList());
+    }
+
     @Override
     public void mousePressed(ImagePlus image, MouseEvent event) {
         event.consume();
-        drag = null;
-        ImageCanvas canvas = image.getCanvas();
-        Point seed = new Point(canvas.offScreenX(event.getX()), canvas.offScreenY(event.getY()));
-        // A press on the margin is no seed. Old Java reports the middle button as Alt, so only the left one counts.
-        if (!SwingUtilities.isLeftMouseButton(event)
-                || !new Rectangle(image.getWidth(), image.getHeight()).contains(seed)) return;
+        gesture = null;
+        Point seed = pixel(image, event);
+        // Old Java reports the middle button as Alt, so only the left one counts.
+        if (!SwingUtilities.isLeftMouseButton(event) || seed == null) return;
         IJ.resetEscape();
-        if (event.isAltDown()) {
-            WORKER.execute(() -> Errors.reporting(() -> pick(image, seed)));
-            return;
+        Mode mode = mode();
+        if (mode != Mode.OBJECT && Gesture.takesAway(event)) {
+            later(() -> pick(mode, image, seed));
+        } else {
+            Errors.reporting(() -> gesture = mode == Mode.OBJECT
+                    ? new Stroke(Outliner.of(image), seed, event)
+                    : new Drag(mode, image, seed, event));
         }
-        Errors.reporting(() -> drag = new Drag(mode(), image, seed, event));
     }
 
-    private static void pick(ImagePlus image, Point at) {
+    /** The mode's own colour or value would hide the foreground, so they go. */
+    private static void pick(Mode mode, ImagePlus image, Point at) {
+        Map<String, String> settings = Settings.loadForTool(mode);
+        if (settings.keySet().removeAll(Arrays.asList("color", "value"))) Settings.save(mode.id(), settings);
         Foreground.pick(new Planes(image, null, null, null), at.x, at.y);
-        IJ.showStatus("Fill Tool: picked " + Controls.picked(image, at, false));
+        IJ.showStatus("Fill Tool: picked " + Controls.picked(image, at, false, true));
     }
 
     @Override
     public void mouseDragged(ImagePlus image, MouseEvent event) {
         event.consume();
-        if (drag != null) drag.moveTo(event.getPoint());
+        if (gesture != null) gesture.moveTo(event);
     }
 
     @Override
     public void mouseReleased(ImagePlus image, MouseEvent event) {
         event.consume();
-        Drag done = drag;
-        drag = null;
-        if (done == null) return;
-        Map<String, String> options = done.finish();
-        if (IJ.escapePressed()) return;
-        WORKER.execute(() -> Errors.reporting(() -> Runner.run(done.mode, image, options, true)));
+        Gesture done = gesture;
+        gesture = null;
+        if (done != null) done.end(IJ.escapePressed());
     }
 }

@@ -3,7 +3,12 @@ package regionfill.ui.tool;
 import ij.WindowManager;
 import java.awt.BorderLayout;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
@@ -17,7 +22,19 @@ import regionfill.ui.dialog.Shell;
 /** The tool's options: a mode, and that mode's form without what a click or the foreground colour gives. */
 final class ToolOptions {
     private static final List<String> HIDDEN = Arrays.asList(
-            "x", "y", "seeds", "channel", "slice", "frame", "value", "weight", "tile", "transparent", "add");
+            "x",
+            "y",
+            "seeds",
+            "channel",
+            "slice",
+            "frame",
+            "weight",
+            "tile",
+            "transparent",
+            "add",
+            "object",
+            "subtract",
+            "border");
 
     private final JComboBox<String> modes =
             new JComboBox<>(FillTool.MODES.stream().map(Mode::title).toArray(String[]::new));
@@ -29,8 +46,10 @@ final class ToolOptions {
         modes.setSelectedIndex(FillTool.MODES.indexOf(FillTool.mode()));
         form = newForm();
         JTextArea usage = Shell.paragraph(3);
-        usage.setText("Click to fill, or drag to set the tolerance. Shift-click adds to the selection."
-                + " Alt-click picks the foreground colour, which is used when Colour is empty.");
+        usage.setText(
+                "Object Fill outlines, and changes no pixel. In the other modes, click to fill and drag to adjust;"
+                        + " Shift-click adds to the selection, and Alt-click picks the colour. Each mode shares these settings with its dialog.");
+
         JPanel heading = new JPanel(new BorderLayout(0, 6));
         heading.add(usage, BorderLayout.NORTH);
         heading.add(modes, BorderLayout.SOUTH);
@@ -52,9 +71,16 @@ final class ToolOptions {
     }
 
     private OptionForm newForm() {
-        OptionForm fresh = new OptionForm(mode(), WindowManager.getCurrentImage(), HIDDEN, () -> {}, null);
-        fresh.load(Settings.load(FillTool.settingsName(mode()), mode()));
+        OptionForm fresh = new OptionForm(mode(), WindowManager.getCurrentImage(), hidden(), () -> {}, null);
+        fresh.load(Settings.loadForTool(mode()));
         return fresh;
+    }
+
+    private Collection<String> hidden() {
+        if (mode() != Mode.OBJECT) return HIDDEN;
+        Set<String> unused = new HashSet<>(Mode.OBJECT.options().keySet());
+        unused.removeAll(Click.SETTINGS);
+        return unused;
     }
 
     private void showForm() {
@@ -69,8 +95,12 @@ final class ToolOptions {
     private void accept() {
         try {
             mode().command(null, form.values());
-            Settings.save(FillTool.settingsName(mode()), form.values());
-            FillTool.setMode(mode());
+            Map<String, String> settings = Settings.loadForTool(mode());
+            settings.keySet().retainAll(hidden());
+            settings.putAll(form.typed());
+            Settings.save(mode().id(), settings);
+            FillTool.select(Collections.singletonMap("mode", mode().id()));
+
             shell.window.dispose();
         } catch (FillException e) {
             shell.say(false, String.valueOf(e.getMessage()));

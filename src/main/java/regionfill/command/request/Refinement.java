@@ -1,0 +1,62 @@
+package regionfill.command.request;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import regionfill.Partition;
+import regionfill.Region;
+import regionfill.control.FillException;
+import regionfill.pixels.Numbers;
+
+/** What is done to a region once it is found, in this order. */
+public final class Refinement {
+    private final boolean enclosed;
+
+    /** 0 if holes are not filled. */
+    private final long largestHole;
+
+    private final double grow;
+    final boolean rim;
+    private final double feather;
+
+    public Refinement(
+            boolean enclosed, boolean holes, @Nullable Integer largestHole, double grow, boolean rim, double feather) {
+        if (largestHole != null && !holes) throw new FillException("maxhole= needs holes.");
+        if (rim && grow == 0) throw new FillException("rim needs grow=, since it is what that adds or takes away.");
+        this.enclosed = enclosed;
+        this.largestHole =
+                largestHole != null ? (long) Numbers.notNegative("maxhole", largestHole) : holes ? Long.MAX_VALUE : 0;
+        this.grow = grow;
+        this.rim = rim;
+        this.feather = feather;
+    }
+
+    Region apply(Region found) {
+        Region solid = solid(found);
+        return soften(rim ? solid.rim(grow) : solid.grow(grow));
+    }
+
+    /** Regions that do not overlap, with hard edges. Fairly, none takes from another what that had found. */
+    List<Region> apart(List<Region> found, boolean fairly) {
+        List<Region> solid = found.stream().map(this::solid).collect(Collectors.toList());
+        List<Region> grown = solid.stream().map(region -> region.grow(grow)).collect(Collectors.toList());
+        if (!rim) return fairly ? Partition.fairly(found, grown) : Partition.inOrder(grown);
+        List<Region> before = Partition.fairly(found, solid);
+        List<Region> after = Partition.fairly(before, grown);
+        return IntStream.range(0, found.size())
+                .mapToObj(i -> before.get(i).changeTo(after.get(i)))
+                .collect(Collectors.toList());
+    }
+
+    private Region solid(Region found) {
+        if (enclosed && found.touchesEdge()) {
+            throw new FillException("The region is not enclosed: it leaks to the edge of the image.");
+        }
+        return largestHole == 0 ? found : found.fillHoles(largestHole);
+    }
+
+    Region soften(Region region) {
+        return region.feather(feather);
+    }
+}

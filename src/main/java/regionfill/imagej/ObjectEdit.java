@@ -1,0 +1,113 @@
+package regionfill.imagej;
+
+import ij.ImagePlus;
+import ij.gui.Roi;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import regionfill.control.Monitor;
+import regionfill.region.BitMask;
+
+/** Changes to an image's objects, which reach the overlay together or not at all. */
+public final class ObjectEdit {
+    /** An object's fill lets this much of the image through at full opacity, since the pixels are what is judged. */
+    private static final double TRANSLUCENCY = 0.75;
+
+    private final Monitor monitor;
+    private final Set<Roi> removed = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final List<Roi> added = new ArrayList<>();
+
+    public ObjectEdit(Monitor monitor) {
+        this.monitor = monitor;
+    }
+
+    /** Takes an object out of the layer's frame, or of all. */
+    public void remove(ObjectLayer layer, Set<Integer> numbers, boolean inAllFrames) {
+        for (ObjectRoi object : layer.all) {
+            if (numbers.contains(object.number) && (inAllFrames || object.isIn(layer.planes.frame))) {
+                removed.add(object.roi);
+            }
+        }
+    }
+
+    /** The opacity is from 0 to 1. */
+    public void add(
+            Planes planes,
+            int number,
+            BitMask pixels,
+            int color,
+            double opacity,
+            List<long[]> included,
+            List<long[]> excluded) {
+        Selections.trace(pixels, monitor).forEach((z, roi) -> {
+            Selections.place(roi, planes, z, false);
+            roi.setName("Object " + number);
+            paint(roi, color, (int) Math.round(255 * opacity * (1 - TRANSLUCENCY)));
+            if (!included.isEmpty()) roi.setProperty(ObjectRoi.INCLUDED_KEY, text(included));
+            if (!excluded.isEmpty()) roi.setProperty(ObjectRoi.EXCLUDED_KEY, text(excluded));
+            added.add(ObjectRoi.withNumber(roi, number));
+        });
+    }
+
+    /** In all frames. */
+    public void recolor(ObjectLayer layer, Set<Integer> numbers, int color) {
+        for (ObjectRoi object : layer.all) {
+            if (!numbers.contains(object.number)) continue;
+            Roi copy = numberedCopy(object);
+            paint(
+                    copy,
+                    color,
+                    copy.getFillColor() != null
+                            ? copy.getFillColor().getAlpha()
+                            : (int) Math.round(255 * (1 - TRANSLUCENCY)));
+            removed.add(object.roi);
+            added.add(copy);
+        }
+    }
+
+    private static void paint(Roi roi, int color, int alpha) {
+        roi.setFillColor(new Color(color | alpha << 24, true));
+        roi.setStrokeColor(new Color(color));
+    }
+
+    private static String text(List<long[]> points) {
+        return points.stream().map(at -> at[0] + " " + at[1] + " " + at[2]).collect(Collectors.joining(";"));
+    }
+
+    private static Roi numberedCopy(ObjectRoi object) {
+        return ObjectRoi.withNumber((Roi) object.roi.clone(), object.number);
+    }
+
+    /** Applies the changes as an undo step of their own. */
+    public void commit(ObjectLayer layer) {
+        try (Edit edit = new Edit(layer.planes.image)) {
+            apply(layer);
+            edit.commit();
+        }
+    }
+
+    /** Makes the changes. The layer holds the objects as they were, in any frame. */
+    public void apply(ObjectLayer layer) {
+        ImagePlus image = layer.planes.image;
+        if (!removed.isEmpty() || !added.isEmpty()) {
+            // The user's own ROIs keep the numbers that they have had so far.
+            IdentityHashMap<Roi, Roi> adopted = new IdentityHashMap<>();
+            layer.all.stream()
+                    .filter(object -> !object.numbered)
+                    .forEach(object -> adopted.put(object.roi, numberedCopy(object)));
+            List<Roi> rois = new ArrayList<>();
+            for (Roi roi :
+                    image.getOverlay() == null ? new Roi[0] : image.getOverlay().toArray()) {
+                if (!removed.contains(roi)) rois.add(adopted.getOrDefault(roi, roi));
+            }
+            rois.addAll(added);
+            Selections.replaceOverlay(image, rois);
+            image.changes = true;
+        }
+        image.setProp("fill.objects", Integer.toString(new ObjectLayer(layer.planes).count()));
+    }
+}

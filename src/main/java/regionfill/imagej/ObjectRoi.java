@@ -1,0 +1,110 @@
+package regionfill.imagej;
+
+import ij.ImagePlus;
+import ij.gui.ImageRoi;
+import ij.gui.Roi;
+import ij.gui.TextRoi;
+import ij.process.ImageProcessor;
+import java.awt.Color;
+import java.awt.Rectangle;
+import org.jspecify.annotations.Nullable;
+import regionfill.control.FillException;
+import regionfill.region.Box;
+import regionfill.region.MaskBuilder;
+
+/** An area ROI of the overlay as one slice of an object. docs/objects.md describes how it is stored. */
+final class ObjectRoi {
+    /** Of the properties below. An object with a later one is refused, and not misread. */
+    private static final int VERSION = 1;
+
+    private static final String VERSION_KEY = "regionfill.version";
+    private static final String NUMBER_KEY = "regionfill.object";
+    static final String INCLUDED_KEY = "regionfill.include";
+    static final String EXCLUDED_KEY = "regionfill.exclude";
+
+    final Roi roi;
+    final Rectangle bounds;
+
+    /** Whether the number is stored. A ROI that the user put there gets one when the objects are next changed. */
+    final boolean numbered;
+
+    int number;
+
+    /** From 1; or 0 for a ROI that shows in all. */
+    final int slice;
+
+    final int frame;
+
+    ObjectRoi(Roi roi, ImagePlus image) {
+        this.roi = roi;
+        bounds = roi.getBounds();
+        String stored = roi.getProperty(NUMBER_KEY);
+        if (stored != null && whole(roi.getProperty(VERSION_KEY)) > VERSION) {
+            throw new FillException("The objects of \"" + image.getTitle()
+                    + "\" were made by a later release of Region Fill: update it.");
+        }
+        number = whole(stored);
+        numbered = number > 0;
+        int index = roi.getPosition();
+        int[] place = roi.hasHyperStackPosition() || index <= 0 || index > image.getStackSize()
+                ? new int[] {0, roi.getZPosition(), roi.getTPosition()}
+                : image.convertIndexToPosition(index);
+        slice = image.getNSlices() > 1 ? Math.max(0, place[1]) : 0;
+        frame = image.getNFrames() > 1 ? place[2] : 0;
+    }
+
+    private static int whole(@Nullable String text) {
+        try {
+            return text == null ? 0 : Integer.parseInt(text);
+        } catch (NumberFormatException damaged) {
+            return 0;
+        }
+    }
+
+    /** Text, pictures, scale bars and the outlines that stand in for a selection are areas too, but no objects. */
+    static boolean isObject(Roi roi) {
+        String name = String.valueOf(roi.getName());
+        return roi.isArea()
+                && !(roi instanceof TextRoi)
+                && !(roi instanceof ImageRoi)
+                && !name.equals("|SB|")
+                && !name.equals("|CB|")
+                && !name.equals(Selections.SELECTION);
+    }
+
+    static Roi withNumber(Roi roi, int number) {
+        roi.setProperty(VERSION_KEY, Integer.toString(VERSION));
+        roi.setProperty(NUMBER_KEY, Integer.toString(number));
+        return roi;
+    }
+
+    boolean isIn(int wantedFrame) {
+        return frame == 0 || frame == wantedFrame;
+    }
+
+    boolean covers(int z) {
+        return slice == 0 || slice == z + 1;
+    }
+
+    @Nullable
+    Color color() {
+        return roi.getStrokeColor() != null ? roi.getStrokeColor() : roi.getFillColor();
+    }
+
+    /** Adds the pixels that lie in a box, in each of its planes that the ROI shows in. */
+    void addTo(MaskBuilder pixels, Box box) {
+        Rectangle part = bounds.intersection(new Rectangle(box.minX, box.minY, box.width(), box.height()));
+        ImageProcessor mask = part.isEmpty() ? null : roi.getMask();
+        for (int z = slice == 0 ? box.minZ : slice - 1; z >= box.minZ && z <= box.maxZ && covers(z); z++) {
+            for (int y = part.y; y < part.y + part.height; y++) {
+                for (int x = part.x, start = x; x <= part.x + part.width; x++) {
+                    if (x < part.x + part.width && (mask == null || mask.getPixel(x - bounds.x, y - bounds.y) != 0)) {
+                        continue;
+                    }
+                    pixels.addRun(start, y, z, x - start);
+                    start = x + 1;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package regionfill.ui.dialog;
+
+import ij.ImagePlus;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import regionfill.command.option.Option;
+import regionfill.command.output.Output;
+import regionfill.imagej.Planes;
+import regionfill.ui.Mode;
+
+/** Which options can make a difference, given the image and the others. A dialog shows only those. */
+public final class Relevance {
+    private static final List<String> LINES =
+            Arrays.asList("horizontal", "vertical", "diagonal", "antidiagonal", "crosshatch", "dots");
+
+    private final Mode mode;
+    private final @Nullable ImagePlus image;
+    private final Map<String, String> options;
+    private final Output output;
+
+    /** @param options those that differ from their defaults */
+    Relevance(Mode mode, @Nullable ImagePlus image, Map<String, String> options) {
+        this.mode = mode;
+        this.image = image;
+        this.options = options;
+        Option named = mode.options().get("output");
+        output =
+                Output.named(named == null ? "image" : options.getOrDefault("output", String.valueOf(named.byDefault)));
+    }
+
+    /** Adds what the image itself says: that it has a threshold, calibrated values, or 16-bit red, green and blue. */
+    public static Map<String, String> fitted(Mode mode, ImagePlus image, Map<String, String> options) {
+        if (mode.options().containsKey("threshold") && image.isThreshold()) options.put("threshold", "");
+        if (mode.options().containsKey("calibrated") && new Planes(image, null, null, null).hasValueCalibration()) {
+            options.put("calibrated", "");
+        }
+        boolean deepColor =
+                image.getNChannels() == 3 && "Red".equals(image.getStack().getSliceLabel(1));
+        if (mode.options().containsKey("allchannels") && deepColor) options.put("allchannels", "");
+        return options;
+    }
+
+    /** The options that apply. */
+    public static Map<String, String> applying(Mode mode, @Nullable ImagePlus image, Map<String, String> options) {
+        Relevance relevance = new Relevance(mode, image, options);
+        Map<String, String> kept = new LinkedHashMap<>(options);
+        kept.keySet().removeIf(key -> !relevance.applies(key));
+        return kept;
+    }
+
+    private boolean has(String key) {
+        return options.containsKey(key) && applies(key);
+    }
+
+    private boolean imageHas(Predicate<ImagePlus> trait) {
+        return image == null || trait.test(image);
+    }
+
+    boolean applies(String key) {
+        return appliesToOutput(key) && appliesToImage(key) && appliesToOthers(key);
+    }
+
+    private boolean appliesToOutput(String key) {
+        switch (key) {
+            case "color":
+            case "opacity":
+            case "feather":
+            case "pattern":
+                return output.reads(key);
+            case "value":
+            case "paint":
+            case "tile":
+                return output.reads("paint");
+            case "lut":
+                return output.reads("paint") || mode == Mode.TINT;
+            case "stencil":
+                return output.reads("pattern") && !has("pattern");
+            case "object":
+                return (output.reads(key) || mode == Mode.OBJECTS)
+                        && imageHas(shown -> shown.getOverlay() != null)
+                        && !has("similar");
+            case "add":
+                return output.replacesSelection() || (has("object") && mode != Mode.OBJECTS);
+            default:
+                return true;
+        }
+    }
+
+    private boolean appliesToImage(String key) {
+        switch (key) {
+            case "channel":
+                return imageHas(shown -> shown.getNChannels() > 1);
+            case "slice":
+                return imageHas(shown -> shown.getNSlices() > 1);
+            case "frame":
+                return imageHas(shown -> shown.getNFrames() > 1);
+            case "allchannels":
+                return imageHas(shown -> shown.getNChannels() > 1);
+            case "component":
+                return imageHas(shown -> shown.getBitDepth() == 24);
+            case "stack":
+                return imageHas(shown -> shown.getNSlices() * shown.getNFrames() > 1);
+            case "scaled":
+                return imageHas(shown -> shown.getCalibration().scaled());
+            case "calibrated":
+                return imageHas(shown -> new Planes(shown, null, null, null).hasValueCalibration());
+            case "threshold":
+                return imageHas(ImagePlus::isThreshold);
+            case "eachchannel":
+                return imageHas(shown -> shown.getNChannels() > 1 || shown.getBitDepth() == 24);
+            case "lut":
+                return imageHas(shown -> shown.getBitDepth() == 8 || (shown.getBitDepth() == 16 && mode == Mode.TINT));
+            default:
+                return true;
+        }
+    }
+
+    private boolean appliesToOthers(String key) {
+        switch (key) {
+            case "spacing":
+            case "width":
+                return has("pattern") && LINES.contains(options.get("pattern"));
+            case "density":
+            case "random":
+                return has("pattern") && "random".equals(options.get("pattern"));
+            case "anchor":
+                return has("pattern") || has("stencil") || has("tile");
+            case "transparent":
+                return has("tile");
+            case "subtract":
+                return has("object");
+            case "likeness":
+            case "examples":
+                return has("similar");
+            case "include":
+            case "exclude":
+                return !has("seeds");
+            case "maxhole":
+                return has("holes") || has("auto");
+            case "rim":
+                return has("grow");
+            case "tolerance":
+            case "lower":
+            case "upper":
+            case "boundary":
+            case "compare":
+                return !has("threshold");
+            case "x":
+            case "y":
+            case "seeds":
+                return !has("border");
+            case "gap":
+            case "spread":
+                return !has("everywhere");
+            case "brush":
+                return has("path");
+            case "tint":
+                return "packed".equals(options.get("lut"));
+            case "bits":
+                return mode != Mode.TINT || "packed".equals(options.get("lut"));
+            default:
+                return true;
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package regionfill.ui.dialog;
+
+import ij.ImagePlus;
+import ij.gui.PointRoi;
+import ij.gui.Roi;
+import java.awt.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import regionfill.command.option.NumberText;
+import regionfill.command.request.Seeds;
+import regionfill.control.FillException;
+import regionfill.imagej.Planes;
+
+/** Writes clicks into a form as seeds, which stay in their planes when the user scrolls. */
+final class SeedFields {
+    private final OptionForm form;
+    private final ImagePlus image;
+
+    SeedFields(OptionForm form, ImagePlus image) {
+        this.form = form;
+        this.image = image;
+    }
+
+    /** None while the fields hold something else. */
+    List<long[]> seeds() {
+        try {
+            String slice = form.get("slice");
+            Planes planes = new Planes(
+                    image,
+                    null,
+                    slice == null ? null : NumberText.whole("slice", NumberText.finite("slice", slice)),
+                    null);
+            String x = form.get("x");
+            String list = x != null ? x + " " + form.get("y") : form.get("seeds");
+            return list == null ? Collections.emptyList() : Seeds.parse("seeds", list, planes);
+        } catch (FillException notYetASeed) {
+            return Collections.emptyList();
+        }
+    }
+
+    void click(Point at, boolean add) {
+        List<long[]> seeds = new ArrayList<>(add ? seeds() : Collections.emptyList());
+        if (seeds.isEmpty()) {
+            if (image.getNChannels() > 1) form.set("channel", Integer.toString(image.getC()));
+            if (image.getNFrames() > 1) form.set("frame", Integer.toString(image.getT()));
+            form.set("include", null);
+            form.set("exclude", null);
+        }
+        if (image.getNSlices() > 1) form.set("slice", Integer.toString(image.getZ()));
+        seeds.add(new long[] {at.x, at.y, image.getZ() - 1});
+        form.set("seeds", seeds.size() == 1 ? null : Seeds.text(seeds, image.getZ()));
+        form.set("x", seeds.size() == 1 ? Integer.toString(at.x) : null);
+        form.set("y", seeds.size() == 1 ? Integer.toString(at.y) : null);
+    }
+
+    /** Adds a point to a list of corrections. */
+    void correct(String key, Point at) {
+        String before = form.get(key);
+        form.set(
+                key,
+                (before == null ? "" : before + "; ") + at.x + " " + at.y
+                        + (image.getNSlices() > 1 ? " " + image.getZ() : ""));
+    }
+
+    /** The same fill, said so that its preview is of the slice on view. */
+    Map<String, String> inViewedSlice(Map<String, String> options) {
+        List<long[]> seeds = seeds();
+        if (seeds.isEmpty() || image.getNSlices() == 1 || options.containsKey("whole")) return options;
+        Map<String, String> moved = new LinkedHashMap<>(options);
+        moved.keySet().removeAll(Arrays.asList("x", "y"));
+        moved.put("seeds", Seeds.text(seeds, image.getZ()));
+        moved.put("slice", Integer.toString(image.getZ()));
+        return moved;
+    }
+
+    List<Roi> marks() {
+        PointRoi marks = new PointRoi();
+        marks.setPointType(PointRoi.HYBRID);
+        seeds().stream()
+                .filter(seed -> seed[2] == image.getZ() - 1)
+                .forEach(seed -> marks.addPoint((double) seed[0], (double) seed[1]));
+        return marks.size() == 0 ? Collections.emptyList() : Collections.singletonList(marks);
+    }
+}

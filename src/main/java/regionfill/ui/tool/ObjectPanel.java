@@ -1,0 +1,228 @@
+package regionfill.ui.tool;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.awt.Insets;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.BorderFactory;
+import javax.swing.BoxLayout;
+import javax.swing.ButtonGroup;
+import javax.swing.ImageIcon;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JColorChooser;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import javax.swing.JToggleButton;
+import javax.swing.WindowConstants;
+import org.jspecify.annotations.Nullable;
+import regionfill.ObjectFill;
+import regionfill.color.Rgb;
+import regionfill.ui.Mode;
+import regionfill.ui.dialog.Relevance;
+import regionfill.ui.dialog.Settings;
+import regionfill.ui.dialog.Shell;
+
+/** The small window beside the image in Object mode: all the rest, colours, and the ways out. Use it on the event thread. */
+final class ObjectPanel {
+    /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
+    private static final int[] COLORS = {0xe69f00, 0x56b4e9, 0x009e73, 0xf0e442, 0x0072b2, 0xd55e00, 0xcc79a7};
+
+    private static final int SWATCH = 22;
+    private static @Nullable ObjectPanel shown;
+    private static volatile OptionalInt pen = OptionalInt.empty();
+
+    private final JDialog window = new JDialog(IJ.getInstance(), "Objects");
+    private final JLabel count = new JLabel("No objects yet");
+    private final JSlider likeness = new JSlider(0, 100, ObjectFill.USUAL_LIKENESS);
+    private final JCheckBox sameColor = new JCheckBox("Change all of its colour");
+    private final JCheckBox deep = new JCheckBox("3D");
+    private final JCheckBox eachChannel = new JCheckBox("Each channel");
+    private final ButtonGroup swatches = new ButtonGroup();
+    private final AtomicInteger moves = new AtomicInteger();
+
+    private ObjectPanel() {
+        JPanel content = new JPanel();
+        content.setLayout(new BoxLayout(content, BoxLayout.Y_AXIS));
+        content.setBorder(BorderFactory.createEmptyBorder(4, 4, 4, 4));
+        content.add(
+                row(
+                        new JLabel(
+                                "<html><b>Click</b>: a new object, or choose one<br><b>Shift-click</b>: include, or merge. <b>Alt-click</b>: exclude"
+                                        + "<br><b>Shift-drag</b>: brush. <b>Alt-drag</b>: eraser<br><b>Delete</b>: remove. <b>Esc</b>: let go. <b>Ctrl+Z</b>: back<br>Ctrl does for Alt</html>")));
+        content.add(row(count, deep));
+        content.add(row(
+                button("Find Similar", outliner -> outliner.similar.start(likeness.getValue())),
+                new JLabel("More"),
+                likeness,
+                new JLabel("Fewer")));
+        content.add(colors());
+        content.add(row(sameColor, button("Delete", outliner -> outliner.edit("delete", "", sameColor.isSelected()))));
+        content.add(row(
+                button(
+                        "Measure",
+                        outliner -> convert(outliner, "none", eachChannel.isSelected() ? "eachchannel" : "measure")),
+                eachChannel));
+        content.add(row(
+                button("Labels", outliner -> convert(outliner, "labels", null)),
+                button("ROI Manager", outliner -> convert(outliner, "manager", null)),
+                button(
+                        "False Colour",
+                        outliner -> outliner.run(
+                                Mode.FALSE_COLOR,
+                                Relevance.applying(
+                                        Mode.FALSE_COLOR,
+                                        outliner.image,
+                                        Settings.load(Mode.FALSE_COLOR.id(), Mode.FALSE_COLOR))))));
+        wire();
+        window.setContentPane(content);
+        Shell.usePlainFont(content);
+        // The keys stay with the image.
+        window.setFocusableWindowState(false);
+        window.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+        window.pack();
+    }
+
+    private void wire() {
+        likeness.setName("likeness");
+        likeness.setToolTipText("How like the examples an object must be");
+        likeness.setPreferredSize(new Dimension(110, likeness.getPreferredSize().height));
+        likeness.addChangeListener(event -> {
+            int move = moves.incrementAndGet();
+            int value = likeness.getValue();
+            boolean settled = !likeness.getValueIsAdjusting();
+            onImage(outliner -> {
+                if (settled || move == moves.get()) outliner.similar.change(value, settled);
+            });
+        });
+        sameColor.setName("same colour");
+        eachChannel.setName("each channel");
+        deep.setName("3d");
+        deep.setToolTipText("One object through the slices of a stack");
+        deep.addActionListener(event -> {
+            Map<String, String> settings = Settings.loadForTool(Mode.OBJECT);
+            settings.put("connectivity", deep.isSelected() ? "6" : "4");
+            Settings.save(Mode.OBJECT.id(), settings);
+        });
+    }
+
+    /** The colour of new objects, unless each is to have its own. */
+    static OptionalInt pen() {
+        return pen;
+    }
+
+    static void open() {
+        if (shown == null || !shown.window.isDisplayable()) {
+            pen = OptionalInt.empty();
+            shown = new ObjectPanel();
+            ImagePlus image = WindowManager.getCurrentImage();
+            Shell.showBeside(shown.window, image != null ? image.getWindow() : IJ.getInstance());
+        }
+        shown.readSettings();
+        shown.window.toFront();
+        if (WindowManager.getCurrentImage() != null) onImage(outliner -> {});
+    }
+
+    static void close() {
+        if (shown != null) shown.window.dispose();
+        shown = null;
+        pen = OptionalInt.empty();
+    }
+
+    static void tell(int objects, int current) {
+        if (shown == null) return;
+        shown.count.setText((objects == 0 ? "No objects yet" : objects + (objects == 1 ? " object" : " objects"))
+                + (current == 0 ? "" : "; number " + current + " is current"));
+        shown.readSettings();
+    }
+
+    private void readSettings() {
+        ImagePlus image = WindowManager.getCurrentImage();
+        deep.setSelected(Arrays.asList("6", "26")
+                .contains(Settings.loadForTool(Mode.OBJECT).get("connectivity")));
+        deep.setVisible(image != null && image.getNSlices() > 1);
+        eachChannel.setVisible(image != null && (image.getNChannels() > 1 || image.getBitDepth() == 24));
+    }
+
+    private static JPanel row(JComponent... parts) {
+        JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, 4, 3));
+        for (JComponent part : parts) row.add(part);
+        return row;
+    }
+
+    private static JButton button(String text, Consumer<Outliner> step) {
+        JButton button = new JButton(text);
+        button.setName(text);
+        button.setMargin(new Insets(2, 8, 2, 8));
+        button.addActionListener(event -> onImage(step));
+        return button;
+    }
+
+    private static void onImage(Consumer<Outliner> step) {
+        ImagePlus image = WindowManager.getCurrentImage();
+        if (image == null) {
+            IJ.showStatus("There is no image open");
+            return;
+        }
+        IJ.resetEscape();
+        Outliner outliner = Outliner.of(image);
+        outliner.later(() -> step.accept(outliner));
+    }
+
+    private static void convert(Outliner outliner, String output, @Nullable String flag) {
+        Map<String, String> options = new LinkedHashMap<>();
+        options.put("output", output);
+        if (flag != null) options.put(flag, "");
+        outliner.run(Mode.OBJECTS, options);
+    }
+
+    private JPanel colors() {
+        JPanel row = row(swatch("Own", "Each new object gets a colour of its own", OptionalInt::empty));
+        ((JToggleButton) row.getComponent(0)).setSelected(true);
+        for (int color : COLORS) {
+            JToggleButton swatch = swatch("", "Colours the current object, and new ones", () -> OptionalInt.of(color));
+            BufferedImage patch = new BufferedImage(SWATCH - 8, SWATCH - 8, BufferedImage.TYPE_INT_RGB);
+            Arrays.fill(((DataBufferInt) patch.getRaster().getDataBuffer()).getData(), color);
+            swatch.setIcon(new ImageIcon(patch));
+            swatch.setName(Rgb.text(color));
+            swatch.setPreferredSize(new Dimension(SWATCH, SWATCH));
+            row.add(swatch);
+        }
+        row.add(swatch("...", "Another colour", () -> {
+            Color chosen = JColorChooser.showDialog(window, "Colour", new Color(pen.orElse(COLORS[0])));
+            return chosen == null ? OptionalInt.empty() : OptionalInt.of(chosen.getRGB() & 0xffffff);
+        }));
+        return row;
+    }
+
+    private JToggleButton swatch(String text, String tip, Supplier<OptionalInt> choice) {
+        JToggleButton swatch = new JToggleButton(text);
+        swatch.setName(text);
+        swatch.setToolTipText(tip);
+        swatch.setMargin(new Insets(1, 4, 1, 4));
+        swatches.add(swatch);
+        swatch.addActionListener(event -> {
+            OptionalInt color = choice.get();
+            boolean all = sameColor.isSelected();
+            // In its turn, so that clicks that are still waiting keep the colour that they were made with.
+            FillTool.later(() -> pen = color);
+            color.ifPresent(rgb -> onImage(outliner -> outliner.edit("color", Rgb.text(rgb), all)));
+        });
+        return swatch;
+    }
+}
