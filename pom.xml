@@ -15,6 +15,8 @@
   </licenses>
 
   <properties>
+    <!-- The folder of public micrographs that docs/accuracy.md describes. -->
+    <data>../shared</data>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
@@ -331,7 +333,8 @@
       <id>accuracy</id>
       <properties>
         <exec.classpathScope>test</exec.classpathScope>
-        <exec.args>-Djava.awt.headless=true -cp %classpath regionfill.accuracy.AccuracyTables</exec.args>
+        <only>.</only>
+        <exec.args>-Djava.awt.headless=true "-Ddata=${data}" -cp %classpath regionfill.accuracy.AccuracyTables ${only}</exec.args>
       </properties>
       <build>
         <defaultGoal>test-compile exec:exec</defaultGoal>
@@ -342,7 +345,7 @@
       <properties>
         <only>.</only>
         <exec.classpathScope>test</exec.classpathScope>
-        <exec.args>-Xms4g -Xmx4g -XX:+AlwaysPreTouch -Djava.awt.headless=true -cp %classpath regionfill.bench.BenchmarkTables ${only}</exec.args>
+        <exec.args>-Xms4g -Xmx4g -XX:+AlwaysPreTouch -Djava.awt.headless=true "-Ddata=${data}" -cp %classpath regionfill.bench.BenchmarkTables ${only}</exec.args>
       </properties>
       <dependencies>
         <dependency>

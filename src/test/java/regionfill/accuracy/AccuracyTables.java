@@ -1,8 +1,12 @@
 package regionfill.accuracy;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 import regionfill.Fills;
 import regionfill.Paint;
 import regionfill.color.Rgb;
@@ -16,10 +20,40 @@ public final class AccuracyTables {
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
-        softTable();
-        if (arguments.length == 0) hillTable();
+        Map<String, Runnable> tables = new LinkedHashMap<>();
+        if (LabelledSets.present()) {
+            tables.put("clicks", ObjectTables::clicks);
+            tables.put("stacks", ObjectTables::stacks);
+            tables.put("similar", ObjectTables::similar);
+        } else {
+            System.out.println(LabelledSets.ABSENT);
+        }
+        tables.put("hill", AccuracyTables::hillTable);
+        tables.put("soft", AccuracyTables::softTable);
+        tables.put("figures", AccuracyTables::figureTable);
+        Pattern wanted = Pattern.compile(arguments.length == 0 ? "." : arguments[0]);
+        tables.forEach((name, table) -> {
+            if (wanted.matcher(name).find()) table.run();
+        });
+
         // ImageJ's filters leave threads behind.
         System.exit(0);
+    }
+
+    private static void figureTable() {
+        System.out.println(
+                "\n| Soft Fill `everywhere`: error per edge pixel | Mean | Worst plot | Other series' pixels changed |\n|---|---|---|---|");
+        for (Chart.Style style : Chart.Style.values()) {
+            List<Chart.Score> scores = Chart.trials(style);
+            DoubleSummaryStatistics errors =
+                    scores.stream().mapToDouble(Chart.Score::perEdgePixel).summaryStatistics();
+            System.out.printf(
+                    "| %s | %.1f | %.1f | %d |%n",
+                    style,
+                    errors.getAverage(),
+                    errors.getMax(),
+                    scores.stream().mapToInt(Chart.Score::strays).sum());
+        }
     }
 
     private static void hillTable() {
@@ -72,7 +106,7 @@ public final class AccuracyTables {
 
     private static void softTable() {
         System.out.println(
-                "| Soft Fill: error per edge pixel | Best hard fill | Best opacity ramp | `auto` | With the true shares | Worst pixel | Farthest change (px) |\n|---|---|---|---|---|---|---|");
+                "\n| Soft Fill: error per edge pixel | Best hard fill | Best opacity ramp | `auto` | With the true shares | Worst pixel | Farthest change (px) |\n|---|---|---|---|---|---|---|");
         for (int count = 1; count <= 6; count++) {
             softRow("Flat colours: " + count, new Drawing(Drawing.blob(), Drawing.sectors(count)));
         }

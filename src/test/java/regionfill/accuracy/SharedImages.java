@@ -8,7 +8,9 @@ import java.nio.file.Path;
 
 /** Other people's micrographs, which lie beside the project and never in it. */
 public final class SharedImages {
-    public static final Path FOLDER = Path.of("..", "shared", "images");
+    static final Path DATA =
+            Path.of(System.getProperty("data", "../shared")).toAbsolutePath().normalize();
+    public static final Path FOLDER = DATA.resolve("images");
     public static final String ABSENT = "This part needs the micrographs in " + FOLDER + ", which are absent.";
 
     private SharedImages() {}

@@ -8,7 +8,11 @@ import ij.ImagePlus;
 import ij.Prefs;
 import ij.WindowManager;
 import ij.gui.ImageCanvas;
+import ij.measure.ResultsTable;
+import ij.plugin.filter.Analyzer;
 import ij.plugin.frame.Recorder;
+import ij.plugin.frame.RoiManager;
+import ij.text.TextWindow;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Container;
@@ -64,6 +68,13 @@ final class Desk {
         for (ImagePlus image : ImageTitles.open()) {
             image.changes = false;
             image.close();
+        }
+        if (RoiManager.getInstance() != null) RoiManager.getInstance().close();
+        Analyzer.setUnsavedMeasurements(false);
+        ResultsTable.getResultsTable().reset();
+        if (WindowManager.getWindow("Log") instanceof TextWindow log) log.close();
+        if (ResultsTable.getResultsWindow() != null) {
+            ResultsTable.getResultsWindow().close(false);
         }
         for (Mode mode : Mode.values()) {
             Prefs.set("regionfill." + mode.id(), null);

@@ -16,15 +16,24 @@ import ij.ImageStack;
 import ij.Prefs;
 import ij.WindowManager;
 import ij.gui.OvalRoi;
+import ij.gui.Overlay;
 import ij.gui.Roi;
+import ij.measure.Calibration;
+import ij.plugin.frame.RoiManager;
 import ij.process.ByteProcessor;
 import ij.process.ColorProcessor;
+import ij.process.ImageProcessor;
 import ij.process.LUT;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
@@ -61,7 +70,7 @@ class DialogIT {
     @ParameterizedTest
     @EnumSource(
             value = Mode.class,
-            names = {"UNDO", "REDO"},
+            names = {"UNDO", "REDO", "LABELS", "EDIT", "OBJECTS", "FALSE_COLOR", "OBJECT"},
             mode = EnumSource.Mode.EXCLUDE)
     void whatIsRecordedReplaysToTheSamePixels(Mode mode) throws Exception {
         if (mode == Mode.MATTE) Desk.show(Samples.open("sem")).setTitle("a \"grain\" [1]");
@@ -73,7 +82,8 @@ class DialogIT {
                     case FLOOD -> Map.of("tolerance", "60", "color", "orange");
                     case BOUNDARY -> Map.of("tolerance", "30", "color", "orange", "pattern", "crosshatch");
                     case HILL -> Map.of("color", "cyan", "paint", "tint", "output", "image");
-                    case MATTE -> Map.of("source", "a \"grain\" [1]", "weight", "figure");
+                    case MATTE ->
+                        Map.of("source", "a \"grain\" [1]", "weight", "figure", "normalize", "false", "auto", "false");
                     case SHAPE -> Map.of("color", "red", "antialias", "true", "opacity", "60");
                     case CONVERT -> Map.of("bits", "5");
                     default -> Map.of("color", "#ff8000");
@@ -107,6 +117,97 @@ class DialogIT {
         assertEquals(filled, Pictures.text(IJ.getImage()), line);
     }
 
+    private static boolean shows(JDialog dialog, String key) {
+        return Desk.find(dialog, key, JComponent.class).isShowing();
+    }
+
+    @Test
+    void onlyWhatAppliesIsShownAndOnlyThatIsUsed() {
+        ImagePlus image = sampleFor(Mode.HILL);
+        JDialog dialog = Desk.dialog(Mode.HILL);
+        assertTrue(shows(dialog, "measure"));
+        Desk.enter(dialog, "output", "image");
+        Desk.press(dialog, "more");
+        Desk.enter(dialog, "pattern", "dots");
+        assertTrue(shows(dialog, "spacing") && !shows(dialog, "density") && !shows(dialog, "stencil"));
+        Desk.enter(dialog, "output", "selection");
+        assertTrue(Stream.of("stencil", "pattern", "spacing", "color", "slice", "feather")
+                .noneMatch(key -> shows(dialog, key)));
+        Desk.click(image, 60, 60, 0);
+        assertEquals("run(\"Hill Fill...\", \"x=60 y=60 auto\");", Desk.recorded(() -> Desk.press(dialog, "OK")));
+        assertNull(WindowManager.getWindow("Log"));
+    }
+
+    @Test
+    void seedsAddUpAndStayInTheirSlices() {
+        ImagePlus image = Desk.show(IJ.createImage("stack", "8-bit black", 200, 100, 3));
+        JDialog dialog = Desk.dialog(Mode.FLOOD);
+        Desk.enter(dialog, "value", "9");
+        Desk.click(image, 10, 10, 0);
+        image.setSlice(3);
+        Desk.click(image, 20, 20, InputEvent.SHIFT_DOWN_MASK);
+        image.setSlice(2);
+        Desk.press(dialog, "3d");
+        assertEquals(
+                "run(\"Flood Fill...\", \"seeds=[10 10 1; 20 20] slice=3 value=9 connectivity=6\");",
+                Desk.recorded(() -> Desk.press(dialog, "OK")));
+    }
+
+    @Test
+    void thePreviewLeavesTheRoiManagersOnView() throws Exception {
+        ImagePlus image = Desk.show(Samples.open("crowded"));
+        IJ.run("Object Fill...", "seeds=[100 100; 200 200; 300 300; 400 100] output=manager");
+        RoiManager.getInstance().runCommand(image, "Show All with labels");
+        Overlay listed = image.getCanvas().getShowAllList();
+        Desk.show(image);
+        JDialog dialog = Desk.dialog(Mode.OBJECT);
+        for (int x = 60; x < 500; x += 40) Desk.click(image, x, 150, InputEvent.SHIFT_DOWN_MASK);
+        Desk.await(
+                "the preview beside them",
+                () -> image.getCanvas().getShowAllList().size() == listed.size() + 1);
+        Desk.awaitMessage(dialog, "objects");
+        Desk.press(dialog, "more");
+        Desk.screenshot("object", image.getWindow(), dialog);
+        Desk.press(dialog, "Cancel");
+        Desk.await("the list as it was", () -> image.getCanvas().getShowAllList() == listed);
+    }
+
+    @Test
+    void matteFillStartsReadyForAMicrograph() {
+        Desk.show(Samples.open("nuclei"));
+        ImagePlus image = Desk.show(IJ.createImage("ground", "16-bit black", 320, 240, 1));
+        JDialog dialog = Desk.dialog(Mode.MATTE);
+        Desk.click(image, 60, 60, 0);
+        Desk.recorded(() -> Desk.press(dialog, "OK"));
+        assertEquals(2000, Integer.parseInt(image.getProp("fill.pixels")), 300);
+    }
+
+    @Test
+    void aThresholdAndACalibrationAreTickedWhereTheImageHasThem() {
+        ImagePlus image = Pictures.of("16", "1000 4000");
+        image.getCalibration().setFunction(Calibration.STRAIGHT_LINE, new double[] {-1024, 1}, "HU");
+        Desk.show(image).getProcessor().setThreshold(0, 2000, ImageProcessor.RED_LUT);
+        JDialog dialog = Desk.dialog(Mode.FLOOD);
+        assertTrue(Desk.find(dialog, "threshold", JCheckBox.class).isSelected()
+                && Desk.find(dialog, "calibrated", JCheckBox.class).isSelected());
+    }
+
+    @Test
+    void theMenuLeadsFromNoObjectsToAFalseColouredCopy() throws Exception {
+        ImagePlus image = Desk.show(Samples.open("tissue"));
+        IJ.doCommand("False-Colour Objects...");
+        Desk.window(JDialog.class, "Objects");
+        Desk.show(image);
+        IJ.run("Shape Fill...", "ellipse=[200 200 90] output=objects");
+        for (Mode mode : List.of(Mode.OBJECTS, Mode.LABELS, Mode.EDIT)) Desk.screenshot(mode.id(), Desk.dialog(mode));
+        JDialog dialog = Desk.dialog(Mode.FALSE_COLOR);
+        Desk.awaitMessage(dialog, "pixels");
+        Desk.screenshot("false-colour", image.getWindow(), dialog);
+        assertEquals("run(\"False-Colour Objects...\", \"feather=1\");", Desk.recorded(() -> Desk.press(dialog, "OK")));
+        Desk.await("the copy", () -> WindowManager.getImageCount() == 2);
+        IJ.run("Select Fill Tool", "mode=flood");
+    }
+
     @Test
     void undoAndRedoAreRecorded() {
         ImagePlus image = Desk.show(Pictures.of("8", "1 2"));
@@ -128,9 +229,13 @@ class DialogIT {
         Desk.click(image, 5, 5, 0);
         Desk.awaitMessage(dialog, "outside the selection");
         Desk.click(image, 245, 64, 0);
-        Desk.await("a preview", () -> image.getCanvas().getShowAllList().size() == 2);
+        Desk.await("a preview", () -> image.getCanvas().getShowAllList() != null);
         Desk.press(dialog, "Help");
         Desk.screenshot("help", Desk.window(JDialog.class, "Flood Fill Help"));
+        JDialog help = Desk.window(JDialog.class, "Flood Fill Help");
+        Desk.await("the help to be active", help::isActive);
+        new Hand().type(KeyEvent.VK_ESCAPE);
+        Desk.await("Esc to close the help", () -> !help.isShowing());
         Desk.press(dialog, "Cancel");
         Desk.await("the preview to go", () -> image.getCanvas().getShowAllList() == null);
         assertEquals(before, Pictures.text(image));

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.Prefs;
+import ij.WindowManager;
 import ij.gui.Toolbar;
 import ij.plugin.MacroInstaller;
 import java.awt.Color;
@@ -98,12 +100,43 @@ class ToolIT {
     }
 
     @Test
+    void aSlipIsAClickAndADragStartsFromTheAutomaticFloor() {
+        ImagePlus image = Desk.show(Samples.open("nuclei"));
+        IJ.run("Select Fill Tool", "mode=hill");
+        Desk.mouse(image, MouseEvent.MOUSE_PRESSED, 60, 60, 0, 0);
+        Desk.mouse(image, MouseEvent.MOUSE_DRAGGED, 60, 60, 6, 0);
+        assertEquals(
+                "run(\"Hill Fill...\", \"x=60 y=60 auto\");",
+                Desk.recorded(() -> Desk.mouse(image, MouseEvent.MOUSE_RELEASED, 60, 60, 6, 0)));
+        double clicked = Double.parseDouble(image.getProp("fill.pixels"));
+        Desk.mouse(image, MouseEvent.MOUSE_PRESSED, 60, 60, 0, 0);
+        Desk.mouse(image, MouseEvent.MOUSE_DRAGGED, 60, 60, 30, 0);
+        Desk.await("an outline", () -> image.getCanvas().getShowAllList() != null);
+        Desk.recorded(() -> Desk.mouse(image, MouseEvent.MOUSE_RELEASED, 60, 60, 30, 0));
+        assertEquals(1.1, Double.parseDouble(image.getProp("fill.pixels")) / clicked, 0.099);
+    }
+
+    @Test
+    void itSharesTheDialogsSettingsButKeepsItsOwnFromRelease1() {
+        ImagePlus image = Desk.show(Pictures.of("8", "1 2 9"));
+        Prefs.set("regionfill.flood", "tolerance=1 output=labels ");
+        assertEquals(
+                "run(\"Flood Fill...\", \"x=0 y=0 output=objects tolerance=1\");",
+                Desk.recorded(() -> Desk.click(image, 0, 0, 0)));
+        Prefs.set("regionfill.tool.flood", "tolerance=3 ");
+        assertEquals(
+                "run(\"Flood Fill...\", \"x=2 y=0 tolerance=3 value=7\");",
+                Desk.recorded(() -> Desk.click(image, 2, 0, 0)));
+        assertEquals(1, WindowManager.getImageCount());
+    }
+
+    @Test
     void theToolsetHasAButtonForEachMode() throws Exception {
         new MacroInstaller()
                 .installFile(Processes.IMAGEJ
                         .resolve("macros/toolsets/Region Fill.txt")
                         .toString());
-        for (String mode : List.of("Flood", "Boundary", "Tint", "Soft", "Hill", "Matte", "Shape")) {
+        for (String mode : List.of("Object", "Flood", "Boundary", "Tint", "Soft", "Hill", "Matte", "Shape")) {
             assertTrue(Toolbar.getInstance().getToolId(mode + " Fill Action Tool") > 0, mode);
         }
         IJ.run("Select Fill Tool", "mode=soft");

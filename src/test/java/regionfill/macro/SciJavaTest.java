@@ -55,7 +55,17 @@ class SciJavaTest {
         Map<String, Object> inputs = new HashMap<>(Map.of("image", image, "x", 0, "y", 0.0, "value", 9));
         String expected = "9 9 0";
         switch (mode) {
-            case BOUNDARY -> inputs.put("boundary", 0);
+            case BOUNDARY -> inputs.putAll(Map.of("boundary", 0, "gap", 0));
+            case OBJECT -> {
+                inputs.putAll(Map.of("include", "1 0", "exclude", "2 0", "output", "image"));
+            }
+            case OBJECTS, FALSE_COLOR, LABELS, EDIT -> {
+                run(Mode.LABELS, Map.of("image", image));
+                inputs = mode == Mode.EDIT
+                        ? Map.of("image", image, "objects", "255", "delete", true)
+                        : mode == Mode.FALSE_COLOR ? Map.of("image", image, "color", "red") : Map.of("image", image);
+                expected = mode == Mode.FALSE_COLOR ? "#ff0000 #ff0000 #000000" : "255 255 0";
+            }
             case HILL -> inputs.putAll(Map.of("floor", "50%", "output", "image"));
             case TINT -> {
                 inputs = Map.of("image", image, "x", 0, "y", 0, "color", "red");

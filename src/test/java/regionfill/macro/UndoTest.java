@@ -66,10 +66,12 @@ class UndoTest {
             Macros.run(flood(options) + flood("output=none") + flood("output=mask"), image);
             states.add(state(image));
         }
-        for (int step = states.size() - 2; step >= 0; step--)
+        for (int step = states.size() - 2; step >= 0; step--) {
             assertEquals(states.get(step), state(Macros.run(undo, image).active()));
-        for (String state : states.subList(1, states.size()))
+        }
+        for (String state : states.subList(1, states.size())) {
             assertEquals(state, state(Macros.run(REDO, image).active()));
+        }
     }
 
     private static String state(ImagePlus image) {

@@ -56,8 +56,9 @@ final class Witness {
             parts.add(outline(roi) + " " + roi.getZPosition() + " " + roi.getFillColor());
         }
         // With labels, these now count the pixels that have one.
-        if (!item.options.contains("output=labels"))
+        if (!item.options.contains("output=labels")) {
             parts.add(image.getProp("fill.pixels") + " " + image.getProp("fill.bounds"));
+        }
         return parts.toString();
     }
 
@@ -76,10 +77,15 @@ final class Witness {
             Object fresh = mode.type.getConstructor().newInstance();
             for (ModuleItem<?> item : info.inputs()) {
                 String key = mode.type.getName() + " " + item.getName();
-                inputs.add(key + " " + item.getType() + " = "
-                        + ClassUtils.getValue(((CommandModuleItem<?>) item).getField(), fresh));
+                inputs.add(key + " " + // SciJava converts numbers, so an input may go from whole ones to any.
+                        (Number.class.isAssignableFrom(item.getType()) ? "number" : item.getType())
+                        + " = "
+                        + String.valueOf(ClassUtils.getValue(((CommandModuleItem<?>) item).getField(), fresh))
+                                .replaceFirst("\\.0$", ""));
                 for (String choice :
-                        ((CommandModuleItem<?>) item).getParameter().choices()) inputs.add(key + " " + choice);
+                        ((CommandModuleItem<?>) item).getParameter().choices()) {
+                    inputs.add(key + " " + choice);
+                }
             }
             info.outputs().forEach(item -> inputs.add(mode.type.getName() + " gives " + item.getName()));
         }

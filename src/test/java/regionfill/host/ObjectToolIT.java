@@ -1,0 +1,297 @@
+package regionfill.host;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.Prefs;
+import ij.WindowManager;
+import ij.gui.ImageWindow;
+import ij.measure.ResultsTable;
+import ij.plugin.frame.Recorder;
+import ij.plugin.frame.RoiManager;
+import ij.process.ImageProcessor;
+import java.awt.AWTException;
+import java.awt.Point;
+import java.awt.event.KeyEvent;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.JDialog;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import regionfill.accuracy.SharedImages;
+import regionfill.accuracy.Truth;
+import regionfill.imagej.ObjectLayer;
+import regionfill.imagej.Planes;
+import regionfill.region.BitMask;
+import regionfill.testing.Pictures;
+import regionfill.testing.Scenes;
+
+/** Object mode with the real pointer: each gesture, and three whole jobs. */
+class ObjectToolIT {
+    private static final int SHIFT = KeyEvent.VK_SHIFT;
+
+    /** The window manager takes Alt for itself. */
+    private static final int CTRL = KeyEvent.VK_CONTROL;
+
+    private static final int DATA_BAR = 691;
+
+    private final List<ImageProcessor> painted = new ArrayList<>();
+    private Hand hand;
+
+    @BeforeEach
+    void start() throws AWTException {
+        Desk.start();
+        hand = new Hand();
+    }
+
+    @AfterEach
+    void tidy() {
+        if (IJ.getInstance() != null) IJ.run("Select Fill Tool", "mode=flood");
+        Desk.tidy();
+    }
+
+    private ImagePlus begin(ImagePlus image) {
+        ImageWindow.setNextLocation(320, 130);
+        Desk.show(image);
+        Prefs.set("regionfill.tool", null);
+        IJ.run("Select Fill Tool");
+        hand.actions++;
+        Desk.window(JDialog.class, "Objects");
+        IJ.wait(300);
+        return image;
+    }
+
+    private static ObjectLayer layer(ImagePlus image) {
+        return new ObjectLayer(new Planes(image, null, null, null));
+    }
+
+    private static List<BitMask> masks(ImagePlus image) {
+        ObjectLayer layer = layer(image);
+        return layer.numbers().stream().map(layer::mask).toList();
+    }
+
+    private static String state(ImagePlus image) {
+        ObjectLayer layer = layer(image);
+        return layer.numbers().stream()
+                .map(number -> number + ":" + layer.color(number) + ":"
+                        + layer.mask(number).size() + ":" + layer.mask(number).bounds().minX)
+                .collect(Collectors.joining(" "));
+    }
+
+    private static ImagePlus scene() {
+        return Scenes.image(
+                Scenes.discs(400, 240, 60, 60, 20, 92, 60, 20, 200, 60, 20, 300, 60, 20, 100, 170, 20, 250, 170, 12));
+    }
+
+    @Test
+    void everyGestureIsAStepThatIsRecordedAndUndone() throws Exception {
+        ImagePlus image = begin(scene());
+        int recorded = Recorder.getInstance().getText().length();
+        hand.hover(image, 200, 60);
+        Desk.await("the outline under the pointer", () -> image.getCanvas().getShowAllList() != null);
+        assertNull(image.getOverlay());
+        List<String> states = new ArrayList<>(List.of(""));
+        List<Runnable> steps = List.of(
+                () -> hand.click(image, 58, 60),
+                () -> hand.click(image, 97, 60, SHIFT),
+                () -> hand.click(image, 100, 60, CTRL),
+                () -> hand.drag(image, 58, 60, 30, 110, SHIFT),
+                () -> hand.drag(image, 40, 45, 70, 45, CTRL),
+                () -> hand.click(image, 200, 60),
+                () -> hand.click(image, 58, 60, SHIFT),
+                () -> hand.use("#56b4e9"),
+                () -> hand.type(KeyEvent.VK_DELETE),
+                () -> hand.drag(image, 300, 60, 303, 63),
+                () -> {
+                    hand.use("Find Similar");
+                    assertTrue(layer(image).count() >= 4);
+                    hand.use("likeness", 0.5, 0.8, 1);
+                    assertEquals(1, layer(image).count());
+                    hand.use("likeness", 0.95, 0.6, 0.1);
+                });
+        for (Runnable step : steps) {
+            step.run();
+            assertNotEquals(states.get(states.size() - 1), state(image), "step " + states.size());
+            states.add(state(image));
+        }
+        Desk.screenshot("objects", IJ.getInstance(), image.getWindow(), Desk.window(JDialog.class, "Objects"));
+        String macro = Recorder.getInstance()
+                .getText()
+                .substring(recorded)
+                .lines()
+                .filter(line -> line.startsWith("run("))
+                .collect(Collectors.joining("\n"));
+        hand.click(image, 300, 60);
+        for (int step = states.size() - 2; step >= 0; step--) {
+            String wanted = states.get(step);
+            hand.type(CTRL, KeyEvent.VK_Z);
+            Desk.await(
+                    "step " + step + " again",
+                    () -> !image.isLocked() && state(image).equals(wanted));
+        }
+        assertEquals(Pictures.text(scene()), Pictures.text(image));
+        ImagePlus again = Desk.show(scene());
+        IJ.runMacro(macro);
+        assertEquals(states.get(states.size() - 1), state(again), macro);
+        assertNull(WindowManager.getWindow("Log"));
+    }
+
+    /** The user looks for what is worst, and mends that with one gesture. */
+    private void mend(ImagePlus image, Truth truth, Set<BitMask> tried) {
+        List<BitMask> found = masks(image);
+        BitMask covered = BitMask.union(truth.grid, found);
+        BitMask missed = truth.objects.values().stream()
+                .filter(object ->
+                        !tried.contains(object) && found.stream().noneMatch(mask -> Truth.overlap(mask, object) > 0.5))
+                .max(Comparator.comparingDouble(
+                        object -> object.minus(covered).size() / (object.size() + 30.0) + object.size() / 1e4))
+                .orElseThrow();
+        long[] inner = truth.innermost(missed);
+        long[] at = inner;
+        BitMask there = found.stream()
+                .filter(mask -> mask.contains((int) inner[0], (int) inner[1], 0))
+                .findFirst()
+                .orElse(null);
+        if (there == null) {
+            hand.click(image, at[0], at[1]);
+        } else if (there.size() < missed.size()) {
+            hand.click(image, at[0], at[1]);
+            at = truth.correction(missed, there);
+            hand.click(image, at[0], at[1], missed.contains((int) at[0], (int) at[1], 0) ? SHIFT : CTRL);
+        } else if (truth.objects.values().stream()
+                .anyMatch(other -> other != missed && 2 * other.and(there).size() > other.size())) {
+            hand.click(image, at[0], at[1], CTRL);
+            hand.click(image, at[0], at[1]);
+        } else {
+            at = truth.correction(missed, there);
+            hand.click(image, at[0], at[1], CTRL);
+        }
+        tried.add(missed);
+    }
+
+    @Test
+    void aFieldOfNucleiInFortyActions(@TempDir Path folder) throws Exception {
+        assumeTrue(SharedImages.present(), SharedImages.ABSENT);
+        ImagePlus image = begin(SharedImages.open("dsb_nuclei.tif"));
+        Truth truth = new Truth(image, SharedImages.open("dsb_nuclei_mask.tif"));
+        for (BitMask example : truth.sample(3, 100, 1)) {
+            hand.click(image, truth.innermost(example)[0], truth.innermost(example)[1]);
+        }
+        hand.use("Find Similar");
+        System.out.printf("Nuclei: F1 %.3f after Find Similar%n", truth.f1(masks(image)));
+        Set<BitMask> tried = new HashSet<>();
+        while (truth.f1(masks(image)) < 0.95 && hand.actions < 40) mend(image, truth, tried);
+        Desk.screenshot("nuclei", image.getWindow(), Desk.window(JDialog.class, "Objects"));
+        int count = layer(image).count();
+        for (String button : List.of("Measure", "ROI Manager", "Labels")) {
+            Desk.onEventThread(Desk.window(JDialog.class, "Objects")::toFront);
+            IJ.wait(200);
+            hand.use(button);
+            IJ.wait(300);
+        }
+        IJ.saveAsTiff(
+                WindowManager.getImage("dsb_nuclei-labels"),
+                folder.resolve("labels.tif").toString());
+        RoiManager.getInstance().save(folder.resolve("RoiSet.zip").toString());
+        hand.actions += 2;
+        double f1 = truth.f1(List.copyOf(
+                new Truth(image, IJ.openImage(folder.resolve("labels.tif").toString())).objects.values()));
+        System.out.printf("Nuclei: F1 %.3f in %d actions%n", f1, hand.actions);
+        assertEquals(
+                List.of(count, count),
+                List.of(
+                        ResultsTable.getResultsTable().size(),
+                        RoiManager.getInstance().getCount()));
+        assertTrue(f1 >= 0.95 && hand.actions <= 40, f1 + " in " + hand.actions);
+    }
+
+    @Test
+    void cellsPickedInOneChannelAreMeasuredInTheOther() throws Exception {
+        assumeTrue(SharedImages.present(), SharedImages.ABSENT);
+        ImagePlus image = begin(SharedImages.open("xyc_8bit__membranes_nuclei.tif"));
+        for (int[] at : new int[][] {{237, 106}, {332, 106}, {142, 248}}) hand.click(image, at[0], at[1]);
+        hand.use("Find Similar");
+        hand.use("each channel");
+        Desk.screenshot("membranes-objects", image.getWindow(), Desk.window(JDialog.class, "Objects"));
+        hand.use("Measure");
+        ResultsTable table = ResultsTable.getResultsTable();
+        System.out.printf("Membranes: %d cells in %d actions%n", layer(image).count(), hand.actions);
+        assertTrue(layer(image).count() >= 20);
+        assertEquals(2 * layer(image).count(), table.size());
+        image.setC(2);
+        image.setRoi(layer(image).outline(1).get(0));
+        assertEquals(
+                List.of(2.0, image.getStatistics().mean), List.of(table.getValue("Ch", 1), table.getValue("Mean", 1)));
+    }
+
+    @Test
+    void anSemImageIsFalseColouredSavedAndRecoloured(@TempDir Path folder) throws Exception {
+        assumeTrue(SharedImages.present(), SharedImages.ABSENT);
+        ImagePlus image = begin(SharedImages.open("sem_diatom.jpg"));
+        hand.use("#e69f00");
+        hand.click(image, 650, 66);
+        hand.click(image, 492, 197);
+        hand.click(image, 276, 122);
+        hand.click(image, 660, 232);
+        hand.type(KeyEvent.VK_ESCAPE);
+        hand.use("#009e73");
+        hand.click(image, 586, 204);
+        hand.click(image, 432, 514);
+        hand.click(image, 522, 660);
+        hand.type(KeyEvent.VK_ESCAPE);
+        hand.use("#0072b2");
+        hand.click(image, 615, 280);
+        ImagePlus first = falseColor("diatom-first");
+        String file = folder.resolve("diatom.tif").toString();
+        IJ.saveAsTiff(image, file);
+        first.close();
+        image.close();
+        ImageWindow.setNextLocation(320, 130);
+        ImagePlus again = Desk.show(IJ.openImage(file));
+        hand.actions += 2;
+        IJ.wait(300);
+        hand.click(again, 650, 66);
+        hand.use("same colour");
+        hand.use("#cc79a7");
+        ImagePlus second = falseColor("diatom-second");
+        System.out.printf("Diatom: %d objects in %d actions%n", layer(again).count(), hand.actions);
+        ObjectLayer layer = layer(again);
+        assertEquals(
+                List.of(0x0072b2, 0x009e73, 0xcc79a7),
+                layer.numbers().stream().map(layer::color).distinct().sorted().toList());
+        ImageProcessor plain =
+                SharedImages.open("sem_diatom.jpg").getProcessor().convertToRGB();
+        for (int i = DATA_BAR * plain.getWidth(); i < plain.getPixelCount(); i++) {
+            assertEquals(plain.get(i), second.getProcessor().get(i));
+        }
+        assertEquals(
+                List.of(true, false),
+                Stream.of(new Point(650, 66), new Point(586, 204))
+                        .map(at ->
+                                painted.get(0).get(at.x, at.y) != painted.get(1).get(at.x, at.y))
+                        .toList());
+    }
+
+    private ImagePlus falseColor(String name) throws Exception {
+        ImagePlus source = WindowManager.getCurrentImage();
+        hand.use("False Colour");
+        Desk.await("the coloured copy", () -> WindowManager.getCurrentImage() != source);
+        ImagePlus copy = WindowManager.getCurrentImage();
+        Desk.screenshot(name, copy.getWindow());
+        painted.add(copy.getProcessor().duplicate());
+        return copy;
+    }
+}

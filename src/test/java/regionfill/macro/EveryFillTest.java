@@ -1,0 +1,201 @@
+package regionfill.macro;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.CompositeImage;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.measure.Calibration;
+import ij.process.ImageProcessor;
+import java.util.concurrent.atomic.AtomicInteger;
+import net.imglib2.FinalInterval;
+import net.imglib2.img.array.ArrayImgs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import regionfill.Fills;
+import regionfill.Paint;
+import regionfill.control.FillException;
+import regionfill.testing.Macros;
+import regionfill.testing.Pictures;
+import regionfill.testing.Scenes;
+import regionfill.ui.samples.Samples;
+
+/** Label images, thresholds, channels, stacks, units and weights. */
+class EveryFillTest {
+    private static String after(String mode, String options, ImagePlus... images) {
+        return Pictures.text(Macros.fill(mode, options, images));
+    }
+
+    private static void refused(String options, String cause, ImagePlus image) {
+        Macros.refused(Macros.call("Flood Fill...", options), cause, image);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "Flood; 8; 1 0 2 0 0; x=0 y=0 value=1 grow=4 spare; 1 1 2 0 0",
+                "Shape; 16; 1 0 2 0; polygon=[0 0 4 0 4 1 0 1] value=1 spare; 1 1 2 1",
+                "Flood; 8; 1 0 1 | 1 1 0; x=0 y=0 everywhere connectivity=6 value=4; 4 0 4 | 4 4 0",
+                "Boundary; 8; 0 9 9 / 9 3 9 / 9 9 4; border boundary=9 value=1; 1 9 9 / 9 3 9 / 9 9 1",
+                "Tint; rgb; #800000 #008000 #ff0000; x=0 y=0 everywhere color=blue; #000080 #008000 #0000ff",
+                "Soft; 8; 200 0 100; x=0 y=0 everywhere background=[0] value=100; 100 0 50",
+                "Flood; 8; 1 0 0 0 0 2; seeds=[0 0 / 5 0] grow=3 rim output=labels; 0 1 1 2 2 0",
+                "Flood; rgb; #100050 #f00050 #100090; x=0 y=0 component=red output=mask; 255 0 0",
+                "Flood; rgb; #100050 #100090; x=0 y=0 channel=1 output=mask; 255 0",
+                "Hill; rgb; #000500 #ff0300 #000900; x=0 y=0 channel=2 output=mask; 255 255 0",
+                "Boundary; rgb; #000000 #ff0000 #0000ff; x=0 y=0 channel=3 boundary=255 output=mask; 255 255 0",
+                "Flood; 8; 1 1 1 1 0; x=0 y=0 pattern=vertical spacing=2 opacity=50 output=weight; 0.5 0 0.5 0 0",
+                "Soft; 8; 200 50 0; x=0 y=0 background=[0] output=weight; 1 0.25 0",
+                "Shape; 8; 0 0 0; polygon=[0 0 1.25 0 1.25 1 0 1] antialias output=weight; 1 0.25 0",
+                "Matte; 8; 255 0 255; source=picture weight=picture whole invert output=weight; 0 1 0",
+                "Tint; rgb; #800000 #008000; x=0 y=0 output=weight; 1 0"
+            })
+    void smallCases(String mode, String type, String pixels, String options, String expected) {
+        assertEquals(expected, after(mode, options.replace('/', ';'), Pictures.of(type, pixels)));
+    }
+
+    @Test
+    void aWholeNumberThatAFloatCannotHoldIsNoOtherLabel() {
+        refused("x=0 y=0 value=16777217", "would hold it as 16777216", Pictures.of("32", "1"));
+        refused("x=0 y=0 lower=16777217 upper=16777217", "would hold it as", Pictures.of("32", "16777216"));
+        assertEquals(
+                16777218,
+                Macros.fill("Flood", "x=0 y=0 value=16777218", Pictures.of("32", "1"))
+                        .getProcessor()
+                        .getf(0));
+        assertThrows(
+                FillException.class,
+                () -> Fills.whole(new FinalInterval(1, 1)).find().paint(ArrayImgs.floats(1, 1), Paint.solid(16777217)));
+    }
+
+    @Test
+    void theThresholdIsTheRange() {
+        ImagePlus image = Pictures.of("16", "300 400 900 350");
+        refused("x=0 y=0 threshold", "has no threshold", image);
+        image.getProcessor().setThreshold(250, 500, ImageProcessor.NO_LUT_UPDATE);
+        assertEquals("255 255 0 255", after("Flood", "x=0 y=0 threshold everywhere output=mask", image));
+        assertEquals("0 0 255 0", after("Boundary", "x=2 y=0 threshold output=mask", image));
+    }
+
+    private static ImagePlus composite(String type, String channels) {
+        ImagePlus image = Pictures.of(type, channels);
+        image.setDimensions(image.getStackSize(), 1, 1);
+        return new CompositeImage(image, IJ.COMPOSITE);
+    }
+
+    @Test
+    void everyChannelIsJudged() {
+        ImagePlus image = composite("16", "500 500 500 | 900 901 9 | 0 0 0");
+        assertEquals("255 255 255", after("Flood", "x=0 y=0 tolerance=1 output=mask", image));
+        assertEquals("255 255 0", after("Flood", "x=0 y=0 tolerance=1 allchannels output=mask", image));
+        assertEquals(
+                "255 255 0", after("Flood", "x=0 y=0 tolerance=1 compare=neighbor allchannels output=mask", image));
+        assertEquals(
+                "255 255 0",
+                after("Boundary", "x=0 y=0 boundary=9 allchannels output=mask", composite("8", "0 9 9 | 0 0 9")));
+        ImageStack stack = new ImageStack();
+        stack.addSlice(Scenes.discs(120, 90));
+        stack.addSlice(Scenes.discs(120, 90, 50, 40, 15));
+        ImagePlus cells = new ImagePlus("cells", stack);
+        cells.setDimensions(2, 1, 1);
+        Scenes.assertDisc(
+                Macros.fill("Object", "x=50 y=40 allchannels output=mask", cells)
+                        .getProcessor(),
+                255,
+                0.85,
+                50,
+                40,
+                15);
+    }
+
+    @Test
+    void aStackIsFilledWhollyOrNotAtAllInOneStep() {
+        ImagePlus image = Pictures.of("8", "0 9 | 0 0 | 3 9 | 9 9");
+        image.setDimensions(1, 2, 2);
+        Macros.refused(
+                Macros.call("Boundary Fill...", "x=0 y=0 boundary=9 stack value=1"),
+                "In frame 2, slice 2: The seed",
+                image);
+        ImagePlus mask = Macros.fill("Flood", "x=0 y=0 stack connectivity=6 output=mask", image);
+        assertEquals("255 0 | 255 255 | 255 0 | 0 0", Pictures.text(mask));
+        assertArrayEquals(image.getDimensions(), mask.getDimensions());
+        assertEquals(
+                "#ff0000 #090909 | #ff0000 #ff0000 | #ff0000 #090909 | #ff0000 #ff0000",
+                after("Flood", "x=0 y=0 stack color=red", image));
+        assertEquals("1 9 | 1 1 | 1 9 | 1 1", after("Flood", "x=0 y=0 stack value=1", image));
+        assertEquals(
+                "0 9 | 0 0 | 3 9 | 9 9",
+                Pictures.text(Macros.run("run('Undo');", image).active()));
+    }
+
+    @Test
+    void aPaintThatFailsInALaterPlaneLeavesTheEarlierAsTheyWere() {
+        ImagePlus image = Pictures.of("8", "0 | 0 | 0");
+        AtomicInteger asked = new AtomicInteger();
+        ImageStack failing = new ImageStack(1, 1) {
+            @Override
+            public Object getPixels(int n) {
+                if (n == 3 && ((byte[]) super.getPixels(2))[0] != 0 && asked.getAndIncrement() == 0) return null;
+                return super.getPixels(n);
+            }
+        };
+        for (int n = 1; n <= 3; n++) failing.addSlice(image.getStack().getProcessor(n));
+        refused("x=0 y=0 stack value=5", "could not be read", new ImagePlus("failing", failing));
+        assertTrue(asked.get() > 0);
+    }
+
+    private static ImagePlus ct() {
+        ImagePlus image = Pictures.of("16", "34092 34192 33792 32792");
+        image.getCalibration().setFunction(Calibration.STRAIGHT_LINE, new double[] {-33792, 1}, "HU");
+        return image;
+    }
+
+    @Test
+    void calibratedValuesAreHounsfieldUnits() {
+        assertEquals("32792 32792 33792 32792", after("Flood", "x=0 y=0 lower=200 value=-1000 calibrated", ct()));
+        assertEquals("255 255 255 0", after("Boundary", "x=0 y=0 boundary=-1000 calibrated output=mask", ct()));
+        assertEquals("255 255 0 0", after("Hill", "x=1 y=0 floor=100 calibrated output=mask", ct()));
+        ImagePlus falling = Pictures.of("8", "10 12 14");
+        falling.getCalibration().setFunction(Calibration.STRAIGHT_LINE, new double[] {100, -0.5}, "OD");
+        assertEquals("20 20 14", after("Flood", "x=0 y=0 tolerance=1 value=90 calibrated", falling));
+        refused("x=0 y=0 value=500 calibrated", "calibrated values from 100", falling);
+    }
+
+    @Test
+    void aRawRangeThatTakesAllOrNothingIsExplained() {
+        assertTrue(Macros.run(Macros.call("Flood Fill...", "x=0 y=0 lower=200 output=none"), ct())
+                .printed()
+                .contains("takes every pixel, since it is in raw values"));
+        assertTrue(Macros.attempt(Macros.call("Flood Fill...", "x=0 y=0 upper=900 output=none"), ct())
+                .printed()
+                .contains("takes no pixel"));
+        assertEquals(
+                "",
+                Macros.run(Macros.call("Flood Fill...", "x=0 y=0 lower=34000 output=none"), ct())
+                        .printed());
+    }
+
+    @Test
+    void distancesInUnitsFollowTheVoxel() {
+        ImagePlus image = Pictures.of("8", "0 0 0 0 0 | 0 0 0 0 0 | 1 0 0 0 0");
+        image.getCalibration().pixelWidth = 0.1;
+        image.getCalibration().pixelHeight = 0.1;
+        image.getCalibration().pixelDepth = 0.3;
+        assertEquals(
+                "0 0 0 0 0 | 255 0 0 0 0 | 255 255 255 255 0",
+                after("Flood", "x=0 y=0 slice=3 connectivity=6 grow=0.3 scaled output=mask", image));
+        ImagePlus rooms = Samples.open("membranes");
+        String inPixels = after("Boundary", "x=150 y=52 lower=100 gap=10 feather=2 output=weight", rooms);
+        rooms.getCalibration().pixelWidth = 0.25;
+        rooms.getCalibration().pixelHeight = 0.25;
+        assertEquals(
+                inPixels, after("Boundary", "x=150 y=52 lower=100 gap=2.5 feather=0.5 scaled output=weight", rooms));
+        refused("x=0 y=0 gap=2.5", "whole number", rooms);
+    }
+}
