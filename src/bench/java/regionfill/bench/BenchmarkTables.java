@@ -59,6 +59,7 @@ public final class BenchmarkTables {
     }
 
     private void print() throws RunnerException {
+        if (SharedImages.present() && wanted.matcher("Object Fill").find()) ObjectTimes.print();
         // The first trial would also time the JIT's catching up with so much new code.
         for (String scene : scenes) median(scene + "/8/exact/macro");
         table("Flood, 8-bit, exact", scenes, "/8/exact/", "macro", "OpenCV", "api", "api1", "ImageJ", "copy");

@@ -1,0 +1,98 @@
+package regionfill.bench;
+
+import ij.ImagePlus;
+import ij.macro.Interpreter;
+import ij.process.ImageProcessor;
+import ij.process.ShortProcessor;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import regionfill.accuracy.SharedImages;
+import regionfill.pixels.Statistics;
+import regionfill.testing.Macros;
+
+/** Times Object Fill as whole macro calls, on a field of nuclei that is repeated to any size. */
+final class ObjectTimes {
+    private static final String EXAMPLES = "seeds=[347 306; 348 324; 200 38] similar";
+
+    private ObjectTimes() {}
+
+    /** Prints the time of the first click in this JVM, which has run nothing of ours. */
+    public static void main(String[] arguments) {
+        ImagePlus image = SharedImages.open("dsb_nuclei.tif");
+        new Interpreter().runBatchMacro("getPixel(0, 0);", image);
+        System.out.println(median(1, i -> run("Object Fill...", "x=347 y=306", image)));
+        System.exit(0);
+    }
+
+    static void print() {
+        System.out.printf("%n| Object Fill | ms |%n|---|---|%n");
+        row("The first click in a new JVM", NewJvm.medians(5, ObjectTimes.class)[0]);
+        for (int side : List.of(512, 4096, 16384)) {
+            ImagePlus image = field(side);
+            int middle = side / 1024 * 512;
+            row("A click in " + side + " x " + side, median(41, i -> click(image, middle + 347, middle + 306)));
+        }
+        for (int side : List.of(512, 1619)) {
+            ImagePlus image = field(side);
+            row("`similar` in " + side + " x " + side, median(3, i -> {
+                image.setOverlay(null);
+                run("Object Fill...", EXAMPLES, image);
+            }));
+        }
+        ImagePlus crowd = crowd();
+        row("A click beside 5,000 objects", median(21, i -> {
+            run("Object Fill...", "x=347 y=306", crowd);
+            run("Undo Fill", "", crowd);
+        }));
+        Graphics2D screen = new BufferedImage(1024, 1024, BufferedImage.TYPE_INT_RGB).createGraphics();
+        row("Drawing them all", median(11, i -> crowd.getOverlay().forEach(roi -> roi.drawOverlay(screen))));
+    }
+
+    private static void click(ImagePlus image, int x, int y) {
+        image.setOverlay(null);
+        run("Object Fill...", "x=" + x + " y=" + y, image);
+    }
+
+    private static ImagePlus field(int side) {
+        ImageProcessor nuclei = SharedImages.open("dsb_nuclei.tif").getProcessor();
+        ImageProcessor field = nuclei.createProcessor(side, side);
+        for (int y = 0; y < side; y += nuclei.getHeight()) {
+            for (int x = 0; x < side; x += nuclei.getWidth()) field.insert(nuclei, x, y);
+        }
+        return new ImagePlus("field", field);
+    }
+
+    /** 5,000 small discs, below the nucleus that is clicked. */
+    private static ImagePlus crowd() {
+        ShortProcessor labels = new ShortProcessor(1024, 1024);
+        for (int i = 0; i < 5000; i++) {
+            labels.setValue(i + 1);
+            labels.fillOval(i % 100 * 10, 400 + i / 100 * 12, 9, 11);
+        }
+        ImagePlus image = new ImagePlus("crowd", labels);
+        run("Labels to Objects...", "", image);
+        image.setProcessor(field(1024).getProcessor());
+        return image;
+    }
+
+    private static void run(String command, String options, ImagePlus image) {
+        new Interpreter().runBatchMacro(Macros.call(command, options), image);
+    }
+
+    private static double median(int runs, IntConsumer work) {
+        return Statistics.median(IntStream.range(0, runs)
+                .mapToDouble(i -> {
+                    long start = System.nanoTime();
+                    work.accept(i);
+                    return (System.nanoTime() - start) / 1e6;
+                })
+                .toArray());
+    }
+
+    private static void row(String name, double time) {
+        System.out.printf("| %s | %.0f |%n", name, time);
+    }
+}
