@@ -1,12 +1,12 @@
 // Runs the example macros, and lays each sample beside its result. The argument is the PNG to write.
-names = newArray("Flood_Fill", "Boundary_Fill", "Tint_Fill", "Soft_Fill", "Hill_Fill", "Matte_Fill",
+names = newArray("Object_Fill", "Matte_Object", "Flood_Fill", "Boundary_Fill", "Tint_Fill", "Soft_Fill", "Hill_Fill", "Matte_Fill",
     "Shape_Fill", "Patterns", "Close_Gaps", "Palette_Fill", "False_Colour_SEM", "Colour_Blind_Figure");
-samples = newArray("Nuclei", "Figure", "Figure", "Figure", "Nuclei", "SEM",
+samples = newArray("Crowded Nuclei", "SEM", "Nuclei", "Figure", "Figure", "Figure", "Nuclei", "SEM",
     "SEM", "Figure", "Membranes", "Palette", "SEM", "Figure");
 folder = File.getDirectory(getInfo("macro.filepath"));
 
 setBatchMode(true);
-newImage("Region Fill demo", "RGB white", 2 * 674, 6 * 280 + 10, 1);
+newImage("Region Fill demo", "RGB white", 2 * 674, 7 * 280 + 10, 1);
 sheet = getImageID();
 for (i = 0; i < names.length; i++) {
     left = 15 + 674 * (i % 2);
@@ -31,6 +31,7 @@ setBatchMode(false);
 function place(x, y) {
     run("Select None");
     run("RGB Color");
+    makeRectangle(0, 0, 320, 240);
     Image.copy;
     close();
     selectImage(sheet);

@@ -1,0 +1,7 @@
+// Cuts one object out of a micrograph, with its soft edge, and lays it into another image.
+run("Nuclei Sample");
+source = getTitle();
+run("Object Fill...", "x=90 y=165 output=weight");
+weights = getTitle();
+run("SEM Sample");
+run("Matte Fill...", "source=&source weight=&weights whole");
