@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import regionfill.Region;
 import regionfill.WholeFill;
 import regionfill.command.option.Shade;
@@ -18,6 +19,7 @@ import regionfill.control.FillException;
 import regionfill.control.Internal;
 import regionfill.imagej.ObjectLayer;
 import regionfill.imagej.Planes;
+import regionfill.region.BitMask;
 
 /** A fill whose regions are the overlay's objects. */
 @Internal
@@ -52,7 +54,7 @@ public abstract class ObjectsCommand extends PaintCommand {
         return Ink.NONE;
     }
 
-    /** A selection that happens to be there must not cut the objects, so it is no wall. */
+    /** A selection that happens to be there must not cut the objects, so it is a wall only if it holds them all. */
     @Override
     final Finding search(Site site, Shade ink) {
         ObjectLayer layer = site.objects != null ? site.objects : new ObjectLayer(site.planes);
@@ -61,6 +63,10 @@ public abstract class ObjectsCommand extends PaintCommand {
                     + "\" has no objects: click them with the Fill Tool, or use Object Fill.");
         }
         WholeFill whole = site.target != 0 ? site.unwalled(site.whole()) : site.bare(site.whole());
+        BitMask all = BitMask.union(
+                layer.mask(0).grid, layer.numbers().stream().map(layer::mask).collect(Collectors.toList()));
+        WholeFill walled = site.walled(site.whole());
+        if (site.objects == null && walled.of(all).size() == all.size()) whole = walled;
         if (output().reads("paint")) site.keepOffNaN(whole);
         Set<Integer> numbers =
                 object == null ? layer.numbers() : Collections.singleton(layer.existing("object", object));
@@ -75,6 +81,6 @@ public abstract class ObjectsCommand extends PaintCommand {
             finding.coatingEach((number, region) ->
                     coat(site, Shade.ofColor(layer.color(number))).apply(region));
         }
-        return finding.competing(true).inAnySlice(true).sharing(this::share);
+        return finding.ofObjects().inAnySlice(true).sharing(this::share);
     }
 }

@@ -1,5 +1,6 @@
 package regionfill.imagej;
 
+import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import java.awt.Color;
@@ -141,5 +142,14 @@ public final class ObjectLayer {
                 .filter(at -> grid.contains(at[0], at[1], at[2])
                         && mask.contains((int) at[0], (int) at[1], (int) at[2]) == inside)
                 .collect(Collectors.toList());
+    }
+
+    /** Leaves the rest of the overlay. It is no undo step. */
+    public static void removeAll(ImagePlus image) {
+        Overlay rest = new Overlay();
+        for (Roi roi :
+                image.getOverlay() == null ? new Roi[0] : image.getOverlay().toArray())
+            if (!ObjectRoi.isObject(roi)) rest.add(roi);
+        image.setOverlay(rest.size() == 0 ? null : rest);
     }
 }

@@ -241,6 +241,9 @@ class ObjectToolIT {
     void anSemImageIsFalseColouredSavedAndRecoloured(@TempDir Path folder) throws Exception {
         assumeTrue(SharedImages.present(), SharedImages.ABSENT);
         ImagePlus image = begin(SharedImages.open("sem_diatom.jpg"));
+        // The rectangle tool, and a drag.
+        image.setRoi(0, 0, image.getWidth(), DATA_BAR);
+        hand.actions += 2;
         hand.use("#e69f00");
         hand.click(image, 650, 66);
         hand.click(image, 492, 197);
@@ -257,6 +260,7 @@ class ObjectToolIT {
         ImagePlus first = falseColor("diatom-first");
         String file = folder.resolve("diatom.tif").toString();
         IJ.saveAsTiff(image, file);
+        first.changes = false;
         first.close();
         image.close();
         ImageWindow.setNextLocation(320, 130);

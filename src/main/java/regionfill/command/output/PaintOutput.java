@@ -9,6 +9,7 @@ import regionfill.command.request.Result;
 import regionfill.command.request.Series;
 import regionfill.imagej.Edit;
 import regionfill.imagej.FillHistory;
+import regionfill.imagej.ObjectLayer;
 import regionfill.imagej.Painting;
 
 /** Paints the image, or a copy. */
@@ -29,6 +30,8 @@ final class PaintOutput implements Output {
                         .collect(Collectors.toList()),
                 asCopy,
                 edit);
+        // In a copy the objects would hide their own paint.
+        if (!painted.equals(results.image()) && results.first.finding.isObjects()) ObjectLayer.removeAll(painted);
         FillHistory.append(painted, "run(" + results.arguments + ");");
         return painted;
     }

@@ -32,6 +32,7 @@ public final class Finding {
     boolean competes;
     boolean anySlice;
     boolean follows;
+    private boolean objects;
     List<long[]> included = Collections.emptyList();
     List<long[]> excluded = Collections.emptyList();
 
@@ -97,5 +98,15 @@ public final class Finding {
         included = inside;
         excluded = outside;
         return this;
+    }
+
+    /** Says that the regions are the overlay's objects. */
+    public Finding ofObjects() {
+        objects = true;
+        return competing(true);
+    }
+
+    public boolean isObjects() {
+        return objects;
     }
 }
