@@ -5,10 +5,11 @@ import ij.measure.Measurements;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** ImageJ's Results table, which our rows share with its own. */
 public final class Results {
-    private static final String SPARE_COLUMN = "Region Fill";
 
     private Results() {}
 
@@ -41,8 +42,16 @@ public final class Results {
         }
         // With no window Measure deletes the rows that no window shows, unless a column has ever been deleted.
         if (IJ.getInstance() == null && !table.columnDeleted()) {
-            table.getFreeColumn(SPARE_COLUMN);
-            table.deleteColumn(SPARE_COLUMN);
+            // One of the default headings that has no values will do, and leaves no empty column behind.
+            IntStream.rangeClosed(0, ResultsTable.LAST_HEADING)
+                    .filter(column -> !table.columnExists(column))
+                    .mapToObj(table::getColumnHeading)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .ifPresent(unused -> {
+                        table.deleteColumn(unused);
+                        table.renameColumn("-", unused);
+                    });
         }
         return table;
     }
