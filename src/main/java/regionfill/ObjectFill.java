@@ -17,6 +17,7 @@ import regionfill.spread.object.Pick;
 import regionfill.spread.object.Picking;
 import regionfill.spread.object.Picture;
 import regionfill.spread.object.Points;
+import regionfill.spread.object.Traits;
 
 /**
  * Finds the object under a seed, bright or dark, solid, textured or only outlined, with a small network that has learned
@@ -38,6 +39,7 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
     private final List<BitMask> examples = new ArrayList<>();
     private final List<BitMask> followed = new ArrayList<>();
     private @Nullable ObjectFill earlier;
+    private @Nullable ObjectFill teacher;
     private int slicesOn;
     private @Nullable BitMask corrected;
     private @Nullable Integer plane;
@@ -110,6 +112,14 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         return similar();
     }
 
+    /** As {@link #similar}, by the {@link #example}s of a fill on another image, which has the same channels and a like exposure. */
+    public ObjectFill like(ObjectFill other) {
+        if (other.channels.size() != channels.size() || other.image.format.rgb != image.format.rgb)
+            throw new FillException("The examples' image has other channels than this one.");
+        teacher = other;
+        return similar();
+    }
+
     /** The plane that {@link #similar} searches. */
     public ObjectFill plane(long z) {
         plane = placement.plane(z).minZ;
@@ -142,7 +152,7 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
 
     @Override
     boolean needsSeed() {
-        return corrected == null && examples.isEmpty() && earlier == null;
+        return corrected == null && examples.isEmpty() && earlier == null && teacher == null;
     }
 
     @Override
@@ -167,9 +177,8 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
     }
 
     private List<Pick> picks(Domain domain, long[] from) {
-        Domain open = image.format.integer
-                ? domain
-                : domain.within(domain.allowed.and(numbers()).cached(placement.grid));
+        Domain open = offNaN(domain);
+
         for (long seed : from) numberAt(seed);
         long[] inside = included.stream().mapToLong(point -> point).toArray();
         long[] outside = excluded.stream().mapToLong(point -> point).toArray();
@@ -186,10 +195,21 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         if (!similar) return picks;
         List<BitMask> known = new ArrayList<>(examples);
         known.addAll(Picking.masks(picks));
-        for (Match match : picking.similar(known, z, likeness, memo)) {
-            picks.add(match.pick);
-        }
+        List<Traits> traits = new ArrayList<>(picking.traits(known));
+        if (teacher != null) traits.addAll(teacher.traitsOfExamples());
+        for (Match match : picking.similar(known, traits, z, likeness, memo)) picks.add(match.pick);
+
         return picks;
+    }
+
+    private Domain offNaN(Domain domain) {
+        return image.format.integer
+                ? domain
+                : domain.within(domain.allowed.and(numbers()).cached(placement.grid));
+    }
+
+    private List<Traits> traitsOfExamples() {
+        return new Picking(offNaN(domain()), Picture.of(channels, plane == null ? 0 : plane), spacing).traits(examples);
     }
 
     private void checkPoints(Domain open, long[] from) {

@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.gui.Roi;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.SortedMap;
@@ -80,6 +81,15 @@ public final class ObjectFillCommand extends JudgingCommand {
     @Parameter(
             required = false,
             persist = false,
+            label = "Examples from",
+            autoFill = false,
+            description = "With similar, another image, whose objects are the examples.")
+    @Nullable
+    ImagePlus like;
+
+    @Parameter(
+            required = false,
+            persist = false,
             label = "All channels",
             description = "Judges by every channel of a composite.")
     boolean allchannels;
@@ -98,7 +108,7 @@ public final class ObjectFillCommand extends JudgingCommand {
 
     @Override
     Seeding seeding() {
-        return corrects() || (examples != null && x == null && seeds == null)
+        return corrects() || ((examples != null || like != null) && x == null && seeds == null)
                 ? Seeding.NONE
                 : similar ? Seeding.OPTIONAL : Seeding.NEEDED;
     }
@@ -123,8 +133,8 @@ public final class ObjectFillCommand extends JudgingCommand {
 
     @Override
     Finding search(Site site, Shade ink) {
-        if (!similar && (likeness != ObjectFill.USUAL_LIKENESS || examples != null)) {
-            throw new FillException("likeness= and examples= need similar.");
+        if (!similar && (likeness != ObjectFill.USUAL_LIKENESS || examples != null || like != null)) {
+            throw new FillException("likeness=, examples= and like= need similar.");
         }
         if (similar && object != null) {
             throw new FillException("similar makes new objects, so it does not go with object=.");
@@ -209,6 +219,7 @@ public final class ObjectFillCommand extends JudgingCommand {
 
     private Finding likeExamples(Site site, ObjectFill fill, Shade ink) {
         fill.similar().likeness(likeness).remembering(memo);
+        if (like != null) return likeThoseOf(like, site, fill, ink);
         if (examples != null && !site.seeds.isEmpty()) {
             throw new FillException("Give either seeds or examples=, not both.");
         }
@@ -234,5 +245,28 @@ public final class ObjectFillCommand extends JudgingCommand {
         return new Finding(fill::find, each, coat(site, ink))
                 .sharing(this::share)
                 .inAnySlice(elsewhere);
+    }
+
+    private Finding likeThoseOf(ImagePlus other, Site site, ObjectFill fill, Shade ink) {
+        ImagePlus own = site.planes.image;
+        if (other.getBitDepth() != own.getBitDepth() || other.getNChannels() != own.getNChannels()) {
+            throw new FillException("\"" + own.getTitle() + "\" differs in type or channels from \"" + other.getTitle()
+                    + "\", which holds the examples.");
+        }
+        Planes planes = new Planes(other, site.planes.channel, null, null);
+        Site there = new Site(
+                calibrated ? planes.calibrated() : planes, Collections.emptyList(), new Site.Options(), site.monitor);
+        ObjectLayer layer = new ObjectLayer(planes);
+        if (layer.count() == 0)
+            throw new FillException("\"" + other.getTitle() + "\" has no objects to take as examples.");
+        ObjectFill teacher = start(there);
+        for (int number : examples == null ? layer.numbers() : NumberText.objects("examples", examples, layer))
+            teacher.example(there.bare(there.whole()).of(layer.mask(number)));
+        Finding finding = painted(site, fill.like(teacher), ink);
+        if (Math.abs(Math.log(own.getCalibration().pixelWidth / other.getCalibration().pixelWidth)) > 0.1) {
+            finding.warnings.add("\"" + own.getTitle()
+                    + "\" has another pixel size than the examples, and sizes are compared in pixels.");
+        }
+        return finding;
     }
 }

@@ -16,6 +16,7 @@ import regionfill.command.LabelsToObjectsCommand;
 import regionfill.command.MatteFillCommand;
 import regionfill.command.ObjectFillCommand;
 import regionfill.command.RedoFillCommand;
+import regionfill.command.SaveObjectsCommand;
 import regionfill.command.ShapeFillCommand;
 import regionfill.command.SoftFillCommand;
 import regionfill.command.TintFillCommand;
@@ -52,6 +53,7 @@ public enum Mode {
     OBJECTS(ConvertObjectsCommand.class, "", "Turns the overlay's objects into labels, ROIs, paint or measurements."),
     LABELS(LabelsToObjectsCommand.class, "", "Makes objects of a label image, so that they can be corrected."),
     EDIT(EditObjectsCommand.class, "", "Deletes, merges or recolours objects by their numbers."),
+    SAVE(SaveObjectsCommand.class, "", "Writes the objects as a zip that the ROI Manager opens."),
     CONVERT(
             ConvertToTintLutCommand.class,
             "",

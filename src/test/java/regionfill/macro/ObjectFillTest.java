@@ -310,4 +310,20 @@ class ObjectFillTest {
             assertTrue(mean > 0.68, kind + " " + mean);
         }
     }
+
+    @Test
+    void examplesComeFromAnotherImage() {
+        ImagePlus teacher = Macros.fill("Object", "x=40 y=40", Scenes.image(Scenes.discs(90, 80, 40, 40, 14)));
+        teacher.setTitle("teacher");
+        ImagePlus pupil = Scenes.image(Scenes.discs(200, 120, 40, 40, 14, 100, 80, 13, 160, 40, 15));
+        Macros.run(Macros.call("Object Fill...", "similar like=teacher"), teacher, pupil);
+        assertEquals(
+                List.of(1, 3),
+                List.of(teacher.getOverlay().size(), pupil.getOverlay().size()));
+        Macros.refused(
+                Macros.call("Object Fill...", "similar like=teacher"),
+                "differs in type",
+                teacher,
+                Pictures.of("8", "1 2"));
+    }
 }

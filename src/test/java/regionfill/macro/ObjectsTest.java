@@ -3,6 +3,7 @@ package regionfill.macro;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 
 import ij.IJ;
 import ij.ImagePlus;
@@ -10,11 +11,16 @@ import ij.gui.Line;
 import ij.gui.Roi;
 import ij.io.FileSaver;
 import ij.io.Opener;
+import ij.io.RoiDecoder;
 import ij.measure.ResultsTable;
 import ij.process.ImageProcessor;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.ZipInputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -181,5 +187,41 @@ class ObjectsTest {
         ImageProcessor labels =
                 Macros.run("run('Convert Objects...');", image).active().getProcessor();
         assertEquals(List.of(1, 1, 0), List.of(labels.get(22, 50), labels.get(60, 50), labels.get(100, 50)));
+    }
+
+    @Test
+    void aFalseColourCopyHasNoObjectsOverItsPaint() {
+        ImagePlus image = two();
+        assertNull(Macros.run("run('False-Colour Objects...');", image).active().getOverlay());
+        assertEquals(2, image.getOverlay().size());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 1 1 1 0 0", "1, 1 1 1 1 0"})
+    void aSelectionIsAWallOnlyIfItHoldsEveryObject(int width, String grown) {
+        assertEquals(
+                grown,
+                Pictures.text(Macros.run(
+                                flood("x=0 y=0 output=objects") + "makeRectangle(0, 0, " + width
+                                        + ", 1); run('Convert Objects...', 'grow=2');",
+                                Pictures.of("8", "5 5 0 0 0"))
+                        .active()));
+    }
+
+    @Test
+    void aRoiSetHoldsEveryObject(@TempDir Path folder) throws IOException {
+        Path zip = folder.resolve("set.zip");
+        Macros.run(Macros.call("Save Objects...", "file=[" + zip + "]"), two());
+        List<String> found = new ArrayList<>();
+        try (ZipInputStream in = new ZipInputStream(Files.newInputStream(zip))) {
+            while (in.getNextEntry() != null) {
+                Roi roi = RoiDecoder.openFromByteArray(in.readAllBytes());
+                found.add(roi.getName() + ": " + roi.getContainedPoints().length);
+            }
+        }
+        assertEquals(List.of("Object 1: 3", "Object 2: 2"), found);
+        Macros.refused(
+                Macros.call("Save Objects...", "file=[" + folder + "/absent/set.zip]"), "folder does not exist", two());
+        Macros.refused(Macros.call("Save Objects...", "file=[" + folder + "/cells.tif]"), ".zip", two());
     }
 }

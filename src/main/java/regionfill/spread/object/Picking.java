@@ -139,18 +139,22 @@ public final class Picking {
         return Middles.of(far.build());
     }
 
-    /** The objects of plane z that are at least so like the examples, likest first. Through z, each is followed from there.
+    /**
+     * The objects of plane z that are at least so like the examples, likest first. Through z, each is followed from there.
      *
+     * @param examples those of this image, which are not found again
+     * @param traits of all examples, in whichever image
      * @param memo holds the search, which does not depend on the likeness, for the next call
      */
     public List<Match> similar(
-            List<BitMask> examples, int z, double likeness, AtomicReference<@Nullable List<Match>> memo) {
+            List<BitMask> examples,
+            List<Traits> traits,
+            int z,
+            double likeness,
+            AtomicReference<@Nullable List<Match>> memo) {
         Domain flat = domain.inPlane();
-        List<Traits> traits = examples.stream()
-                .filter(mask -> !mask.isEmpty())
-                .map(mask -> new Traits(flat, picker.picture, largestSlice(mask)))
-                .collect(Collectors.toList());
         if (traits.isEmpty()) return new ArrayList<>();
+
         List<Match> searched = memo.get();
         if (searched == null) searched = new Search(flat, picker, examples, traits, z).run();
         memo.set(searched);
@@ -165,6 +169,13 @@ public final class Picking {
         return IntStream.range(0, found.size())
                 .filter(i -> 2 * own.get(i).size() > solids.get(i).mask.size())
                 .mapToObj(i -> new Match(solids.get(i).with(own.get(i)), found.get(i).likeness))
+                .collect(Collectors.toList());
+    }
+
+    public List<Traits> traits(List<BitMask> objects) {
+        return objects.stream()
+                .filter(mask -> !mask.isEmpty())
+                .map(mask -> new Traits(domain.inPlane(), picker.picture, largestSlice(mask)))
                 .collect(Collectors.toList());
     }
 }

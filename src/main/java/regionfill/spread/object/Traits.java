@@ -9,7 +9,7 @@ import regionfill.region.Domain;
 import regionfill.region.Grid;
 
 /** What objects are compared by: size, shape, contrast, colour and texture. */
-final class Traits {
+public final class Traits {
     final double radius;
 
     /** The long axis over the short. */
