@@ -9,7 +9,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,8 +75,14 @@ class LauncherIT {
                 "newImage('a', '8-bit', 2, 2, 1); run('Flood Fill...', 'x=5 y=0');|outside the image",
                 "newImage('a', '8-bit', 2, 2, 1); eval('run(\"Flood Fill...\");');|There is no seed",
                 "run('No Such Command');|Unrecognized command",
-                "newImage('a', '8-bit', 2, 2, 1); run('Canvas Size...', 'width=3');|no display",
-                "newImage('a', '8-bit', 2, 2, 1); run('Gaussian Blur...', 'sigma=1');|no display",
+                "newImage('a', '8-bit', 2, 2, 1); run('Canvas Size...');|give its options",
+                "newImage('a', '8-bit', 2, 2, 1); run('Gaussian Blur...');|give its options",
+                "newImage('a', '8-bit', 2, 2, 1); run('Gaussian Blur...', 'sigma=wide');|neither a number",
+                "newImage('a', '8-bit', 2, 2, 2); run('Z Project...', 'projection=Most');|is none of",
+                "Dialog.create('Ask'); Dialog.addNumber('n', 1); Dialog.show();|would open a dialog",
+                "newImage('a', '8-bit', 2, 2, 1); run('Select All'); roiManager('add');|Save Objects",
+                "newImage('a', '8-bit', 9, 9, 1); setThreshold(1, 255); run('Analyze Particles...', 'add');|Save Objects",
+                "newImage('a', '8-bit', 2, 2, 1); run('Threshold...');|xvfb-run",
                 "open('missing.tif');|missing.tif",
                 "x = ;|Line 1",
                 "exit('my reason');|my reason"
@@ -116,5 +125,31 @@ class LauncherIT {
         Processes.Ended ended = Processes.java(folder, "-Xmx600m", "-jar", Processes.JAR, "slide.ijm");
         assertEquals(400_000_000 - 400 * 19_999 + " 4", ended.out());
         assertTrue(ended.err().contains("not enough memory"), ended.err());
+    }
+
+    @Test
+    void windows1252RunsWithAWarning() throws Exception {
+        Processes.Ended ended = launch("print(charCodeAt('\u00b5', 0));".getBytes("windows-1252"));
+        assertEquals("181", ended.out());
+        assertTrue(ended.err().contains("Windows-1252") && ended.status() == 0, ended.toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--help, Usage: java", "--version, Region Fill 1."})
+    void itExplainsItself(String flag, String start) throws Exception {
+        Processes.Ended ended = Processes.java(folder, "-jar", Processes.JAR, flag);
+        assertTrue(ended.out().startsWith(start) && ended.status() == 0, ended.toString());
+    }
+
+    @Test
+    void theJarHoldsNoClassOfImageJ() throws IOException {
+        try (ZipFile jar = new ZipFile(Processes.JAR.toFile())) {
+            assertEquals(
+                    List.of(),
+                    jar.stream()
+                            .map(ZipEntry::getName)
+                            .filter(name -> name.startsWith("ij/"))
+                            .toList());
+        }
     }
 }

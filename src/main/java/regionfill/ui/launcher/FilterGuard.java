@@ -3,19 +3,19 @@ package regionfill.ui.launcher;
 import ij.CommandListener;
 import ij.IJ;
 import ij.ImagePlus;
+import ij.Macro;
 import ij.plugin.filter.ExtendedPlugInFilter;
 import ij.plugin.filter.PlugInFilterRunner;
 import ij.process.ImageProcessor;
 import java.awt.AWTError;
-import java.awt.HeadlessException;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stops a filter whose dialog cannot be made. ImageJ would swallow that failure and run the filter with its defaults,
- * so that {@code run("Gaussian Blur...", "sigma=1")} blurred by 2 and said nothing.
+ * Stops a filter whose dialog fails. ImageJ would swallow that failure, and run the filter with its defaults.
+ *
  */
 final class FilterGuard implements CommandListener {
     private static final Pattern ENTRY = Pattern.compile("([\\w.]+)(?:\\(\"(.*)\"\\))?");
@@ -54,7 +54,8 @@ final class FilterGuard implements CommandListener {
             public int showDialog(ImagePlus image, String command, PlugInFilterRunner runner) {
                 try {
                     return filter.showDialog(image, command, runner);
-                } catch (HeadlessException e) {
+                } catch (RuntimeException e) {
+                    if (Macro.MACRO_CANCELED.equals(e.getMessage())) throw e;
                     // Only an Error gets past the runner.
                     throw new AWTError(e.toString());
                 }

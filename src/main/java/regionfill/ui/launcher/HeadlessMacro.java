@@ -3,9 +3,12 @@ package regionfill.ui.launcher;
 import ij.Macro;
 import ij.macro.Interpreter;
 import ij.plugin.Macro_Runner;
+import java.awt.AWTError;
 import java.awt.HeadlessException;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -16,8 +19,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
+import regionfill.ui.Batch;
 
 /**
  * Runs a macro in batch mode and returns its error. With no display, ImageJ prints an error as if it were output, and
@@ -26,6 +31,9 @@ import regionfill.control.FillException;
 public final class HeadlessMacro {
     private static final List<String> ERROR_PATHS =
             Arrays.asList("ij.IJ.error", "ij.IJ.handleException", "ij.IJ.outOfMemory", "ij.macro.Functions.exit");
+
+    private static final String WITH_DISPLAY =
+            "run the macro with \"java -jar ij.jar -batch MACRO.ijm\", under xvfb-run on a server.";
 
     private final Interpreter interpreter = new Interpreter();
     private final PrintStream printed;
@@ -72,7 +80,9 @@ public final class HeadlessMacro {
         } catch (RuntimeException | Error e) {
             // Macro.MACRO_CANCELED with no message is a plain exit().
             if (!Macro.MACRO_CANCELED.equals(e.getMessage()) || interpreter.getErrorMessage() != null) {
-                fail(e.toString());
+                StringWriter report = new StringWriter();
+                e.printStackTrace(new PrintWriter(report));
+                fail(report.toString());
             }
         }
     }
@@ -99,10 +109,18 @@ public final class HeadlessMacro {
         Matcher ours = Pattern.compile(Pattern.quote(FillException.class.getName()) + ": (.*)")
                 .matcher(report);
         if (ours.find()) return ours.group(1);
-        if (report.contains("Interpreter.showError")) return "A macro that this one runs has an error.";
-        if (report.contains(HeadlessException.class.getName())) {
-            return "This step needs a dialog or a window, and there is no display.";
+
+        if (report.contains("RoiManager"))
+            return "There is no ROI Manager without a display: use output=objects and Save Objects, or " + WITH_DISPLAY;
+        // The last two come from a widget that only a real dialog has.
+        if (Stream.of(HeadlessException.class, NoSuchMethodError.class, VerifyError.class)
+                .anyMatch(kind -> report.contains(kind.getName()))) {
+            return "This step needs a window, and there is no display: " + WITH_DISPLAY;
         }
+        Matcher refusal = Pattern.compile(Pattern.quote(AWTError.class.getName()) + ": (.*)")
+                .matcher(report);
+        if (refusal.find()) return refusal.group(1);
+
         return report.replaceAll("(?s)\\R\tat .*", "");
     }
 
@@ -110,6 +128,7 @@ public final class HeadlessMacro {
         List<String> callers = Arrays.stream(new Throwable().getStackTrace())
                 .map(frame -> frame.getClassName() + "." + frame.getMethodName())
                 .collect(Collectors.toList());
+        if (callers.contains(Batch.class.getName() + ".open")) return false;
         int log = callers.indexOf("ij.IJ.log");
         boolean stackTraceOfCommand = log >= 0 && callers.get(log + 1).equals("ij.Executer.run");
         return stackTraceOfCommand || !Collections.disjoint(callers, ERROR_PATHS);

@@ -1,9 +1,9 @@
 package regionfill.ui.launcher;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,13 +12,29 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
+import regionfill.ui.FileNames;
 
 /** The jar's main class. It names no ImageJ type, since it must first find the jars beside it. */
 public final class Launcher {
+    private static final String USAGE = "Usage: java -jar Region_Fill.jar MACRO.ijm [ARGUMENT]";
+    private static final String HELP =
+            "\n\nRuns an ImageJ macro with no display. The macro reads ARGUMENT with getArgument()."
+                    + "\nThe jar must lie in the plugins folder of ImageJ or Fiji, or ImageJ be on the class path."
+                    + "\nThe exit code is 0, or 1 after an error, which goes to standard error."
+                    + "\n\n  --help     prints this\n  --version  prints the version";
+
     private Launcher() {}
 
     public static void main(String[] arguments) throws IOException, ReflectiveOperationException, URISyntaxException {
-        if (arguments.length < 1 || arguments.length > 2) fail("Usage: java -jar Region_Fill.jar MACRO.ijm [ARGUMENT]");
+        if (arguments.length == 1 && Arrays.asList("--help", "-h", "--version").contains(arguments[0])) {
+            System.out.println(
+                    arguments[0].equals("--version")
+                            ? "Region Fill " + Launcher.class.getPackage().getImplementationVersion()
+                            : USAGE + HELP);
+            return;
+        }
+        if (arguments.length < 1 || arguments.length > 2) fail(USAGE);
         System.setProperty("java.awt.headless", "true");
         Path jar = Paths.get(Launcher.class
                         .getProtectionDomain()
@@ -32,22 +48,27 @@ public final class Launcher {
                 loader(jar, home).loadClass(Launcher.class.getPackage().getName() + ".HeadlessMacro");
         Object error = runner.getMethod("runFile", String.class, String.class)
                 .invoke(null, arguments[0], arguments.length > 1 ? arguments[1] : "");
-        if (error != null) fail(error.toString());
+        if (error != null) fail(error + (error.toString().contains("LC_ALL") ? "" : FileNames.hint(error.toString())));
         System.exit(0);
     }
 
     /** The class path that we were given, if it has ImageJ, and otherwise the jars of the folder that we are in. */
     private static ClassLoader loader(Path jar, Path home) throws IOException {
         ClassLoader own = Launcher.class.getClassLoader();
-        if (own.getResource("ij/IJ.class") != null) return own;
         List<URL> jars = new ArrayList<>(Collections.singleton(jar.toUri().toURL()));
-        for (Path folder : Arrays.asList(home, home.resolve("jars"))) {
-            if (!Files.isDirectory(folder)) continue;
-            try (DirectoryStream<Path> found = Files.newDirectoryStream(folder, "*.jar")) {
-                for (Path other : found) jars.add(other.toUri().toURL());
+        if (own.getResource("ij/IJ.class") != null) {
+            for (String entry : Pattern.compile(File.pathSeparator).split(System.getProperty("java.class.path"), -1))
+                jars.add(new File(entry).toURI().toURL());
+        } else {
+            for (Path folder : Arrays.asList(home, home.resolve("jars"))) {
+                if (!Files.isDirectory(folder)) continue;
+                try (DirectoryStream<Path> found = Files.newDirectoryStream(folder, "*.jar")) {
+                    for (Path other : found) jars.add(other.toUri().toURL());
+                }
             }
         }
-        ClassLoader loader = new URLClassLoader(jars.toArray(new URL[0]), own.getParent());
+        ClassLoader loader = new HeadlessLoader(jars.toArray(new URL[0]), own.getParent());
+
         if (loader.getResource("ij/IJ.class") == null) {
             fail("There is no ij.jar in " + home + ": run the jar from ImageJ's plugins folder.");
         }

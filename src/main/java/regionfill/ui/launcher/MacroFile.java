@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Reads a macro as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, and any line ends. */
+/** Reads a macro as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, or ImageJ's Windows-1252; and any line ends. */
 final class MacroFile {
     private MacroFile() {}
 
@@ -18,8 +18,9 @@ final class MacroFile {
         try {
             text = charsetOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException e) {
-            // Guessing a code page could open or title the wrong file.
-            throw new IOException("it is neither UTF-8 nor UTF-16, so save it as UTF-8", e);
+            // A wrong guess could open or title the wrong file, so it is not made in silence.
+            System.err.println("Warning: " + file.getFileName() + " is not UTF-8, and is read as Windows-1252.");
+            text = new String(bytes, Charset.forName("windows-1252"));
         }
         return text.replaceFirst("^\\uFEFF", "").replaceAll("\r\n?", "\n");
     }
