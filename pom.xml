@@ -330,6 +330,17 @@
       </build>
     </profile>
     <profile>
+      <id>animation</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <exec.classpathScope>test</exec.classpathScope>
+        <exec.args>-Duser.home=target -cp %classpath regionfill.host.Animation docs/tool.gif</exec.args>
+      </properties>
+      <build>
+        <defaultGoal>package exec:exec</defaultGoal>
+      </build>
+    </profile>
+    <profile>
       <id>accuracy</id>
       <properties>
         <exec.classpathScope>test</exec.classpathScope>
