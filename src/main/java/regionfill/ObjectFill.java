@@ -114,8 +114,9 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
 
     /** As {@link #similar}, by the {@link #example}s of a fill on another image, which has the same channels and a like exposure. */
     public ObjectFill like(ObjectFill other) {
-        if (other.channels.size() != channels.size() || other.image.format.rgb != image.format.rgb)
+        if (other.channels.size() != channels.size() || other.image.format.rgb != image.format.rgb) {
             throw new FillException("The examples' image has other channels than this one.");
+        }
         teacher = other;
         return similar();
     }

@@ -257,11 +257,13 @@ public final class ObjectFillCommand extends JudgingCommand {
         Site there = new Site(
                 calibrated ? planes.calibrated() : planes, Collections.emptyList(), new Site.Options(), site.monitor);
         ObjectLayer layer = new ObjectLayer(planes);
-        if (layer.count() == 0)
+        if (layer.count() == 0) {
             throw new FillException("\"" + other.getTitle() + "\" has no objects to take as examples.");
+        }
         ObjectFill teacher = start(there);
-        for (int number : examples == null ? layer.numbers() : NumberText.objects("examples", examples, layer))
+        for (int number : examples == null ? layer.numbers() : NumberText.objects("examples", examples, layer)) {
             teacher.example(there.bare(there.whole()).of(layer.mask(number)));
+        }
         Finding finding = painted(site, fill.like(teacher), ink);
         if (Math.abs(Math.log(own.getCalibration().pixelWidth / other.getCalibration().pixelWidth)) > 0.1) {
             finding.warnings.add("\"" + own.getTitle()

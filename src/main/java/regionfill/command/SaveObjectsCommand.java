@@ -57,8 +57,9 @@ public final class SaveObjectsCommand extends ImageCommand {
 
     private static String besideImage(ImagePlus image) {
         FileInfo origin = image.getOriginalFileInfo();
-        if (origin == null || origin.directory == null || origin.directory.isEmpty())
+        if (origin == null || origin.directory == null || origin.directory.isEmpty()) {
             throw new FillException("The image has no folder of its own, so give file=.");
+        }
         return new File(origin.directory, image.getShortTitle() + "-RoiSet.zip").getPath();
     }
 }

@@ -148,8 +148,11 @@ public final class ObjectLayer {
     public static void removeAll(ImagePlus image) {
         Overlay rest = new Overlay();
         for (Roi roi :
-                image.getOverlay() == null ? new Roi[0] : image.getOverlay().toArray())
-            if (!ObjectRoi.isObject(roi)) rest.add(roi);
+                image.getOverlay() == null ? new Roi[0] : image.getOverlay().toArray()) {
+            if (!ObjectRoi.isObject(roi)) {
+                rest.add(roi);
+            }
+        }
         image.setOverlay(rest.size() == 0 ? null : rest);
     }
 }

@@ -24,8 +24,9 @@ public final class RoiSet {
 
     /** A failure leaves any earlier file as it was. */
     public static void write(List<Roi> rois, String path) {
-        if (!path.toLowerCase(Locale.ROOT).endsWith(".zip"))
+        if (!path.toLowerCase(Locale.ROOT).endsWith(".zip")) {
             throw new FillException("The name of a RoiSet must end in .zip, and " + path + " does not.");
+        }
         File partial = new File(path + ".part");
         try {
             try (ZipOutputStream zip =

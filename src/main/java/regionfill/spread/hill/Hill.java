@@ -83,7 +83,7 @@ public final class Hill {
             region = descend(slopes, walled, slack, start, ground == terrain);
         } else {
             // The rest of the seed's own hill is no rival, so the valleys are always drawn from its summit.
-            long summit = slopes.summit(start);
+            long summit = HillSettings.isOn(settings.climb) ? start : slopes.summit(start);
             region = slopes.basin(summit);
             if (summit != start) {
                 region = region.and(descend(slopes, walled, slack, start, ground == terrain))

@@ -1,48 +1,133 @@
 package regionfill.spread.hill;
 
+import org.jspecify.annotations.Nullable;
 import regionfill.pixels.Field;
 import regionfill.pixels.Probe;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
-import regionfill.region.MaskBuilder;
 
 /** Walks on a terrain whose rule depends on the whole path, and so needs its pixels in order of height. */
 public final class Slopes {
+    /** A climb tries a short cut after so many steps, and again whenever they have grown fourfold. */
+    private static final int PATIENCE = 4096;
+
+    /** A short cut may take so many cells for each step of the climb so far. */
+    private static final int STRIDE = 64;
+
+    /** The heights may take an eighth of the heap. */
+    private static final int PAGES_KEPT =
+            (int) Math.min(1 << 20, Runtime.getRuntime().maxMemory() / 8 / (Double.BYTES << Relief.PAGE_BITS));
+
     private final Domain domain;
-    private final Probe terrain;
+    private final Relief relief;
     private final double slack;
-    private long steps;
+
+    /** A start may lie on a wall, where the relief has no height. */
+    private final Probe probe;
+
+    private final int patience;
+    private long done;
 
     public Slopes(Domain domain, Field terrain, double slack) {
-        this.domain = domain;
-        this.terrain = new Probe(domain.grid, terrain);
-        this.slack = slack;
+        this(domain, terrain, slack, PATIENCE, PAGES_KEPT);
     }
 
-    /** The highest pixel that a walk reaches if it always takes the highest next one, and dips no more than the slack. */
+    Slopes(Domain domain, Field terrain, double slack, int patience, int pagesKept) {
+        this.domain = domain;
+        this.slack = slack;
+        this.patience = patience;
+        relief = new Relief(domain, terrain, pagesKept);
+        probe = new Probe(domain.grid, terrain);
+    }
+
+    /**
+     * The highest pixel that a walk reaches if it always takes the highest next one, and dips no more than the slack. A
+     * summit is its own summit.
+     */
     public long summit(long seed) {
-        MaskBuilder seen = new MaskBuilder(domain.grid);
+        Cells seen = new Cells();
         HeightQueue queue = new HeightQueue();
-        long summit = seed;
-        double top = terrain.at(seed);
-        seen.add(seed);
-        queue.add(top, seed);
-        while (!queue.isEmpty() && queue.topHeight() >= top - slack) {
+        int summit = relief.cell(seed);
+        double top = probe.at(seed);
+        seen.add(summit);
+        queue.add(top, summit);
+        for (long steps = 0, due = patience; !queue.isEmpty() && queue.topHeight() >= top - slack; steps++) {
+            if (steps == due) {
+                due *= 4;
+                Peak found = new Peak(summit, top).beyond(queue, seen, STRIDE * steps);
+                if (found != null) return relief.pixel(found.cell);
+            }
             double height = queue.topHeight();
-            long pixel = next(queue);
+            int cell = next(queue);
             if (height > top) {
                 top = height;
-                summit = pixel;
+                summit = cell;
             }
-            for (int step = 0; step < domain.neighbors.size(); step++) {
-                long neighbor = domain.neighbor(pixel, step);
-                if (neighbor < 0 || !seen.add(neighbor)) continue;
-                double beside = terrain.at(neighbor);
+            for (int step = 0; step < relief.steps; step++) {
+                int neighbor = relief.neighbor(cell, step);
+                if (neighbor == Relief.OUTSIDE || !seen.add(neighbor)) continue;
+                double beside = relief.height(neighbor);
                 if (!Double.isNaN(beside)) queue.add(beside, neighbor);
             }
         }
-        return summit;
+        return relief.pixel(summit);
+    }
+
+    /** The highest cell so far, on a sweep of all that lies within the slack of it. */
+    private final class Peak implements Sweep.Visitor {
+        int cell;
+        double height;
+        private double level;
+        private boolean tied;
+        private long budget;
+
+        Peak(int cell, double height) {
+            this.cell = cell;
+            this.height = height;
+        }
+
+        /**
+         * Where a climb will end, if its order cannot matter: if ground within the slack of one highest cell leads there.
+         * Null if that is not so, or would take too long to find out.
+         */
+        @Nullable
+        Peak beyond(HeightQueue queue, Cells seen, long most) {
+            int known = cell;
+            double knownHeight = height;
+            if (!sweep(queue, seen, most, Double.NEGATIVE_INFINITY)) return null;
+            if (cell == known) return this;
+            // The level rose on the way, so the sweep may have crossed ground that the climb cannot.
+            Peak again = new Peak(known, knownHeight);
+            return !tied && again.sweep(queue, seen, most, height - slack) && again.cell == cell && !again.tied
+                    ? this
+                    : null;
+        }
+
+        private boolean sweep(HeightQueue queue, Cells seen, long most, double lowest) {
+            level = Math.max(lowest, height - slack);
+            budget = most;
+            Sweep sweep = new Sweep(relief, seen.copy());
+            queue.forEach((waiting, itsHeight) -> {
+                if (enters(waiting, itsHeight)) sweep.start(waiting);
+            });
+            return sweep.run(this, () -> {
+                domain.stopIfCanceled();
+                return budget > 0;
+            });
+        }
+
+        @Override
+        public boolean enters(int next, double nextHeight) {
+            budget--;
+            if (nextHeight >= height) {
+                tied = nextHeight == height;
+                if (!tied) cell = next;
+                height = nextHeight;
+                level = Math.max(level, height - slack);
+            }
+            return nextHeight >= level;
+        }
     }
 
     /**
@@ -50,23 +135,55 @@ public final class Slopes {
      * point is highest can go wherever another can, and the queue brings that one first: each pixel is judged once.
      */
     public BitMask descend(long seed) {
-        return descend(seed, new MaskBuilder(domain.grid));
+        return relief.mask(new Descent(seed).region);
     }
 
-    private BitMask descend(long seed, MaskBuilder tooHigh) {
-        MaskBuilder judged = new MaskBuilder(domain.grid);
-        MaskBuilder region = new MaskBuilder(domain.grid);
-        HeightQueue queue = new HeightQueue();
-        judged.add(seed);
-        queue.add(terrain.at(seed), seed);
-        while (!queue.isEmpty()) {
-            double lowest = queue.topHeight();
-            long pixel = next(queue);
-            region.add(pixel);
-            for (int step = 0; step < domain.neighbors.size(); step++) {
-                long neighbor = domain.neighbor(pixel, step);
-                if (neighbor < 0 || !judged.add(neighbor)) continue;
-                double height = terrain.at(neighbor);
+    private final class Descent {
+        Cells region = new Cells();
+        final Cells tooHigh = new Cells();
+        private Cells judged = new Cells();
+        private HeightQueue queue = new HeightQueue();
+        private boolean higher;
+
+        Descent(long seed) {
+            int start = relief.cell(seed);
+            double top = probe.at(seed);
+            if (!takePlateau(start, top)) {
+                region = new Cells();
+                judged = new Cells();
+                queue = new HeightQueue();
+                judged.add(start);
+                queue.add(top, start);
+            }
+            while (!queue.isEmpty()) leave(queue.topHeight(), next(queue));
+        }
+
+        /** If nothing within the slack of the start is higher, all of that is reached by whatever path. */
+        private boolean takePlateau(int start, double top) {
+            Sweep sweep = new Sweep(relief, judged);
+            judged.add(start);
+            region.add(start);
+            sweep.start(start);
+            sweep.run(
+                    (cell, height) -> {
+                        higher |= height > top;
+                        if (height + slack >= top) return !higher && region.add(cell);
+                        queue.add(height, cell);
+                        return false;
+                    },
+                    () -> {
+                        domain.stopIfCanceled();
+                        return !higher;
+                    });
+            return !higher && !Double.isNaN(top);
+        }
+
+        private void leave(double lowest, int cell) {
+            region.add(cell);
+            for (int step = 0; step < relief.steps; step++) {
+                int neighbor = relief.neighbor(cell, step);
+                if (neighbor == Relief.OUTSIDE || !judged.add(neighbor)) continue;
+                double height = relief.height(neighbor);
                 if (height <= lowest + slack) {
                     queue.add(Math.min(lowest, height), neighbor);
                 } else if (!Double.isNaN(height)) {
@@ -74,7 +191,6 @@ public final class Slopes {
                 }
             }
         }
-        return region.build();
     }
 
     /**
@@ -82,36 +198,35 @@ public final class Slopes {
      * enter starts a rival, and all run downhill together, so they meet in the valleys.
      */
     public BitMask basin(long summit) {
-        MaskBuilder tooHigh = new MaskBuilder(domain.grid);
-        BitMask contested = descend(summit, tooHigh);
-        MaskBuilder claimed = new MaskBuilder(domain.grid);
-        MaskBuilder own = new MaskBuilder(domain.grid);
-        // A rival's pixel is queued as its complement, which is negative.
+        Descent contested = new Descent(summit);
+        BitMask rivals = relief.mask(contested.tooHigh);
+        if (rivals.isEmpty()) return relief.mask(contested.region);
+        Cells claimed = new Cells();
+        Cells own = new Cells();
+        // A rival's cell is queued as its complement, which is negative.
         HeightQueue queue = new HeightQueue();
-        claimed.add(summit);
-        queue.add(terrain.at(summit), summit);
-        tooHigh.build().forEachPixel(pixel -> queue.add(terrain.at(pixel), ~pixel));
+        claimed.add(relief.cell(summit));
+        queue.add(probe.at(summit), relief.cell(summit));
+        rivals.forEachPixel(pixel -> queue.add(probe.at(pixel), ~relief.cell(pixel)));
         while (!queue.isEmpty()) {
             double lowest = queue.topHeight();
-            long entry = next(queue);
+            int entry = next(queue);
             boolean rival = entry < 0;
             if (!rival) own.add(entry);
-            for (int step = 0; step < domain.neighbors.size(); step++) {
-                long neighbor = domain.neighbor(rival ? ~entry : entry, step);
-                if (neighbor < 0 || !contested.contains(neighbor) || !claimed.add(neighbor)) continue;
-                double height = terrain.at(neighbor);
+            for (int step = 0; step < relief.steps; step++) {
+                int neighbor = relief.neighbor(rival ? ~entry : entry, step);
+                if (neighbor == Relief.OUTSIDE || !contested.region.has(neighbor) || !claimed.add(neighbor)) continue;
+                double height = relief.height(neighbor);
                 boolean ours = !rival && height <= lowest + slack;
                 queue.add(ours ? Math.min(lowest, height) : height, ours ? neighbor : ~neighbor);
             }
         }
-        return own.build();
+        return relief.mask(own);
     }
 
-    private long next(HeightQueue queue) {
+    private int next(HeightQueue queue) {
         Grid grid = domain.grid;
-        if (++steps % 4096 == 0) {
-            domain.report(steps, (long) grid.width * grid.height * domain.reachablePlanes());
-        }
+        if (++done % 4096 == 0) domain.report(done, (long) grid.width * grid.height * domain.reachablePlanes());
         return queue.remove();
     }
 }

@@ -36,10 +36,11 @@ public final class Answers {
     /** An Error, since ImageJ would swallow an exception and run a filter with its defaults. */
     public String options() {
         if (title.equals("Macro Error")) throw new AWTError(told.trim().replaceAll("\\s+", " "));
-        if (options == null)
+        if (options == null) {
             throw new AWTError(
                     "\"" + title
                             + "\" would open a dialog, and there is no display: give its options, as the recorder writes them.");
+        }
         return options;
     }
 
@@ -59,8 +60,9 @@ public final class Answers {
 
     public double number(Object field, String text) {
         double number = text.matches("0x\\p{XDigit}{1,7}") ? Integer.decode(text) : parse(text);
-        if (Double.isNaN(number) && !text.equals("NaN"))
+        if (Double.isNaN(number) && !text.equals("NaN")) {
             refuse(key(field) + "=" + text + " is neither a number nor a variable that holds one.");
+        }
         return number;
     }
 

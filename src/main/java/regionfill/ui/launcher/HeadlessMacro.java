@@ -110,8 +110,9 @@ public final class HeadlessMacro {
                 .matcher(report);
         if (ours.find()) return ours.group(1);
 
-        if (report.contains("RoiManager"))
+        if (report.contains("RoiManager")) {
             return "There is no ROI Manager without a display: use output=objects and Save Objects, or " + WITH_DISPLAY;
+        }
         // The last two come from a widget that only a real dialog has.
         if (Stream.of(HeadlessException.class, NoSuchMethodError.class, VerifyError.class)
                 .anyMatch(kind -> report.contains(kind.getName()))) {

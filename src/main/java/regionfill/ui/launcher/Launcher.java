@@ -57,8 +57,9 @@ public final class Launcher {
         ClassLoader own = Launcher.class.getClassLoader();
         List<URL> jars = new ArrayList<>(Collections.singleton(jar.toUri().toURL()));
         if (own.getResource("ij/IJ.class") != null) {
-            for (String entry : Pattern.compile(File.pathSeparator).split(System.getProperty("java.class.path"), -1))
+            for (String entry : Pattern.compile(File.pathSeparator).split(System.getProperty("java.class.path"), -1)) {
                 jars.add(new File(entry).toURI().toURL());
+            }
         } else {
             for (Path folder : Arrays.asList(home, home.resolve("jars"))) {
                 if (!Files.isDirectory(folder)) continue;
