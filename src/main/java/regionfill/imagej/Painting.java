@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.process.ColorProcessor;
 import java.awt.Rectangle;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -75,7 +76,10 @@ public final class Painting {
         ImagePlus image = paintings.get(0).planes.image;
         for (Painting painting : paintings) {
             if (painting.planes.isVirtual()
-                    && !painting.planes.keepsEdits(painting.touched.planes().keySet())) {
+                    && !painting.planes.keepsEdits(
+                            painting.touched.isEmpty()
+                                    ? Collections.singleton(painting.planes.slice - 1)
+                                    : painting.touched.planes().keySet())) {
                 throw new FillException("\"" + image.getTitle() + "\" is a virtual stack, which would drop the edit:"
                         + " use output=copy, mask or selection.");
             }

@@ -98,6 +98,31 @@ class MatrixTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(Specimen.class)
+    void objectsAndWeightsHoldWhatTheMaskDoes(Specimen specimen) {
+        for (String mode : List.of("Object", "Flood", "Boundary", "Hill", "Shape")) {
+            String options =
+                    mode.equals("Object") ? options(specimen, "Flood", "none") : options(specimen, mode, "none");
+            ImageProcessor mask = Macros.fill(mode, options + " output=mask", specimen.create())
+                    .getProcessor();
+            assertEquals(255, mask.get(specimen.seed().x, specimen.seed().y), mode);
+            ImagePlus objects = Macros.fill(mode, options + " output=objects", specimen.create());
+            assertEquals(Pictures.text(specimen.create()), Pictures.text(objects), mode);
+            assertEquals(
+                    IntStream.range(0, mask.getPixelCount())
+                            .filter(i -> mask.get(i) > 0)
+                            .count(),
+                    objects.getOverlay().get(objects.getOverlay().size() - 1).getContainedPoints().length,
+                    mode);
+            ImageProcessor weight = Macros.fill(mode, options + " output=weight", specimen.create())
+                    .getProcessor();
+            for (int i = 0; i < mask.getPixelCount(); i++) {
+                assertEquals(mask.get(i) / 255.0, weight.getf(i), mode.equals("Object") ? 0.5 : 0, mode);
+            }
+        }
+    }
+
     private static void assertUndoAndRedo(Specimen specimen, ImagePlus image) {
         String filled = Pictures.text(image) + Pictures.text(Pictures.look(image));
         ImagePlus fresh = specimen.create();

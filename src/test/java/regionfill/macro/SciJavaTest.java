@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.ImagePlus;
+import ij.gui.Overlay;
+import ij.gui.Roi;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +76,11 @@ class SciJavaTest {
             case MATTE ->
                 inputs = Map.of("image", image, "whole", true, "source", Pictures.of("8", "9 9 9"), "weight", image);
             case SHAPE -> inputs = Map.of("image", image, "polygon", "0 0 2 0 2 1 0 1", "value", 9);
+            case SAVE -> {
+                image.setOverlay(new Overlay(new Roi(0, 0, 2, 1)));
+                inputs = Map.of("image", image, "file", "target/saved.zip");
+                expected = "255 255 0";
+            }
             case CONVERT -> {
                 inputs = Map.of("image", image);
                 expected = "15 15 0";

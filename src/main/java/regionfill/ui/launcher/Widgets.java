@@ -54,36 +54,42 @@ public final class Widgets {
         public void addTextListener(TextListener listener) {}
     }
 
+    /** A line of text. */
     public static class TextField extends Widget {
         public TextField(@Nullable String text) {
             super(text);
         }
     }
 
+    /** Several lines. */
     public static class TextArea extends Widget {
         public TextArea(String text) {
             super(text);
         }
     }
 
+    /** A message. */
     public static class Label extends Widget {
         public Label(String text) {
             super(text);
         }
     }
 
+    /** Never pressed. */
     public static class Button extends Widget {
         public Button(String text) {
             super(text);
         }
     }
 
+    /** Its value is in the text field beside it. */
     public static class Scrollbar extends Widget {
         public Scrollbar() {
             super("");
         }
     }
 
+    /** A label, and whether it is ticked. */
     public static class Checkbox extends Widget {
         private boolean state;
 
@@ -101,6 +107,7 @@ public final class Widgets {
         }
     }
 
+    /** Its text is the item that is chosen. */
     public static class Choice extends Widget {
         private final List<String> items;
 
