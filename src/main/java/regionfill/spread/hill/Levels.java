@@ -24,6 +24,11 @@ final class Levels {
 
     private static final double AROUND = 0.35;
 
+    /** The quantile of the band that is the foot of the edge, even in a thin sheath; and how far up from there the outline lies. */
+    private static final double FOOT = 0.1;
+
+    private static final double EDGE = 0.51;
+
     final BitMask object;
 
     /** Of a disc as large as its largest slice. */
@@ -86,7 +91,7 @@ final class Levels {
         return heights.length == 0 ? Double.NaN : Statistics.quantile(heights, INSIDE);
     }
 
-    /** Between the height that parts the object from its band best, and the one half way up its edge. */
+    /** Between the height that parts the object from its band best, and one on its edge. */
     double floor(Field ground) {
         double[] in = heights(ground, inner);
         double[] out = heights(ground, outer);
@@ -105,6 +110,7 @@ final class Levels {
             fewest = wrong;
             best = (all[i - 1] + all[i]) / 2;
         }
-        return (best + (Statistics.quantile(in, INSIDE) + Statistics.quantile(out, AROUND)) / 2) / 2;
+        double foot = Statistics.quantile(out, FOOT);
+        return (best + foot + EDGE * (Statistics.quantile(in, INSIDE) - foot)) / 2;
     }
 }
