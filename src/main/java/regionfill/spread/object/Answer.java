@@ -65,4 +65,8 @@ final class Answer {
         }
         return zoom * Math.sqrt(area);
     }
+
+    double confidence() {
+        return presence * quality;
+    }
 }

@@ -10,7 +10,7 @@ import regionfill.region.Domain;
 /** Moves an outline onto the step between two clear levels, which the network's coarse cells only come near. */
 final class CrispEdge {
     /** The levels must lie this many of their summed deviations apart. */
-    private static final double CLEAR = 2.5;
+    private static final double CLEAR = 4;
 
     /** The logit that a pixel of either level is worth. It outweighs the network only close to the outline. */
     private static final double SAY = 5;

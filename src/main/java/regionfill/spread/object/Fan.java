@@ -16,7 +16,7 @@ final class Fan {
     private static final int LEAST_ROOM = 48;
 
     /** In radii, to each side. */
-    private static final double THICKNESS = Double.parseDouble(System.getProperty("thick", "0.25"));
+    private static final double THICKNESS = 0.4;
 
     private final Grid grid;
     private final long middle;
@@ -28,8 +28,7 @@ final class Fan {
 
     final BitMask body;
 
-    /** @param sized whether the radius is sure enough to tell the network */
-    Fan(Picker picker, double spacing, Points points, double radius, boolean sized) {
+    Fan(Picker picker, double spacing, Points points, double radius) {
         this.spacing = spacing;
         grid = picker.domain.grid;
         middle = points.seed;
@@ -47,7 +46,7 @@ final class Fan {
             Look look = new Look(upright.sheet(), upright.centreX, upright.centreY, 1);
             for (long point : points.included) upright.mark(look, point, true);
             for (long point : points.excluded) upright.mark(look, point, false);
-            cuts[i] = (sized ? look.hintSize(radius / stride) : look).answer();
+            cuts[i] = look.hintSize(radius / stride).answer();
         }
         double extent =
                 stride * Arrays.stream(cuts).mapToDouble(Answer::extent).max().orElse(0);

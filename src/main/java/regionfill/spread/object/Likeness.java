@@ -38,31 +38,6 @@ final class Likeness {
         return Statistics.median(examples.stream().mapToDouble(trait).toArray());
     }
 
-    double[] debug(Traits t, Answer a) {
-        double cl = Vectors.length(contrast) + 1e-9;
-        double along = Vectors.dot(t.contrast(), contrast) / cl / cl;
-        return new double[] {
-            a.presence,
-            a.quality,
-            Math.log(t.radius / radius),
-            examples.stream()
-                    .mapToDouble(e -> Math.abs(Math.log(t.radius / e.radius)))
-                    .min()
-                    .orElse(0),
-            along,
-            Math.log((t.relief + 1e-9) / relief),
-            examples.stream()
-                    .mapToDouble(e -> Vectors.length(Vectors.minus(e.inside, t.inside)) / relief)
-                    .min()
-                    .orElse(0),
-            Vectors.dot(Vectors.minus(t.inside, inside), contrast) / cl / relief,
-            Math.log(t.elongation / median(e -> e.elongation)),
-            Math.log((t.texture / (t.relief + 1e-9) + 0.05) / (median(e -> e.texture / e.relief) + 0.05)),
-            t.cut ? 1 : 0,
-            Vectors.dot(t.contrast(), contrast) / cl / (t.relief + 1e-9) - cl / relief
-        };
-    }
-
     /** From 0 to 100: about the chance, in percent, that a person who chose the examples would choose this too. */
     double of(Traits object, Answer answer) {
         double size = nearest(example -> Math.abs(StrictMath.log(object.radius / example.radius)));

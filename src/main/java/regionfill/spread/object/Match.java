@@ -4,7 +4,6 @@ package regionfill.spread.object;
 public final class Match {
     public final Pick pick;
     public final double likeness;
-    public double[] debug = {};
 
     Match(Pick pick, double likeness) {
         this.pick = pick;

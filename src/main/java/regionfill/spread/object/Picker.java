@@ -14,8 +14,8 @@ import regionfill.region.Grid;
 
 /** Finds the object under a seed, in the seed's plane. Safe for any thread. */
 final class Picker {
-    /** Below this presence a click is on the background. It is low, since a person who clicks has seen something. */
-    static final double ABSENT = 0.1;
+    /** Below this confidence a click is on the background. It is low, since a person who clicks has seen something. */
+    static final double ABSENT = 0.15;
 
     private static final double DOUBTFUL = 0.8;
 
@@ -72,8 +72,8 @@ final class Picker {
             Answer further = Math.max(grid.width, grid.height) > FAR
                     ? look(points, STEP_BACK).answer()
                     : answer;
-            if (further.presence > DOUBTFUL && further.extent() > FAR / 2) answer = further;
-            if (answer.presence < ABSENT) return null;
+            if (further.confidence() > DOUBTFUL && further.extent() > FAR / 2) answer = further;
+            if (answer.confidence() < ABSENT) return null;
         }
 
         while (zoomFor(answer.extent()) > answer.zoom) {
@@ -96,7 +96,21 @@ final class Picker {
     }
 
     Pick finish(Answer answer, Points points) {
-        return sharpened(followed(cut(answer, points), points), points);
+        return sharpened(followed(withIncluded(cut(answer, points), points), points), points);
+    }
+
+    /** A point to include may lie in what is clearly an object of its own. Then all of that is meant. */
+    private Pick withIncluded(Pick first, Points points) {
+        Pick pick = first;
+
+        for (long point : points.in(domain.grid.z(points.seed), domain.grid).included) {
+            Points there = new Points(point, new long[0], points.excluded);
+            Answer answer = look(there, 1).answer();
+            if (answer.confidence() < DOUBTFUL) continue;
+            Pick own = cut(answer, there);
+            if (!own.mask.contains(points.seed)) pick = pick.joined(own);
+        }
+        return pick;
     }
 
     /** A long, thin object outruns the grid, whose cells grow with the distance. So it is looked at again from its ends. */
@@ -135,6 +149,6 @@ final class Picker {
                 (x, y, any) -> answer.logit(x, y),
                 points.in(z, grid),
                 answer.radius(),
-                answer.presence * answer.quality);
+                answer.confidence());
     }
 }

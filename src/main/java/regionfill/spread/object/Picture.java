@@ -96,4 +96,22 @@ public final class Picture {
     Sheet slice(int z) {
         return new Sheet(grid.width, grid.height, channels, (x, y, length, out) -> read(x, y, z, length, out));
     }
+
+    /** Each slice as the mean of itself and those beside it, which quiets noise. */
+    Picture thickened() {
+        return new Picture(grid, channels, (x, y, z, length, out) -> {
+            double[][] beside = new double[channels][length];
+            read(x, y, z, length, out);
+            for (int step = -1, count = 1; step <= 1; step += 2) {
+                if (z + step < 0 || z + step >= grid.depth) continue;
+                count++;
+                read(x, y, z + step, length, beside);
+                for (int c = 0; c < channels; c++) {
+                    for (int i = 0; i < length; i++) {
+                        out[c][i] += (Double.isNaN(beside[c][i]) ? 0 : beside[c][i] - out[c][i]) / count;
+                    }
+                }
+            }
+        });
+    }
 }

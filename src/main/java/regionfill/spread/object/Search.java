@@ -104,7 +104,7 @@ final class Search {
 
     private List<Match> tryAt(long place) {
         Answer answer = answerAt(place);
-        if (answer.presence < Picker.ABSENT) return Collections.emptyList();
+        if (answer.confidence() < Picker.ABSENT) return Collections.emptyList();
         Pick pick = picker.finish(answer, new Points(place));
         long middle = Middles.of(pick.mask);
         if (grid.distance(place, middle) > OFF_CENTRE * Math.max(3, answer.radius())) {
@@ -112,9 +112,7 @@ final class Search {
             pick = picker.finish(answer, new Points(middle));
         }
         Traits traits = new Traits(picker.domain, picker.picture, pick.mask);
-        Match match = new Match(pick, likeness.of(traits, answer));
-        match.debug = likeness.debug(traits, answer);
-        return Collections.singletonList(match);
+        return Collections.singletonList(new Match(pick, likeness.of(traits, answer)));
     }
 
     private Answer answerAt(long place) {
@@ -135,7 +133,6 @@ final class Search {
             own = Spreader.flood(domain, own, BitMask.of(grid, Middles.of(own)));
             taken.add(own);
             kept.add(new Match(match.pick.with(own), match.likeness));
-            kept.get(kept.size() - 1).debug = match.debug;
         }
         return kept;
     }

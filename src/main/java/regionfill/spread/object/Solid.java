@@ -18,16 +18,21 @@ import regionfill.region.MaskUnion;
  */
 final class Solid {
     /** A doubtful slice's say against the cuts'. */
-    private static final double DOUBTFUL = Double.parseDouble(System.getProperty("ss", "0.4"));
+    private static final double DOUBTFUL = 0.4;
+
+    /** What comes off its logits: for each unit of the log of its confidence, and in any case, since noise widens an outline. */
+    private static final double DISTRUST = 2;
+
+    private static final double CAUTION = 0.5;
 
     /** A clear slice has this presence, and a contrast of so many deviations and of this share of the object's highest. */
     private static final double SURE = 0.9;
 
-    private static final double DISTINCT = Double.parseDouble(System.getProperty("dist", "1.3"));
-    private static final double FADED = Double.parseDouble(System.getProperty("fade", "0.12"));
+    private static final double DISTINCT = 2;
+    private static final double FADED = 0.1;
 
     /** Below this share of the contrast, a slice is mostly blur from further in, and its outline is drawn in to a rounded cap. */
-    private static final double CAP = Double.parseDouble(System.getProperty("cap", "0.25"));
+    private static final double CAP = 0.33;
 
     /** An object that has dwindled to this share, in area or contrast, and then gains by this factor, is the next one. */
     private static final double DWINDLED = 0.7;
@@ -38,6 +43,7 @@ final class Solid {
     private static final double WELL_SEEN = 1.8;
 
     private final Picker picker;
+    private final Picker thick;
     private final Domain domain;
     private final Grid grid;
     private final Points points;
@@ -51,6 +57,7 @@ final class Solid {
         this.points = points;
         this.fan = fan;
         domain = picker.domain;
+        thick = new Picker(domain, picker.picture.thickened());
         grid = domain.grid;
         rough = fan.body.planes();
         seen = new MaskUnion(grid);
@@ -60,7 +67,12 @@ final class Solid {
     /** @param spacing the distance between slices, in pixels */
     static Pick pick(Picker picker, double spacing, Points points) {
         Answer flat = picker.answer(points);
+        if (flat == null || flat.confidence() < SURE) {
+            Answer quiet = new Picker(picker.domain, picker.picture.thickened()).answer(points);
+            if (flat == null || (quiet != null && quiet.confidence() > flat.confidence())) flat = quiet;
+        }
         if (flat == null) return Pick.of(BitMask.of(picker.domain.grid));
+
         Solid solid = around(picker, spacing, points, flat);
         Grid grid = picker.domain.grid;
         Pick.Logits logits = solid::logit;
@@ -76,14 +88,14 @@ final class Solid {
         solid.seen.add(BitMask.of(grid, points.inside()));
         double radius = solid.fan.radius();
         Box box = solid.seen.mask().bounds().expand((int) (radius / 2), 0).intersect(grid.bounds());
-        return Pick.cut(picker.domain, box, logits, points, radius, flat.presence * flat.quality);
+        return Pick.cut(picker.domain, box, logits, points, radius, flat.confidence());
     }
 
     private static Solid around(Picker picker, double spacing, Points points, Answer flat) {
         // The seed may lie near the top or the side, so the cuts are made again through the middle of what they found.
-        Fan first = new Fan(picker, spacing, points, Math.max(2, flat.radius()), Boolean.getBoolean("sized"));
+        Fan first = new Fan(picker, spacing, points, Math.max(2, flat.radius()));
         long middle = first.body.isEmpty() ? points.seed : Middles.of(first.body);
-        Solid solid = new Solid(picker, points, new Fan(picker, spacing, points.from(middle), first.radius(), true));
+        Solid solid = new Solid(picker, points, new Fan(picker, spacing, points.from(middle), first.radius()));
         solid.walk(middle, 1);
         solid.walk(middle, -1);
         return solid;
@@ -126,8 +138,9 @@ final class Solid {
             } else if (body == null) {
                 return;
             } else {
-                Answer own = before.isEmpty() ? answer : picker.like(inMiddleOf(body, z), body);
-                slices.put(z, (x, y, at) -> DOUBTFUL * own.logit(x, y) + (1 - DOUBTFUL) * fan.logit(x, y, at));
+                Answer own = thick.like(inMiddleOf(body, z), body);
+                double doubt = DISTRUST * StrictMath.log(own.confidence()) - CAUTION;
+                slices.put(z, (x, y, at) -> doubt + DOUBTFUL * own.logit(x, y) + (1 - DOUBTFUL) * fan.logit(x, y, at));
             }
             before = strength > FADED ? mask : BitMask.of(grid);
         }
