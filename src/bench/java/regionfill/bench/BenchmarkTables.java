@@ -28,6 +28,11 @@ public final class BenchmarkTables {
 
     public static void main(String[] arguments) throws RunnerException {
         Locale.setDefault(Locale.ROOT);
+        // ImageJ leaves threads behind, which would keep a failed run alive.
+        Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
+            fault.printStackTrace();
+            System.exit(1);
+        });
         System.out.printf(
                 "Java %s, %d processors. Medians, in milliseconds.%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors());

@@ -15,14 +15,15 @@ import regionfill.testing.Macros;
 
 /** Times Object Fill as whole macro calls, on a field of nuclei that is repeated to any size. */
 final class ObjectTimes {
-    private static final String EXAMPLES = "seeds=[347 306; 348 324; 200 38] similar";
+    private static final String EXAMPLES = "seeds=[347 306; 348 324; 249 111] similar";
 
     private ObjectTimes() {}
 
     /** Prints the time of the first click in this JVM, which has run nothing of ours. */
     public static void main(String[] arguments) {
         ImagePlus image = SharedImages.open("dsb_nuclei.tif");
-        new Interpreter().runBatchMacro("getPixel(0, 0);", image);
+        // ImageJ has started by the time that a user clicks.
+        Macros.run("getPixel(0, 0);", image);
         System.out.println(median(1, i -> run("Object Fill...", "x=347 y=306", image)));
         System.exit(0);
     }
@@ -47,6 +48,7 @@ final class ObjectTimes {
             run("Object Fill...", "x=347 y=306", crowd);
             run("Undo Fill", "", crowd);
         }));
+        crowd.getOverlay().forEach(roi -> roi.setImage(crowd));
         Graphics2D screen = new BufferedImage(1024, 1024, BufferedImage.TYPE_INT_RGB).createGraphics();
         row("Drawing them all", median(11, i -> crowd.getOverlay().forEach(roi -> roi.drawOverlay(screen))));
     }
