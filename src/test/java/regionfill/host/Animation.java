@@ -72,10 +72,10 @@ public final class Animation {
         Rectangle panel = Desk.window(JDialog.class, "Objects").getBounds();
         int below = panel.y + panel.height - view.y;
         pen.setColor(Color.WHITE);
-        pen.fillRect(0, below - 30, panel.width, view.height);
+        pen.fillRect(panel.x - view.x - 12, below - 8, panel.width + 24, view.height);
         pen.setColor(Color.BLACK);
         pen.setFont(new Font(Font.SANS_SERIF, Font.BOLD, 22));
-        pen.drawString(caption, 12, below + 30);
+        pen.drawString(caption, panel.x - view.x + 8, below + 50);
         // A capture leaves out the pointer.
         Point at = MouseInfo.getPointerInfo().getLocation();
         pen.translate(at.x - view.x, at.y - view.y);
