@@ -257,6 +257,7 @@ class ObjectToolIT {
         hand.type(KeyEvent.VK_ESCAPE);
         hand.use("#0072b2");
         hand.click(image, 615, 280);
+        hand.click(image, 622, 362);
         ImagePlus first = falseColor("diatom-first");
         String file = folder.resolve("diatom.tif").toString();
         IJ.saveAsTiff(image, file);

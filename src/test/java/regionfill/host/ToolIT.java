@@ -15,6 +15,8 @@ import java.awt.Color;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import javax.swing.JDialog;
 import org.junit.jupiter.api.AfterEach;
@@ -23,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import regionfill.testing.Pictures;
 import regionfill.testing.Processes;
 import regionfill.ui.samples.Samples;
+import regionfill.ui.tool.FillTool;
 
 /** The Fill Tool in a real ImageJ. */
 class ToolIT {
@@ -84,6 +87,20 @@ class ToolIT {
                 && !image.getRoi().contains(69, 180));
         Desk.click(image, 69, 180, InputEvent.ALT_DOWN_MASK);
         Desk.await("the picked colour", () -> Toolbar.getForegroundColor().equals(new Color(0x2ca02c)));
+        assertFalse(image.changes);
+    }
+
+    @Test
+    void aClickThatOutlivesItsImageIsDropped() throws Exception {
+        ImagePlus image = Desk.show(Samples.open("figure"));
+        CompletableFuture<Void> closed = new CompletableFuture<>();
+        CompletableFuture<Void> passed = new CompletableFuture<>();
+        FillTool.later(closed::join);
+        Desk.click(image, 36, 180, 0);
+        Desk.onEventThread(image::close);
+        closed.complete(null);
+        FillTool.later(() -> passed.complete(null));
+        passed.get(30, TimeUnit.SECONDS);
         assertFalse(image.changes);
     }
 

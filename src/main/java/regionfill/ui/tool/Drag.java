@@ -141,6 +141,6 @@ final class Drag implements Gesture {
     @Override
     public void end(boolean calledOff) {
         previewer.clear();
-        if (!calledOff) FillTool.later(() -> Runner.runAndTell(mode, planes.image, options, true));
+        if (!calledOff) FillTool.later(planes.image, () -> Runner.runAndTell(mode, planes.image, options, true));
     }
 }

@@ -104,6 +104,17 @@ public final class FillTool extends PlugInTool {
         WORKER.execute(() -> Errors.reporting(step));
     }
 
+    /** A step that is still waiting when its image is closed is dropped: an error would only be in the way. */
+    static void later(ImagePlus image, Runnable step) {
+        later(() -> {
+            try {
+                step.run();
+            } catch (FillException e) {
+                if (image.getWindow() != null) throw e;
+            }
+        });
+    }
+
     /** A fill runs later, and must not follow the user to another plane. */
     static void pinPlane(Map<String, String> options, ImagePlus image) {
         if (image.getNChannels() > 1) options.put("channel", Integer.toString(image.getC()));
@@ -176,7 +187,7 @@ public final class FillTool extends PlugInTool {
         IJ.resetEscape();
         Mode mode = mode();
         if (mode != Mode.OBJECT && Gesture.takesAway(event)) {
-            later(() -> pick(mode, image, seed));
+            later(image, () -> pick(mode, image, seed));
         } else {
             Errors.reporting(() -> gesture = mode == Mode.OBJECT
                     ? new Stroke(Outliner.of(image), seed, event)

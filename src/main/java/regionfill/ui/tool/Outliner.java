@@ -79,7 +79,7 @@ final class Outliner implements ImageListener {
 
     /** Runs a step after those before it, and then shows where things stand. */
     void later(Runnable step) {
-        FillTool.later(() -> {
+        FillTool.later(image, () -> {
             try {
                 step.run();
             } finally {
