@@ -35,6 +35,8 @@ public record Chart(Style style, Color old, Color wanted) {
     /** The error for each edge pixel, and the pixels of other things that were changed. */
     public record Score(double perEdgePixel, int edgePixels, int strays, ColorProcessor result) {}
 
+    public static final List<Color> OLD_COLORS = List.of(new Color(0xd62728), Color.RED, new Color(0x1f77b4));
+
     private static final int WIDTH = 560;
     private static final int HEIGHT = 380;
 
@@ -47,7 +49,7 @@ public record Chart(Style style, Color old, Color wanted) {
 
     /** Three colours of the series, each clicked in a marker and on a stroke. */
     public static List<Score> trials(Style style) {
-        return Stream.of(new Color(0xd62728), Color.RED, new Color(0x1f77b4))
+        return OLD_COLORS.stream()
                 .map(old -> new Chart(style, old, new Color(0x7a30c8)))
                 .flatMap(chart -> Stream.of(chart.recolor(false), chart.recolor(true)))
                 .toList();
