@@ -14,6 +14,10 @@ public final class Vectors {
         return Math.sqrt(dot(a, a));
     }
 
+    public static double[] plus(double[] a, double[] b) {
+        return minus(a, scaled(b, -1));
+    }
+
     public static double[] minus(double[] a, double[] b) {
         double[] difference = new double[a.length];
         for (int c = 0; c < a.length; c++) difference[c] = a[c] - b[c];

@@ -35,7 +35,8 @@ public record Chart(Style style, Color old, Color wanted) {
     /** The error for each edge pixel, and the pixels of other things that were changed. */
     public record Score(double perEdgePixel, int edgePixels, int strays, ColorProcessor result) {}
 
-    public static final List<Color> OLD_COLORS = List.of(new Color(0xd62728), Color.RED, new Color(0x1f77b4));
+    private static final List<Color> OLD_COLORS =
+            List.of(new Color(0xd62728), Color.RED, new Color(0x1f77b4), Color.BLUE);
 
     private static final int WIDTH = 560;
     private static final int HEIGHT = 380;
@@ -43,11 +44,12 @@ public record Chart(Style style, Color old, Color wanted) {
     /** One near the series' own, and one far from it. */
     private List<Color> others() {
         return List.of(
-                new Color(Math.abs(old.getRed() - 20), old.getGreen() + 40, old.getBlue()),
+                new Color(
+                        Math.abs(old.getRed() - 20), old.getGreen() + (old.getGreen() < 200 ? 40 : -40), old.getBlue()),
                 new Color(0x2c, 0xa0, 0x2c));
     }
 
-    /** Three colours of the series, each clicked in a marker and on a stroke. */
+    /** Four colours of the series, each clicked in a marker and on a stroke. */
     public static List<Score> trials(Style style) {
         return OLD_COLORS.stream()
                 .map(old -> new Chart(style, old, new Color(0x7a30c8)))

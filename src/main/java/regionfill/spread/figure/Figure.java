@@ -1,10 +1,5 @@
 package regionfill.spread.figure;
 
-import java.util.ArrayDeque;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import regionfill.color.Light;
@@ -15,12 +10,6 @@ import regionfill.region.Domain;
 public final class Figure {
     /** The power of the stored numbers in which the shares of {@link Sink#subpixel} were mixed. */
     public static final double SUBPIXEL_POWER = Lettering.POWER;
-
-    /** Subpixel smoothing is assumed where at least this share of the pixels fits no mix. */
-    private static final double FRINGED = 0.3;
-
-    /** A pixel that fits no mix and is no lettering takes the nearest, if that is within so many tolerances. */
-    private static final double LOOSELY = 8;
 
     /** Receives the ink's shares. */
     public interface Sink {
@@ -80,54 +69,17 @@ public final class Figure {
         Inks inks = new Inks(page, ink);
         Crossings crossings = new Crossings(page, inks);
         float[] shares = new float[page.pixels.length];
-        BitSet unexplained = new BitSet();
         for (int at = 0; at < shares.length; at++) {
             if (at % page.width == 0) domain.report(at, shares.length);
             if (inks.labels[at] == Inks.WANTED) {
                 shares[at] = (float) Math.min(1, page.mix(page.pixels[at], ink, page.ground[at])[0]);
             }
             if (inks.labels[at] == Inks.NONE && page.isDrawn(at)) shares[at] = (float) crossings.share(at, 1);
-            if (Float.isNaN(shares[at])) unexplained.set(at);
         }
-        for (int start = unexplained.nextSetBit(0); start >= 0; start = unexplained.nextSetBit(start)) {
-            domain.stopIfCanceled();
-            Set<Integer> zone = zone(start, unexplained, page.isGrey(ink));
-            long strange = zone.stream().filter(unexplained::get).count();
-            Lettering text =
-                    page.format.rgb && strange >= Math.max(4, FRINGED * zone.size()) ? new Lettering(page, zone) : null;
-            int written = text == null ? Inks.NONE : text.ink(inks.colors);
-            for (int at : zone) {
-                if (text != null && written == Inks.WANTED) {
-                    sink.subpixel(at % page.width, at / page.width, text.shares(at, ink));
-                }
-                if (text != null && (written != Inks.NONE || unexplained.get(at))) {
-                    shares[at] = 0;
-                } else if (unexplained.get(at)) {
-                    shares[at] = (float) crossings.share(at, LOOSELY);
-                }
-                unexplained.clear(at);
-            }
-        }
+        new Fringes(page, inks, shares, sink).explain(domain);
+
         for (int at = 0; at < shares.length; at++) {
             if (shares[at] > 0) sink.plain(at % page.width, at / page.width, shares[at]);
         }
-    }
-
-    /** The unexplained pixels that hang together, and the drawn ones among them. A grey one is no part of coloured text. */
-    private Set<Integer> zone(int start, BitSet unexplained, boolean withGreys) {
-        Set<Integer> zone = new LinkedHashSet<>(Collections.singleton(start));
-        Deque<Integer> open = new ArrayDeque<>(zone);
-        while (!open.isEmpty()) {
-            for (int near : page.around(open.remove(), 2)) {
-                boolean strange = unexplained.get(near);
-                boolean grey = page.isGrey(page.pixels[near])
-                        && page.distance(page.pixels[near], page.ground[near]) > 2 * page.tolerance;
-                if (page.isDrawn(near)
-                        && (strange || !grey || (withGreys && !page.isRule(near)))
-                        && zone.add(near)
-                        && strange) open.add(near);
-            }
-        }
-        return zone;
     }
 }

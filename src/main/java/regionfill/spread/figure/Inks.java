@@ -36,6 +36,7 @@ final class Inks {
     private final BitSet clean = new BitSet();
     private final BitSet solid = new BitSet();
     private final Map<List<Double>, Long> fitting = new HashMap<>();
+    private int known;
 
     Inks(Page page, double wanted) {
         this.page = page;
@@ -82,6 +83,7 @@ final class Inks {
                 .forEach(colors::add);
         // A thin black line may have no black pixel, and yet darken what it crosses.
         if (page.format.integer && page.format.min == 0 && !colors.contains(0.0)) colors.add(0.0);
+        known = colors.size();
         clean.stream()
                 .boxed()
                 .sorted(Comparator.comparingDouble(at -> -page.distance(page.pixels[at], page.ground[at])))
@@ -91,6 +93,11 @@ final class Inks {
                         colors.add(page.pixels[at]);
                     }
                 });
+    }
+
+    /** Whether it was seen in thin strokes only, so that the true ink may be a little stronger. */
+    boolean isGuessed(int ink) {
+        return ink >= known;
     }
 
     /** A bit for each ink that explains the pixel. */

@@ -1,7 +1,10 @@
 package regionfill.spread.figure;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import regionfill.color.Vectors;
@@ -17,11 +20,17 @@ final class Lettering {
     /** The sine of the angle by which its summed colour may miss its ink's. */
     private static final double ASKEW = 0.12;
 
+    /** Misses that differ by less than this tell no two inks apart. */
+    private static final double CLEARLY = 0.01;
+
+    /** This share of its pixels may be of something else that touches it. */
+    private static final double FOREIGN = 0.1;
+
     /** A channel in which ink and ground differ by less than this says nothing of its share. */
     private static final double TELLING = 24;
 
     /** How far a rule that passes behind it is looked for. */
-    private static final int RULE_REACH = 12;
+    private static final int RULE_REACH = 40;
 
     private final Page page;
     private final Set<Integer> pixels;
@@ -47,37 +56,47 @@ final class Lettering {
     /** The ground, or a grey rule that goes in at one side of the lettering and comes out at the other. */
     private double behind(int at) {
         for (int axis = 0; axis < 2; axis++) {
-            double[] ends = {Double.NaN, Double.NaN};
-            for (int side = 0; side < 2; side++) {
-                for (int i = 1; i <= RULE_REACH && Double.isNaN(ends[side]); i++) {
-                    int near = page.offset(at, (2 * side - 1) * i * axis, (2 * side - 1) * i * (1 - axis));
-                    if (near >= 0 && !pixels.contains(near)) ends[side] = page.pixels[near];
-                }
-            }
-            if (ends[0] == ends[1] && ends[0] != page.ground[at] && page.isGrey(ends[0])) return ends[0];
+            Set<Double> onBothSides = greysFrom(at, axis, 1 - axis);
+            onBothSides.retainAll(greysFrom(at, -axis, axis - 1));
+            if (!onBothSides.isEmpty()) return onBothSides.iterator().next();
         }
         return page.ground[at];
     }
 
-    /** Which of the inks it is in, or {@link Inks#NONE}. */
-    int ink(List<Double> inks) {
-        double[] under = bent(page.ground[pixels.iterator().next()]);
-        int best = Inks.NONE;
-        double least = ASKEW;
-        for (int ink = 0; ink < inks.size(); ink++) {
-            double[] way = Vectors.minus(bent(inks.get(ink)), under);
-            double cosine = Vectors.dot(way, sum) / Vectors.length(way) / Vectors.length(sum);
-            double sine = Math.sqrt(Math.max(0, 1 - cosine * cosine));
-            if (!(cosine > 0) || sine >= least || !canHold(inks.get(ink))) continue;
-            least = sine;
-            best = ink;
+    /** Nearest first, as far as the first bare pixel, since a rule has no gap. */
+    private Set<Double> greysFrom(int at, int dx, int dy) {
+        Set<Double> greys = new LinkedHashSet<>();
+        for (int i = 1; i <= RULE_REACH; i++) {
+            int near = page.offset(at, i * dx, i * dy);
+            if (near < 0 || !page.isDrawn(near)) break;
+            if (!pixels.contains(near) && page.isGrey(page.pixels[near])) greys.add(page.pixels[near]);
         }
-        return best;
+        return greys;
     }
 
-    /** No channel of a mix goes beyond the ink's or the ground's. A few pixels may, where something else touches. */
-    private boolean canHold(double ink) {
+    /** Which of the inks it is in, or {@link Inks#NONE}. */
+    int ink(Inks inks) {
+        double[] misses = new double[inks.colors.size()];
+        Arrays.setAll(misses, ink -> askew(inks.colors.get(ink)) + (inks.isGuessed(ink) ? CLEARLY : 0));
+        double most = Math.min(ASKEW, Arrays.stream(misses).min().orElse(0) + CLEARLY);
+        return IntStream.range(0, misses.length)
+                .boxed()
+                .filter(ink -> misses[ink] < most && foreignShare(inks.colors.get(ink)) <= FOREIGN)
+                .min(Comparator.comparingDouble(ink -> misses[ink]))
+                .orElse(Inks.NONE);
+    }
+
+    private double askew(double ink) {
+        double[] way =
+                Vectors.minus(bent(ink), bent(page.ground[pixels.iterator().next()]));
+        double cosine = Vectors.dot(way, sum) / Vectors.length(way) / Vectors.length(sum);
+        return cosine > 0 ? Math.sqrt(Math.max(0, 1 - cosine * cosine)) : 1;
+    }
+
+    /** Of its pixels, those that cannot be of an ink: no channel of a mix goes beyond the ink's or the ground's. */
+    private double foreignShare(double ink) {
         double[] full = page.format.split(ink);
+
         long beyond = pixels.stream()
                 .filter(at -> {
                     double[] color = page.format.split(page.pixels[at]);
@@ -87,25 +106,26 @@ final class Lettering {
                                     || color[c] > Math.max(full[c], under[c]) + 3 * page.tolerance);
                 })
                 .count();
-        return 10 * beyond <= pixels.size();
+        return (double) beyond / pixels.size();
     }
 
-    /** The ink's share in each channel of a pixel. One that cannot tell lies between the subpixels to either side of it. */
-    double[] shares(int at, double ink) {
-        double[] row = new double[9];
-        for (int i = 0; i < 3; i++) System.arraycopy(told(page.offset(at, i - 1, 0), ink), 0, row, 3 * i, 3);
-        double[] shares = new double[3];
-        for (int own = 3; own < 6; own++) {
-            int left = own;
-            int right = own;
-            while (left > 0 && Double.isNaN(row[left])) left--;
-            while (right < 8 && Double.isNaN(row[right])) right++;
-            double share =
-                    left == right ? row[own] : row[left] + (row[right] - row[left]) * (own - left) / (right - left);
-            // A parabola follows the crest of a stem, which a straight line cuts off.
-            double curved = (4 * (row[own - 1] + row[own + 1]) - row[own - 2] - row[own + 2]) / 6;
-            if (left != right && !Double.isNaN(curved)) share = Math.max(0, Math.min(1, curved));
-            shares[own - 3] = Double.isNaN(share) ? 0 : share;
+    /** By pixel, the ink's share in each channel. A pixel beside it may look bare, and yet have a share in a hidden channel. */
+    Map<Integer, double[]> shares(double ink) {
+        Map<Integer, double[]> shares = new HashMap<>();
+        for (int start : pixels) {
+            if (pixels.contains(page.offset(start, -1, 0))) continue;
+            int length = 1;
+            while (pixels.contains(page.offset(start, length, 0))) length++;
+            double[] row = new double[3 * (length + 2)];
+            for (int i = -1; i <= length; i++) {
+                System.arraycopy(told(page.offset(start, i, 0), ink), 0, row, 3 * (i + 1), 3);
+            }
+            double[] whole = Subpixels.completed(row);
+            for (int i = -1; i <= length; i++) {
+                int at = page.offset(start, i, 0);
+                if (at < 0 || (page.isDrawn(at) && !pixels.contains(at))) continue;
+                shares.merge(at, Arrays.copyOfRange(whole, 3 * (i + 1), 3 * (i + 2)), Vectors::plus);
+            }
         }
         return shares;
     }
