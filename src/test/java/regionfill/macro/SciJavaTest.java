@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.scijava.Context;
 import org.scijava.command.CommandInfo;
 import org.scijava.command.CommandModule;
 import org.scijava.command.CommandService;
+import regionfill.command.option.Options;
 import regionfill.control.FillException;
 import regionfill.testing.Pictures;
 import regionfill.ui.Mode;
@@ -48,6 +50,21 @@ class SciJavaTest {
                 .run(mode.type.getName(), true, inputs)
                 .get()
                 .getOutput("result");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Mode.class)
+    void macroKeysAreTheInputsThatSciJavaListsInItsOrder(Mode mode) {
+        List<String> listed = new ArrayList<>();
+        for (var input : new CommandInfo(mode.type).inputs()) listed.add(input.getName() + ": " + input.getLabel());
+        Options.Without dropped = mode.type.getAnnotation(Options.Without.class);
+        listed.removeIf(input -> input.startsWith("image:")
+                || (dropped != null && List.of(dropped.value()).contains(input.split(":")[0])));
+        assertEquals(
+                listed,
+                mode.options().values().stream()
+                        .map(option -> option.key + ": " + option.label)
+                        .toList());
     }
 
     @ParameterizedTest

@@ -8,8 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
-import org.scijava.command.CommandModuleItem;
-import org.scijava.util.ClassUtils;
+import org.scijava.plugin.Parameter;
 import regionfill.control.FillException;
 import regionfill.pixels.Numbers;
 
@@ -49,17 +48,20 @@ public final class Option {
     public final Class<?> declaredBy;
 
     private final java.lang.reflect.Field field;
+    private final @Nullable Object initial;
 
-    Option(CommandModuleItem<?> item, Command fresh) {
-        field = item.getField();
+    Option(java.lang.reflect.Field field, Parameter declared, Command fresh) {
+        this.field = field;
+        field.setAccessible(true);
         declaredBy = field.getDeclaringClass();
-        key = item.getName();
-        label = item.getLabel();
-        description = item.getDescription();
-        style = item.getWidgetStyle();
+        key = field.getName();
+        label = declared.label();
+        description = declared.description();
+        style = declared.style();
         type = field.getType();
-        choices = Collections.unmodifiableList(Arrays.asList(item.getParameter().choices()));
-        byDefault = textOf(ClassUtils.getValue(field, fresh));
+        choices = Collections.unmodifiableList(Arrays.asList(declared.choices()));
+        initial = valueIn(fresh);
+        byDefault = textOf(initial);
     }
 
     public boolean isFlag() {
@@ -69,7 +71,19 @@ public final class Option {
     /** The command's value as text, or null if it has none. A flag that is on is the empty text. */
     @Nullable
     String get(Command command) {
-        return textOf(ClassUtils.getValue(field, command));
+        return textOf(valueIn(command));
+    }
+
+    boolean isAsDeclared(Command command) {
+        return Objects.equals(valueIn(command), initial);
+    }
+
+    private @Nullable Object valueIn(Command command) {
+        try {
+            return field.get(command);
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private static @Nullable String textOf(@Nullable Object value) {
@@ -80,15 +94,18 @@ public final class Option {
     }
 
     void set(Command command, String text) {
-        ClassUtils.setValue(field, command, parse(text));
+        try {
+            field.set(command, parse(text));
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** Holds a value that came straight from a script to the same rules as one from a macro. */
     void check(Command command) {
-        String text = type == ImagePlus.class ? null : get(command);
-        if (text != null || (type != ImagePlus.class && byDefault != null)) {
-            set(command, text != null ? text : Objects.requireNonNull(byDefault));
-        }
+        if (type == ImagePlus.class || isAsDeclared(command)) return;
+        String text = get(command);
+        set(command, text != null ? text : Objects.requireNonNull(byDefault));
     }
 
     private Object parse(String text) {

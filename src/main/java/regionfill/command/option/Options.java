@@ -11,10 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import org.scijava.ItemIO;
 import org.scijava.command.Command;
-import org.scijava.command.CommandInfo;
-import org.scijava.command.CommandModuleItem;
-import org.scijava.module.ModuleItem;
+import org.scijava.plugin.Parameter;
 import regionfill.control.FillException;
 
 /** The macro keys of one Command, in the order of their declaration. */
@@ -38,15 +37,27 @@ public final class Options {
         Without without = type.getAnnotation(Without.class);
         List<String> dropped = without == null ? Collections.emptyList() : Arrays.asList(without.value());
         Command fresh = create(type);
-        for (ModuleItem<?> item : new CommandInfo(type).inputs()) {
-            if (item.getName().equals(IMAGE)) continue;
-            Option option = new Option((CommandModuleItem<?>) item, fresh);
+        for (java.lang.reflect.Field field : fieldsOf(type)) {
+            Parameter declared = field.getAnnotation(Parameter.class);
+            if (declared == null
+                    || declared.type() == ItemIO.OUTPUT
+                    || field.getName().equals(IMAGE)) continue;
+            Option option = new Option(field, declared, fresh);
+
             if (dropped.contains(option.key)) {
                 unused.add(option);
             } else {
                 byKey.put(option.key, option);
             }
         }
+    }
+
+    /** Inherited ones first. SciJava's CommandInfo lists the same, but takes longer to load than a large fill to run. */
+    private static List<java.lang.reflect.Field> fieldsOf(Class<?> type) {
+        List<java.lang.reflect.Field> fields =
+                type.getSuperclass() == null ? new ArrayList<>() : fieldsOf(type.getSuperclass());
+        Collections.addAll(fields, type.getDeclaredFields());
+        return fields;
     }
 
     public static Options of(Class<? extends Command> type) {
@@ -91,7 +102,7 @@ public final class Options {
     public Map<String, String> given(Command command) {
         Map<String, String> given = new LinkedHashMap<>();
         for (Option option : byKey.values()) {
-            String text = option.get(command);
+            String text = option.isAsDeclared(command) ? null : option.get(command);
             if (text != null && !text.equals(option.byDefault)) given.put(option.key, text);
         }
         return given;
