@@ -21,14 +21,19 @@ public final class Painter {
     /** Smaller regions are painted before a second thread has woken. */
     private static final int FEWEST_SHARED_TILES = 128;
 
+    /** A region that fills this share of its tiles is painted as fast as memory can be written. */
+    private static final double FULL_ENOUGH = 0.9;
+
     private final Domain domain;
     private final Raster target;
     private final List<Strip> strips;
     private final int threads;
+    private final boolean ragged;
 
     public Painter(Domain domain, Raster target, BitMask mask) {
         this.domain = domain;
         strips = mask.strips();
+        ragged = mask.size() < FULL_ENOUGH * Tiles.SIZE * Tiles.SIZE * mask.tileCount();
         this.target = target.holding(strips);
         threads = target.isDirect() && mask.tileCount() >= FEWEST_SHARED_TILES ? domain.monitor.threads() : 1;
     }
@@ -36,7 +41,7 @@ public final class Painter {
     public void fill(double value) {
         IntConsumer job = strip -> target.fill(strips.get(strip), value);
         if (target.isDirect()) {
-            runToTheEnd(() -> job);
+            runToTheEnd(ragged ? threads : Workers.forBriefJobs(threads), () -> job);
         } else {
             runWithBackup(job);
         }
@@ -50,7 +55,7 @@ public final class Painter {
         }
         Queue<IntConsumer> workers = new ConcurrentLinkedQueue<>();
         for (int i = 0; i < threads; i++) workers.add(byStretches(brushes.get()));
-        runToTheEnd(workers::remove);
+        runToTheEnd(threads, workers::remove);
     }
 
     /** Paints with any brush, on this thread, and calls it for exactly the runs of the mask. */
@@ -63,9 +68,9 @@ public final class Painter {
         }));
     }
 
-    private void runToTheEnd(Supplier<IntConsumer> workers) {
+    private void runToTheEnd(int sharers, Supplier<IntConsumer> workers) {
         domain.stopIfCanceled();
-        Workers.run(threads, strips.size(), workers, strip -> {});
+        Workers.run(sharers, strips.size(), workers, strip -> {});
     }
 
     private void runWithBackup(IntConsumer job) {

@@ -84,21 +84,13 @@ final class ArrayRaster extends Raster {
 
     @Override
     public void fill(Strip strip, double value) {
-        Object array = arrayOfPlane.apply(strip.z);
-        long[][] tiles = strip.tiles;
-        int wholeWords = (grid.width - strip.x) >> 6;
-        for (int row = 0; row < Math.min(Tiles.SIZE, grid.height - strip.y); row++) {
-            int start = index(strip.x, strip.y + row, strip.z);
-            int fullFrom = 0;
-            for (int i = 0; i <= tiles.length; i++) {
-                long word = i < tiles.length ? tiles[i][row] : 0;
-                if (word == -1) continue;
-                if (i > fullFrom) storage.fillRun(array, start + (fullFrom << 6), (i - fullFrom) << 6, value);
-                if (word != 0 && i < wholeWords) storage.fillWord(array, start + (i << 6), word, value);
-                if (word != 0 && i >= wholeWords) storage.fillBits(array, start + (i << 6), word, value);
-                fullFrom = i + 1;
-            }
-        }
+        new StripFiller(storage, arrayOfPlane.apply(strip.z), value)
+                .fill(
+                        strip.tiles,
+                        index(strip.x, strip.y, strip.z),
+                        grid.width,
+                        grid.width - strip.x,
+                        Math.min(Tiles.SIZE, grid.height - strip.y));
     }
 
     @Override
@@ -109,7 +101,7 @@ final class ArrayRaster extends Raster {
     @Override
     Blocks blocks(Range range) {
         Classifier classifier = new Classifier(storage, range);
-        return (x, y, z, columns, rows) ->
-                classifier.classify(arrayOfPlane.apply(z), index(x, y, z), grid.width, columns, rows);
+        return (x, y, z, columns, rows, scrap) ->
+                classifier.classify(arrayOfPlane.apply(z), index(x, y, z), grid.width, columns, rows, scrap);
     }
 }

@@ -49,7 +49,7 @@ final class LaneTest {
         gather = moves;
     }
 
-    private static long repeated(long lane, int bits) {
+    static long repeated(long lane, int bits) {
         long word = 0;
         for (int shift = 0; shift < 64; shift += bits) word |= lane << shift;
         return word;
@@ -70,8 +70,12 @@ final class LaneTest {
         int longs = count * 64 / lanes;
         long[] values = stage.lanes(longs);
         if (storage == Storage.FLOAT) makeSortable(values, longs);
-        subtract(values, longs, low, tops);
-        markAtMost(values, longs, span, tops);
+        if (span == 0) {
+            markEqual(values, longs, low, tops);
+        } else {
+            subtract(values, longs, low, tops);
+            markAtMost(values, longs, span, tops);
+        }
         if (storage == Storage.ARGB) joinChannels(values, longs);
         gatherMarks(values, longs, 8 * storage.bytes - 1, gather, 64 - lanes);
         pack(values, words, count);
@@ -105,6 +109,15 @@ final class LaneTest {
         for (int i = 0; i < count; i++) {
             long byLowerBits = guarded - (values[i] & rest);
             values[i] = (byLowerBits ^ ((values[i] ^ limit) & (byLowerBits ^ limit))) & tops;
+        }
+    }
+
+    /** Adding ones to the lower bits carries into the top one unless they are all 0. */
+    private static void markEqual(long[] values, int count, long wanted, long tops) {
+        long rest = ~tops;
+        for (int i = 0; i < count; i++) {
+            long differs = values[i] ^ wanted;
+            values[i] = ((((differs & rest) + rest) | differs) & tops) ^ tops;
         }
     }
 

@@ -27,6 +27,7 @@ final class Stage {
     final long[] words = new long[BYTES / 64];
     final long[] moreWords = new long[BYTES / 64];
     final long[][] tiles = new long[Strip.MOST_TILES][Tiles.SIZE];
+    final long[] masks = new long[BYTES / 8];
     private final LongBuffer longs = bytes.asLongBuffer();
     private final long[] lanes = new long[BYTES / 8];
 
@@ -39,5 +40,11 @@ final class Stage {
         ((Buffer) longs).position(0);
         longs.get(lanes, 0, count);
         return lanes;
+    }
+
+    /** The way back from {@link #lanes}. */
+    void putBack(int count) {
+        ((Buffer) longs).position(0);
+        longs.put(lanes, 0, count);
     }
 }

@@ -1,10 +1,7 @@
 package regionfill.pixels;
 
 import java.nio.Buffer;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import net.imglib2.type.numeric.ARGBType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
@@ -37,21 +34,9 @@ enum Storage {
         }
 
         @Override
-        void fillBits(Object array, int to, long word, double value) {
-            byte[] pixels = (byte[]) array;
-            byte stored = (byte) (int) value;
-            for (long rest = word; rest != 0; rest &= rest - 1) pixels[to + Long.numberOfTrailingZeros(rest)] = stored;
-        }
-
-        /** Blends eight pixels at a time, so that a ragged word costs no branch. */
-        @Override
-        void fillWord(Object array, int to, long word, double value) {
-            ByteBuffer pixels = ByteBuffer.wrap((byte[]) array).order(ByteOrder.LITTLE_ENDIAN);
-            long eight = ((long) value) * 0x0101_0101_0101_0101L;
-            for (int i = 0; i < 64; i += 8) {
-                long old = pixels.getLong(to + i);
-                pixels.putLong(to + i, old ^ ((old ^ eight) & BYTE_MASKS[(int) (word >>> i) & 255]));
-            }
+        void unstage(Stage stage, Object array, int to, int length) {
+            ((Buffer) stage.bytes).position(0);
+            stage.bytes.get((byte[]) array, to, length);
         }
 
         @Override
@@ -84,10 +69,9 @@ enum Storage {
         }
 
         @Override
-        void fillBits(Object array, int to, long word, double value) {
-            short[] pixels = (short[]) array;
-            short stored = (short) (int) value;
-            for (long rest = word; rest != 0; rest &= rest - 1) pixels[to + Long.numberOfTrailingZeros(rest)] = stored;
+        void unstage(Stage stage, Object array, int to, int length) {
+            ((Buffer) stage.shorts).position(0);
+            stage.shorts.get((short[]) array, to, length);
         }
 
         @Override
@@ -120,10 +104,9 @@ enum Storage {
         }
 
         @Override
-        void fillBits(Object array, int to, long word, double value) {
-            float[] pixels = (float[]) array;
-            float stored = (float) value;
-            for (long rest = word; rest != 0; rest &= rest - 1) pixels[to + Long.numberOfTrailingZeros(rest)] = stored;
+        void unstage(Stage stage, Object array, int to, int length) {
+            ((Buffer) stage.floats).position(0);
+            stage.floats.get((float[]) array, to, length);
         }
 
         @Override
@@ -159,13 +142,9 @@ enum Storage {
         }
 
         @Override
-        void fillBits(Object array, int to, long word, double value) {
-            int[] pixels = (int[]) array;
-            int color = (int) value;
-            for (long rest = word; rest != 0; rest &= rest - 1) {
-                int i = to + Long.numberOfTrailingZeros(rest);
-                pixels[i] = (pixels[i] & ALPHA) | color;
-            }
+        void unstage(Stage stage, Object array, int to, int length) {
+            ((Buffer) stage.ints).position(0);
+            stage.ints.get((int[]) array, to, length);
         }
 
         @Override
@@ -176,16 +155,6 @@ enum Storage {
     };
 
     static final int ALPHA = 0xff000000;
-
-    /** For each 8 bits, 8 bytes that are all ones where the bit is set. */
-    private static final long[] BYTE_MASKS = IntStream.range(0, 256)
-            .mapToLong(bits -> IntStream.range(0, 8)
-                    .mapToLong(i -> (bits >> i & 1) * 255L << 8 * i)
-                    .sum())
-            .toArray();
-
-    /** A run shorter than this is filled bit by bit. */
-    private static final int SHORT_RUN = 8;
 
     final int bytes;
 
@@ -210,19 +179,8 @@ enum Storage {
 
     abstract void fillRun(Object array, int to, int length, double value);
 
-    /** Sets the pixel at {@code to + i} for each bit i of the word. */
-    abstract void fillBits(Object array, int to, long word, double value);
-
-    /** The same, for a word whose 64 pixels all lie in one row, and may be written back as they are. */
-    void fillWord(Object array, int to, long word, double value) {
-        int count = Long.bitCount(word);
-        int first = Long.numberOfTrailingZeros(word);
-        if (count > SHORT_RUN && first + count + Long.numberOfLeadingZeros(word) == 64) {
-            fillRun(array, to + first, count, value);
-        } else {
-            fillBits(array, to, word, value);
-        }
-    }
+    /** Copies the first pixels of the stage to an array. */
+    abstract void unstage(Stage stage, Object array, int to, int length);
 
     /** Copies pixels to the stage, from its pixel {@code at} on. */
     abstract void stage(Object array, int from, int length, Stage stage, int at);

@@ -2,20 +2,24 @@ package regionfill.region;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A sparse set of pixels that never changes once it is built. Only tiles that hold a pixel are stored. */
 public final class BitMask implements TileSource {
     public final Grid grid;
-    private final Map<Long, long[]> tiles;
+    private final TileMap<long[]> tiles;
 
-    BitMask(Grid grid, Map<Long, long[]> tiles) {
+    /** Worked out when they are first asked for. Threads that race for that find the same. */
+    private volatile long size = -1;
+
+    private volatile @Nullable Box bounds;
+
+    BitMask(Grid grid, TileMap<long[]> tiles) {
         this.grid = grid;
         this.tiles = tiles;
     }
@@ -46,7 +50,8 @@ public final class BitMask implements TileSource {
 
     @Override
     public long[] tile(int tileX, int tileY, int z) {
-        return tiles.getOrDefault(grid.tile(tileX, tileY, z), Tiles.EMPTY);
+        long[] tile = tiles.get(tileX, tileY, z);
+        return tile == null ? Tiles.EMPTY : tile;
     }
 
     public boolean contains(long pixel) {
@@ -54,7 +59,7 @@ public final class BitMask implements TileSource {
     }
 
     public boolean isEmpty() {
-        return tiles.isEmpty();
+        return tiles.size() == 0;
     }
 
     public int tileCount() {
@@ -62,38 +67,20 @@ public final class BitMask implements TileSource {
     }
 
     public long size() {
-        long size = 0;
-        for (long[] tile : tiles.values()) {
-            if (tile == Tiles.FULL) {
-                size += Tiles.SIZE * Tiles.SIZE;
-            } else {
-                for (long row : tile) size += Long.bitCount(row);
-            }
-        }
-        return size;
+        return size >= 0 ? size : measure().size;
     }
 
     public Box bounds() {
-        int[] min = {Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE};
-        int[] max = {-1, -1, -1};
-        forEachTile((tileX, tileY, z, rows) -> {
-            int left = tileX << 6;
-            int top = tileY << 6;
-            min[2] = Math.min(min[2], z);
-            max[2] = Math.max(max[2], z);
-            if (left >= min[0] && left + 63 <= max[0] && top >= min[1] && top + 63 <= max[1]) return;
-            long columns = 0;
-            long usedRows = 0;
-            for (int y = 0; y < Tiles.SIZE; y++) {
-                columns |= rows[y];
-                if (rows[y] != 0) usedRows |= 1L << y;
-            }
-            min[0] = Math.min(min[0], left + Long.numberOfTrailingZeros(columns));
-            max[0] = Math.max(max[0], left + 63 - Long.numberOfLeadingZeros(columns));
-            min[1] = Math.min(min[1], top + Long.numberOfTrailingZeros(usedRows));
-            max[1] = Math.max(max[1], top + 63 - Long.numberOfLeadingZeros(usedRows));
-        });
-        return isEmpty() ? Box.EMPTY : new Box(min[0], min[1], min[2], max[0], max[1], max[2]);
+        Box known = bounds;
+        return known != null ? known : measure().box();
+    }
+
+    private Extent measure() {
+        Extent extent = new Extent();
+        tiles.forEach(extent);
+        size = extent.size;
+        bounds = extent.box();
+        return extent;
     }
 
     @Override
@@ -114,36 +101,28 @@ public final class BitMask implements TileSource {
 
     public BitMask or(BitMask other) {
         if (isEmpty()) return other;
-        Map<Long, long[]> union = new HashMap<>(tiles);
-        other.tiles.forEach((key, tile) -> union.merge(key, tile, Tiles::or));
-        return new BitMask(grid, union);
+        return union(grid, Arrays.asList(this, other));
     }
 
-    /** Receives one stored tile. */
-    @FunctionalInterface
-    public interface TileVisitor {
-        void visit(int tileX, int tileY, int z, long[] rows);
-    }
-
-    public void forEachTile(TileVisitor visitor) {
-        tiles.forEach((key, rows) -> visitor.visit(grid.tileX(key), grid.tileY(key), grid.tileZ(key), rows));
+    public void forEachTile(TileMap.Visitor<long[]> visitor) {
+        tiles.forEach(visitor);
     }
 
     /** The stored tiles, joined into strips, plane by plane from the top. */
     public List<Strip> strips() {
-        long[] keys = new long[tiles.size()];
-        int count = 0;
-        for (long key : tiles.keySet()) keys[count++] = key;
-        Arrays.sort(keys);
         List<Strip> strips = new ArrayList<>();
-        for (int start = 0, end; start < count; start = end) {
-            long first = keys[start];
-            int room = Math.min(Strip.MOST_TILES, grid.tilesAcross - grid.tileX(first));
-            end = start + 1;
-            while (end < count && end - start < room && keys[end] == keys[end - 1] + 1) end++;
-            long[][] row = new long[end - start][];
-            for (int i = start; i < end; i++) row[i - start] = tiles.getOrDefault(keys[i], Tiles.EMPTY);
-            strips.add(new Strip(grid.tileX(first) << 6, grid.tileY(first) << 6, grid.tileZ(first), row));
+        for (TileMap.Band band : tiles.inOrder()) {
+            for (int start = 0; start < band.items.length; start++) {
+                int end = start;
+                while (end < band.items.length && band.items[end] != null) end++;
+                if (end == start) continue;
+                strips.add(new Strip(
+                        (band.firstX + start) << 6,
+                        band.y << 6,
+                        band.z,
+                        Arrays.copyOfRange(band.items, start, end, long[][].class)));
+                start = end;
+            }
         }
         return strips;
     }
@@ -151,9 +130,10 @@ public final class BitMask implements TileSource {
     /** The part in each plane that has one, by z. */
     public SortedMap<Integer, BitMask> planes() {
         SortedMap<Integer, BitMask> planes = new TreeMap<>();
-        tiles.forEach((key, rows) -> planes.computeIfAbsent(grid.tileZ(key), z -> new BitMask(grid, new HashMap<>()))
+        tiles.forEach((x, y, z, rows) -> planes.computeIfAbsent(z, any -> new BitMask(grid, new TileMap<>(grid)))
                 .tiles
-                .put(key, rows));
+                .put(x, y, z, rows));
+
         return planes;
     }
 

@@ -1,18 +1,18 @@
 package regionfill.region;
 
-import java.util.HashMap;
-import java.util.Map;
-
 /** Collects pixels for a {@link BitMask}. For one thread, and spent once it has built. */
 public final class MaskBuilder {
     private final Grid grid;
-    private final Map<Long, long[]> handedIn = new HashMap<>();
-    private final Map<Long, long[]> drawn = new HashMap<>();
+    private final TileMap<long[]> handedIn;
+    private final TileMap<long[]> drawn;
+
     private long lastKey = -1;
     private long[] lastDrawn = Tiles.EMPTY;
 
     public MaskBuilder(Grid grid) {
         this.grid = grid;
+        handedIn = new TileMap<>(grid);
+        drawn = new TileMap<>(grid);
     }
 
     /** Adds a pixel, and says whether it was new among those added singly or in runs. */
@@ -30,7 +30,8 @@ public final class MaskBuilder {
         int x = grid.x(pixel);
         int y = grid.y(pixel);
         long key = grid.tile(x >> 6, y >> 6, grid.z(pixel));
-        return ((key == lastKey ? lastDrawn : drawn.getOrDefault(key, Tiles.EMPTY))[y & 63] >>> x & 1) != 0;
+        long[] rows = key == lastKey ? lastDrawn : drawn.get(x >> 6, y >> 6, grid.z(pixel));
+        return rows != null && (rows[y & 63] >>> x & 1) != 0;
     }
 
     public void addRun(int x, int y, int z, int length) {
@@ -43,20 +44,24 @@ public final class MaskBuilder {
     /** Adds a tile without copying it, so nobody may write to it afterwards. */
     public void addTile(int tileX, int tileY, int z, long[] rows) {
         long[] tile = rows == Tiles.FULL || rows == Tiles.EMPTY ? rows : Tiles.shared(rows);
-        if (tile != Tiles.EMPTY) handedIn.merge(grid.tile(tileX, tileY, z), tile, Tiles::or);
+        if (tile == Tiles.EMPTY) return;
+        long[] old = handedIn.get(tileX, tileY, z);
+        handedIn.put(tileX, tileY, z, old == null ? tile : Tiles.or(old, tile));
     }
 
     private long[] drawable(int tileX, int tileY, int z) {
         long key = grid.tile(tileX, tileY, z);
         if (key != lastKey) {
-            lastDrawn = drawn.computeIfAbsent(key, unused -> new long[Tiles.SIZE]);
+            long[] known = drawn.get(tileX, tileY, z);
+            lastDrawn = known != null ? known : new long[Tiles.SIZE];
+            if (known == null) drawn.put(tileX, tileY, z, lastDrawn);
             lastKey = key;
         }
         return lastDrawn;
     }
 
     public BitMask build() {
-        drawn.forEach((key, rows) -> handedIn.merge(key, Tiles.shared(rows), Tiles::or));
+        drawn.forEach(this::addTile);
         return new BitMask(grid, handedIn);
     }
 }

@@ -19,9 +19,7 @@ public final class Strip {
 
     public int size() {
         int size = 0;
-        for (long[] tile : tiles) {
-            for (long word : tile) size += Long.bitCount(word);
-        }
+        for (long[] tile : tiles) size += Tiles.size(tile);
         return size;
     }
 

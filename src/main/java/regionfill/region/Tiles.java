@@ -25,6 +25,13 @@ public final class Tiles {
         return (-1L << Math.max(first, 0)) & (-1L >>> (63 - Math.min(last, 63)));
     }
 
+    public static int size(long[] tile) {
+        if (tile == FULL) return SIZE * SIZE;
+        int size = 0;
+        for (long row : tile) size += Long.bitCount(row);
+        return size;
+    }
+
     /** The shared tile that equals this one, if there is one. */
     public static long[] shared(long[] tile) {
         long first = tile[0];

@@ -5,6 +5,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -13,6 +14,9 @@ import java.util.stream.IntStream;
 
 /** Shares numbered jobs between the calling thread and the JDK's common pool. */
 public final class Workers {
+    private static final long SPIN_NANOS = 100_000;
+    private static final long NAP_NANOS = 10_000_000;
+
     private Workers() {}
 
     /**
@@ -21,6 +25,7 @@ public final class Workers {
      * jobs, and may throw to stop the rest. Helpers that the pool is too busy to start are not waited for.
      */
     public static void run(int threads, int jobs, Supplier<IntConsumer> worker, IntConsumer between) {
+        Thread caller = Thread.currentThread();
         AtomicInteger next = new AtomicInteger();
         AtomicInteger helping = new AtomicInteger();
         AtomicReference<Throwable> failure = new AtomicReference<>();
@@ -34,7 +39,7 @@ public final class Workers {
                         failure.set(e);
                         next.set(jobs);
                     } finally {
-                        helping.decrementAndGet();
+                        if (helping.decrementAndGet() == 0) LockSupport.unpark(caller);
                     }
                 });
             }
@@ -46,6 +51,11 @@ public final class Workers {
         Throwable failed = failure.get();
         if (failed instanceof Error) throw (Error) failed;
         if (failed != null) throw (RuntimeException) failed;
+    }
+
+    /** Leaves a core to the JIT compiler. Waiting for a helper that shares one with it takes longer than a brief job. */
+    public static int forBriefJobs(int threads) {
+        return Math.max(1, threads - 1);
     }
 
     /** The results of numbered jobs, in order, on as many threads as the monitor allows, with progress. */
@@ -62,8 +72,11 @@ public final class Workers {
         }
     }
 
-    @SuppressWarnings("ThreadPriorityCheck") // a job takes microseconds, which is less than sleeping and waking
+    /** A job takes less time than sleeping and waking. A helper that takes longer has lost its core, and needs ours. */
     private static void awaitIdle(AtomicInteger helping) {
-        while (helping.get() > 0) Thread.yield();
+        long start = System.nanoTime();
+        while (helping.get() > 0) {
+            if (System.nanoTime() - start > SPIN_NANOS) LockSupport.parkNanos(NAP_NANOS);
+        }
     }
 }

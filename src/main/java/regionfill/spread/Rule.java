@@ -1,5 +1,6 @@
 package regionfill.spread;
 
+import regionfill.region.Scrap;
 import regionfill.region.TileSource;
 
 /**
@@ -8,16 +9,29 @@ import regionfill.region.TileSource;
  */
 @FunctionalInterface
 public interface Rule {
-    /** The gates of tiles that lie side by side, indexed by tile, step and row. */
-    long[][][] gates(int tileX, int tileY, int z, int count);
+    /** The gates of tiles that lie side by side, indexed by tile, step and row. They may be written on the scrap. */
+    long[][][] gates(int tileX, int tileY, int z, int count, Scrap scrap);
+
+    /** Whether a tile costs little more than reading its pixels, so that it pays to read far ahead. */
+    default boolean isCheap() {
+        return false;
+    }
 
     /** The rule that lets a fill into these pixels from any side. */
     static Rule into(TileSource open) {
-        return (tileX, tileY, z, count) -> {
-            long[][] tiles = open.tiles(tileX, tileY, z, count);
-            long[][][] gates = new long[count][][];
-            for (int i = 0; i < count; i++) gates[i] = new long[][] {tiles[i]};
-            return gates;
+        return new Rule() {
+            @Override
+            public long[][][] gates(int tileX, int tileY, int z, int count, Scrap scrap) {
+                long[][] tiles = open.tiles(tileX, tileY, z, count, scrap);
+                long[][][] gates = new long[count][][];
+                for (int i = 0; i < count; i++) gates[i] = new long[][] {tiles[i]};
+                return gates;
+            }
+
+            @Override
+            public boolean isCheap() {
+                return true;
+            }
         };
     }
 }

@@ -62,7 +62,14 @@ public final class Spreader {
     }
 
     BitMask run(BitMask seeds) {
-        seeds.forEachTile(this::plant);
+        try (TileStore open = store) {
+            seeds.forEachTile(this::plant);
+            sweepPlanes();
+            return open.reached();
+        }
+    }
+
+    private void sweepPlanes() {
         long allTiles = (long) grid.tilesAcross * grid.tilesDown * domain.reachablePlanes();
         boolean rising = true;
         for (long visits = 1; !waiting.isEmpty(); ) {
@@ -73,14 +80,19 @@ public final class Spreader {
             }
             plane = next;
             inPlane = Objects.requireNonNull(waiting.remove(plane));
-            for (Tile tile = inPlane.poll(); tile != null; tile = inPlane.poll()) {
-                if (tile.reached != Tiles.FULL) tile.settle(store.gatesOf(tile), planeSteps);
-                pending--;
-                offerAround(tile);
+            while (visitNext()) {
                 if (visits++ % TILES_BETWEEN_REPORTS == 0) domain.report(store.entered(), allTiles);
             }
         }
-        return store.reached();
+    }
+
+    private boolean visitNext() {
+        Tile tile = inPlane.poll();
+        if (tile == null) return false;
+        if (tile.reached != Tiles.FULL) tile.settle(store.gatesOf(tile), planeSteps);
+        pending--;
+        offerAround(tile);
+        return true;
     }
 
     private void offerAround(Tile tile) {

@@ -2,28 +2,32 @@ package regionfill.spread;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
 import regionfill.region.MaskBuilder;
+import regionfill.region.Scrap;
+import regionfill.region.Strip;
+import regionfill.region.TileMap;
 import regionfill.region.Tiles;
 import regionfill.region.Workers;
 
 /** The tiles that a fill has met. It asks the rule for their gates, and keeps only so many of those. */
-final class TileStore {
+final class TileStore implements AutoCloseable {
     /** Bit planes kept, 8 MB in all. Beyond them, the fill's memory is the one bit a pixel of its result. */
     private static final int MOST_PLANES = 1 << 14;
 
     /** The most tiles classified at once. */
     private static final int LARGEST_BLOCK = 512;
 
-    /** The most tiles classified for each one entered. */
+    /** The most tiles classified for each one entered, by a rule that compares neighbours and by one that does not. */
     private static final int MOST_AHEAD = 6;
+
+    private static final int MOST_AHEAD_IF_CHEAP = 16;
 
     /** Smaller blocks are done before a second thread has woken. */
     private static final int SMALLEST_SHARED_BLOCK = 64;
@@ -32,8 +36,12 @@ final class TileStore {
     private final Grid grid;
     private final Rule rule;
     private final boolean readAhead;
-    private final Map<Long, Tile> tiles = new HashMap<>();
-    private final ArrayDeque<Tile> withGates = new ArrayDeque<>();
+    private final Scrap scrap;
+    private final TileMap<Tile> tiles;
+
+    /** Runs of tiles that were classified together, oldest first. */
+    private final ArrayDeque<Tile[]> withGates = new ArrayDeque<>();
+
     private int planes;
     private long classified;
     private long entered;
@@ -43,15 +51,18 @@ final class TileStore {
         this.grid = domain.grid;
         this.rule = rule;
         this.readAhead = readAhead;
+        scrap = readAhead ? Scrap.borrow() : Scrap.NONE;
+        tiles = new TileMap<>(grid);
     }
 
     Tile get(int x, int y, int z) {
-        Long key = grid.tile(x, y, z);
-        Tile tile = tiles.get(key);
-        if (tile == null) {
-            tile = new Tile(x, y, z);
-            tiles.put(key, tile);
-        }
+        Tile tile = tiles.get(x, y, z);
+        return tile != null ? tile : open(x, y, z);
+    }
+
+    private Tile open(int x, int y, int z) {
+        Tile tile = new Tile(x, y, z);
+        tiles.put(x, y, z, tile);
         return tile;
     }
 
@@ -75,55 +86,87 @@ final class TileStore {
      */
     private void classifyAround(Tile wanted) {
         forgetOldGates();
-        long credit = readAhead ? Math.min(entered / 2, MOST_AHEAD * entered - classified) : 1;
-        int size = (int) Long.highestOneBit(Math.max(1, Math.min(LARGEST_BLOCK, credit)));
-        int across = Math.min(Math.min(size, grid.tilesAcross), Integer.highestOneBit((int) (3 * Math.sqrt(size))));
+        boolean cheap = rule.isCheap();
+        long credit = cheap
+                ? Math.min(4 * entered, MOST_AHEAD_IF_CHEAP * entered - classified)
+                : Math.min(entered / 2, MOST_AHEAD * entered - classified);
+        int size = (int) Long.highestOneBit(Math.max(1, Math.min(readAhead ? LARGEST_BLOCK : 1, credit)));
+        int widest = Math.min(Strip.MOST_TILES, Integer.highestOneBit((int) ((cheap ? 8 : 3) * Math.sqrt(size))));
+        int across = Math.min(Math.min(size, grid.tilesAcross), widest);
+
         int down = Integer.highestOneBit(size / across);
         int left = wanted.x / across * across;
         int right = Math.min(grid.tilesAcross, left + across);
-        List<Tile> missing = new ArrayList<>();
-        List<Integer> runStarts = new ArrayList<>();
+        List<Tile[]> runs = new ArrayList<>();
+        int missing = 0;
         for (int y = wanted.y / down * down; y < Math.min(grid.tilesDown, (wanted.y / down + 1) * down); y++) {
-            boolean inRun = false;
-            for (int x = left; x < right; x++) {
-                Tile tile = get(x, y, wanted.z);
-                boolean needed = tile == wanted || (tile.gates == null && tile.reached != Tiles.FULL);
-                if (needed && !inRun) runStarts.add(missing.size());
-                if (needed) missing.add(tile);
-                inRun = needed;
-            }
+            missing += findMissing(left, right, y, wanted, runs);
         }
-        runStarts.add(missing.size());
-        IntConsumer job = run -> classify(missing.subList(runStarts.get(run), runStarts.get(run + 1)));
-        int threads = missing.size() < SMALLEST_SHARED_BLOCK ? 1 : domain.monitor.threads();
-        Workers.run(threads, runStarts.size() - 1, () -> job, run -> domain.stopIfCanceled());
-        for (Tile tile : missing) planes += Objects.requireNonNull(tile.gates).length;
-        withGates.addAll(missing);
-        classified += missing.size();
+        IntConsumer job = run -> classify(runs.get(run));
+        int threads = missing < SMALLEST_SHARED_BLOCK ? 1 : domain.monitor.threads();
+        Workers.run(
+                cheap ? Workers.forBriefJobs(threads) : threads,
+                runs.size(),
+                () -> job,
+                run -> domain.stopIfCanceled());
+        for (Tile[] run : runs) planes += planesOf(run);
+        withGates.addAll(runs);
+        classified += missing;
     }
 
-    private void classify(List<Tile> run) {
-        Tile first = run.get(0);
-        long[][][] found = rule.gates(first.x, first.y, first.z, run.size());
-        for (int i = 0; i < found.length; i++) {
-            long[] allowed = domain.allowed.tile(first.x + i, first.y, first.z);
-            for (int step = 0; step < found[i].length; step++) found[i][step] = Tiles.and(found[i][step], allowed);
-            run.get(i).gates = found[i];
+    /** Adds the runs of a row's tiles that lack their gates, and counts those tiles. */
+    private int findMissing(int left, int right, int y, Tile wanted, List<Tile[]> runs) {
+        Tile[] run = new Tile[right - left];
+        int missing = 0;
+        for (int x = left, length = 0; x <= right; x++) {
+            Tile tile = x < right ? get(x, y, wanted.z) : null;
+            if (tile != null && tile.gates == null && (tile.reached != Tiles.FULL || tile == wanted)) {
+                run[length++] = tile;
+            } else if (length > 0) {
+                runs.add(Arrays.copyOf(run, length));
+                missing += length;
+                length = 0;
+            }
         }
+        return missing;
+    }
+
+    private void classify(Tile[] run) {
+        long[][][] found = rule.gates(run[0].x, run[0].y, run[0].z, run.length, scrap);
+        for (int i = 0; i < found.length; i++) wallIn(run[i], found[i]);
+    }
+
+    private void wallIn(Tile tile, long[][] gates) {
+        long[] allowed = domain.allowed.tile(tile.x, tile.y, tile.z);
+        for (int step = 0; allowed != Tiles.FULL && step < gates.length; step++) {
+            gates[step] = Tiles.and(gates[step], allowed);
+        }
+        tile.gates = gates;
+    }
+
+    private static int planesOf(Tile[] run) {
+        int planes = 0;
+        for (Tile tile : run) planes += Objects.requireNonNull(tile.gates).length;
+        return planes;
     }
 
     private void forgetOldGates() {
         while (planes > MOST_PLANES) {
-            Tile oldest = withGates.remove();
-            planes -= Objects.requireNonNull(oldest.gates).length;
-            oldest.gates = null;
-            if (oldest.reached == Tiles.EMPTY) tiles.remove(grid.tile(oldest.x, oldest.y, oldest.z));
+            Tile[] oldest = withGates.remove();
+            planes -= planesOf(oldest);
+            for (Tile tile : oldest) tile.gates = null;
         }
     }
 
     BitMask reached() {
         MaskBuilder mask = new MaskBuilder(grid);
-        for (Tile tile : tiles.values()) mask.addTile(tile.x, tile.y, tile.z, tile.reached);
+        tiles.forEach((x, y, z, tile) -> mask.addTile(x, y, z, tile.reached));
         return mask.build();
+    }
+
+    /** No gate may be read after this. The region's own tiles are never on the scrap. */
+    @Override
+    public void close() {
+        scrap.close();
     }
 }
