@@ -22,11 +22,13 @@ final class Dispatcher {
     private Dispatcher() {}
 
     static void dispatch(String entry) {
+
         String text = Caller.options();
         Errors.reporting(() -> {
             if (entry.startsWith(SAMPLE)) {
                 Runner.show(Samples.open(entry.substring(SAMPLE.length())));
             } else if (entry.equals("tool")) {
+                WarmUp.start();
                 FillTool.select(OptionText.split(text));
             } else {
                 command(Mode.valueOf(entry.toUpperCase(Locale.ROOT)), text);

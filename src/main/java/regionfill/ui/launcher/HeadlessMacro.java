@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
 import regionfill.ui.Batch;
+import regionfill.ui.WarmUp;
 
 /**
  * Runs a macro in batch mode and returns its error. With no display, ImageJ prints an error as if it were output, and
@@ -49,6 +50,7 @@ public final class HeadlessMacro {
             Path file = Paths.get(path).toAbsolutePath();
             if (!Files.isRegularFile(file)) return "There is no macro file " + path + ".";
             String macro = MacroFile.read(file);
+            if (macro.contains("Flood Fill") || macro.contains("Boundary Fill")) WarmUp.start();
             Macro_Runner.setFilePath(file.toString());
             return run(macro, argument, System.out);
         } catch (IOException | InvalidPathException e) {
@@ -59,6 +61,7 @@ public final class HeadlessMacro {
     /** Returns null, or the error. What the macro prints goes to {@code out}. */
     public static synchronized @Nullable String run(String macro, String argument, PrintStream out)
             throws InterruptedException {
+
         CommandTable.fill();
         HeadlessMacro run = new HeadlessMacro(out);
         PrintStream before = System.out;
