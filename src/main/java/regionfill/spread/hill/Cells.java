@@ -9,15 +9,31 @@ final class Cells {
 
     /** Says whether it was new. */
     boolean add(int cell) {
-        int row = cell >> 6;
+        return addAll(cell, 1L << cell) != 0;
+    }
+
+    /** Adds cells of the row that one cell lies in, and gives those that were new. */
+    long addAll(int inRow, long cells) {
+        int row = inRow >> 6;
         if (row >= rows.length) rows = Arrays.copyOf(rows, 2 * Integer.highestOneBit(row));
-        long old = rows[row];
-        rows[row] = old | 1L << cell;
-        return (old >>> cell & 1) == 0;
+        long fresh = cells & ~rows[row];
+        rows[row] |= fresh;
+        return fresh;
+    }
+
+    /** Empties a row that has cells, and gives them. */
+    long removeAll(int inRow) {
+        long cells = rows[inRow >> 6];
+        rows[inRow >> 6] = 0;
+        return cells;
     }
 
     boolean has(int cell) {
         return cell >> 6 < rows.length && (rows[cell >> 6] >>> cell & 1) != 0;
+    }
+
+    int words() {
+        return rows.length;
     }
 
     Cells copy() {

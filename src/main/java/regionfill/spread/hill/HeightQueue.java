@@ -23,6 +23,10 @@ final class HeightQueue {
         void visit(int cell, double height);
     }
 
+    int size() {
+        return size + tail - head;
+    }
+
     boolean isEmpty() {
         return size == 0 && head == tail;
     }

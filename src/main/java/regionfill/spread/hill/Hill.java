@@ -7,6 +7,7 @@ import regionfill.pixels.Probe;
 import regionfill.pixels.Smoothed;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
+import regionfill.region.MaskUnion;
 import regionfill.region.TileSource;
 import regionfill.spread.Holes;
 import regionfill.spread.Rule;
@@ -39,10 +40,9 @@ public final class Hill {
 
     public BitMask reach(HillSettings settings, long... seeds) {
         Field ground = smoothed(domain, terrain, HillSettings.orZero(settings.smooth));
-        BitMask all = BitMask.of(domain.grid);
-        for (long seed : seeds) all = all.or(reach(settings, ground, seed));
-
-        return all;
+        MaskUnion all = new MaskUnion(domain.grid);
+        for (long seed : seeds) all.add(reach(settings, ground, seed));
+        return all.mask();
     }
 
     /** The pixels that are no walls, wherever they lie. */
@@ -77,7 +77,7 @@ public final class Hill {
                                     ? " of its summit: lower floor=, or add smooth= or climb"
                                     : ", which makes it a wall"));
         }
-        Slopes slopes = new Slopes(domain, walled, slack);
+        Slopes slopes = new Slopes(domain, ground, floor, slack);
         BitMask region;
         if (!HillSettings.isOn(settings.valleys)) {
             region = descend(slopes, walled, slack, start, ground == terrain);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import regionfill.control.FillException;
 import regionfill.pixels.Field;
+import regionfill.pixels.Smoothed;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
@@ -15,7 +16,7 @@ import regionfill.region.Tiles;
 
 /**
  * The part of a terrain that a walk has come near, in dense pages of one tile each. A cell is a pixel's page and its place
- * there, in one int. Walls read as NaN. For one thread.
+ * there, in one int. Walls, and all below the floor, read as NaN. For one thread.
  */
 final class Relief {
     static final int OUTSIDE = -1;
@@ -31,13 +32,15 @@ final class Relief {
     private final Domain domain;
     private final Grid grid;
     private final Field terrain;
+    private final double floor;
     private final int pagesKept;
-    private final int[] dx;
+    final int[] dx;
     private final int[] dy;
     private final int[] dz;
     private final Map<Long, Integer> numbers = new HashMap<>();
     private final Deque<Page> holding = new ArrayDeque<>();
     private Page[] pages = new Page[4];
+    private long done;
 
     private static final class Page {
         final int tileX;
@@ -62,7 +65,8 @@ final class Relief {
     }
 
     /** The heights of further pages than are kept take the place of the oldest, which are read again if needed. */
-    Relief(Domain domain, Field terrain, int pagesKept) {
+    Relief(Domain domain, Field terrain, double floor, int pagesKept) {
+        this.floor = floor;
         this.domain = domain;
         this.terrain = terrain;
         this.pagesKept = pagesKept;
@@ -109,36 +113,31 @@ final class Relief {
 
     double height(int cell) {
         Page page = pages[cell >> PAGE_BITS];
+        if ((page.allowed[cell >> 6 & 63] >>> cell & 1) == 0) return Double.NaN;
         if ((page.rowsRead >>> (cell >> 6) & 1) == 0) read(page, cell >> 6 & 63);
-        return page.heights[cell & (AREA - 1)];
+        double height = page.heights[cell & (AREA - 1)];
+        return height < floor ? Double.NaN : height;
     }
 
     private void read(Page page, int row) {
         if (page.rowsRead == 0) makeRoom(page);
+        if (terrain instanceof Smoothed) {
+            page.heights = ((Smoothed) terrain).tile(page.tileX, page.tileY, page.z);
+            page.rowsRead = -1;
+            return;
+        }
+        if (page.rowsRead == 0) page.heights = new double[AREA];
         int left = page.tileX << 6;
-        long open = page.allowed[row];
-        if (open != 0) {
-            terrain.read(
-                    left,
-                    page.tileY << 6 | row,
-                    page.z,
-                    Math.min(Tiles.SIZE, grid.width - left),
-                    page.heights,
-                    row << 6);
-        }
-        for (long walls = ~open; walls != 0; walls &= walls - 1) {
-            page.heights[row << 6 | Long.numberOfTrailingZeros(walls)] = Double.NaN;
-        }
+        terrain.read(
+                left, page.tileY << 6 | row, page.z, Math.min(Tiles.SIZE, grid.width - left), page.heights, row << 6);
         page.rowsRead |= 1L << row;
     }
 
     private void makeRoom(Page page) {
-        if (holding.size() < pagesKept) {
-            page.heights = new double[AREA];
-        } else {
+        if (holding.size() >= pagesKept) {
             Page oldest = holding.remove();
             oldest.rowsRead = 0;
-            page.heights = oldest.heights;
+            oldest.heights = new double[0];
         }
         holding.add(page);
     }
@@ -164,5 +163,15 @@ final class Relief {
             mask.addTile(pages[number].tileX, pages[number].tileY, pages[number].z, cells.rowsOf(number));
         }
         return mask.build();
+    }
+
+    /** Takes a walk's next cell, and now and then reports on it. */
+    int next(HeightQueue queue) {
+        if (++done % 4096 == 0) domain.report(done, (long) grid.width * grid.height * domain.reachablePlanes());
+        return queue.remove();
+    }
+
+    void stopIfCanceled() {
+        domain.stopIfCanceled();
     }
 }

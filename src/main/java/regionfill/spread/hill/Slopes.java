@@ -5,7 +5,6 @@ import regionfill.pixels.Field;
 import regionfill.pixels.Probe;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
-import regionfill.region.Grid;
 
 /** Walks on a terrain whose rule depends on the whole path, and so needs its pixels in order of height. */
 public final class Slopes {
@@ -27,18 +26,23 @@ public final class Slopes {
     private final Probe probe;
 
     private final int patience;
-    private long done;
 
     public Slopes(Domain domain, Field terrain, double slack) {
-        this(domain, terrain, slack, PATIENCE, PAGES_KEPT);
+        this(domain, terrain, Double.NEGATIVE_INFINITY, slack);
     }
 
-    Slopes(Domain domain, Field terrain, double slack, int patience, int pagesKept) {
+    /** All below the floor is a wall. */
+    Slopes(Domain domain, Field terrain, double floor, double slack) {
+        this(domain, terrain, floor, slack, PATIENCE, PAGES_KEPT);
+    }
+
+    Slopes(Domain domain, Field terrain, double floor, double slack, int patience, int pagesKept) {
+
         this.domain = domain;
         this.slack = slack;
         this.patience = patience;
-        relief = new Relief(domain, terrain, pagesKept);
-        probe = new Probe(domain.grid, terrain);
+        relief = new Relief(domain, terrain, floor, pagesKept);
+        probe = new Probe(domain.grid, Hill.above(terrain, floor));
     }
 
     /**
@@ -59,7 +63,7 @@ public final class Slopes {
                 if (found != null) return relief.pixel(found.cell);
             }
             double height = queue.topHeight();
-            int cell = next(queue);
+            int cell = relief.next(queue);
             if (height > top) {
                 top = height;
                 summit = cell;
@@ -107,11 +111,11 @@ public final class Slopes {
         private boolean sweep(HeightQueue queue, Cells seen, long most, double lowest) {
             level = Math.max(lowest, height - slack);
             budget = most;
-            Sweep sweep = new Sweep(relief, seen.copy());
+            Sweep sweep = new Sweep(relief, seen.copy(), this);
             queue.forEach((waiting, itsHeight) -> {
                 if (enters(waiting, itsHeight)) sweep.start(waiting);
             });
-            return sweep.run(this, () -> {
+            return sweep.run(() -> {
                 domain.stopIfCanceled();
                 return budget > 0;
             });
@@ -135,62 +139,11 @@ public final class Slopes {
      * point is highest can go wherever another can, and the queue brings that one first: each pixel is judged once.
      */
     public BitMask descend(long seed) {
-        return relief.mask(new Descent(seed).region);
+        return relief.mask(descent(seed).region);
     }
 
-    private final class Descent {
-        Cells region = new Cells();
-        final Cells tooHigh = new Cells();
-        private Cells judged = new Cells();
-        private HeightQueue queue = new HeightQueue();
-        private boolean higher;
-
-        Descent(long seed) {
-            int start = relief.cell(seed);
-            double top = probe.at(seed);
-            if (!takePlateau(start, top)) {
-                region = new Cells();
-                judged = new Cells();
-                queue = new HeightQueue();
-                judged.add(start);
-                queue.add(top, start);
-            }
-            while (!queue.isEmpty()) leave(queue.topHeight(), next(queue));
-        }
-
-        /** If nothing within the slack of the start is higher, all of that is reached by whatever path. */
-        private boolean takePlateau(int start, double top) {
-            Sweep sweep = new Sweep(relief, judged);
-            judged.add(start);
-            region.add(start);
-            sweep.start(start);
-            sweep.run(
-                    (cell, height) -> {
-                        higher |= height > top;
-                        if (height + slack >= top) return !higher && region.add(cell);
-                        queue.add(height, cell);
-                        return false;
-                    },
-                    () -> {
-                        domain.stopIfCanceled();
-                        return !higher;
-                    });
-            return !higher && !Double.isNaN(top);
-        }
-
-        private void leave(double lowest, int cell) {
-            region.add(cell);
-            for (int step = 0; step < relief.steps; step++) {
-                int neighbor = relief.neighbor(cell, step);
-                if (neighbor == Relief.OUTSIDE || !judged.add(neighbor)) continue;
-                double height = relief.height(neighbor);
-                if (height <= lowest + slack) {
-                    queue.add(Math.min(lowest, height), neighbor);
-                } else if (!Double.isNaN(height)) {
-                    tooHigh.add(neighbor);
-                }
-            }
-        }
+    private Descent descent(long seed) {
+        return new Descent(relief, slack, relief.cell(seed), probe.at(seed), patience);
     }
 
     /**
@@ -198,7 +151,7 @@ public final class Slopes {
      * enter starts a rival, and all run downhill together, so they meet in the valleys.
      */
     public BitMask basin(long summit) {
-        Descent contested = new Descent(summit);
+        Descent contested = descent(summit);
         BitMask rivals = relief.mask(contested.tooHigh);
         if (rivals.isEmpty()) return relief.mask(contested.region);
         Cells claimed = new Cells();
@@ -210,7 +163,7 @@ public final class Slopes {
         rivals.forEachPixel(pixel -> queue.add(probe.at(pixel), ~relief.cell(pixel)));
         while (!queue.isEmpty()) {
             double lowest = queue.topHeight();
-            int entry = next(queue);
+            int entry = relief.next(queue);
             boolean rival = entry < 0;
             if (!rival) own.add(entry);
             for (int step = 0; step < relief.steps; step++) {
@@ -222,11 +175,5 @@ public final class Slopes {
             }
         }
         return relief.mask(own);
-    }
-
-    private int next(HeightQueue queue) {
-        Grid grid = domain.grid;
-        if (++done % 4096 == 0) domain.report(done, (long) grid.width * grid.height * domain.reachablePlanes());
-        return queue.remove();
     }
 }

@@ -39,8 +39,9 @@ class SlopesProperties {
         Domain whole = new Domain(grid, Neighborhood.of(random.nextBoolean(), true), grid.bounds(), Monitor.NONE);
         Domain domain = whole.within(whole.around(start, 20 + random.nextInt(150)));
         double slack = random.nextInt(5) * random.nextInt(4);
-        Slopes fast = new Slopes(domain, terrain, slack, 1 + random.nextInt(40), 1 + random.nextInt(30));
-        PlainSlopes plain = new PlainSlopes(domain, terrain, slack);
+        double floor = random.nextBoolean() ? Double.NEGATIVE_INFINITY : -random.nextInt(12);
+        Slopes fast = new Slopes(domain, terrain, floor, slack, 1 + random.nextInt(40), 1 + random.nextInt(30));
+        PlainSlopes plain = new PlainSlopes(domain, Hill.above(terrain, floor), slack);
         long summit = plain.summit(start);
         assertEquals(summit, fast.summit(start));
         assertEquals(summit, plain.summit(summit));
