@@ -20,6 +20,7 @@ import regionfill.region.Box;
 import regionfill.region.Domain;
 import regionfill.region.MaskUnion;
 import regionfill.region.TileSource;
+import regionfill.region.Workers;
 import regionfill.spread.GapCloser;
 import regionfill.spread.Rule;
 import regionfill.spread.Spreader;
@@ -30,6 +31,9 @@ import regionfill.spread.Spreader;
  * @param <F> the kind of fill, so that calls can be chained
  */
 public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
+    /** A few seeds may have large regions, which share their own work and show their own progress. */
+    private static final int FEWEST_SHARED_SEEDS = 16;
+
     final Raster image;
     /** The image, and any further channels to judge by. */
     final List<Raster> channels = new ArrayList<>();
@@ -114,11 +118,16 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
     }
 
     List<BitMask> reachEach(Domain domain, long[] from) {
+        if (from.length >= FEWEST_SHARED_SEEDS && isDirect()) {
+            Domain quiet = domain.quiet();
+            return Workers.map(domain, from.length, i -> reach(quiet, new long[] {from[i]}));
+        }
         return Arrays.stream(from)
                 .mapToObj(seed -> reach(domain, new long[] {seed}))
                 .collect(Collectors.toList());
     }
 
+    /** It may run on several threads at once, if the image is direct. */
     abstract BitMask reach(Domain domain, long[] from);
 
     boolean needsSeed() {
@@ -203,8 +212,8 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
             return Spreader.spread(domain, Rule.into(open), isDirect(), BitMask.of(placement.grid, from));
         }
         GapCloser closer = closer(domain, open, gap);
-        BitMask all = BitMask.of(placement.grid);
-        for (long seed : from) all = all.or(closer.room(seed, gap));
-        return all;
+        MaskUnion all = new MaskUnion(placement.grid);
+        for (long seed : from) all.add(closer.room(seed, gap));
+        return all.mask();
     }
 }

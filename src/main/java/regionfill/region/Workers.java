@@ -1,6 +1,7 @@
 package regionfill.region;
 
 import java.util.List;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -11,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import regionfill.control.FillException;
 
 /** Shares numbered jobs between the calling thread and the JDK's common pool. */
 public final class Workers {
@@ -58,10 +60,22 @@ public final class Workers {
         return Math.max(1, threads - 1);
     }
 
-    /** The results of numbered jobs, in order, on as many threads as the monitor allows, with progress. */
+    /**
+     * The results of numbered jobs, in order, on as many threads as the monitor allows, with progress. Of several faults in
+     * the input, the first job's is told, whichever thread is quickest.
+     */
     public static <T> List<T> map(Domain domain, int jobs, IntFunction<T> job) {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(jobs);
-        run(domain.monitor.threads(), jobs, () -> i -> results.set(i, job.apply(i)), i -> domain.report(i, jobs));
+        ConcurrentSkipListMap<Integer, FillException> faults = new ConcurrentSkipListMap<>();
+        IntConsumer worker = i -> {
+            try {
+                if (faults.lowerKey(i) == null) results.set(i, job.apply(i));
+            } catch (FillException e) {
+                faults.put(i, e);
+            }
+        };
+        run(domain.monitor.threads(), jobs, () -> worker, i -> domain.report(i, jobs));
+        if (!faults.isEmpty()) throw faults.firstEntry().getValue();
         return IntStream.range(0, jobs).mapToObj(results::get).collect(Collectors.toList());
     }
 

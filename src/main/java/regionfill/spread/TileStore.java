@@ -36,7 +36,7 @@ final class TileStore implements AutoCloseable {
     private final Grid grid;
     private final Rule rule;
     private final boolean readAhead;
-    private final Scrap scrap;
+    private Scrap scrap = Scrap.NONE;
     private final TileMap<Tile> tiles;
 
     /** Runs of tiles that were classified together, oldest first. */
@@ -51,7 +51,7 @@ final class TileStore implements AutoCloseable {
         this.grid = domain.grid;
         this.rule = rule;
         this.readAhead = readAhead;
-        scrap = readAhead ? Scrap.borrow() : Scrap.NONE;
+
         tiles = new TileMap<>(grid);
     }
 
@@ -97,6 +97,7 @@ final class TileStore implements AutoCloseable {
         int down = Integer.highestOneBit(size / across);
         int left = wanted.x / across * across;
         int right = Math.min(grid.tilesAcross, left + across);
+        if (size >= SMALLEST_SHARED_BLOCK && scrap.equals(Scrap.NONE)) scrap = Scrap.borrow();
         List<Tile[]> runs = new ArrayList<>();
         int missing = 0;
         for (int y = wanted.y / down * down; y < Math.min(grid.tilesDown, (wanted.y / down + 1) * down); y++) {

@@ -21,11 +21,11 @@ class ScrapTest {
 
     @Test
     void aRegionOutlivesTheNextSearch() {
-        byte[] pixels = new byte[300 * 300];
-        for (int at = 0; at < pixels.length; at++) pixels[at] = (byte) (at % 3 == 0 && at / 300 % 3 == 0 ? 1 : 0);
-        var image = ArrayImgs.unsignedBytes(pixels, 300, 300);
+        byte[] pixels = new byte[900 * 900];
+        for (int at = 0; at < pixels.length; at++) pixels[at] = (byte) (at % 3 == 0 && at / 900 % 3 == 0 ? 1 : 0);
+        var image = ArrayImgs.unsignedBytes(pixels, 900, 900);
         Region ground = Fills.flood(image, 1, 0).find();
         Fills.flood(image, 0, 0).connectivity(8).find();
-        for (int at = 0; at < pixels.length; at++) assertEquals(pixels[at] == 0, ground.contains(at % 300, at / 300));
+        for (int at = 0; at < pixels.length; at++) assertEquals(pixels[at] == 0, ground.contains(at % 900, at / 900));
     }
 }
