@@ -1,5 +1,10 @@
 package regionfill.bench;
 
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -26,7 +31,7 @@ public final class BenchmarkTables {
         this.wanted = Pattern.compile(wanted, Pattern.CASE_INSENSITIVE);
     }
 
-    public static void main(String[] arguments) throws RunnerException {
+    public static void main(String[] arguments) throws RunnerException, IOException, URISyntaxException {
         Locale.setDefault(Locale.ROOT);
         // ImageJ leaves threads behind, which would keep a failed run alive.
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
@@ -63,49 +68,57 @@ public final class BenchmarkTables {
         }
     }
 
-    private void print() throws RunnerException {
-        if (SharedImages.present() && wanted.matcher("Object Fill").find()) ObjectTimes.print();
+    private void print() throws RunnerException, IOException, URISyntaxException {
+        Path folder = Files.createDirectories(Path.of("target", "benchmark", "scenes"));
+        if (wants("In a new JVM")) new FirstCalls(folder).print(scenes);
         // The first trial would also time the JIT's catching up with so much new code.
-        for (String scene : scenes) median(scene + "/8/exact/macro");
-        table("Flood, 8-bit, exact", scenes, "/8/exact/", "macro", "OpenCV", "api", "api1", "ImageJ", "copy");
-        table("The papers' traversals", scenes, "/8/exact/", "api1", "Heckbert", "Smith", "Lieberman", "Shaw");
-        if (wanted.matcher("Work").find()) printWork();
-        table("Flood, 8-bit, tolerance", scenes, "/8/tolerance/", "macro", "OpenCV");
-        for (String kind : List.of("exact", "tolerance")) {
-            table(
-                    "Flood, 16-bit, " + kind,
-                    scenes,
-                    "/16/" + kind + "/",
-                    kind.equals("exact") ? new String[] {"macro", "ImageJ"} : new String[] {"macro"});
-            table("Flood, float, " + kind, scenes, "/32/" + kind + "/", "macro", "OpenCV");
-            table("Flood, RGB, " + kind, scenes, "/24/" + kind + "/", "macro", "OpenCV");
-        }
-        table("Tint, RGB", scenes, "/24/tint/", "macro", "ImageJ");
-        table("Soft, RGB", scenes, "/24/soft/", "macro", "ImageJ");
-        table("Hill, 8-bit", scenes, "/8/hill/", "macro", "ImageJ");
-        table("Automatic hill, 16-bit", List.of("disc"), "/16/auto/", "macro");
-        table("Small disc", List.of("disc@2000", "disc@20000"), "/8/exact/", "macro", "OpenCV", "api", "ImageJ");
+        for (String scene : wants("Warm") ? scenes : List.<String>of()) median(scene + "/8/exact/macro");
+        table("Warm", scenes, "/8/exact/", "macro", "OpenCV", "api", "ImageJ", "copy");
+        if (wants("Other types")) printTypes();
         table(
-                "Growth",
-                List.of(
-                        "open@1296",
-                        "open",
-                        "open@12952",
-                        "cells@1296",
-                        "cells",
-                        "noise@1296",
-                        "noise",
-                        "round@1296",
-                        "round"),
+                "Size",
+                List.of("speck@2000", "speck@20000", "cells@1296", "cells", "open", "open@12952", "volume"),
                 "/8/exact/",
                 "macro",
                 "copy");
-        table("Volume, 8-bit", List.of("volume"), "/8/exact/", "macro", "copy");
+        if (wants("Noisy hill")) HillTimes.printNoisy(folder);
+        if (wants("A shaded disc")) HillTimes.printShaded();
+        if (wants("Many seeds")) HillTimes.printSeeds();
+        if (wants("Object Fill") && SharedImages.present()) ObjectTimes.print();
+        table("The papers' traversals", scenes, "/8/exact/", "api1", "Heckbert", "Smith", "Lieberman", "Shaw");
+        if (wants("Work")) printWork();
+    }
+
+    private boolean wants(String title) {
+        return wanted.matcher(title).find();
+    }
+
+    /** OpenCV takes no 16 bits, and has no tint, soft or hill fill. */
+    private void printTypes() throws RunnerException {
+        Timing.heading("Other types", "Peer", "Peer / ours: geometric mean", "On our worst scene");
+        for (String trial : List.of(
+                "8-bit, tolerance/8/tolerance/OpenCV",
+                "16-bit/16/exact/ImageJ",
+                "32-bit, tolerance/32/tolerance/OpenCV",
+                "RGB, tolerance/24/tolerance/OpenCV",
+                "Tint Fill/24/tint/ImageJ",
+                "Soft Fill/24/soft/ImageJ",
+                "Hill Fill/8/hill/ImageJ")) {
+            String[] parts = trial.split("/");
+            DoubleSummaryStatistics logRatios = new DoubleSummaryStatistics();
+            for (String scene : scenes) {
+                String kind = scene + "/" + parts[1] + "/" + parts[2] + "/";
+                logRatios.accept(Math.log(median(kind + parts[3]) / median(kind + "macro")));
+            }
+            System.out.printf(
+                    "| %s | %s | %.1f | %.1f |%n",
+                    parts[0], parts[3], Math.exp(logRatios.getAverage()), Math.exp(logRatios.getMin()));
+        }
     }
 
     /** The last column is the second contender's time over the first's. */
     private void table(String title, List<String> rows, String kind, String... contenders) throws RunnerException {
-        if (!wanted.matcher(title).find()) return;
+        if (!wants(title)) return;
         boolean compare = contenders.length > 1 && !contenders[1].equals("copy");
         System.out.printf(
                 "%n| %s | %s |%s%n|%s%n",

@@ -1,11 +1,8 @@
 package regionfill.bench;
 
 import ij.Prefs;
-import ij.macro.Interpreter;
 import ij.process.FloodFiller;
 import ij.process.ImageProcessor;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import net.imglib2.RandomAccessibleInterval;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
@@ -35,8 +32,6 @@ public class FillBenchmark {
     @Param("open/8/exact/macro")
     public String trial;
 
-    private static final PrintStream NOWHERE = new PrintStream(OutputStream.nullOutputStream());
-
     private static Subject subject;
     private static String subjectName = "";
 
@@ -44,11 +39,12 @@ public class FillBenchmark {
     private Runnable restore;
     private Mat mat;
     private Mat pristine;
+    private Mat mask;
 
     @Setup(Level.Trial)
     public void prepare() {
         String[] parts = trial.split("/");
-        boolean rough = parts[2].equals("tolerance") || parts[2].equals("auto");
+        boolean rough = parts[2].equals("tolerance");
         if (!subjectName.equals(parts[0] + parts[1] + rough)) {
             subject = new Subject(Scene.named(parts[0]), Integer.parseInt(parts[1]), rough);
             subjectName = parts[0] + parts[1] + rough;
@@ -68,7 +64,7 @@ public class FillBenchmark {
         switch (name) {
             case "macro":
                 String macro = macro(kind, tolerance);
-                return () -> quietly(() -> new Interpreter().runBatchMacro(macro, subject.image));
+                return () -> Timing.run(macro, subject.image);
             case "api", "api1":
                 RandomAccessibleInterval<?> image = new Planes(subject.image, 1, 1, 1).stored();
                 return () -> Fills.flood(image, scene.x(), scene.y(), scene.z())
@@ -91,14 +87,6 @@ public class FillBenchmark {
         }
     }
 
-    /** The automatic hill fill logs its settings, which would bury the tables. */
-    private static void quietly(Runnable work) {
-        PrintStream out = System.out;
-        System.setOut(NOWHERE);
-        work.run();
-        System.setOut(out);
-    }
-
     private static String macro(String kind, int tolerance) {
         Scene scene = subject.scene;
         String seed = "x=" + scene.x() + " y=" + scene.y()
@@ -106,7 +94,7 @@ public class FillBenchmark {
         return switch (kind) {
             case "tint" -> Macros.call("Tint Fill...", seed + " color=200,0,100");
             case "soft" -> Macros.call("Soft Fill...", seed + " color=200,0,100 background=[black]");
-            case "auto" -> Macros.call("Hill Fill...", seed + " auto output=image value=" + Subject.FILL);
+
             case "hill" -> Macros.call("Hill Fill...", seed + " floor=1 output=image value=" + Subject.FILL);
             default -> Macros.call("Flood Fill...", seed + " tolerance=" + tolerance + " value=" + Subject.FILL);
         };
@@ -132,21 +120,22 @@ public class FillBenchmark {
         mat = pristine.clone();
         org.opencv.core.Range rows = new org.opencv.core.Range(
                 scene.reached.nextSetBit(0) / scene.side, (scene.reached.length() - 1) / scene.side + 1);
-        restore = () -> pristine.rowRange(rows).copyTo(mat.rowRange(rows));
-        int flags = 4 | (tolerance > 0 ? Imgproc.FLOODFILL_FIXED_RANGE : 0);
-        return () -> {
-            Mat mask = new Mat();
-            Imgproc.floodFill(
-                    mat,
-                    mask,
-                    new org.opencv.core.Point(scene.x(), scene.y()),
-                    Scalar.all(Subject.FILL),
-                    new Rect(),
-                    Scalar.all(tolerance),
-                    Scalar.all(tolerance),
-                    flags);
-            mask.release();
+        // At its best: the mask is made once, and cleared outside the timing.
+        mask = Mat.zeros(scene.side + 2, scene.side + 2, CvType.CV_8U);
+        restore = () -> {
+            pristine.rowRange(rows).copyTo(mat.rowRange(rows));
+            mask.rowRange(rows.start + 1, rows.end + 1).setTo(Scalar.all(0));
         };
+        int flags = 4 | (tolerance > 0 ? Imgproc.FLOODFILL_FIXED_RANGE : 0);
+        return () -> Imgproc.floodFill(
+                mat,
+                mask,
+                new org.opencv.core.Point(scene.x(), scene.y()),
+                Scalar.all(Subject.FILL),
+                new Rect(),
+                Scalar.all(tolerance),
+                Scalar.all(tolerance),
+                flags);
     }
 
     private void copyBack() {
@@ -170,6 +159,7 @@ public class FillBenchmark {
         if (mat == null) return;
         mat.release();
         pristine.release();
+        mask.release();
     }
 
     @Benchmark

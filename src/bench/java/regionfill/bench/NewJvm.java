@@ -18,14 +18,22 @@ final class NewJvm {
 
     /** The median of each number on the last line that the class prints. */
     static double[] medians(int runs, Class<?> main, String... arguments) {
+        return medians(runs, command(System.getProperty("java.class.path"), main, arguments));
+    }
+
+    static List<String> command(String classPath, Class<?> main, String... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Djava.awt.headless=true",
                 "-Ddata=" + SharedImages.FOLDER.getParent(),
                 "-cp",
-                System.getProperty("java.class.path"),
+                classPath,
                 main.getName()));
         command.addAll(List.of(arguments));
+        return command;
+    }
+
+    static double[] medians(int runs, List<String> command) {
         List<double[]> all = Stream.generate(() -> numbers(command)).limit(runs).toList();
         return IntStream.range(0, all.get(0).length)
                 .mapToDouble(i -> Statistics.median(
@@ -33,7 +41,7 @@ final class NewJvm {
                 .toArray();
     }
 
-    static double[] numbers(List<String> command) {
+    private static double[] numbers(List<String> command) {
         try {
             Process process = new ProcessBuilder(command)
                     .redirectError(ProcessBuilder.Redirect.INHERIT)

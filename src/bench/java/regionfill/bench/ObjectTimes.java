@@ -1,16 +1,15 @@
 package regionfill.bench;
 
+import static regionfill.bench.Timing.median;
+import static regionfill.bench.Timing.run;
+
 import ij.ImagePlus;
-import ij.macro.Interpreter;
 import ij.process.ImageProcessor;
 import ij.process.ShortProcessor;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import regionfill.accuracy.SharedImages;
-import regionfill.pixels.Statistics;
 import regionfill.testing.Macros;
 
 /** Times Object Fill as whole macro calls, on a field of nuclei that is repeated to any size. */
@@ -29,7 +28,7 @@ final class ObjectTimes {
     }
 
     static void print() {
-        System.out.printf("%n| Object Fill | ms |%n|---|---|%n");
+        Timing.heading("Object Fill", "ms");
         row("The first click in a new JVM", NewJvm.medians(5, ObjectTimes.class)[0]);
         for (int side : List.of(512, 4096, 16384)) {
             ImagePlus image = field(side);
@@ -78,20 +77,6 @@ final class ObjectTimes {
         run("Labels to Objects...", "", image);
         image.setProcessor(field(1024).getProcessor());
         return image;
-    }
-
-    private static void run(String command, String options, ImagePlus image) {
-        new Interpreter().runBatchMacro(Macros.call(command, options), image);
-    }
-
-    private static double median(int runs, IntConsumer work) {
-        return Statistics.median(IntStream.range(0, runs)
-                .mapToDouble(i -> {
-                    long start = System.nanoTime();
-                    work.accept(i);
-                    return (System.nanoTime() - start) / 1e6;
-                })
-                .toArray());
     }
 
     private static void row(String name, double time) {

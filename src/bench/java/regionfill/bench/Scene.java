@@ -15,7 +15,7 @@ import regionfill.pixels.Statistics;
 
 /** Which pixels of a square image or a cube are open, where the seed is, and what a fill must reach. */
 final class Scene {
-    static final List<String> LARGE = List.of("open", "tissue", "cells", "noise", "comb", "spiral");
+    static final List<String> LARGE = List.of("open", "disc", "tissue", "cells", "noise", "comb", "spiral");
 
     private static final Map<String, Scene> KNOWN = new HashMap<>();
 
@@ -54,9 +54,10 @@ final class Scene {
             case "open" -> i -> true;
             case "noise" -> i -> random.nextDouble() < 0.7;
             case "comb" -> i -> i % 2 == 0 || i / side == (i % 4 == 1 ? 0 : side - 1);
-            case "disc" ->
+            case "speck" ->
                 i -> Math.abs(i / side - side / 2) < 31 && Math.hypot(i % side - side / 2, i / side - side / 2) <= 30;
-            case "round" -> i -> Math.hypot(i % side - side / 2, i / side - side / 2) <= side / 8;
+
+            case "disc" -> i -> Math.hypot(i % side - side / 2, i / side - side / 2) <= side * 2000.0 / 4096;
             case "spiral" ->
                 i -> {
                     double x = i % side - side / 2.0;
