@@ -59,6 +59,11 @@ function process(name) {
         saveAs("Tiff", results + name + "-labels.tif");
         close();
         saveAs("Results", results + "measurements.csv");
+    } else if (fault == "") {
+        // What an earlier run found here would pass for today's result.
+        deleted = File.delete(results + name + "-RoiSet.zip");
+        deleted = File.delete(results + name + "-labels.tif");
+        if (nResults == 0) deleted = File.delete(results + "measurements.csv");
     }
     selectImage(original);
     close();

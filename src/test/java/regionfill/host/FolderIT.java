@@ -1,6 +1,7 @@
 package regionfill.host;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -44,7 +45,10 @@ class FolderIT {
         Files.write(folder.resolve("c.png"), new byte[0]);
         save("n.tif", IJ.createImage("colour", "RGB", 50, 50, 1));
         save("o.tif", Scenes.image(Scenes.discs(100, 100)));
+        Path stale = Files.writeString(
+                Files.createDirectory(folder.resolve("objects")).resolve("o.tif-labels.tif"), "of an earlier run");
         Processes.Ended ended = Processes.java(folder, "-jar", Processes.JAR, MACRO, examples());
+        assertFalse(Files.exists(stale));
         assertTrue(
                 ended.status() == 1 && ended.err().endsWith("These files failed: a.tif b.tif c.png n.tif"),
                 ended.toString());
