@@ -3,11 +3,12 @@ package regionfill.command;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import regionfill.Region;
 import regionfill.WholeFill;
 import regionfill.command.option.Shade;
@@ -63,15 +64,18 @@ public abstract class ObjectsCommand extends PaintCommand {
                     + "\" has no objects: click them with the Fill Tool, or use Object Fill.");
         }
         WholeFill whole = site.target != 0 ? site.unwalled(site.whole()) : site.bare(site.whole());
-        BitMask all = BitMask.union(
-                layer.mask(0).grid, layer.numbers().stream().map(layer::mask).collect(Collectors.toList()));
-        WholeFill walled = site.walled(site.whole());
-        if (site.objects == null && walled.of(all).size() == all.size()) whole = walled;
+        Map<Integer, BitMask> masks = new HashMap<>();
+        if (site.objects == null && site.planes.image.getRoi() != null) {
+            WholeFill walled = site.walled(site.whole());
+            layer.numbers().forEach(number -> masks.put(number, layer.mask(number)));
+            if (masks.values().stream().allMatch(mask -> walled.of(mask).size() == mask.size())) whole = walled;
+        }
+
         if (output().reads("paint")) site.keepOffNaN(whole);
         Set<Integer> numbers =
                 object == null ? layer.numbers() : Collections.singleton(layer.existing("object", object));
         SortedMap<Integer, Region> regions = new TreeMap<>();
-        for (int number : numbers) regions.put(number, whole.of(layer.mask(number)));
+        for (int number : numbers) regions.put(number, whole.of(masks.computeIfAbsent(number, layer::mask)));
         boolean ownColors = color == null && value == null && tile == null;
         Finding finding = new Finding(
                 () -> Region.union(new ArrayList<>(regions.values())),

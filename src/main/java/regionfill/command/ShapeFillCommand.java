@@ -79,8 +79,7 @@ public final class ShapeFillCommand extends PaintCommand {
             required = false,
             persist = false,
             label = "Spare other labels",
-            description =
-                    "For label images: pixels that hold neither 0, nor the seed's value, nor the new one are walls.")
+            description = "For label images: pixels that hold neither 0 nor the new value are walls.")
     boolean spare;
 
     public ShapeFillCommand() {

@@ -6,6 +6,8 @@ import ij.io.FileInfo;
 import ij.io.Opener;
 import ij.macro.Interpreter;
 import java.io.File;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Steps that a macro may survive, since the macro language cannot catch an error. Each returns nothing, or what went wrong:
@@ -42,19 +44,17 @@ public final class Batch {
                 || !file.getName().equals(origin.fileName)) return false;
         FileInfo[] planes = Opener.getTiffFileInfo(file.getPath());
         if (planes == null) return true;
-        for (FileInfo plane : planes) {
-            if (plane.nImages > image.getStackSize()) return true;
-            for (int i = 0;
-                    plane.stripOffsets != null
-                            && plane.stripLengths != null
-                            && i < Math.min(plane.stripOffsets.length, plane.stripLengths.length);
-                    i++) {
-                if (Integer.toUnsignedLong(plane.stripOffsets[i])
-                                + Integer.toUnsignedLong(plane.stripLengths[i]) * plane.nImages
-                        > file.length()) return true;
-            }
-        }
-        return false;
+        return Arrays.stream(planes)
+                .anyMatch(plane -> plane.nImages > image.getStackSize() || endOf(plane) > file.length());
+    }
+
+    private static long endOf(FileInfo plane) {
+        if (plane.stripOffsets == null || plane.stripLengths == null) return 0;
+        return IntStream.range(0, Math.min(plane.stripOffsets.length, plane.stripLengths.length))
+                .mapToLong(i -> Integer.toUnsignedLong(plane.stripOffsets[i])
+                        + Integer.toUnsignedLong(plane.stripLengths[i]) * plane.nImages)
+                .max()
+                .orElse(0);
     }
 
     /** As the macro function {@code run}. Esc still stops the macro. */
