@@ -73,7 +73,7 @@ public final class BenchmarkTables {
         if (wants("In a new JVM")) new FirstCalls(folder).print(scenes);
         // The first trial would also time the JIT's catching up with so much new code.
         for (String scene : wants("Warm") ? scenes : List.<String>of()) median(scene + "/8/exact/macro");
-        table("Warm", scenes, "/8/exact/", "macro", "OpenCV", "api", "ImageJ", "copy");
+        table("Warm", scenes, "/8/exact/", "macro", "OpenCV", "with undo", "api", "ImageJ", "copy");
         if (wants("Other types")) printTypes();
         table(
                 "Size",

@@ -3,6 +3,7 @@ package regionfill.bench;
 import ij.Prefs;
 import ij.process.FloodFiller;
 import ij.process.ImageProcessor;
+import java.util.Map;
 import net.imglib2.RandomAccessibleInterval;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
@@ -22,6 +23,8 @@ import regionfill.control.Monitor;
 import regionfill.imagej.Planes;
 import regionfill.testing.Macros;
 import regionfill.testing.Threads;
+import regionfill.ui.Mode;
+import regionfill.ui.Runner;
 
 /** One fill of one scene by one contender. Each is checked against the scene before it is timed. */
 @org.openjdk.jmh.annotations.State(Scope.Benchmark)
@@ -65,6 +68,10 @@ public class FillBenchmark {
             case "macro":
                 String macro = macro(kind, tolerance);
                 return () -> Timing.run(macro, subject.image);
+            case "with undo":
+                Map<String, String> options =
+                        Map.of("x", "" + scene.x(), "y", "" + scene.y(), "value", "" + Subject.FILL);
+                return () -> Runner.run(Mode.FLOOD, subject.image, options, false);
             case "api", "api1":
                 RandomAccessibleInterval<?> image = new Planes(subject.image, 1, 1, 1).stored();
                 return () -> Fills.flood(image, scene.x(), scene.y(), scene.z())

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import regionfill.region.Scrap;
 import regionfill.region.Strip;
 import regionfill.region.Tiles;
 
@@ -12,7 +13,7 @@ public final class Backup {
     private final @Nullable Storage storage;
     private final List<Strip> strips = new ArrayList<>();
 
-    /** For each strip, its pixels in the order of its runs. */
+    /** For each strip, its pixels in the order of its runs; or the one Double that they all hold. */
     private final List<Object> saved = new ArrayList<>();
 
     private long bytes;
@@ -28,22 +29,55 @@ public final class Backup {
     }
 
     public void add(Raster image, Strip strip) {
+        double first = anyOf(image, strip);
+        // A range cannot tell the two zeros of a float apart.
+        boolean exact = Double.isFinite(first) && (image.format.integer || first != 0);
+        if (image.isDirect() && exact && without(image, strip, first).size() == 0) {
+            keep(strip, first, 1);
+            return;
+        }
         Cursor copy = open(strip);
         strip.forEachRun((x, y, z, length) -> {
             image.read(x, y, z, length, copy.row, 0);
             copy.put(length);
         });
-        keep(strip, copy);
+        keep(strip, copy.array, copy.at);
     }
 
     private Cursor open(Strip strip) {
         return new Cursor(storage == null ? new double[strip.size()] : storage.allocate(strip.size()), strip);
     }
 
-    private void keep(Strip strip, Cursor copy) {
-        saved.add(copy.array);
+    /** The value of any one pixel of a strip, or NaN if it has none. */
+    private static double anyOf(Raster image, Strip strip) {
+        double[] value = {Double.NaN};
+        for (int i = 0; i < strip.tiles.length * Tiles.SIZE; i++) {
+            long word = strip.tiles[i >> 6][i & 63];
+            if (word == 0) continue;
+            image.read(
+                    strip.x + (i & -Tiles.SIZE) + Long.numberOfTrailingZeros(word),
+                    strip.y + (i & 63),
+                    strip.z,
+                    1,
+                    value,
+                    0);
+            break;
+        }
+        return value[0];
+    }
+
+    /** The part of a strip that does not hold a value. */
+    private static Strip without(Raster image, Strip strip, double value) {
+        long[][] tiles = image.select(Range.around(image.format, value, 0))
+                .tiles(strip.x >> 6, strip.y >> 6, strip.z, strip.tiles.length, Scrap.NONE);
+        Arrays.setAll(tiles, i -> Tiles.minus(strip.tiles[i], tiles[i]));
+        return new Strip(strip.x, strip.y, strip.z, tiles);
+    }
+
+    private void keep(Strip strip, Object pixels, int count) {
+        saved.add(pixels);
         strips.add(strip);
-        bytes += (long) copy.at * (storage == null ? Double.BYTES : storage.bytes);
+        bytes += (long) count * (storage == null ? Double.BYTES : storage.bytes);
         for (long[] tile : strip.tiles) bytes += tile == Tiles.FULL || tile == Tiles.EMPTY ? 8 : 8 * Tiles.SIZE;
     }
 
@@ -58,6 +92,10 @@ public final class Backup {
 
     public void restore(Raster image) {
         for (int i = 0; i < strips.size(); i++) {
+            if (saved.get(i) instanceof Double) {
+                image.fill(strips.get(i), (Double) saved.get(i));
+                continue;
+            }
             Cursor copy = new Cursor(saved.get(i), strips.get(i));
             strips.get(i).forEachRun((x, y, z, length) -> image.write(x, y, z, length, copy.take(length)));
         }
@@ -73,6 +111,11 @@ public final class Backup {
         Backup changed = new Backup(image);
         for (int i = 0; i < strips.size(); i++) {
             Strip whole = strips.get(i);
+            if (saved.get(i) instanceof Double) {
+                Strip other = without(image, whole, (Double) saved.get(i));
+                if (other.size() > 0) changed.keep(other, saved.get(i), 1);
+                continue;
+            }
             Strip part = differing(image, whole, new Cursor(saved.get(i), whole));
             if (part.size() == 0) continue;
             Cursor from = new Cursor(saved.get(i), whole);
@@ -85,7 +128,7 @@ public final class Backup {
                 }
                 to.put(kept);
             });
-            changed.keep(part, to);
+            changed.keep(part, to.array, to.at);
         }
         return changed;
     }
