@@ -13,9 +13,9 @@ import regionfill.region.Tiles;
  * each mean, so they neither spread nor darken their surroundings. For one thread.
  */
 public final class Smoothed implements Field {
-    /** Tiles kept for each axis, of 32 kB each: a sixteenth of the heap. Older ones are worked out again if needed. */
+    /** Tiles kept for each axis, of 32 kB each: up to a sixteenth of a large heap. Older ones are worked out again if needed. */
     private static final int MOST_TILES =
-            (int) Math.max(512, Math.min(1 << 16, Runtime.getRuntime().maxMemory() >> 19));
+            (int) Math.max(2048, Math.min(1 << 16, Runtime.getRuntime().maxMemory() >> 19));
 
     /** Up to this reach, rows that two tiles share are blurred twice, which is cheaper than the memory to keep them. */
     private static final int SHORT_REACH = 12;
