@@ -41,7 +41,7 @@ def rate_at(step: int, steps: int) -> float:
     return PEAK_RATE * min((step + 1) / 100, 1, (steps - step) / (0.7 * steps))
 
 
-def train(seed: int, steps: int, checkpoint: Path, start_from: Path | None = None) -> Network:
+def train(seed: int, steps: int, checkpoint: Path) -> Network:
     torch.manual_seed(seed)
     network = Network()
     for weight in network.parameters():
@@ -54,8 +54,6 @@ def train(seed: int, steps: int, checkpoint: Path, start_from: Path | None = Non
         saved = torch.load(checkpoint)
         network.load_state_dict(saved["network"])
         first = saved["step"]
-    elif start_from:
-        network.load_state_dict(torch.load(start_from)["network"])
     curriculum, began = Curriculum(Dice(seed, first)), time.time()
     scores: list[float] = []
     for step in range(first, steps):
