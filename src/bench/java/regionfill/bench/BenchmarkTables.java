@@ -83,7 +83,7 @@ public final class BenchmarkTables {
                 "copy");
         if (wants("Noisy hill")) HillTimes.printNoisy(folder);
         if (wants("A shaded disc")) HillTimes.printShaded();
-        if (wants("Many seeds")) HillTimes.printSeeds();
+        if (wants("Many seeds, with labels and measure")) HillTimes.printSeeds();
         if (wants("Object Fill") && SharedImages.present()) ObjectTimes.print();
         table("The papers' traversals", scenes, "/8/exact/", "api1", "Heckbert", "Smith", "Lieberman", "Shaw");
         if (wants("Work")) printWork();
