@@ -41,7 +41,11 @@ public final class Painter {
     public void fill(double value) {
         IntConsumer job = strip -> target.fill(strips.get(strip), value);
         if (target.isDirect()) {
-            runToTheEnd(ragged ? threads : Workers.forBriefJobs(threads), () -> job);
+            try {
+                runToTheEnd(ragged ? threads : Workers.forBriefJobs(threads), () -> job);
+            } catch (OutOfMemoryError noScratchForAHelper) {
+                for (int strip = 0; strip < strips.size(); strip++) job.accept(strip);
+            }
         } else {
             runWithBackup(job);
         }

@@ -59,6 +59,8 @@ final class ArrayRaster extends Raster {
     @Override
     public Raster holding(List<Strip> strips) {
         if (strips.isEmpty()) return this;
+        // This thread's scratch space too, while nothing is painted yet.
+        Stage.own();
         int first = strips.get(0).z;
         Object[] planes = new Object[strips.get(strips.size() - 1).z - first + 1];
         for (Strip strip : strips) {

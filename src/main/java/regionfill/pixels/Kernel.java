@@ -7,7 +7,7 @@ final class Kernel {
     /** Level ground must stay level, so results are rounded to this many bits, which drops the sums' own error. */
     private static final long KEPT_BITS = -1L << 16;
 
-    /** So many sums are made at once, in the processor's nearest cache.  */
+    /** So many sums are made at once, in the processor's nearest cache. */
     private static final int CHUNK = 512;
 
     private static final double[] NOTHING = new double[CHUNK];
