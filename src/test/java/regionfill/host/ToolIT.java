@@ -33,7 +33,8 @@ class ToolIT {
     void start() {
         Desk.start();
         IJ.run("Select Fill Tool", "mode=flood");
-        Toolbar.setForegroundColor(new Color(7, 7, 7));
+        // The toolbar draws at once, from fields that its own repainting uses too.
+        Desk.onEventThread(() -> Toolbar.setForegroundColor(new Color(7, 7, 7)));
     }
 
     @AfterEach
