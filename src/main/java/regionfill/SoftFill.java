@@ -3,6 +3,7 @@ package regionfill;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import regionfill.color.Light;
@@ -113,9 +114,8 @@ public final class SoftFill extends SeededFill<SoftFill> {
     }
 
     private BitMask union(List<Shares> parts) {
-        BitMask all = BitMask.of(placement.grid);
-        for (Shares part : parts) all = all.or(part.region);
-        return all;
+        return BitMask.union(
+                placement.grid, parts.stream().map(part -> part.region).collect(Collectors.toList()));
     }
 
     private List<Shares> unmix(Domain domain, long[] from) {

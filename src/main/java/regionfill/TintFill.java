@@ -10,6 +10,7 @@ import regionfill.pixels.Field;
 import regionfill.pixels.Numbers;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
+import regionfill.region.MaskUnion;
 import regionfill.spread.hill.Floor;
 import regionfill.spread.hill.Hill;
 import regionfill.spread.hill.HillSettings;
@@ -88,18 +89,18 @@ public final class TintFill extends SeededFill<TintFill> {
             throw new FillException("A packed tint has no hue or saturation.");
         }
 
-        BitMask all = BitMask.of(placement.grid);
+        MaskUnion all = new MaskUnion(placement.grid);
         for (long[] seeds : byPixel(from)) {
             double pixel = image.at(seeds[0]);
             Field terrain = image.map(packedBits > 0 ? PackedTint.valueIfLike(pixel, packedBits) : heightIfLike(pixel));
             Hill search = new Hill(domain, terrain, image.isDirect(), this::badSeed);
-            all = all.or(
+            all.add(
                     everywhere
                             ? everywhere(domain, search.aboveFloor(hill, seeds[0]), seeds)
                             : search.reach(hill, seeds));
         }
 
-        return all;
+        return all.mask();
     }
 
     private DoubleUnaryOperator heightIfLike(double seed) {
