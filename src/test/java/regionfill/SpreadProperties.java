@@ -225,6 +225,31 @@ class SpreadProperties {
                 expected, volume.bits(fill.connectivity(volume.connectivity).find()));
     }
 
+    /** Ruled lines of any width, which meet and end anywhere, and often run along a tile's side. */
+    @Property(tries = 200, seed = "8")
+    void ruledLines(@ForAll long seed) {
+        Volume volume = new Volume(seed);
+        Random random = volume.random;
+        double[] pixels = volume.pixels;
+        Arrays.fill(pixels, 0);
+        int start = volume.anyPixel();
+        for (int line = 0, at = start; line < 40; line++) {
+            boolean upright = line % 2 == 0;
+            int step = (random.nextBoolean() ? 1 : -1) * (upright ? volume.width : 1);
+            int thickness = upright ? 1 + random.nextInt(3) : 1;
+            for (int left = random.nextInt(150); left > 0; left--) {
+                at = Math.floorMod(at + step, pixels.length);
+                Arrays.fill(pixels, at, Math.min(pixels.length, at + thickness), 1);
+                if (!upright && (volume.x(at) + 1) % 64 < 2 && random.nextInt(3) == 0) break;
+            }
+        }
+        pixels[start] = 1;
+        Region region = Fills.flood(volume.image(new UnsignedByteType()), volume.position(start))
+                .connectivity(volume.connectivity)
+                .find();
+        volume.assertPixels(volume.breadthFirst(start, (from, to) -> pixels[to] == 1), volume.bits(region));
+    }
+
     /** Large enough to read ahead, share the work between threads, and be painted by them. */
     @Property(tries = 12, seed = "7")
     void exactFloodsEqualImageJs(@ForAll long seed, @ForAll boolean diagonal) {

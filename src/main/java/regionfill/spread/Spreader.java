@@ -12,7 +12,7 @@ import regionfill.region.Tiles;
 
 /**
  * The traversal behind every fill whose rule depends only on the step taken. It works on 64 pixels a word, as Smith's
- * did on two: each {@link Tile} settles by itself, then offers its fresh pixels to the tiles around it.
+ * did on two: a {@link Sweeper} settles one tile, whose fresh pixels are then offered to the tiles around it.
  */
 public final class Spreader {
     private static final int TILES_BETWEEN_REPORTS = 1024;
@@ -21,6 +21,7 @@ public final class Spreader {
     private final Grid grid;
     private final TileStore store;
     private final PlaneSteps planeSteps;
+    private final Sweeper sweeper;
 
     /** Tiles with fresh pixels, by plane. A plane is finished before the next, so a stack on disk is read in order. */
     private final TreeMap<Integer, ArrayDeque<Tile>> waiting = new TreeMap<>();
@@ -37,6 +38,7 @@ public final class Spreader {
         grid = domain.grid;
         store = new TileStore(domain, rule, readAhead);
         planeSteps = new PlaneSteps(domain.neighbors);
+        sweeper = new Sweeper(planeSteps);
     }
 
     /**
@@ -89,21 +91,52 @@ public final class Spreader {
     private boolean visitNext() {
         Tile tile = inPlane.poll();
         if (tile == null) return false;
-        if (tile.reached != Tiles.FULL) tile.settle(store.gatesOf(tile), planeSteps);
+        if (tile.reached == Tiles.FULL) {
+            sweeper.fillAll();
+        } else {
+            long[][] gates = store.gatesOf(tile);
+            sweeper.settle(tile.reached, gates, tile.inlets(gates, planeSteps));
+            tile.reached = Tiles.shared(tile.reached);
+        }
         pending--;
+        tile.waiting = false;
         offerAround(tile);
         return true;
     }
 
     private void offerAround(Tile tile) {
-        long rows = tile.freshRows;
-        long west = tile.freshWest;
-        long east = tile.freshEast;
-        tile.freshRows = 0;
-        tile.freshWest = 0;
-        tile.freshEast = 0;
+        long rows = sweeper.freshRows;
+        long west = sweeper.freshWest;
+        long east = sweeper.freshEast;
+        if (west != 0) offerSideways(tile, west, -1);
+        if (east != 0) offerSideways(tile, east, 1);
+        if ((rows & 1) != 0) offerOnward(tile, -1);
+        if (rows < 0) offerOnward(tile, 1);
+        if (planeSteps.others.length > 0) offerOthers(tile, rows, west, east);
+    }
+
+    private void offerSideways(Tile from, long rows, int dx) {
+        if (!grid.hasTile(from.x + dx, from.y, from.z)) return;
+        Tile to = store.get(from.x + dx, from.y, from.z);
+        if (to.reached == Tiles.FULL) return;
+        long[][] gates = store.gatesOf(to);
+        if (Tile.isClear(gates) || to.inlets(gates, planeSteps).admit(dx, rows)) enlist(to, gates);
+    }
+
+    private void offerOnward(Tile from, int dy) {
+        if (!grid.hasTile(from.x, from.y + dy, from.z)) return;
+        Tile to = store.get(from.x, from.y + dy, from.z);
+        if (to.reached == Tiles.FULL) return;
+        long[][] gates = store.gatesOf(to);
+        int row = dy > 0 ? 0 : 63;
+        long gain = from.reached[63 - row] & Tile.gate(gates, planeSteps.vertical(dy, 0))[row] & ~to.reached[row];
+        if (gain != 0) enter(to, gates, row, gain);
+    }
+
+    /** The diagonal steps, and those through z. */
+    private void offerOthers(Tile tile, long rows, long west, long east) {
         Neighborhood neighbors = domain.neighbors;
-        for (int step = 0; step < neighbors.size(); step++) {
+        for (int step : planeSteps.others) {
             int dx = neighbors.dx(step);
             int dy = neighbors.dy(step);
             long leaving = lastToward(dy);
@@ -142,11 +175,21 @@ public final class Spreader {
     }
 
     private void enter(Tile tile, long[][] gates, int row, long pixels) {
-        if (tile.reached == Tiles.EMPTY) store.countEntry();
-        if (tile.freshRows == 0) {
-            peakPending = Math.max(peakPending, ++pending);
-            (tile.z == plane ? inPlane : waiting.computeIfAbsent(tile.z, z -> new ArrayDeque<>())).add(tile);
+        enlist(tile, gates);
+        if (tile.reached == Tiles.FULL) return;
+        tile.reached[row] |= pixels;
+        tile.inlets(gates, planeSteps).entered |= 1L << row;
+    }
+
+    /** Puts a tile on the work list if it is not there, with room for its pixels. */
+    private void enlist(Tile tile, long[][] gates) {
+        if (tile.waiting) return;
+        if (tile.reached == Tiles.EMPTY) {
+            store.countEntry();
+            tile.reached = Tile.isClear(gates) ? Tiles.FULL : new long[Tiles.SIZE];
         }
-        tile.enter(gates, row, pixels);
+        tile.waiting = true;
+        peakPending = Math.max(peakPending, ++pending);
+        (tile.z == plane ? inPlane : waiting.computeIfAbsent(tile.z, z -> new ArrayDeque<>())).add(tile);
     }
 }
