@@ -21,19 +21,15 @@ public final class Painter {
     /** Smaller regions are painted before a second thread has woken. */
     private static final int FEWEST_SHARED_TILES = 128;
 
-    /** A region that fills this share of its tiles is painted as fast as memory can be written. */
-    private static final double FULL_ENOUGH = 0.9;
-
     private final Domain domain;
     private final Raster target;
     private final List<Strip> strips;
     private final int threads;
-    private final boolean ragged;
 
     public Painter(Domain domain, Raster target, BitMask mask) {
         this.domain = domain;
         strips = mask.strips();
-        ragged = mask.size() < FULL_ENOUGH * Tiles.SIZE * Tiles.SIZE * mask.tileCount();
+
         this.target = target.holding(strips);
         threads = target.isDirect() && mask.tileCount() >= FEWEST_SHARED_TILES ? domain.monitor.threads() : 1;
     }
@@ -42,7 +38,7 @@ public final class Painter {
         IntConsumer job = strip -> target.fill(strips.get(strip), value);
         if (target.isDirect()) {
             try {
-                runToTheEnd(ragged ? threads : Workers.forBriefJobs(threads), () -> job);
+                runToTheEnd(Workers.forBriefJobs(threads), () -> job);
             } catch (OutOfMemoryError noScratchForAHelper) {
                 for (int strip = 0; strip < strips.size(); strip++) job.accept(strip);
             }

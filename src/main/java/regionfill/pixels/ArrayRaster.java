@@ -86,11 +86,10 @@ final class ArrayRaster extends Raster {
 
     @Override
     public void fill(Strip strip, double value) {
-        new StripFiller(storage, arrayOfPlane.apply(strip.z), value)
+        new StripFiller(storage, arrayOfPlane.apply(strip.z), grid.width, value)
                 .fill(
                         strip.tiles,
                         index(strip.x, strip.y, strip.z),
-                        grid.width,
                         grid.width - strip.x,
                         Math.min(Tiles.SIZE, grid.height - strip.y));
     }

@@ -7,6 +7,10 @@ import regionfill.region.Tiles;
 
 /** Turns blocks of a primitive array into tiles of the pixels that pass a range. Safe for any number of threads. */
 final class Classifier {
+
+    /** Short rows are tested several at once, since a vectorised loop is slow to start. More would not stay in the nearest cache. */
+    private static final int BATCH_BYTES = 4096;
+
     private final Storage storage;
     private final LaneTest inside;
     private final boolean outside;
@@ -26,14 +30,12 @@ final class Classifier {
     long[][] classify(Object array, int start, int stride, int columns, int rows, Scrap scrap) {
         int count = (columns + 63) >> 6;
         Stage stage = Stage.own();
-        int rowsAtOnce = Stage.BYTES / (count * 64 * storage.bytes);
-        for (int top = 0; top < rows; top += rowsAtOnce) {
-            int batch = Math.min(rowsAtOnce, rows - top);
-            for (int y = 0; y < batch; y++) {
-                storage.stage(array, start + (top + y) * stride, columns, stage, y * count * 64);
-            }
-            test(stage, batch * count);
-            for (int y = 0; y < batch; y++) deal(stage.words, y * count, count, stage.tiles, top + y);
+
+        int groupsAtOnce = Math.max(1, BATCH_BYTES / (count * 64 * storage.bytes));
+        for (int top = 0; top < rows; top += groupsAtOnce * Columns.ROWS) {
+            int groups = Math.min(groupsAtOnce, (rows - top + Columns.ROWS - 1) / Columns.ROWS);
+            test(stage, array, start + top * stride, stride, columns, Math.min(rows - top, groups * Columns.ROWS));
+            Columns.toRows(stage.columns, storage, stage.tiles, count, top, groups);
         }
 
         for (int y = 0; columns % 64 != 0 && y < rows; y++) {
@@ -44,25 +46,26 @@ final class Classifier {
         return tiles;
     }
 
-    /** Inner loops are methods of their own, since the JIT compiles a small one far sooner. */
-    private static void deal(long[] words, int from, int count, long[][] tiles, int row) {
-        for (int i = 0; i < count; i++) tiles[i][row] = words[from + i];
-    }
-
     private static long[] kept(long[] scratch, int rows, Scrap scrap) {
         if (rows < Tiles.SIZE) Arrays.fill(scratch, rows, Tiles.SIZE, 0);
         long[] tile = Tiles.shared(scratch);
         return tile == scratch ? scrap.copy(scratch) : tile;
     }
 
-    private void test(Stage stage, int count) {
-        inside.test(stage, stage.words, count);
-        if (outside) {
-            for (int i = 0; i < count; i++) stage.words[i] = ~stage.words[i];
+    /** Leaves the columns of each eight rows on the stage, one group after another. Rows that the last lacks get any bits. */
+    private void test(Stage stage, Object array, int start, int stride, int columns, int rows) {
+        int padded = (columns + 63) & ~63;
+        int longs = (rows + Columns.ROWS - 1) / Columns.ROWS * padded * storage.bytes / 8;
+        Arrays.fill(stage.columns, 0, longs, 0);
+        if (isNumber != null) Arrays.fill(stage.moreColumns, 0, longs, 0);
+        for (int first = 0; first < Columns.ROWS; first++) {
+            for (int y = first; y < rows; y += Columns.ROWS) {
+                storage.stage(array, start + y * stride, columns, stage, y / Columns.ROWS * padded);
+            }
+            inside.test(stage, stage.columns, longs);
+            if (isNumber != null) isNumber.test(stage, stage.moreColumns, longs);
         }
-        if (isNumber != null) {
-            isNumber.test(stage, stage.moreWords, count);
-            for (int i = 0; i < count; i++) stage.words[i] &= stage.moreWords[i];
-        }
+        for (int i = 0; outside && i < longs; i++) stage.columns[i] = ~stage.columns[i];
+        for (int i = 0; isNumber != null && i < longs; i++) stage.columns[i] &= stage.moreColumns[i];
     }
 }

@@ -1,7 +1,5 @@
 package regionfill.pixels;
 
-import java.util.Arrays;
-
 /**
  * Tests pixels against a range several at a time, as the lanes of a {@code long}. Each stage of the test is a loop of
  * its own with no branch, since the JIT turns only such short loops into vector instructions.
@@ -10,7 +8,6 @@ final class LaneTest {
     private static final long FLOAT_SIGNS = 0x8000_0000_8000_0000L;
 
     private final Storage storage;
-    private final int lanes;
 
     /** The top bit of every lane, or of every channel of a colour. */
     private final long tops;
@@ -19,12 +16,9 @@ final class LaneTest {
     private final long span;
     private final boolean passesNone;
 
-    /** Multiplying by this moves the lowest bit of each pixel to the top of the word, in order and with no carries. */
-    private final long gather;
-
     LaneTest(Storage storage, double[] lows, double[] highs) {
         this.storage = storage;
-        lanes = 8 / storage.bytes;
+
         int laneBits = 8 * storage.bytes;
         int channelBits = storage == Storage.ARGB ? 8 : laneBits;
         long lowest = 0;
@@ -44,9 +38,6 @@ final class LaneTest {
         tops = repeated(1L << (channelBits - 1), channelBits);
         low = repeated(lowest, laneBits);
         span = repeated(width, laneBits);
-        long moves = 0;
-        for (int lane = 0; lane < lanes; lane++) moves |= 1L << (64 - lanes + lane - lane * laneBits);
-        gather = moves;
     }
 
     static long repeated(long lane, int bits) {
@@ -61,24 +52,19 @@ final class LaneTest {
         return Integer.toUnsignedLong(bits < 0 ? ~bits : bits | 1 << 31);
     }
 
-    /** Tests the first {@code 64 * count} pixels on the stage, and sets a bit in {@code words} for each that passes. */
-    void test(Stage stage, long[] words, int count) {
-        if (passesNone) {
-            Arrays.fill(words, 0, count, 0);
-            return;
-        }
-        int longs = count * 64 / lanes;
+    /** Tests so many longs of the stage, and puts each pixel's result on top of its column, whose bits move down. */
+    void test(Stage stage, long[] columns, int longs) {
+        if (passesNone) return;
         long[] values = stage.lanes(longs);
         if (storage == Storage.FLOAT) makeSortable(values, longs);
-        if (span == 0) {
-            markEqual(values, longs, low, tops);
-        } else {
-            subtract(values, longs, low, tops);
-            markAtMost(values, longs, span, tops);
+        if (span == 0 && storage != Storage.ARGB) {
+            pushEqual(columns, values, longs, low, tops);
+            return;
         }
+        subtract(values, longs, low, tops);
+        markAtMost(values, longs, span, tops);
         if (storage == Storage.ARGB) joinChannels(values, longs);
-        gatherMarks(values, longs, 8 * storage.bytes - 1, gather, 64 - lanes);
-        pack(values, words, count);
+        push(columns, values, longs);
     }
 
     /** Flips the sign bit of a positive float and every bit of a negative one: they then sort as unsigned numbers. */
@@ -113,11 +99,11 @@ final class LaneTest {
     }
 
     /** Adding ones to the lower bits carries into the top one unless they are all 0. */
-    private static void markEqual(long[] values, int count, long wanted, long tops) {
+    private static void pushEqual(long[] columns, long[] values, int count, long wanted, long tops) {
         long rest = ~tops;
         for (int i = 0; i < count; i++) {
             long differs = values[i] ^ wanted;
-            values[i] = ((((differs & rest) + rest) | differs) & tops) ^ tops;
+            columns[i] = columns[i] >>> 1 | (((((differs & rest) + rest) | differs) & tops) ^ tops);
         }
     }
 
@@ -125,34 +111,7 @@ final class LaneTest {
         for (int i = 0; i < count; i++) values[i] = values[i] << 8 & values[i] << 16 & values[i] << 24 & FLOAT_SIGNS;
     }
 
-    private static void gatherMarks(long[] values, int count, int down, long gather, int drop) {
-        for (int i = 0; i < count; i++) values[i] = (values[i] >>> down) * gather >>> drop;
-    }
-
-    private void pack(long[] marks, long[] words, int count) {
-        for (int word = 0; word < count; word++) {
-            if (lanes == 8) {
-                words[word] = eight(marks, 8 * word, 8);
-            } else if (lanes == 4) {
-                words[word] = eight(marks, 16 * word, 4) | eight(marks, 16 * word + 8, 4) << 32;
-            } else {
-                int at = 32 * word;
-                words[word] = eight(marks, at, 2)
-                        | eight(marks, at + 8, 2) << 16
-                        | eight(marks, at + 16, 2) << 32
-                        | eight(marks, at + 24, 2) << 48;
-            }
-        }
-    }
-
-    private static long eight(long[] marks, int at, int bits) {
-        return marks[at]
-                | marks[at + 1] << bits
-                | marks[at + 2] << 2 * bits
-                | marks[at + 3] << 3 * bits
-                | marks[at + 4] << 4 * bits
-                | marks[at + 5] << 5 * bits
-                | marks[at + 6] << 6 * bits
-                | marks[at + 7] << 7 * bits;
+    private static void push(long[] columns, long[] marks, int count) {
+        for (int i = 0; i < count; i++) columns[i] = columns[i] >>> 1 | marks[i];
     }
 }

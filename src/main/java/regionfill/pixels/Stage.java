@@ -24,10 +24,10 @@ final class Stage {
     final ShortBuffer shorts = bytes.asShortBuffer();
     final IntBuffer ints = bytes.asIntBuffer();
     final FloatBuffer floats = bytes.asFloatBuffer();
-    final long[] words = new long[BYTES / 64];
-    final long[] moreWords = new long[BYTES / 64];
+    final long[] columns = new long[BYTES / 8];
+    final long[] moreColumns = new long[BYTES / 8];
     final long[][] tiles = new long[Strip.MOST_TILES][Tiles.SIZE];
-    final long[] masks = new long[BYTES / 8];
+
     private final LongBuffer longs = bytes.asLongBuffer();
     private final long[] lanes = new long[BYTES / 8];
 
