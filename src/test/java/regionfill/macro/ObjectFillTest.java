@@ -199,6 +199,18 @@ class ObjectFillTest {
     }
 
     @Test
+    void similarFindsSmallObjectsInTheGapsBetweenLargeOnes() {
+        FloatProcessor packed = Scenes.draw(240, 180, 2, (x, y) -> {
+            double large = Math.hypot(x % 60 - 30, y % 60 - 30);
+            double small = Math.hypot((x + 30) % 60 - 30, (y + 30) % 60 - 30);
+            return large < 27 || (small < 7 && x > 30 && x < 210 && y > 30 && y < 150) ? 150 : 40;
+        });
+        ImagePlus labels =
+                Macros.fill("Object", "seeds=[30 30; 90 30; 60 60] similar output=labels", Scenes.image(packed));
+        assertEquals(12 + 6, labels.getStatistics().max);
+    }
+
+    @Test
     void withNoSeedTheObjectsAreTheExamplesAndTheSelectionIsSearched() {
         ImagePlus image = Macros.run(
                         Macros.call("Object Fill...", "x=25 y=25") + "makeRectangle(100, 0, 200, 160);"

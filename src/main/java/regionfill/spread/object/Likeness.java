@@ -1,6 +1,8 @@
 package regionfill.spread.object;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import regionfill.color.Vectors;
@@ -18,6 +20,11 @@ final class Likeness {
     private static final double COLOR = 2;
     private static final double BLANDNESS = 1.7;
 
+    private static final double SMALLEST = 1.5;
+
+    /** A search for one radius finds those within this factor of it. */
+    private static final double UNLIKE = 1.7;
+
     final double radius;
     final double relief;
     final double[] inside;
@@ -26,12 +33,25 @@ final class Likeness {
 
     Likeness(List<Traits> examples) {
         this.examples = examples;
-        radius = Math.max(1.5, median(example -> example.radius));
+        radius = Math.max(SMALLEST, median(example -> example.radius));
         relief = median(example -> example.relief) + Double.MIN_NORMAL;
         inside = new double[examples.get(0).inside.length];
         contrast = new double[inside.length];
         Arrays.setAll(inside, c -> median(example -> example.inside[c]));
         Arrays.setAll(contrast, c -> median(example -> example.contrast()[c]));
+    }
+
+    /** The radii to search for: the examples' usual one, those of unlike examples, and half the smallest of these. */
+    List<Double> sizes() {
+        List<Double> sizes = new ArrayList<>();
+        sizes.add(radius);
+        for (Traits example : examples) {
+            double own = Math.max(SMALLEST, example.radius);
+            if (sizes.stream().allMatch(size -> Math.max(size / own, own / size) > UNLIKE)) sizes.add(own);
+        }
+        double half = Collections.min(sizes) / 2;
+        if (half >= SMALLEST) sizes.add(half);
+        return sizes;
     }
 
     private double median(ToDoubleFunction<Traits> trait) {

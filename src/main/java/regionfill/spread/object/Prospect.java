@@ -2,16 +2,16 @@ package regionfill.spread.object;
 
 import java.io.Reader;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import regionfill.color.Vectors;
 import regionfill.region.Box;
 import regionfill.region.Grid;
 
-/** The places of a block that are worth a click: first the blobs that stand out as the examples do, then all of their colour. */
+/** The places of a block that are worth a click, for objects of one size and of the examples' colour. */
 final class Prospect {
     /** Samples to a radius. */
     private static final double FINENESS = 3;
@@ -24,6 +24,9 @@ final class Prospect {
 
     private static final double FAINTEST_SLOPE = 0.15;
 
+    /** Noise seldom stands out by this much. */
+    private static final double CLEAR_BLOB = 0.3;
+
     private final Box block;
     private final double step;
     private final int columns;
@@ -34,9 +37,9 @@ final class Prospect {
 
     private final double[] distance;
 
-    Prospect(Sheet sheet, Box block, Likeness likeness) {
+    Prospect(Sheet sheet, Box block, Likeness likeness, double radius) {
         this.block = block;
-        step = Math.max(1, likeness.radius / FINENESS);
+        step = Math.max(1, radius / FINENESS);
         columns = (int) (block.width() / step) + 1 + 2 * MARGIN;
         rows = (int) (block.height() / step) + 1 + 2 * MARGIN;
         standing = new double[columns * rows];
@@ -93,30 +96,45 @@ final class Prospect {
         return means;
     }
 
+    /** First the blobs that stand out as the examples do, then a lattice over all of their colour. */
     Deque<Long> places(Grid grid) {
-        List<Integer> blobs = new ArrayList<>();
-        List<Integer> others = new ArrayList<>();
-        for (int row = MARGIN; row < rows - MARGIN; row++) {
-            for (int column = MARGIN; column < columns - MARGIN; column++) {
-                int i = row * columns + column;
-                if (standing[i] > FAINTEST_BLOB && isPeak(i)) {
-                    blobs.add(i);
-                } else if (row % 3 == 0
-                        && column % 3 == 0
-                        && (standing[i] > FAINTEST_SLOPE || (distance[i] < 0.5 && standing[i] > -FAINTEST_SLOPE))) {
-                    others.add(i);
-                }
-            }
-        }
-        Deque<Long> places = new ArrayDeque<>();
-        for (List<Integer> samples : Arrays.asList(blobs, others)) {
-            samples.stream()
-                    .sorted(Comparator.comparingDouble(i -> -standing[i]))
-                    .map(i -> grid.nearest(x(i), y(i), block.minZ))
-                    .filter(place -> place >= 0)
-                    .forEach(places::add);
-        }
+        Deque<Long> places = where(grid, i -> isBlob(i, FAINTEST_BLOB));
+        places.addAll(where(grid, i -> isOnLattice(i) && isOfTheColour(i) && !isBlob(i, FAINTEST_BLOB)));
         return places;
+    }
+
+    /** Only the blobs that are too clear to be noise. */
+    Deque<Long> clearBlobs(Grid grid) {
+        return where(grid, i -> isBlob(i, CLEAR_BLOB));
+    }
+
+    /** Those that stand out most come first. */
+    private Deque<Long> where(Grid grid, IntPredicate wanted) {
+        return IntStream.range(0, standing.length)
+                .filter(i -> isInBlock(i) && wanted.test(i))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -standing[i]))
+                .map(i -> grid.nearest(x(i), y(i), block.minZ))
+                .filter(place -> place >= 0)
+                .collect(Collectors.toCollection(ArrayDeque::new));
+    }
+
+    private boolean isInBlock(int sample) {
+        int row = sample / columns;
+        int column = sample % columns;
+        return row >= MARGIN && row < rows - MARGIN && column >= MARGIN && column < columns - MARGIN;
+    }
+
+    private boolean isOnLattice(int sample) {
+        return sample / columns % 3 == 0 && sample % columns % 3 == 0;
+    }
+
+    private boolean isOfTheColour(int sample) {
+        return standing[sample] > FAINTEST_SLOPE || (distance[sample] < 0.5 && standing[sample] > -FAINTEST_SLOPE);
+    }
+
+    private boolean isBlob(int sample, double faintest) {
+        return standing[sample] > faintest && isPeak(sample);
     }
 
     private boolean isPeak(int sample) {

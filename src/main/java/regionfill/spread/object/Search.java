@@ -17,7 +17,7 @@ import regionfill.spread.Spreader;
 
 /**
  * Finds the objects of a plane that are like some examples. It clicks at likely places, a block at a time so that the
- * cost follows the area, and tells the network the examples' size.
+ * cost follows the area, and tells the network the size to expect.
  */
 final class Search {
     /** A block's side, in radii. */
@@ -56,7 +56,14 @@ final class Search {
     }
 
     List<Match> run() {
-        int side = (int) (BLOCK * likeness.radius);
+        List<Double> radii = likeness.sizes();
+        for (int pass = 0; pass < radii.size(); pass++) search(radii.get(pass), pass, radii.size());
+        return apart();
+    }
+
+    /** The first pass is thorough. The others, for other sizes, try only the clear blobs that are left. */
+    private void search(double radius, int pass, int passes) {
+        int side = (int) (BLOCK * radius);
         int across = (grid.width + side - 1) / side;
         long blocks = (long) across * ((grid.height + side - 1) / side);
         for (long block = 0; block < blocks; block++) {
@@ -64,37 +71,40 @@ final class Search {
             int y = (int) (block / across) * side;
             Box box = new Box(x, y, z, x + side - 1, y + side - 1, z).intersect(grid.bounds());
             if (BitMask.of(grid, domain.allowed, box).isEmpty()) continue;
-            Deque<Long> places = new Prospect(picker.sheet(z), box, likeness).places(grid);
+            Prospect prospect = new Prospect(picker.sheet(z), box, likeness, radius);
+            Deque<Long> places = pass == 0 ? prospect.places(grid) : prospect.clearBlobs(grid);
+            long before = pass * blocks + block;
+            domain.report(1000 * before, 1000 * blocks * passes);
             for (int all = places.size(); !places.isEmpty(); ) {
-                domain.report(1000 * block + 1000L * (all - places.size()) / all, 1000 * blocks);
-                tryAt(nextBatch(places));
+                domain.report(1000 * before + 1000L * (all - places.size()) / all, 1000 * blocks * passes);
+                tryAt(nextBatch(places, radius), radius);
             }
         }
-        return apart();
     }
 
     /** The likeliest open places that are far enough apart to lie in different objects. */
-    private List<Long> nextBatch(Deque<Long> places) {
+    private List<Long> nextBatch(Deque<Long> places, double radius) {
         List<Long> batch = new ArrayList<>();
         for (Iterator<Long> rest = places.iterator(); rest.hasNext() && batch.size() < BATCH; ) {
             long place = rest.next();
-            boolean open = domain.allows(place) && !isSettledNear(place);
-            if (open && batch.stream().anyMatch(other -> grid.distance(place, other) < 3 * likeness.radius)) continue;
+            boolean open = domain.allows(place) && !isSettledNear(place, radius);
+            if (open && batch.stream().anyMatch(other -> grid.distance(place, other) < 3 * radius)) continue;
             if (open) batch.add(place);
             rest.remove();
         }
         return batch;
     }
 
-    private boolean isSettledNear(long place) {
-        int margin = (int) Math.round(0.2 * likeness.radius);
+    private boolean isSettledNear(long place, double radius) {
+        int margin = (int) Math.round(0.2 * radius);
         return IntStream.range(0, 9)
                 .mapToLong(i -> grid.offset(place, (i % 3 - 1) * margin, (i / 3 - 1) * margin, 0))
                 .anyMatch(near -> near >= 0 && settled.contains(grid.x(near), grid.y(near), z));
     }
 
-    private void tryAt(List<Long> places) {
-        for (List<Match> one : Workers.map(domain.withoutProgress(), places.size(), i -> tryAt(places.get(i)))) {
+    private void tryAt(List<Long> places, double radius) {
+        for (List<Match> one :
+                Workers.map(domain.withoutProgress(), places.size(), i -> tryAt(places.get(i), radius))) {
             for (Match match : one) {
                 found.add(match);
                 if (match.pick.confidence > SETTLED && match.likeness > 5) settled.add(match.pick.mask);
@@ -102,22 +112,22 @@ final class Search {
         }
     }
 
-    private List<Match> tryAt(long place) {
-        Answer answer = answerAt(place);
+    private List<Match> tryAt(long place, double radius) {
+        Answer answer = answerAt(place, radius);
         if (answer.confidence() < Picker.ABSENT) return Collections.emptyList();
         Pick pick = picker.finish(answer, new Points(place));
         long middle = Middles.of(pick.mask);
         if (grid.distance(place, middle) > OFF_CENTRE * Math.max(3, answer.radius())) {
-            answer = answerAt(middle);
+            answer = answerAt(middle, radius);
             pick = picker.finish(answer, new Points(middle));
         }
         Traits traits = new Traits(picker.domain, picker.picture, pick.mask);
         return Collections.singletonList(new Match(pick, likeness.of(traits, answer)));
     }
 
-    private Answer answerAt(long place) {
-        return picker.look(new Points(place), Picker.zoomFor(2 * likeness.radius))
-                .hintSize(likeness.radius)
+    private Answer answerAt(long place, double radius) {
+        return picker.look(new Points(place), Picker.zoomFor(2 * radius))
+                .hintSize(radius)
                 .answer();
     }
 
