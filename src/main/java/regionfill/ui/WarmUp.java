@@ -14,7 +14,7 @@ import regionfill.pixels.LazyPlanes;
  */
 public final class WarmUp {
     private static final int SIDE = 1000;
-    private static final int ROUNDS = 10;
+    private static final int ROUNDS = 40;
     private static final AtomicBoolean STARTED = new AtomicBoolean();
 
     private WarmUp() {}
@@ -34,7 +34,7 @@ public final class WarmUp {
         }
     }
 
-    /** Open ground, a wall and specks, since the compiler leaves out the cases that it has not seen. */
+    /** Open ground, a wall, specks and lines, since the compiler leaves out the cases that it has not seen. */
     private static byte[] drawing() {
         byte[] pixels = new byte[SIDE * SIDE];
         byte[] specks = new byte[4 * SIDE];
@@ -42,6 +42,10 @@ public final class WarmUp {
         for (int x = 0; x < specks.length; x += 1 + random.nextInt(6)) specks[x] = 2;
         for (int y = 0; y < SIDE / 4; y++) {
             System.arraycopy(specks, random.nextInt(3 * SIDE), pixels, y * SIDE, SIDE / 2);
+        }
+        for (int y = SIDE / 4; y < SIDE / 2; y++) {
+            for (int x = 20; x < 100; x += 4) pixels[y * SIDE + x] = 2;
+            for (int x = 110; x < SIDE / 2; x += 24) pixels[y * SIDE + x + Math.abs(y % 160 - 80)] = 2;
         }
         Arrays.fill(pixels, 0, 70 * SIDE, (byte) 2);
         for (int y = 0; y < SIDE / 2; y++) Arrays.fill(pixels, y * SIDE + SIDE - 150, y * SIDE + SIDE, (byte) 2);
