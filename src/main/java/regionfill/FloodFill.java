@@ -90,7 +90,7 @@ public final class FloodFill extends SeededFill<FloodFill> {
         if (border != null) throw new FillException("border needs a range: give lower=, upper= or threshold.");
         List<BitMask> reached = new ArrayList<>();
         for (long[] seeds : byPixel(from)) {
-            if (compareNeighbors && !Double.isNaN(image.at(seeds[0]))) {
+            if (compareNeighbors && !isNaN(seeds[0])) {
                 BitMask alike = stepByStep(domain, seeds);
                 reached.add(gap == 0 ? alike : through(domain, alike, gap, seeds));
             } else {

@@ -3,6 +3,7 @@ package regionfill;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,11 +81,22 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
         return region(domain, from, reach(domain, from));
     }
 
-    /** NaN is a wall to the region's refinements too, unless NaN is what was flooded. */
     final Region region(Domain domain, long[] from, BitMask mask) {
-        boolean keepsOffNaN =
-                !image.format.integer && Arrays.stream(from).noneMatch(seed -> Double.isNaN(image.at(seed)));
-        return new Region(placement, keepsOffNaN ? domain.within(domain.allowed.and(numbers())) : domain, mask);
+        return new Region(placement, offNaN(domain, from, Collections.singletonList(mask)), mask);
+    }
+
+    /** NaN is a wall to refinements too, unless it is all that was flooded. Beside other seeds, what was flooded is open. */
+    private Domain offNaN(Domain domain, long[] from, List<BitMask> found) {
+        if (channels.stream().allMatch(channel -> channel.format.integer)) return domain;
+        long onNaN = Arrays.stream(from).filter(this::isNaN).count();
+        if (onNaN == 0) return domain.within(domain.allowed.and(numbers()));
+        if (onNaN == from.length) return domain;
+        TileSource otherNaN = domain.allowed.minus(numbers()).minus(BitMask.union(placement.grid, found));
+        return domain.within(domain.allowed.minus(otherNaN));
+    }
+
+    final boolean isNaN(long pixel) {
+        return channels.stream().anyMatch(channel -> Double.isNaN(channel.at(pixel)));
     }
 
     final TileSource numbers() {
@@ -111,9 +123,9 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
             regions.add(whole(domain, from));
             return regions;
         }
-        for (BitMask mask : reachEach(domain, from)) {
-            regions.add(region(domain, new long[] {from[regions.size()]}, mask));
-        }
+        List<BitMask> masks = reachEach(domain, from);
+        Domain walled = offNaN(domain, from, masks);
+        for (BitMask mask : masks) regions.add(new Region(placement, walled, mask));
         return regions;
     }
 
@@ -150,9 +162,8 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
 
     /** The seed's pixel, for the fills that cannot start on NaN. */
     final double numberAt(long seed) {
-        double pixel = image.at(seed);
-        if (Double.isNaN(pixel)) throw badSeed(seed, "is NaN, which is a wall");
-        return pixel;
+        if (isNaN(seed)) throw badSeed(seed, "is NaN, which is a wall");
+        return image.at(seed);
     }
 
     /** Seeds with equal pixels share a rule, and so one search. */

@@ -2,10 +2,12 @@ package regionfill.command;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -20,7 +22,10 @@ import regionfill.control.FillException;
 import regionfill.control.Internal;
 import regionfill.imagej.ObjectLayer;
 import regionfill.imagej.Planes;
+import regionfill.pixels.Range;
+import regionfill.pixels.Raster;
 import regionfill.region.BitMask;
+import regionfill.region.TileSource;
 
 /** A fill whose regions are the overlay's objects. */
 @Internal
@@ -71,11 +76,12 @@ public abstract class ObjectsCommand extends PaintCommand {
             if (masks.values().stream().allMatch(mask -> walled.of(mask).size() == mask.size())) whole = walled;
         }
 
-        if (output().reads("paint")) site.keepOffNaN(whole);
         Set<Integer> numbers =
                 object == null ? layer.numbers() : Collections.singleton(layer.existing("object", object));
+        for (int number : numbers) masks.computeIfAbsent(number, layer::mask);
+        keepOffNaN(site, whole, masks.values());
         SortedMap<Integer, Region> regions = new TreeMap<>();
-        for (int number : numbers) regions.put(number, whole.of(masks.computeIfAbsent(number, layer::mask)));
+        for (int number : numbers) regions.put(number, whole.of(Objects.requireNonNull(masks.get(number))));
         boolean ownColors = color == null && value == null && tile == null;
         Finding finding = new Finding(
                 () -> Region.union(new ArrayList<>(regions.values())),
@@ -86,5 +92,13 @@ public abstract class ObjectsCommand extends PaintCommand {
                     coat(site, Shade.ofColor(layer.color(number))).apply(region));
         }
         return finding.ofObjects().inAnySlice(true).sharing(this::share);
+    }
+
+    /** Nothing grows into NaN, and none is painted. An object that holds some is otherwise delivered whole. */
+    private void keepOffNaN(Site site, WholeFill whole, Collection<BitMask> objects) {
+        if (site.planes.format.integer) return;
+        Raster pixels = Raster.of(site.planes.stored());
+        TileSource wall = pixels.select(Range.NAN);
+        whole.outside(output().reads("opacity") ? wall : wall.minus(BitMask.union(pixels.grid, objects)));
     }
 }
