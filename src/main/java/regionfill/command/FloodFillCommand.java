@@ -60,6 +60,6 @@ public final class FloodFillCommand extends RangeCommand {
         double[] range = range(site.planes);
         if (range != null) fill.range(range[0], range[1]);
         if (compare.equals("neighbor")) fill.compareNeighbors();
-        return painted(site, fill, ink);
+        return painted(site, fill, ink).competing(spare);
     }
 }

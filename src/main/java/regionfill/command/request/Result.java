@@ -47,7 +47,7 @@ public final class Result {
                             : object,
                     request.refinement.apply(found.get(0)));
             numbered.put(site.target, all);
-        } else if (deliversParts || request.measure || finding.competes) {
+        } else if (deliversParts || request.measure || competes()) {
             numbered.putAll(finding.each.get());
             all = numbered.isEmpty()
                     ? site.whole().of(BitMask.of(Raster.gridOf(site.planes.stored())))
@@ -55,6 +55,11 @@ public final class Result {
         } else {
             all = request.refinement.apply(finding.all.get());
         }
+    }
+
+    /** Regions that touch have a rim between them, whatever the output. */
+    private boolean competes() {
+        return finding.competes || request.refinement.rim;
     }
 
     private Region changed(BitMask object, Region region) {
@@ -69,8 +74,8 @@ public final class Result {
         });
         found.addAll(numbered.values());
         Refinement refinement = request.refinement;
-        List<Region> parts = refinement.apart(found, finding.competes || request.site.objects != null);
-        boolean asOne = !deliversParts && !finding.competes && parts.size() > 1;
+        List<Region> parts = refinement.apart(found, competes() || request.site.objects != null);
+        boolean asOne = !deliversParts && !competes() && parts.size() > 1;
         Region whole = asOne ? refinement.apply(Region.union(found)) : refinement.soften(Region.union(parts));
         Iterator<Region> delivered = (asOne ? Partition.covering(whole, parts) : parts).iterator();
         numbered.replaceAll((number, part) -> delivered.next());
