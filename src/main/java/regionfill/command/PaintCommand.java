@@ -123,7 +123,8 @@ public abstract class PaintCommand extends FillCommand {
     }
 
     final Paint share(Region region) {
-        return patterned(Paint.solid(1), region);
+        Paint all = Paint.solid(1);
+        return patterned(tile == null ? all : keyed(all, new Planes(tile, null, null, null)), region);
     }
 
     private Paint patterned(Paint plain, Region region) {
@@ -164,11 +165,14 @@ public abstract class PaintCommand extends FillCommand {
         if (!inColor && source.offset() != site.planes.offset()) {
             throw new FillException("The tile and the image must both be signed 16-bit, or neither.");
         }
-        Paint paper = Paint.tile(plane(source, inColor));
-        if (transparent == null) return new Coat(paper, inColor);
+        return new Coat(keyed(Paint.tile(plane(source, inColor)), source), inColor);
+    }
+
+    /** The paint without the tile's transparent pixels. */
+    private Paint keyed(Paint whole, Planes source) {
+        if (transparent == null) return whole;
         Shade key = Shade.parse("transparent", transparent);
-        return new Coat(
-                paper.through(Stencil.except(plane(source, key.isColor), key.in(source, key.isColor))), inColor);
+        return whole.through(Stencil.except(plane(source, key.isColor), key.in(source, key.isColor)));
     }
 
     private static RandomAccessibleInterval<?> plane(Planes source, boolean asDisplayed) {
