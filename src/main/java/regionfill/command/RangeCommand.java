@@ -107,10 +107,12 @@ public abstract class RangeCommand extends JudgingCommand {
         }
         double[] ends = {shown.getMinThreshold(), shown.getMaxThreshold()};
         if (!planes.isCalibrated()) return ends;
-        return DoubleStream.of(Math.ceil(ends[0]), Math.floor(ends[1]))
-                .map(end -> planes.number(planes.format.fit(end)))
-                .sorted()
-                .toArray();
+        int first = (int) planes.format.fit(Math.ceil(ends[0]));
+        int last = (int) planes.format.fit(Math.floor(ends[1]));
+        if (!planes.keepsOrder(first, last)) {
+            throw new FillException("The threshold is no one range of calibrated values: leave out calibrated.");
+        }
+        return DoubleStream.of(first, last).map(planes::number).sorted().toArray();
     }
 
     /** A CT slice is stored with an offset, so a range in its own units takes all or nothing. */

@@ -98,7 +98,8 @@ public final class Measurement {
                 slices,
                 slice -> Math.pow(slice.mean - mean, 2)
                         + (slice.pixelCount < 2 ? 0 : slice.stdDev * slice.stdDev * (1 - 1.0 / slice.pixelCount)));
-        columns.put("Volume", count * scale.pixelWidth * scale.pixelHeight * scale.pixelDepth);
+        Units voxel = new Units(label, scale);
+        columns.put("Volume", count * voxel.width() * voxel.height() * voxel.depth());
         columns.put("Mean", mean);
         columns.put("StdDev", Math.sqrt(squares / Math.max(1, count - 1)));
         columns.put("Min", slices.stream().mapToDouble(slice -> slice.min).min().orElse(Double.NaN));

@@ -2,7 +2,6 @@ package regionfill.imagej;
 
 import ij.ImagePlus;
 import ij.ImageStack;
-import ij.measure.Calibration;
 import ij.measure.Measurements;
 import ij.process.ByteProcessor;
 import ij.process.ColorProcessor;
@@ -176,8 +175,8 @@ public final class Planes {
 
     /** The distance between slices, in pixels. */
     public double sliceSpacing() {
-        Calibration scale = image.getCalibration();
-        return Math.abs(scale.pixelDepth) / Math.sqrt(Math.abs(scale.pixelWidth * scale.pixelHeight));
+        Units voxel = new Units(image);
+        return voxel.depth() / Math.sqrt(voxel.width() * voxel.height());
     }
 
     /** Whether a function, other than the one that makes 16 bits signed, gives the pixels' values. */
@@ -226,6 +225,17 @@ public final class Planes {
     /** A stored pixel as users know it. */
     public double number(double pixel) {
         return table == null ? pixel - offset() : Double.parseDouble(Float.toString(table[(int) pixel]));
+    }
+
+    /** Whether the pixels from one stored number to another are just those whose values lie between theirs. */
+    public boolean keepsOrder(int first, int last) {
+        float[] values = table;
+        if (values == null) return true;
+        float low = Math.min(values[first], values[last]);
+        float high = Math.max(values[first], values[last]);
+        return IntStream.range(0, values.length)
+                .allMatch(
+                        pixel -> (pixel >= first && pixel <= last) == (values[pixel] >= low && values[pixel] <= high));
     }
 
     /** A difference between numbers as users know them, as one between stored pixels: on average, if the function is curved. */

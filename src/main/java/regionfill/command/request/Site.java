@@ -1,7 +1,6 @@
 package regionfill.command.request;
 
 import ij.gui.Roi;
-import ij.measure.Calibration;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
@@ -25,6 +24,7 @@ import regionfill.control.Monitor;
 import regionfill.imagej.ObjectLayer;
 import regionfill.imagej.Planes;
 import regionfill.imagej.Selections;
+import regionfill.imagej.Units;
 import regionfill.pixels.Raster;
 import regionfill.region.Neighborhood;
 
@@ -150,12 +150,10 @@ public final class Site {
 
     /** With no wall at all. */
     public <F extends Fill<F>> F bare(F fill) {
-        Calibration scale = planes.image.getCalibration();
         if (scaled) {
-            fill.scaled(
-                    Math.abs(scale.pixelWidth),
-                    Math.abs(scale.pixelHeight),
-                    throughZ() ? Math.abs(scale.pixelDepth) : 1);
+            Units voxel = new Units(planes.image);
+            voxel.requireOneUnit(throughZ());
+            fill.scaled(voxel.width(), voxel.height(), throughZ() ? voxel.depth() : 1);
         }
         return fill.connectivity(connectivity).monitor(monitor);
     }
