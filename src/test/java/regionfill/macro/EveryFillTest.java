@@ -10,6 +10,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.measure.Calibration;
+import ij.measure.ResultsTable;
 import ij.process.ImageProcessor;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.imglib2.FinalInterval;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import regionfill.Fills;
 import regionfill.Paint;
 import regionfill.control.FillException;
+import regionfill.imagej.Planes;
 import regionfill.testing.Macros;
 import regionfill.testing.Pictures;
 import regionfill.testing.Scenes;
@@ -197,5 +199,80 @@ class EveryFillTest {
         assertEquals(
                 inPixels, after("Boundary", "x=150 y=52 lower=100 gap=2.5 feather=0.5 scaled output=weight", rooms));
         refused("x=0 y=0 gap=2.5", "whole number", rooms);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"um, 300, nm", "microns, 0.3, \u00b5m", "\u00b5m, 0.0003, mm"})
+    void slicesMayHaveAUnitOfTheirOwn(String unit, double depth, String depthUnit) {
+        ImagePlus image = Pictures.of("8", "0 0 0 0 0 | 0 0 0 0 0 | 1 0 0 0 0");
+        image.getCalibration().pixelWidth = 0.1;
+        image.getCalibration().pixelHeight = 0.1;
+        image.getCalibration().pixelDepth = depth;
+        image.getCalibration().setUnit(unit);
+        image.getCalibration().setZUnit(depthUnit);
+        String options = "x=0 y=0 slice=3 connectivity=6 grow=0.3 scaled output=mask";
+        assertEquals("0 0 0 0 0 | 255 0 0 0 0 | 255 255 255 255 0", after("Flood", options + " measure", image));
+        ResultsTable rows = ResultsTable.getResultsTable();
+        assertEquals(5 * 0.003, rows.getValue("Volume", rows.size() - 1), 1e-12);
+        assertEquals(3, new Planes(image, null, null, null).sliceSpacing(), 1e-9);
+        image.getCalibration().setZUnit("sec");
+        refused(options, "needs one unit", image);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "16|1 1 1 2 2 2|seeds=[0 0; 5 0] grow=-1 rim value=9|1 1 9 9 2 2",
+                "16|1 1 1 2 2 2|seeds=[0 0; 5 0] grow=-1 rim value=9 measure|1 1 9 9 2 2",
+                "16|1 1 2 2 0 0|seeds=[0 0; 2 0] grow=1 spare output=labels|1 1 2 2 2 0",
+                "32|NaN 0 0 0 7 NaN|seeds=[4 0; 0 0] grow=1 value=1|1 1 0 1 1 nan",
+                "32|NaN 0 0 0 7 NaN|seeds=[4 0; 0 0] grow=1 value=1 measure|1 1 0 1 1 nan",
+                "32|NaN 0 0 0 7 NaN|seeds=[0 0; 4 0] grow=1 value=1 measure|1 1 0 1 1 nan",
+                "32|NaN 0 0 0 7 NaN|seeds=[0 0; 4 0] grow=1 output=labels|1 1 0 2 2 0"
+            })
+    void severalSeedsGiveOneRegionWhateverIsAskedOfIt(String type, String before, String options, String expected) {
+        assertEquals(expected, after("Flood", options, Pictures.of(type, before)));
+    }
+
+    @Test
+    void aSeedIsNaNIfAnyJudgedChannelIs() {
+        ImagePlus image = Pictures.of("32", "1 1 1 1 | NaN 1 1 NaN");
+        image.setDimensions(2, 1, 1);
+        assertEquals("255 255 0 0", after("Flood", "x=0 y=0 allchannels grow=1 output=mask", image));
+        assertEquals("0 255 255 0", after("Flood", "x=1 y=0 allchannels grow=1 output=mask", image));
+        Macros.refused(Macros.call("Boundary Fill...", "x=0 y=0 allchannels boundary=5"), "is NaN", image);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"labels, 0 1 1 0 2 2", "mask, 0 255 255 0 255 255", "weight, 0 1 1 0 0 0"})
+    void objectsDoNotGrowIntoNaNButKeepTheirOwn(String output, String expected) {
+        String macro = Macros.call("Flood Fill...", "x=2 y=0 output=objects")
+                + Macros.call("Flood Fill...", "x=5 y=0 output=objects")
+                + Macros.call("Convert Objects...", "grow=1 output=" + output);
+        assertEquals(
+                expected,
+                Pictures.text(
+                        Macros.run(macro, Pictures.of("32", "0 0 7 NaN 0 NaN")).active()));
+    }
+
+    @Test
+    void theWeightLeavesOutATilesTransparentPixels() {
+        assertEquals(
+                "1 0 1 0",
+                after(
+                        "Flood",
+                        "x=0 y=0 tile=t transparent=0 output=weight",
+                        Pictures.of("t", "8", "9 0"),
+                        Pictures.of("8", "1 1 1 1")));
+    }
+
+    @Test
+    void aThresholdThatACalibrationFoldsIsRefused() {
+        ImagePlus image = Pictures.of("8", "50 100 160");
+        image.getCalibration().setFunction(Calibration.POLY2, new double[] {100, -2, 0.01}, "u");
+        image.getProcessor().setThreshold(50, 160);
+        refused("x=2 y=0 threshold calibrated output=mask", "leave out calibrated", image);
+        assertEquals("255 255 255", after("Flood", "x=2 y=0 threshold output=mask", image));
     }
 }
