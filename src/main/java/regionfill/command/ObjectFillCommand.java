@@ -123,12 +123,12 @@ public final class ObjectFillCommand extends JudgingCommand {
         return object != null && x == null && seeds == null && (include != null || exclude != null);
     }
 
-    /** To search only the object that the last fill selected is never what is meant. */
+    /** A wall would cut off what a corrected object has beyond it. To search only the object that the last fill selected is never meant. */
     @Override
     @Nullable
     Roi wall(ImagePlus target, List<long[]> starts) {
         Roi wall = super.wall(target, starts);
-        return wall != null && (similar || corrects()) && Selections.isMadeByFill(wall) ? null : wall;
+        return corrects() || (wall != null && similar && Selections.isMadeByFill(wall)) ? null : wall;
     }
 
     @Override

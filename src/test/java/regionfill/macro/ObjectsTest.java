@@ -190,6 +190,25 @@ class ObjectsTest {
     }
 
     @Test
+    void aSelectionDoesNotCutTheObjectThatIsCorrected() {
+        List<String> results = new ArrayList<>();
+        for (String selection : List.of("", "makeRectangle(0, 0, 55, 100);")) {
+            String macro = Macros.call("Object Fill...", "x=50 y=50") + selection
+                    + Macros.call("Object Fill...", "object=1 exclude=[33 50]")
+                    + "run('Select None'); run('Convert Objects...');";
+            ImagePlus labels = Macros.run(macro, Scenes.image(Scenes.discs(100, 100, 50, 50, 20)))
+                    .active();
+            assertEquals(
+                    List.of(0, 1),
+                    List.of(
+                            labels.getProcessor().get(33, 50),
+                            labels.getProcessor().get(65, 50)));
+            results.add(Pictures.text(labels));
+        }
+        assertEquals(results.get(0), results.get(1));
+    }
+
+    @Test
     void aFalseColourCopyHasNoObjectsOverItsPaint() {
         ImagePlus image = two();
         assertNull(Macros.run("run('False-Colour Objects...');", image).active().getOverlay());
