@@ -1,6 +1,7 @@
 package regionfill.host;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,6 +17,7 @@ import ij.plugin.frame.Recorder;
 import ij.plugin.frame.RoiManager;
 import ij.process.ImageProcessor;
 import java.awt.AWTException;
+import java.awt.Component;
 import java.awt.Point;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
@@ -27,6 +29,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JDialog;
+import javax.swing.JLabel;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -147,6 +150,26 @@ class ObjectToolIT {
         IJ.runMacro(macro);
         assertEquals(states.get(states.size() - 1), state(again), macro);
         assertNull(WindowManager.getWindow("Log"));
+    }
+
+    @Test
+    void theObjectsWindowDescribesTheActiveImage() throws Exception {
+        ImagePlus flat = begin(scene());
+        hand.click(flat, 200, 60);
+        JDialog window = Desk.window(JDialog.class, "Objects");
+        JLabel count = Desk.find(window, "count", JLabel.class);
+        Component deep = Desk.find(window, "3d", Component.class);
+        Desk.await("one object", () -> count.getText().equals("1 object; number 1 is current"));
+        assertFalse(deep.isVisible());
+
+        ImagePlus stack = Desk.show(
+                IJ.createImage("A stack whose title is far too long for the window to hold", "8-bit black", 80, 80, 3));
+        Desk.await("the stack's state", () -> count.getText().equals("No objects yet") && deep.isVisible());
+        assertTrue(Desk.find(window, "image", JLabel.class).getText().contains(stack.getTitle()));
+        Desk.screenshot("objects-of-a-stack", window);
+
+        Desk.onEventThread(stack::close);
+        Desk.await("the first image's state", () -> count.getText().startsWith("1 object") && !deep.isVisible());
     }
 
     /** The user looks for what is worst, and mends that with one gesture. */

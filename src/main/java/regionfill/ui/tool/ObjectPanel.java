@@ -3,6 +3,7 @@ package regionfill.ui.tool;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.gui.ImageWindow;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
@@ -29,6 +30,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JToggleButton;
+import javax.swing.Timer;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
 import regionfill.ObjectFill;
@@ -44,10 +46,16 @@ final class ObjectPanel {
     private static final int[] COLORS = {0xe69f00, 0x56b4e9, 0x009e73, 0xf0e442, 0x0072b2, 0xd55e00, 0xcc79a7};
 
     private static final int SWATCH = 22;
+    private static final int TITLE_WIDTH = 280;
+
+    /** ImageJ does not announce that another image has become the active one. */
+    private static final int WATCH_MILLIS = 150;
+
     private static @Nullable ObjectPanel shown;
     private static volatile OptionalInt pen = OptionalInt.empty();
 
     private final JDialog window = new JDialog(IJ.getInstance(), "Objects");
+    private final JLabel title = new JLabel("No image is open");
     private final JLabel count = new JLabel("No objects yet");
     private final JSlider likeness = new JSlider(0, 100, ObjectFill.USUAL_LIKENESS);
     private final JCheckBox sameColor = new JCheckBox("Change all of its colour");
@@ -55,6 +63,10 @@ final class ObjectPanel {
     private final JCheckBox eachChannel = new JCheckBox("Each channel");
     private final ButtonGroup swatches = new ButtonGroup();
     private final AtomicInteger moves = new AtomicInteger();
+    private final Timer watch = new Timer(WATCH_MILLIS, event -> followImage());
+
+    /** The ID of the image that the window describes, or 0. */
+    private int described;
 
     private ObjectPanel() {
         JPanel content = new JPanel();
@@ -65,6 +77,7 @@ final class ObjectPanel {
                         new JLabel(
                                 "<html><b>Click</b>: a new object, or choose one<br><b>Shift-click</b>: include, or merge. <b>Alt-click</b>: exclude"
                                         + "<br><b>Shift-drag</b>: brush. <b>Alt-drag</b>: eraser<br><b>Delete</b>: remove. <b>Esc</b>: let go. <b>Ctrl+Z</b>: back<br>Ctrl does for Alt</html>")));
+        content.add(row(title));
         content.add(row(count, deep));
         content.add(row(
                 button("Find Similar", outliner -> outliner.similar.start(likeness.getValue())),
@@ -96,6 +109,7 @@ final class ObjectPanel {
         window.setFocusableWindowState(false);
         window.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
         window.pack();
+        watch.start();
     }
 
     private void wire() {
@@ -110,6 +124,10 @@ final class ObjectPanel {
                 if (settled || move == moves.get()) outliner.similar.change(value, settled);
             });
         });
+        title.setName("image");
+        // A long title is cut short, and not pushed out of the window.
+        title.setPreferredSize(new Dimension(TITLE_WIDTH, title.getPreferredSize().height));
+        count.setName("count");
         sameColor.setName("same colour");
         eachChannel.setName("each channel");
         deep.setName("3d");
@@ -133,7 +151,7 @@ final class ObjectPanel {
             ImagePlus image = WindowManager.getCurrentImage();
             Shell.showBeside(shown.window, image != null ? image.getWindow() : IJ.getInstance());
         }
-        shown.readSettings();
+        shown.describe();
         shown.window.toFront();
         if (WindowManager.getCurrentImage() != null) onImage(outliner -> {});
     }
@@ -144,15 +162,28 @@ final class ObjectPanel {
         pen = OptionalInt.empty();
     }
 
-    static void tell(int objects, int current) {
-        if (shown == null) return;
-        shown.count.setText((objects == 0 ? "No objects yet" : objects + (objects == 1 ? " object" : " objects"))
-                + (current == 0 ? "" : "; number " + current + " is current"));
-        shown.readSettings();
+    /** Says that an image's objects may have changed. */
+    static void tell(ImagePlus image) {
+        if (shown != null && shown.described == image.getID()) shown.describe();
     }
 
-    private void readSettings() {
-        ImagePlus image = WindowManager.getCurrentImage();
+    private static @Nullable ImagePlus onView() {
+        ImageWindow front = WindowManager.getCurrentWindow();
+        return front == null || front.isClosed() ? null : front.getImagePlus();
+    }
+
+    /** The buttons work on the active image, so the window must never describe another. */
+    private void followImage() {
+        if (!window.isDisplayable()) watch.stop();
+        ImagePlus image = onView();
+        if (described != (image == null ? 0 : image.getID())) describe();
+    }
+
+    private void describe() {
+        ImagePlus image = onView();
+        described = image == null ? 0 : image.getID();
+        title.setText(image == null ? "No image is open" : "In " + image.getTitle() + ":");
+        count.setText(image == null ? "" : Outliner.summary(image));
         deep.setSelected(Arrays.asList("6", "26")
                 .contains(Settings.loadForTool(Mode.OBJECT).get("connectivity")));
         deep.setVisible(image != null && image.getNSlices() > 1);

@@ -59,6 +59,20 @@ final class Outliner implements ImageListener {
         OPEN.values().forEach(outliner -> outliner.previewer.clear());
     }
 
+    /** How many objects an image has, and which is current. */
+    static String summary(ImagePlus image) {
+        try {
+            ObjectLayer layer = new ObjectLayer(new Planes(image, null, null, null));
+            Outliner outliner = OPEN.get(image);
+            int number = outliner == null ? 0 : outliner.current(layer);
+            int objects = layer.count();
+            return (objects == 0 ? "No objects yet" : objects + (objects == 1 ? " object" : " objects"))
+                    + (number == 0 ? "" : "; number " + number + " is current");
+        } catch (FillException unreadable) {
+            return "Its objects cannot be read";
+        }
+    }
+
     ObjectLayer layer(Map<String, String> place) {
         String frame = place.get("frame");
         return new ObjectLayer(new Planes(image, null, null, frame == null ? null : Integer.valueOf(frame)));
@@ -165,7 +179,7 @@ final class Outliner implements ImageListener {
         try {
             ObjectLayer layer = layer();
             highlight = layer.outline(current(layer));
-            ObjectPanel.tell(layer.count(), current(layer));
+            ObjectPanel.tell(image);
         } catch (FillException unreadable) {
             highlight = Collections.emptyList();
         }
