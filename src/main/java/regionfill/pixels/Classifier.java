@@ -65,6 +65,7 @@ final class Classifier {
             inside.test(stage, stage.columns, longs);
             if (isNumber != null) isNumber.test(stage, stage.moreColumns, longs);
         }
+        if (storage == Storage.ARGB) LaneTest.joinChannels(stage.columns, longs);
         for (int i = 0; outside && i < longs; i++) stage.columns[i] = ~stage.columns[i];
         for (int i = 0; isNumber != null && i < longs; i++) stage.columns[i] &= stage.moreColumns[i];
     }

@@ -57,14 +57,12 @@ final class LaneTest {
         if (passesNone) return;
         long[] values = stage.lanes(longs);
         if (storage == Storage.FLOAT) makeSortable(values, longs);
-        if (span == 0 && storage != Storage.ARGB) {
+        if (span == 0) {
             pushEqual(columns, values, longs, low, tops);
-            return;
+        } else {
+            subtract(values, longs, low, tops);
+            pushAtMost(columns, values, longs, span, tops);
         }
-        subtract(values, longs, low, tops);
-        markAtMost(values, longs, span, tops);
-        if (storage == Storage.ARGB) joinChannels(values, longs);
-        push(columns, values, longs);
     }
 
     /** Flips the sign bit of a positive float and every bit of a negative one: they then sort as unsigned numbers. */
@@ -86,15 +84,15 @@ final class LaneTest {
     }
 
     /**
-     * Leaves the top bit set in each lane that is at most the limit. The subtraction compares the lower bits; it counts
+     * Pushes whether each lane is at most the limit. The subtraction compares the lower bits; it counts
      * where the top bits are equal, and elsewhere the limit's top bit decides.
      */
-    private static void markAtMost(long[] values, int count, long limit, long tops) {
+    private static void pushAtMost(long[] columns, long[] values, int count, long limit, long tops) {
         long guarded = limit | tops;
         long rest = ~tops;
         for (int i = 0; i < count; i++) {
             long byLowerBits = guarded - (values[i] & rest);
-            values[i] = (byLowerBits ^ ((values[i] ^ limit) & (byLowerBits ^ limit))) & tops;
+            columns[i] = columns[i] >>> 1 | ((byLowerBits ^ ((values[i] ^ limit) & (byLowerBits ^ limit))) & tops);
         }
     }
 
@@ -107,11 +105,8 @@ final class LaneTest {
         }
     }
 
-    private static void joinChannels(long[] values, int count) {
-        for (int i = 0; i < count; i++) values[i] = values[i] << 8 & values[i] << 16 & values[i] << 24 & FLOAT_SIGNS;
-    }
-
-    private static void push(long[] columns, long[] marks, int count) {
-        for (int i = 0; i < count; i++) columns[i] = columns[i] >>> 1 | marks[i];
+    /** Each channel of a colour has had a column of its own. The pixel passes if all three do. */
+    static void joinChannels(long[] columns, int count) {
+        for (int i = 0; i < count; i++) columns[i] = columns[i] << 8 & columns[i] << 16 & columns[i] << 24;
     }
 }
