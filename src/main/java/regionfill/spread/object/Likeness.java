@@ -22,6 +22,9 @@ final class Likeness {
 
     private static final double SMALLEST = 1.5;
 
+    /** One speck among the examples must not have all the noise searched: no radius is smaller than the usual one by more. */
+    private static final double FINEST = 5;
+
     /** A search for one radius finds those within this factor of it. */
     private static final double UNLIKE = 1.7;
 
@@ -45,12 +48,13 @@ final class Likeness {
     List<Double> sizes() {
         List<Double> sizes = new ArrayList<>();
         sizes.add(radius);
+        double least = Math.max(SMALLEST, radius / FINEST);
         for (Traits example : examples) {
-            double own = Math.max(SMALLEST, example.radius);
+            double own = Math.max(least, example.radius);
             if (sizes.stream().allMatch(size -> Math.max(size / own, own / size) > UNLIKE)) sizes.add(own);
         }
         double half = Collections.min(sizes) / 2;
-        if (half >= SMALLEST) sizes.add(half);
+        if (half >= least) sizes.add(half);
         return sizes;
     }
 
