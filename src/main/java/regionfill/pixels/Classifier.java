@@ -7,7 +7,6 @@ import regionfill.region.Tiles;
 
 /** Turns blocks of a primitive array into tiles of the pixels that pass a range. Safe for any number of threads. */
 final class Classifier {
-
     /** Short rows are tested several at once, since a vectorised loop is slow to start. More would not stay in the nearest cache. */
     private static final int BATCH_BYTES = 4096;
 

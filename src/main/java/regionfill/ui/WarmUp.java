@@ -9,7 +9,7 @@ import regionfill.Paint;
 import regionfill.pixels.LazyPlanes;
 
 /**
- * Fills a small drawing on another core, while the launcher starts ImageJ or the user reaches for the image. The JVM has
+ * Fills a small drawing again and again on another core, while the launcher starts ImageJ or the user reaches for the image. The JVM has
  * then loaded the traversal, and compiled some of it, by the time that it is needed. It touches nothing of ImageJ's.
  */
 public final class WarmUp {
