@@ -204,9 +204,7 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
     }
 
     private Domain offNaN(Domain domain) {
-        return image.format.integer
-                ? domain
-                : domain.within(domain.allowed.and(numbers()).cached(placement.grid));
+        return mayHoldNaN() ? domain.within(domain.allowed.and(numbers()).cached(placement.grid)) : domain;
     }
 
     private List<Traits> traitsOfExamples() {

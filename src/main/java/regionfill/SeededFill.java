@@ -87,12 +87,16 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
 
     /** NaN is a wall to refinements too, unless it is all that was flooded. Beside other seeds, what was flooded is open. */
     private Domain offNaN(Domain domain, long[] from, List<BitMask> found) {
-        if (channels.stream().allMatch(channel -> channel.format.integer)) return domain;
+        if (!mayHoldNaN()) return domain;
         long onNaN = Arrays.stream(from).filter(this::isNaN).count();
         if (onNaN == 0) return domain.within(domain.allowed.and(numbers()));
         if (onNaN == from.length) return domain;
         TileSource otherNaN = domain.allowed.minus(numbers()).minus(BitMask.union(placement.grid, found));
         return domain.within(domain.allowed.minus(otherNaN));
+    }
+
+    final boolean mayHoldNaN() {
+        return !channels.stream().allMatch(channel -> channel.format.integer);
     }
 
     final boolean isNaN(long pixel) {
