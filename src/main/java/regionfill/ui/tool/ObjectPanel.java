@@ -162,9 +162,9 @@ final class ObjectPanel {
         pen = OptionalInt.empty();
     }
 
-    /** Says that an image's objects may have changed. */
-    static void tell(ImagePlus image) {
-        if (shown != null && shown.described == image.getID()) shown.describe();
+    /** Says what an image's objects are now. It is shown if that is the active image. */
+    static void tell(ImagePlus image, String summary) {
+        if (shown != null && shown.described == image.getID()) shown.describe(image, summary);
     }
 
     private static @Nullable ImagePlus onView() {
@@ -181,9 +181,13 @@ final class ObjectPanel {
 
     private void describe() {
         ImagePlus image = onView();
+        describe(image, image == null ? "" : Outliner.summary(image));
+    }
+
+    private void describe(@Nullable ImagePlus image, String summary) {
         described = image == null ? 0 : image.getID();
         title.setText(image == null ? "No image is open" : "In " + image.getTitle() + ":");
-        count.setText(image == null ? "" : Outliner.summary(image));
+        count.setText(summary);
         deep.setSelected(Arrays.asList("6", "26")
                 .contains(Settings.loadForTool(Mode.OBJECT).get("connectivity")));
         deep.setVisible(image != null && image.getNSlices() > 1);

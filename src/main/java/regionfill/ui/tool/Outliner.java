@@ -64,13 +64,16 @@ final class Outliner implements ImageListener {
         try {
             ObjectLayer layer = new ObjectLayer(new Planes(image, null, null, null));
             Outliner outliner = OPEN.get(image);
-            int number = outliner == null ? 0 : outliner.current(layer);
-            int objects = layer.count();
-            return (objects == 0 ? "No objects yet" : objects + (objects == 1 ? " object" : " objects"))
-                    + (number == 0 ? "" : "; number " + number + " is current");
+            return summary(layer, outliner == null ? 0 : outliner.current(layer));
         } catch (FillException unreadable) {
             return "Its objects cannot be read";
         }
+    }
+
+    private static String summary(ObjectLayer layer, int number) {
+        int objects = layer.count();
+        return (objects == 0 ? "No objects yet" : objects + (objects == 1 ? " object" : " objects"))
+                + (number == 0 ? "" : "; number " + number + " is current");
     }
 
     ObjectLayer layer(Map<String, String> place) {
@@ -179,7 +182,7 @@ final class Outliner implements ImageListener {
         try {
             ObjectLayer layer = layer();
             highlight = layer.outline(current(layer));
-            ObjectPanel.tell(image);
+            ObjectPanel.tell(image, summary(layer, current(layer)));
         } catch (FillException unreadable) {
             highlight = Collections.emptyList();
         }
