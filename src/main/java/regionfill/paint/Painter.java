@@ -29,7 +29,6 @@ public final class Painter {
     public Painter(Domain domain, Raster target, BitMask mask) {
         this.domain = domain;
         strips = mask.strips();
-
         this.target = target.holding(strips);
         threads = target.isDirect() && mask.tileCount() >= FEWEST_SHARED_TILES ? domain.monitor.threads() : 1;
     }

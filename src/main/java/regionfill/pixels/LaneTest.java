@@ -18,7 +18,6 @@ final class LaneTest {
 
     LaneTest(Storage storage, double[] lows, double[] highs) {
         this.storage = storage;
-
         int laneBits = 8 * storage.bytes;
         int channelBits = storage == Storage.ARGB ? 8 : laneBits;
         long lowest = 0;

@@ -27,7 +27,6 @@ final class Stage {
     final long[] columns = new long[BYTES / 8];
     final long[] moreColumns = new long[BYTES / 8];
     final long[][] tiles = new long[Strip.MOST_TILES][Tiles.SIZE];
-
     private final LongBuffer longs = bytes.asLongBuffer();
     private final long[] lanes = new long[BYTES / 8];
 
