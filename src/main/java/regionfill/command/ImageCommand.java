@@ -20,6 +20,9 @@ import regionfill.imagej.Session;
 /** What all our Commands share: an image, checked options, a lock, and one sentence for whatever goes wrong. */
 @Internal
 public abstract class ImageCommand implements Command {
+    /** How a lack of memory is mended in ImageJ's window. */
+    public static final String MORE_MEMORY = "see Edit > Options > Memory & Threads.";
+
     @Parameter(persist = false, label = "Image", description = "The image to work on.")
     @Nullable
     ImagePlus image;
@@ -58,7 +61,7 @@ public abstract class ImageCommand implements Command {
         try (Session session = new Session(target)) {
             return run(target, session);
         } catch (OutOfMemoryError e) {
-            throw new FillException("There is not enough memory for this fill: see Edit > Options > Memory & Threads.");
+            throw new FillException("There is not enough memory for this fill: " + MORE_MEMORY);
         }
     }
 

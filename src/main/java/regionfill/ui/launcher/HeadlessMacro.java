@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import regionfill.command.ImageCommand;
 import regionfill.control.FillException;
 import regionfill.ui.Batch;
 import regionfill.ui.WarmUp;
@@ -30,11 +31,14 @@ import regionfill.ui.WarmUp;
  * often carries on. So we watch who prints: a line from ImageJ's error paths ends the macro instead.
  */
 public final class HeadlessMacro {
+    private static final String OUT_OF_MEMORY = "ij.IJ.outOfMemory";
     private static final List<String> ERROR_PATHS =
-            Arrays.asList("ij.IJ.error", "ij.IJ.handleException", "ij.IJ.outOfMemory", "ij.macro.Functions.exit");
+            Arrays.asList("ij.IJ.error", "ij.IJ.handleException", OUT_OF_MEMORY, "ij.macro.Functions.exit");
 
     private static final String WITH_DISPLAY =
             "run the macro with \"java -jar ij.jar -batch MACRO.ijm\", under xvfb-run on a server.";
+    private static final String MORE_MEMORY = "give Java more, as in \"java -Xms8g -Xmx8g -jar ...\".";
+    private static final String NO_MEMORY = "There is not enough memory for this step: " + MORE_MEMORY;
 
     private final Interpreter interpreter = new Interpreter();
     private final PrintStream printed;
@@ -94,7 +98,8 @@ public final class HeadlessMacro {
         if (error != null) return;
         String own = interpreter.getErrorMessage();
         String cause = (own != null ? own : sentence(report)).trim().replaceAll("\\s*\n\\s*", " ");
-        error = (own != null ? lineOfError() : "Line " + interpreter.getLineNumber() + ": ") + cause;
+        error = (own != null ? lineOfError() : "Line " + interpreter.getLineNumber() + ": ")
+                + cause.replace(ImageCommand.MORE_MEMORY, MORE_MEMORY);
     }
 
     /** After an error the interpreter has moved on to the next statement, and keeps the right line to itself. */
@@ -109,6 +114,7 @@ public final class HeadlessMacro {
     }
 
     private static String sentence(String report) {
+        if (report.contains(OutOfMemoryError.class.getName())) return NO_MEMORY;
         Matcher ours = Pattern.compile(Pattern.quote(FillException.class.getName()) + ": (.*)")
                 .matcher(report);
         if (ours.find()) return ours.group(1);
@@ -128,10 +134,13 @@ public final class HeadlessMacro {
         return report.replaceAll("(?s)\\R\tat .*", "");
     }
 
-    private static boolean isError() {
-        List<String> callers = Arrays.stream(new Throwable().getStackTrace())
+    private static List<String> callers() {
+        return Arrays.stream(new Throwable().getStackTrace())
                 .map(frame -> frame.getClassName() + "." + frame.getMethodName())
                 .collect(Collectors.toList());
+    }
+
+    private static boolean isError(List<String> callers) {
         if (callers.contains(Batch.class.getName() + ".open")) return false;
         int log = callers.indexOf("ij.IJ.log");
         boolean stackTraceOfCommand = log >= 0 && callers.get(log + 1).equals("ij.Executer.run");
@@ -145,11 +154,13 @@ public final class HeadlessMacro {
 
         @Override
         public void println(@Nullable String line) {
-            if (!isError()) {
+            List<String> callers = callers();
+            if (!isError(callers)) {
                 printed.println(line);
                 return;
             }
-            fail(String.valueOf(line));
+            // ImageJ's own report of that begins with a row of arrows.
+            fail(callers.contains(OUT_OF_MEMORY) ? NO_MEMORY : String.valueOf(line));
             // Marks the macro as done without a dialog, in case a macro that it runs swallows the exception.
             interpreter.setIgnoreErrors(true);
             interpreter.abort(error);
