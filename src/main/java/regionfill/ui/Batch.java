@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
  * <pre>fault = call("regionfill.ui.Batch.open", path);</pre>
  */
 public final class Batch {
+    private static final String TOO_LARGE = "There is not enough memory to open it.";
+
     private Batch() {}
 
     /** Opens an image, which becomes the current one. */
@@ -22,18 +24,25 @@ public final class Batch {
         File file = new File(path);
         if (!file.isFile()) return "There is no such file." + FileNames.hint(path);
         ImagePlus image;
+        IJ.getErrorMessage(); // Forgets an earlier one.
         IJ.redirectErrorMessages(true);
         try {
             image = new Opener().openImage(path);
         } catch (RuntimeException | OutOfMemoryError e) {
-            return "ImageJ cannot open it: " + e + ".";
+            return e instanceof OutOfMemoryError || ranOutOfMemory() ? TOO_LARGE : "ImageJ cannot open it: " + e + ".";
         } finally {
             IJ.redirectErrorMessages(false);
         }
+        if (ranOutOfMemory()) return TOO_LARGE;
         if (image == null || image.getProcessor() == null) return "ImageJ cannot open it.";
         if (isCutShort(image, file)) return "The file is cut short.";
         image.show();
         return "";
+    }
+
+    /** ImageJ catches that itself, and then cancels the macro or gives the slices that it has read. */
+    private static boolean ranOutOfMemory() {
+        return "out of memory".equals(IJ.getErrorMessage());
     }
 
     /** ImageJ opens such a TIFF without a word, with zeros for the pixels that are missing, or with fewer slices. */

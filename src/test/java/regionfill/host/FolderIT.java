@@ -66,6 +66,22 @@ class FolderIT {
     }
 
     @Test
+    void aFileTooLargeForTheMemoryIsReportedAndTheNextIsDone() throws Exception {
+        save("a.tif", IJ.createImage("stack", "8-bit black", 2000, 2000, 25));
+        save("b.tif", IJ.createImage("plane", "8-bit black", 10000, 10000, 1));
+        Processes.Ended ended = Processes.java(folder, "-Xmx80m", "-jar", Processes.JAR, MACRO, examples());
+        assertTrue(ended.err().endsWith("These files failed: a.tif b.tif"), ended.toString());
+        assertEquals(
+                2,
+                ended.out()
+                        .lines()
+                        .filter(line -> line.contains("not enough memory to open"))
+                        .count(),
+                ended.out());
+        assertTrue(ended.out().contains("m.tif: 3 objects"), ended.out());
+    }
+
+    @Test
     void aNameThatTheLocaleCannotReadIsExplained() throws Exception {
         assumeTrue(IJ.isLinux());
         save("field.tif", field());
