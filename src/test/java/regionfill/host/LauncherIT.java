@@ -110,7 +110,10 @@ class LauncherIT {
         assertTrue(ended.err().contains("needs the jar " + library), ended.err());
     }
 
-    /** The image takes 400 MB. Its walls leave no tile whole, so the region's bits are all stored. */
+    /**
+     * The image takes 400 MB. Its walls leave no tile whole, so the region's bits are all stored. Without -Xms it is up to the collector
+     * whether the heap has that much in one piece.
+     */
     @Test
     void aSlideIsFilledInPlaceInLittleMemory() throws Exception {
         Files.writeString(folder.resolve("slide.ijm"), """
@@ -122,9 +125,24 @@ class LauncherIT {
                 print(Property.get("fill.pixels"), getPixel(19999, 19999));
                 run("Flood Fill...", "x=0 y=0 value=5 output=copy");
                 """);
-        Processes.Ended ended = Processes.java(folder, "-Xmx600m", "-jar", Processes.JAR, "slide.ijm");
-        assertEquals(400_000_000 - 400 * 19_999 + " 4", ended.out());
-        assertTrue(ended.err().contains("not enough memory"), ended.err());
+        Processes.Ended ended = Processes.java(folder, "-Xms600m", "-Xmx600m", "-jar", Processes.JAR, "slide.ijm");
+        assertEquals(400_000_000 - 400 * 19_999 + " 4", ended.out(), ended.err());
+        assertTrue(ended.err().startsWith("Line 7: There is not enough memory"), ended.err());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "newImage('a', '8-bit', 20000, 20000, 1);",
+                "newImage('a', '8-bit', 7000, 7000, 1); run('32-bit');",
+                "newImage('a', '8-bit', 7000, 7000, 1); run('Flood Fill...', 'x=0 y=0 output=weight');"
+            })
+    void aLackOfMemoryIsAnErrorThatSaysHowToGetMore(String macro) throws Exception {
+        Files.writeString(folder.resolve("large.ijm"), macro + " print('went on');");
+        Processes.Ended ended = Processes.java(folder, "-Xms150m", "-Xmx150m", "-jar", Processes.JAR, "large.ijm");
+        assertEquals(1, ended.status(), ended.toString());
+        assertEquals("", ended.out());
+        assertTrue(ended.err().contains("not enough memory") && ended.err().contains("-Xmx"), ended.err());
     }
 
     @Test

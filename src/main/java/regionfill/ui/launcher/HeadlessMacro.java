@@ -54,12 +54,21 @@ public final class HeadlessMacro {
             Path file = Paths.get(path).toAbsolutePath();
             if (!Files.isRegularFile(file)) return "There is no macro file " + path + ".";
             String macro = MacroFile.read(file);
-            if (macro.contains("Flood Fill") || macro.contains("Boundary Fill")) WarmUp.start();
+            Runtime java = Runtime.getRuntime();
+            if (warmsUp(macro, java.totalMemory(), java.maxMemory())) WarmUp.start();
             Macro_Runner.setFilePath(file.toString());
             return run(macro, argument, System.out);
         } catch (IOException | InvalidPathException e) {
             return "The macro " + path + " cannot be read: " + e.getMessage() + ".";
         }
+    }
+
+    /**
+     * Java 17's collector can strand what the warm-up leaves anywhere in the first heap, and an image needs its room in one piece. So a
+     * heap with little room beyond that is left to the macro.
+     */
+    static boolean warmsUp(String macro, long firstHeap, long largestHeap) {
+        return largestHeap / 4 >= firstHeap && (macro.contains("Flood Fill") || macro.contains("Boundary Fill"));
     }
 
     /** Returns null, or the error. What the macro prints goes to {@code out}. */
