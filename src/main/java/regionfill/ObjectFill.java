@@ -36,6 +36,7 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
 
     private final List<Long> included = new ArrayList<>();
     private final List<Long> excluded = new ArrayList<>();
+    private final List<Long> avoided = new ArrayList<>();
     private final List<BitMask> examples = new ArrayList<>();
     private final List<BitMask> followed = new ArrayList<>();
     private @Nullable ObjectFill earlier;
@@ -121,6 +122,12 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         return similar();
     }
 
+    /** A pixel whose object {@link #similar} is to leave out. The other objects stay as they are, and so do the examples. */
+    public ObjectFill avoid(long... position) {
+        avoided.add(pixel("point to avoid", position));
+        return similar();
+    }
+
     /** The plane that {@link #similar} searches. */
     public ObjectFill plane(long z) {
         plane = placement.plane(z).minZ;
@@ -198,8 +205,9 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         known.addAll(Picking.masks(picks));
         List<Traits> traits = new ArrayList<>(picking.traits(known));
         if (teacher != null) traits.addAll(teacher.traitsOfExamples());
-        for (Match match : picking.similar(known, traits, z, likeness, memo)) picks.add(match.pick);
-
+        for (Match match : picking.similar(known, traits, z, likeness, memo)) {
+            if (avoided.stream().noneMatch(match.pick.mask::contains)) picks.add(match.pick);
+        }
         return picks;
     }
 

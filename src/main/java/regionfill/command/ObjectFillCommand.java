@@ -81,6 +81,14 @@ public final class ObjectFillCommand extends JudgingCommand {
     @Parameter(
             required = false,
             persist = false,
+            label = "Avoid",
+            description = "With similar, points whose objects are not wanted, as [x y; x y slice; ...].")
+    @Nullable
+    String avoid;
+
+    @Parameter(
+            required = false,
+            persist = false,
             label = "Examples from",
             autoFill = false,
             description = "With similar, another image, whose objects are the examples.")
@@ -133,8 +141,8 @@ public final class ObjectFillCommand extends JudgingCommand {
 
     @Override
     Finding search(Site site, Shade ink) {
-        if (!similar && (likeness != ObjectFill.USUAL_LIKENESS || examples != null || like != null)) {
-            throw new FillException("likeness=, examples= and like= need similar.");
+        if (!similar && (likeness != ObjectFill.USUAL_LIKENESS || examples != null || avoid != null || like != null)) {
+            throw new FillException("likeness=, examples=, avoid= and like= need similar.");
         }
         if (similar && object != null) {
             throw new FillException("similar makes new objects, so it does not go with object=.");
@@ -219,6 +227,7 @@ public final class ObjectFillCommand extends JudgingCommand {
 
     private Finding likeExamples(Site site, ObjectFill fill, Shade ink) {
         fill.similar().likeness(likeness).remembering(memo);
+        points(site, "avoid", avoid).forEach(fill::avoid);
         if (like != null) return likeThoseOf(like, site, fill, ink);
         if (examples != null && !site.seeds.isEmpty()) {
             throw new FillException("Give either seeds or examples=, not both.");

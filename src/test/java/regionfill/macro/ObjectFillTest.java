@@ -199,6 +199,20 @@ class ObjectFillTest {
     }
 
     @Test
+    void avoidLeavesOutFoundObjectsAndNothingElse() {
+        String search = "seeds=[125 75; 25 25] similar output=mask";
+        ImageProcessor expected = Macros.fill("Object", search, field()).getProcessor();
+        assertEquals(expected.get(25, 25), expected.get(275, 75));
+        expected.setColor(expected.get(0, 0));
+        expected.fillRect(250, 50, 50, 50);
+        assertEquals(
+                Pictures.text(new ImagePlus("", expected)),
+                Pictures.text(Macros.fill("Object", search + " avoid=[278 72; 25 25; 2 2]", field())));
+        Macros.refused(Macros.call("Object Fill...", "x=25 y=25 avoid=[75 25]"), "need similar", field());
+        Macros.refused(Macros.call("Object Fill...", search + " avoid=[900 25]"), "outside the image", field());
+    }
+
+    @Test
     void similarFindsSmallObjectsInTheGapsBetweenLargeOnes() {
         FloatProcessor packed = Scenes.draw(240, 180, 2, (x, y) -> {
             double large = Math.hypot(x % 60 - 30, y % 60 - 30);

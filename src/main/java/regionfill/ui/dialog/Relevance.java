@@ -135,6 +135,7 @@ public final class Relevance {
                 return has("object");
             case "likeness":
             case "examples":
+            case "avoid":
             case "like":
                 return has("similar");
             case "include":

@@ -34,6 +34,7 @@ public final class Settings {
             "include",
             "exclude",
             "examples",
+            "avoid",
             "object",
             "objects",
             "subtract",
