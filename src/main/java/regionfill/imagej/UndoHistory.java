@@ -55,6 +55,11 @@ public final class UndoHistory {
         return next(image, true);
     }
 
+    /** Whether a {@link #lastStep} has been taken back, and not redone. */
+    public static synchronized boolean isUndone(@Nullable Object step) {
+        return step instanceof Entry && ((Entry) step).undone;
+    }
+
     static long limit() {
         return Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 8);
     }

@@ -153,6 +153,24 @@ class ObjectToolIT {
     }
 
     @Test
+    void aSecondSearchLeavesOutWhatWasDeletedUnlessThatWasUndone() throws Exception {
+        ImagePlus image = begin(scene());
+        hand.click(image, 200, 60);
+        hand.use("Find Similar");
+        int all = layer(image).count();
+        hand.click(image, 300, 60);
+        hand.type(KeyEvent.VK_DELETE);
+        hand.use("Find Similar");
+        assertEquals(
+                List.of(all - 1, 0), List.of(layer(image).count(), layer(image).numberAt(300, 60, 0)));
+        assertTrue(Recorder.getInstance().getText().contains("avoid=["));
+
+        while (layer(image).count() > 1) IJ.run(image, "Undo Fill", "");
+        hand.use("Find Similar");
+        assertEquals(all, layer(image).count());
+    }
+
+    @Test
     void theObjectsWindowDescribesTheActiveImage() throws Exception {
         ImagePlus flat = begin(scene());
         hand.click(flat, 200, 60);

@@ -36,6 +36,7 @@ final class Outliner implements ImageListener {
 
     final ImagePlus image;
     final SimilarSearch similar = new SimilarSearch(this);
+    final Deletions deletions;
 
     private final Previewer previewer;
     private volatile int current;
@@ -43,6 +44,7 @@ final class Outliner implements ImageListener {
 
     private Outliner(ImagePlus image) {
         this.image = image;
+        deletions = new Deletions(image);
         previewer = new Previewer(image);
     }
 
@@ -98,6 +100,7 @@ final class Outliner implements ImageListener {
     void later(Runnable step) {
         FillTool.later(image, () -> {
             try {
+                deletions.forgetIfStale();
                 step.run();
             } finally {
                 EventQueue.invokeLater(() -> show(Collections.emptyList()));
@@ -144,7 +147,10 @@ final class Outliner implements ImageListener {
         Map<String, String> options = new LinkedHashMap<>();
         options.put("objects", allOfItsColor ? numbersOfColor(layer, layer.color(number)) : Integer.toString(number));
         options.put(key, value);
+        int frame = image.getT();
         run(Mode.EDIT, options);
+        // To delete a whole colour is to start that kind again.
+        if (key.equals("delete") && !allOfItsColor) deletions.add(layer.mask(number), frame);
     }
 
     static String numbersOfColor(ObjectLayer layer, int color) {

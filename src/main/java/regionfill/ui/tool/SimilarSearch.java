@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import regionfill.color.Rgb;
 import regionfill.command.ObjectFillCommand;
 import regionfill.command.Outcome;
+import regionfill.command.request.Seeds;
 import regionfill.imagej.ObjectLayer;
 import regionfill.imagej.UndoHistory;
 import regionfill.spread.object.Match;
@@ -55,6 +56,8 @@ final class SimilarSearch {
         });
         // Points that happen to be selected are no examples.
         if (outliner.image.getRoi() instanceof PointRoi && !all.isEmpty()) options.putIfAbsent("examples", all);
+        List<long[]> deleted = outliner.deletions.places();
+        if (!deleted.isEmpty()) options.put("avoid", Seeds.text(deleted, outliner.image.getZ()));
         options.put("similar", "");
         memo = new AtomicReference<>();
         recordedStep = false;
