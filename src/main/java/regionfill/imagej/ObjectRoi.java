@@ -45,12 +45,9 @@ final class ObjectRoi {
         }
         number = whole(stored);
         numbered = number > 0;
-        int index = roi.getPosition();
-        int[] place = roi.hasHyperStackPosition() || index <= 0 || index > image.getStackSize()
-                ? new int[] {0, roi.getZPosition(), roi.getTPosition()}
-                : image.convertIndexToPosition(index);
-        slice = image.getNSlices() > 1 ? Math.max(0, place[1]) : 0;
-        frame = image.getNFrames() > 1 ? place[2] : 0;
+        RoiPlace place = new RoiPlace(roi, image);
+        slice = place.slice;
+        frame = place.frame;
     }
 
     private static int whole(@Nullable String text) {

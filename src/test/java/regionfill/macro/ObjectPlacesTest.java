@@ -1,0 +1,82 @@
+package regionfill.macro;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.gui.Overlay;
+import ij.gui.Roi;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import regionfill.imagej.ObjectLayer;
+import regionfill.imagej.Planes;
+import regionfill.testing.Macros;
+
+/** Objects keep their numbers and planes, in stacks and through ImageJ's own commands. */
+class ObjectPlacesTest {
+    private static ImagePlus blank(int channels, int slices, int frames) {
+        return IJ.createImage("blank", "8-bit black", 40, 40, channels, slices, frames);
+    }
+
+    /** An object of 4 x 4 pixels. */
+    private static String square(int x, String options) {
+        return Macros.call(
+                "Shape Fill...", "polygon=[%d 8 %d 8 %<d 12 %1$d 12] output=objects %3$s".formatted(x, x + 4, options));
+    }
+
+    /** By frame: each object's number and pixels, and the slices that it lies in. */
+    private static String places(ImagePlus image) {
+        return IntStream.rangeClosed(1, image.getNFrames())
+                .mapToObj(frame -> new ObjectLayer(new Planes(image, null, null, frame)))
+                .map(layer -> layer.numbers().stream()
+                        .map(number -> number + ":" + layer.mask(number).size() + "@"
+                                + layer.mask(number).planes().keySet().stream()
+                                        .map(z -> String.valueOf(z + 1))
+                                        .collect(Collectors.joining()))
+                        .collect(Collectors.joining(" ")))
+                .collect(Collectors.joining("|"));
+    }
+
+    private static String after(String macro, ImagePlus... images) {
+        return places(Macros.run(macro, images).active());
+    }
+
+    private static ImagePlus with(ImagePlus image, Roi... rois) {
+        image.setOverlay(new Overlay());
+        for (Roi roi : rois) image.getOverlay().add(roi);
+        return image;
+    }
+
+    private static Roi named(String name, int x) {
+        Roi roi = new Roi(x, 8, 4, 4);
+        roi.setName(name);
+        return roi;
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1, 4, 1, 3, cell, 1:16@3",
+        "2, 4, 1, 3, cell, 1:16@3",
+        "2, 1, 3, 2, cell, |1:16@1|",
+        "1, 4, 1, 0, 0002-0010-0010, 1:16@2",
+        "1, 4, 1, 0, 0010-0010, 1:64@1234",
+        "1, 2, 1, 3, cell, 1:0@",
+        "1, 1, 1, 3, cell, 1:16@1"
+    })
+    void aRoiLiesWhereTheRoiManagerShowsIt(
+            int channels, int slices, int frames, int position, String name, String expected) {
+        Roi roi = named(name, 8);
+        roi.setPosition(position);
+        assertEquals(expected, places(with(blank(channels, slices, frames), roi)));
+    }
+
+    @Test
+    void aSliceThatTheImageLacksIsNotTakenForItsOnlyOne() {
+        ImagePlus image = Macros.run(square(8, "slice=3"), blank(2, 3, 1)).active();
+        image.setDimensions(2, 1, 3);
+        assertEquals("1:0@||", places(image));
+    }
+}
