@@ -5,7 +5,6 @@ import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.io.FileInfo;
 import java.io.File;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -35,19 +34,7 @@ public final class SaveObjectsCommand extends ImageCommand {
 
     @Override
     Outcome run(ImagePlus target, Monitor monitor) {
-        List<Roi> rois = new ArrayList<>();
-        for (int frame = 1; frame <= target.getNFrames(); frame++) {
-            ObjectLayer layer = new ObjectLayer(new Planes(target, null, null, frame));
-            for (int number : layer.numbers()) {
-                for (Roi stored : layer.outline(number)) {
-                    Roi roi = (Roi) stored.clone();
-                    roi.setName("Object " + number);
-                    // The ROI Manager would draw it over the pixels.
-                    roi.setFillColor(null);
-                    rois.add(roi);
-                }
-            }
-        }
+        List<Roi> rois = new ObjectLayer(new Planes(target, null, null, null)).outlines();
         if (rois.isEmpty()) throw new FillException("\"" + target.getTitle() + "\" has no objects to save.");
         String path = file != null ? file : besideImage(target);
         RoiSet.write(rois, path);
@@ -60,6 +47,7 @@ public final class SaveObjectsCommand extends ImageCommand {
         if (origin == null || origin.directory == null || origin.directory.isEmpty()) {
             throw new FillException("The image has no folder of its own, so give file=.");
         }
-        return new File(origin.directory, image.getShortTitle() + "-RoiSet.zip").getPath();
+        // Not getShortTitle, which drops spaces, so that two images could share a file.
+        return new File(origin.directory, image.getTitle().replaceFirst("\\.[^.]*$", "") + "-RoiSet.zip").getPath();
     }
 }

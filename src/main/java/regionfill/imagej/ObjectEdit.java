@@ -45,7 +45,7 @@ public final class ObjectEdit {
             List<long[]> excluded) {
         Selections.trace(pixels, monitor).forEach((z, roi) -> {
             Selections.place(roi, planes, z, false);
-            roi.setName("Object " + number);
+            roi.setName(ObjectRoi.NAME + number);
             paint(roi, color, (int) Math.round(255 * opacity * (1 - TRANSLUCENCY)));
             if (!included.isEmpty()) roi.setProperty(ObjectRoi.INCLUDED_KEY, text(included));
             if (!excluded.isEmpty()) roi.setProperty(ObjectRoi.EXCLUDED_KEY, text(excluded));

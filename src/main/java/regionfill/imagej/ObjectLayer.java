@@ -7,6 +7,7 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -84,6 +85,16 @@ public final class ObjectLayer {
         return parts(number).stream()
                 .filter(part -> part.covers(planes.slice - 1))
                 .map(part -> (Roi) part.roi.clone())
+                .collect(Collectors.toList());
+    }
+
+    /** Copies of the ROIs of all slices and frames, named and unfilled for the ROI Manager. */
+    public List<Roi> outlines() {
+        return all.stream()
+                .sorted(Comparator.<ObjectRoi>comparingInt(object -> object.frame)
+                        .thenComparingInt(object -> object.number)
+                        .thenComparingInt(object -> object.slice))
+                .map(ObjectRoi::forManager)
                 .collect(Collectors.toList());
     }
 

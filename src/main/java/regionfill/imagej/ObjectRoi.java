@@ -17,6 +17,9 @@ final class ObjectRoi {
     /** Of the properties below. An object with a later one is refused, and not misread. */
     private static final int VERSION = 1;
 
+    /** Before the number. */
+    static final String NAME = "Object ";
+
     private static final String VERSION_KEY = "regionfill.version";
     private static final String NUMBER_KEY = "regionfill.object";
     static final String INCLUDED_KEY = "regionfill.include";
@@ -73,6 +76,15 @@ final class ObjectRoi {
         roi.setProperty(VERSION_KEY, Integer.toString(VERSION));
         roi.setProperty(NUMBER_KEY, Integer.toString(number));
         return roi;
+    }
+
+    Roi forManager() {
+        Roi copy = (Roi) roi.clone();
+        // The old name may have held it.
+        if (!roi.hasHyperStackPosition()) copy.setPosition(RoiPlace.position(roi));
+        copy.setName(NAME + number);
+        copy.setFillColor(null);
+        return copy;
     }
 
     boolean isIn(int wantedFrame) {

@@ -6,9 +6,15 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
+import ij.io.RoiDecoder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import regionfill.imagej.ObjectLayer;
@@ -78,5 +84,22 @@ class ObjectPlacesTest {
         ImagePlus image = Macros.run(square(8, "slice=3"), blank(2, 3, 1)).active();
         image.setDimensions(2, 1, 3);
         assertEquals("1:0@||", places(image));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 3, 1", "2, 3, 2", "1, 1, 3"})
+    void aRoiSetHoldsEachRoiOfEveryPlaneOnce(int channels, int slices, int frames, @TempDir Path folder)
+            throws IOException {
+        ImagePlus image = with(blank(channels, slices, frames), named("everywhere", 30), named("0002-0010-0026", 24));
+        image.setTitle("c 1.tif");
+        IJ.saveAsTiff(image, folder.resolve("c 1.tif").toString());
+        Macros.run(
+                square(2, slices > 1 ? "slice=3" : "frame=3") + square(8, "stack") + "run('Save Objects...');", image);
+        ImagePlus other = with(blank(channels, slices, frames));
+        try (ZipInputStream in = new ZipInputStream(Files.newInputStream(folder.resolve("c 1-RoiSet.zip")))) {
+            while (in.getNextEntry() != null) other.getOverlay().add(RoiDecoder.openFromByteArray(in.readAllBytes()));
+        }
+        assertEquals(image.getOverlay().size(), other.getOverlay().size());
+        assertEquals(places(image), places(other));
     }
 }
