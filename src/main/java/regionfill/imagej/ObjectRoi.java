@@ -7,6 +7,7 @@ import ij.gui.TextRoi;
 import ij.process.ImageProcessor;
 import java.awt.Color;
 import java.awt.Rectangle;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
 import regionfill.region.Box;
@@ -20,6 +21,7 @@ final class ObjectRoi {
     /** Before the number. */
     static final String NAME = "Object ";
 
+    private static final Pattern OWN_NAME = Pattern.compile(NAME + "\\d{1,9}");
     private static final String VERSION_KEY = "regionfill.version";
     private static final String NUMBER_KEY = "regionfill.object";
     static final String INCLUDED_KEY = "regionfill.include";
@@ -46,11 +48,28 @@ final class ObjectRoi {
             throw new FillException("The objects of \"" + image.getTitle()
                     + "\" were made by a later release of Region Fill: update it.");
         }
-        number = whole(stored);
+        number = numberOf(roi);
         numbered = number > 0;
         RoiPlace place = new RoiPlace(roi, image);
         slice = place.slice;
         frame = place.frame;
+        if (wasTransformed(roi) && slice + frame == 0 && image.getNSlices() * image.getNFrames() > 1) {
+            throw new FillException("The objects of \"" + image.getTitle()
+                    + "\" lost their slices and frames when ImageJ scaled or turned the hyperstack: remove the overlay, and"
+                    + " bring them over as a label image.");
+        }
+    }
+
+    /** The number that a ROI holds, or 0. */
+    static int numberOf(Roi roi) {
+        return wasTransformed(roi) ? whole(roi.getName().substring(NAME.length())) : whole(roi.getProperty(NUMBER_KEY));
+    }
+
+    /** When ImageJ scales or turns an object, it drops the properties and keeps the name and the fill. */
+    static boolean wasTransformed(Roi roi) {
+        return roi.getProperty(NUMBER_KEY) == null
+                && roi.getFillColor() != null
+                && OWN_NAME.matcher(String.valueOf(roi.getName())).matches();
     }
 
     private static int whole(@Nullable String text) {

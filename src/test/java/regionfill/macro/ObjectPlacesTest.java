@@ -102,4 +102,24 @@ class ObjectPlacesTest {
         assertEquals(image.getOverlay().size(), other.getOverlay().size());
         assertEquals(places(image), places(other));
     }
+
+    @Test
+    void numbersOutlastImageJsTransforms() {
+        String objects = square(2, "")
+                + square(8, "slice=2")
+                + square(20, "connectivity=6")
+                + Macros.call("Edit Objects...", "objects=1 delete");
+        ImagePlus image = Macros.run(objects + "run('Rotate 90 Degrees Right');", blank(1, 3, 1))
+                .active();
+        assertEquals("2:16@2 3:48@123", places(image));
+        image.setOverlay(image.getOverlay().scale(0.5, 0.5));
+        assertEquals("2:4@2 3:12@123", places(image));
+    }
+
+    @Test
+    void objectsThatATransformHasRobbedOfTheirPlanesAreRefused() {
+        ImagePlus image = Macros.run(square(8, "slice=2") + "run('Rotate 90 Degrees Right');", blank(2, 3, 1))
+                .active();
+        Macros.refused("run('Convert Objects...');", "lost their slices and frames", image);
+    }
 }
