@@ -18,6 +18,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import regionfill.control.FillException;
 
 /** What a fill changed beside the pixels: the selection, ROIs of the overlay, and the fill.* properties. */
 final class MarkChange implements Change {
@@ -29,13 +30,19 @@ final class MarkChange implements Change {
         final @Nullable Roi selection;
         final List<Roi> overlay;
         final Map<String, @Nullable String> properties = new HashMap<>();
+        final int[] dimensions;
 
         Marks(ImagePlus image) {
+            dimensions = image.getDimensions();
             selection = image.getRoi();
             overlay = image.getOverlay() == null
                     ? Collections.emptyList()
                     : Arrays.asList(image.getOverlay().toArray());
             for (String key : PROPERTIES) properties.put(key, image.getProp(key));
+        }
+
+        long transformed() {
+            return overlay.stream().filter(ObjectRoi::wasTransformed).count();
         }
     }
 
@@ -68,6 +75,8 @@ final class MarkChange implements Change {
     }
 
     private final boolean selects;
+    private final int[] dimensions;
+    private final long transformed;
     private final Side before;
     private final Side after;
 
@@ -76,6 +85,8 @@ final class MarkChange implements Change {
         selects = old.selection != now.selection;
         before = new Side(old, now, selects);
         after = new Side(now, old, selects);
+        dimensions = now.dimensions;
+        transformed = Math.max(old.transformed(), now.transformed());
     }
 
     boolean changesRois() {
@@ -101,6 +112,15 @@ final class MarkChange implements Change {
     }
 
     @Override
+    public void check(ImagePlus image, boolean back) {
+        Marks now = new Marks(image);
+        if (changesRois() && (!Arrays.equals(dimensions, now.dimensions) || now.transformed() > transformed)) {
+            throw new FillException("The fill cannot be " + (back ? "undone" : "redone")
+                    + ", since the image's size has changed, or it was turned.");
+        }
+    }
+
+    @Override
     public void replay(ImagePlus image, boolean back) {
         Side to = back ? before : after;
         to.properties.forEach(image::setProp);
@@ -112,7 +132,7 @@ final class MarkChange implements Change {
         Selections.replaceOverlay(image, rois);
     }
 
-    /** ImageJ copies an overlay's ROIs at many turns, so they are known by name and place, and the unnamed by their bounds. */
+    /** ImageJ copies an overlay's ROIs at many turns, so they are known by place, number and name, and the unnamed by their bounds. */
     private static List<Roi> without(List<Roi> overlay, Collection<Roi> unwanted) {
         Map<String, Integer> counts = new HashMap<>();
         for (Roi roi : unwanted) counts.merge(identity(roi), 1, Integer::sum);
@@ -125,7 +145,7 @@ final class MarkChange implements Change {
     }
 
     private static String identity(Roi roi) {
-        return roi.getCPosition() + " " + roi.getZPosition() + " " + roi.getTPosition() + " "
-                + (roi.getName() != null ? roi.getName() : roi.getBounds());
+        return roi.getCPosition() + " " + roi.getZPosition() + " " + roi.getTPosition() + " " + ObjectRoi.numberOf(roi)
+                + " " + (roi.getName() != null ? roi.getName() : roi.getBounds());
     }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import regionfill.imagej.ObjectLayer;
 import regionfill.imagej.Planes;
 import regionfill.testing.Macros;
@@ -121,5 +122,22 @@ class ObjectPlacesTest {
         ImagePlus image = Macros.run(square(8, "slice=2") + "run('Rotate 90 Degrees Right');", blank(2, 3, 1))
                 .active();
         Macros.refused("run('Convert Objects...');", "lost their slices and frames", image);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"makeRectangle(4, 4, 30, 30); run('Crop');", "run('Rotate 90 Degrees Right');"})
+    void undoPutsNoObjectOnOtherPixels(String transform) {
+        String edits = square(8, "") + square(20, "") + Macros.call("Edit Objects...", "objects=1 delete");
+        ImagePlus image = Macros.run(edits + transform, blank(1, 1, 1)).active();
+        Macros.refused("run('Undo Fill');", "cannot be undone", image);
+        assertEquals("2:16@1", places(image));
+    }
+
+    @Test
+    void redoTellsRoisOfOneNameApart() {
+        ImagePlus image = with(blank(1, 1, 1), named("cell", 2), named("cell", 8), named("cell", 14));
+        String macro = square(20, "") + Macros.call("Edit Objects...", "objects=1 delete")
+                + "run('Undo Fill'); run('Redo Fill');";
+        assertEquals("2:16@1 3:16@1 4:16@1", after(macro, image));
     }
 }
