@@ -80,7 +80,7 @@ final class ObjectRoi {
         }
     }
 
-    /** Text, pictures, scale bars and the outlines that stand in for a selection are areas too, but no objects. */
+    /** Text, pictures, bars, the grid, and our outlines of a selection or of the objects themselves are areas too, but no objects. */
     static boolean isObject(Roi roi) {
         String name = String.valueOf(roi.getName());
         return roi.isArea()
@@ -88,7 +88,9 @@ final class ObjectRoi {
                 && !(roi instanceof ImageRoi)
                 && !name.equals("|SB|")
                 && !name.equals("|CB|")
-                && !name.equals(Selections.SELECTION);
+                && !name.equals("|GRID|")
+                && !name.equals(Selections.SELECTION)
+                && !name.equals(Selections.PAINT);
     }
 
     static Roi withNumber(Roi roi, int number) {

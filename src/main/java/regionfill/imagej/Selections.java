@@ -30,6 +30,9 @@ import regionfill.region.BitMask;
 public final class Selections {
     static final String SELECTION = "Region Fill selection";
 
+    /** The name of a ROI that only colours objects, and is none itself. */
+    public static final String PAINT = "Region Fill paint";
+
     /** Holds the bounds of a selection that a fill made, so that one which the user has moved since counts as theirs. */
     private static final String MADE_BY_FILL = "regionfill.selection";
 

@@ -140,4 +140,10 @@ class ObjectPlacesTest {
                 + "run('Undo Fill'); run('Redo Fill');";
         assertEquals("2:16@1 3:16@1 4:16@1", after(macro, image));
     }
+
+    @Test
+    void neitherTheGridNorPaintOverObjectsIsAnObject() {
+        String macro = square(8, "") + Macros.call("Convert Objects...", "output=overlay color=red");
+        assertEquals("1:16@1", after(macro, with(blank(1, 1, 1), named("|GRID|", 20))));
+    }
 }

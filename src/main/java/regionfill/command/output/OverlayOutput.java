@@ -18,6 +18,7 @@ final class OverlayOutput implements Output {
                 finish.ink.displayed(results.first.planes()) | (int) Math.round(finish.opacity * 2.55) << 24, true);
         List<Roi> outlines = Outlines.of(results, false);
         outlines.forEach(roi -> roi.setFillColor(fill));
+        if (results.first.finding.isObjects()) outlines.forEach(roi -> roi.setName(Selections.PAINT));
         Selections.addToOverlay(results.image(), outlines);
         return results.image();
     }
