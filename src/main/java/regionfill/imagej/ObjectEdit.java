@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.gui.Roi;
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -21,6 +22,9 @@ public final class ObjectEdit {
     private final Set<Roi> removed = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Roi> added = new ArrayList<>();
 
+    /** For a removed ROI that showed in every frame, those that are to keep it. */
+    private final IdentityHashMap<Roi, BitSet> framesLeft = new IdentityHashMap<>();
+
     public ObjectEdit(Monitor monitor) {
         this.monitor = monitor;
     }
@@ -30,8 +34,19 @@ public final class ObjectEdit {
         for (ObjectRoi object : layer.all) {
             if (numbers.contains(object.number) && (inAllFrames || object.isIn(layer.planes.frame))) {
                 removed.add(object.roi);
+                if (!inAllFrames && object.frame == 0) {
+                    framesLeft
+                            .computeIfAbsent(object.roi, any -> allFrames(layer.planes.image))
+                            .clear(layer.planes.frame);
+                }
             }
         }
+    }
+
+    private static BitSet allFrames(ImagePlus image) {
+        BitSet frames = new BitSet();
+        frames.set(1, image.getNFrames() + 1);
+        return frames;
     }
 
     /** The opacity is from 0 to 1. */
@@ -104,10 +119,22 @@ public final class ObjectEdit {
                     image.getOverlay() == null ? new Roi[0] : image.getOverlay().toArray()) {
                 if (!removed.contains(roi)) rois.add(adopted.getOrDefault(roi, roi));
             }
+            for (ObjectRoi object : layer.all) rois.addAll(copiesForFramesLeft(object, layer.planes));
             rois.addAll(added);
             Selections.replaceOverlay(image, rois);
             image.changes = true;
         }
         image.setProp("fill.objects", Integer.toString(new ObjectLayer(layer.planes).count()));
+    }
+
+    private List<Roi> copiesForFramesLeft(ObjectRoi object, Planes planes) {
+        List<Roi> copies = new ArrayList<>();
+        int z = planes.image.getNSlices() > 1 ? object.slice - 1 : 0;
+        framesLeft.getOrDefault(object.roi, new BitSet()).stream().forEach(frame -> {
+            Roi copy = numberedCopy(object);
+            Selections.place(copy, planes.in(planes.channel, planes.slice, frame), z, false);
+            copies.add(copy);
+        });
+        return copies;
     }
 }

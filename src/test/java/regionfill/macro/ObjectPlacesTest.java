@@ -146,4 +146,14 @@ class ObjectPlacesTest {
         String macro = square(8, "") + Macros.call("Convert Objects...", "output=overlay color=red");
         assertEquals("1:16@1", after(macro, with(blank(1, 1, 1), named("|GRID|", 20))));
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1, frame=2, 1:16@1|1:32@1|1:16@1",
+        "1, stack, 1:32@1|1:32@1|1:32@1",
+        "2, frame=2, 1:32@12|1:48@12|1:32@12"
+    })
+    void aRoiOfEveryFrameChangesOnlyInThoseAskedFor(int slices, String where, String expected) {
+        assertEquals(expected, after(square(20, "object=1 add " + where), with(blank(1, slices, 3), named("cell", 8))));
+    }
 }
