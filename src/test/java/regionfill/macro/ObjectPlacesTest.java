@@ -156,4 +156,14 @@ class ObjectPlacesTest {
     void aRoiOfEveryFrameChangesOnlyInThoseAskedFor(int slices, String where, String expected) {
         assertEquals(expected, after(square(20, "object=1 add " + where), with(blank(1, slices, 3), named("cell", 8))));
     }
+
+    @Test
+    void numberingARoiLeavesItsCopyInAnotherImageAlone() {
+        Roi noted = named("cell", 8);
+        noted.setProperty("kind", "nucleus");
+        ImagePlus image = with(blank(1, 1, 1), (Roi) noted.clone());
+        assertEquals("1:16@1 2:16@1", after(square(20, ""), image));
+        assertEquals("nucleus", image.getOverlay().get(0).getProperty("kind"));
+        assertEquals("kind: nucleus\n", noted.getProperties());
+    }
 }
