@@ -8,12 +8,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import regionfill.control.FillException;
 import regionfill.pixels.Raster;
 import regionfill.region.BitMask;
@@ -30,6 +33,7 @@ public final class ObjectLayer {
     final Planes planes;
     final List<ObjectRoi> all = new ArrayList<>();
     private final SortedMap<Integer, List<ObjectRoi>> inFrame = new TreeMap<>();
+    private final Map<Integer, ObjectRoi> first = new HashMap<>();
     private final Grid grid;
     private int highest;
 
@@ -43,6 +47,7 @@ public final class ObjectLayer {
         highest = all.stream().mapToInt(object -> object.number).max().orElse(0);
         for (ObjectRoi object : all) {
             if (!object.numbered) object.number = ++highest;
+            first.putIfAbsent(object.number, object);
             if (object.isIn(planes.frame)) {
                 inFrame.computeIfAbsent(object.number, number -> new ArrayList<>())
                         .add(object);
@@ -52,7 +57,7 @@ public final class ObjectLayer {
 
     /** In all frames. */
     public int count() {
-        return (int) all.stream().mapToInt(object -> object.number).distinct().count();
+        return first.size();
     }
 
     public int nextNumber() {
@@ -65,7 +70,7 @@ public final class ObjectLayer {
 
     /** A number that some frame has; any other is an error that names the key. */
     public int existing(String key, int number) {
-        if (inFrame.containsKey(number) || all.stream().anyMatch(object -> object.number == number)) return number;
+        if (first.containsKey(number)) return number;
         throw new FillException(key + "=" + number + " is not allowed: \"" + planes.image.getTitle()
                 + "\" has no object of that number.");
     }
@@ -128,7 +133,9 @@ public final class ObjectLayer {
 
     /** The object's own colour, or the one that a new object of this number gets. */
     public int color(int number) {
-        return parts(number).stream()
+        return Stream.concat(
+                                parts(number).stream(),
+                                Stream.of(first.get(number)).filter(Objects::nonNull))
                         .map(ObjectRoi::color)
                         .filter(Objects::nonNull)
                         .mapToInt(Color::getRGB)

@@ -166,4 +166,13 @@ class ObjectPlacesTest {
         assertEquals("nucleus", image.getOverlay().get(0).getProperty("kind"));
         assertEquals("kind: nucleus\n", noted.getProperties());
     }
+
+    @Test
+    void anObjectTakesItsColourIntoAnotherFrame() {
+        String macro = square(8, "frame=1 color=blue")
+                + square(20, "frame=2")
+                + Macros.call("Edit Objects...", "objects=[1 2] merge");
+        ImagePlus image = Macros.run(macro, blank(1, 1, 2)).active();
+        assertEquals(0x0000ff, new ObjectLayer(new Planes(image, null, null, 2)).color(1));
+    }
 }
