@@ -18,9 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import regionfill.accuracy.Truth;
 import regionfill.imagej.ObjectLayer;
 import regionfill.imagej.Planes;
+import regionfill.region.BitMask;
+import regionfill.region.Box;
 import regionfill.testing.Macros;
+import regionfill.testing.Scenes;
 
 /** Objects keep their numbers and planes, in stacks and through ImageJ's own commands. */
 class ObjectPlacesTest {
@@ -174,5 +178,29 @@ class ObjectPlacesTest {
                 + Macros.call("Edit Objects...", "objects=[1 2] merge");
         ImagePlus image = Macros.run(macro, blank(1, 1, 2)).active();
         assertEquals(0x0000ff, new ObjectLayer(new Planes(image, null, null, 2)).color(1));
+    }
+
+    private static ImagePlus discsIn(int slices, int frames) {
+        ImagePlus image = IJ.createImage("discs", "32-bit black", 160, 100, 1, slices, frames);
+        for (int n = 1; n <= image.getStackSize(); n++) {
+            image.getStack()
+                    .setPixels(
+                            Scenes.discs(160, 100, 40 + n, 50, 15, 110, 50, 15).getPixels(), n);
+        }
+        image.setStack(image.getStack());
+        return image;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"stack, exclude, 55", "stack, include, 60", "connectivity=6, exclude, 55", "slice=1, include, 42"})
+    void aCorrectionChangesItsOwnSliceAndNoOther(String first, String key, int x) {
+        ImagePlus image = Macros.fill("Object", "x=41 y=50 " + first, discsIn(3, 1));
+        BitMask before = new ObjectLayer(new Planes(image, null, null, null)).mask(1);
+        Macros.fill("Object", "object=1 slice=2 " + key + "=[" + x + " 50]", image);
+        BitMask now = new ObjectLayer(new Planes(image, null, null, null)).mask(1);
+        Box second = now.grid.bounds().plane(1);
+        assertEquals(key.equals("include"), now.contains(x, 50, 1));
+        assertEquals(1, Truth.overlap(before.minus(second), now.minus(second)));
+        assertEquals(1, now.and(second).size() / (Math.PI * 15 * 15), 0.2);
     }
 }

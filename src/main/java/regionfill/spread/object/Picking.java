@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
@@ -109,13 +110,33 @@ public final class Picking {
      * added or taken away, so the rest of its outline stays.
      */
     public Pick correct(BitMask old, long[] included, long[] excluded) {
+        if (domain.neighbors.throughZ) return correctPiece(old, included, excluded);
+        // A look at one slice says nothing of the others.
+        Grid grid = domain.grid;
+        Pick whole = Pick.of(old);
+        for (int z : LongStream.concat(Arrays.stream(included), Arrays.stream(excluded))
+                .mapToInt(grid::z)
+                .distinct()
+                .toArray()) {
+            BitMask slice = old.and(grid.bounds().plane(z));
+            Points here = new Points(-1, included, excluded).in(z, grid);
+            if (Arrays.stream(here.included).allMatch(old::contains)
+                    && Arrays.stream(here.excluded).noneMatch(old::contains)) continue;
+            BitMask rest = whole.mask.minus(slice);
+            Pick corrected = correctPiece(slice, here.included, here.excluded);
+            whole = rest.isEmpty() ? corrected : Pick.of(rest.or(corrected.mask));
+        }
+        return whole;
+    }
+
+    private Pick correctPiece(BitMask old, long[] included, long[] excluded) {
         Grid grid = domain.grid;
         BitMask outside = BitMask.of(grid, excluded);
-        long seed = Arrays.stream(included)
-                .filter(old::contains)
-                .findFirst()
-                .orElseGet(() -> awayFrom(old.minus(outside), excluded));
-        if (seed < 0) return Pick.of(BitMask.of(grid, included));
+        BitMask kept = old.minus(outside);
+        if (kept.isEmpty() && included.length == 0) return Pick.of(kept);
+        long seed = kept.isEmpty()
+                ? included[0]
+                : Arrays.stream(included).filter(old::contains).findFirst().orElseGet(() -> awayFrom(kept, excluded));
         Pick fresh = pick(new Points(
                 seed, Arrays.stream(included).filter(point -> point != seed).toArray(), excluded));
         BitMask gained = fresh.mask.minus(old);
@@ -125,9 +146,8 @@ public final class Picking {
                 .minus(Spreader.flood(open, lost, lost.and(outside))));
     }
 
-    /** The middle of the part of a mask that lies furthest from the last of some points; -1 if the mask is empty. */
+    /** The middle of the part of a mask that lies furthest from the last of some points. */
     private long awayFrom(BitMask mask, long[] points) {
-        if (mask.isEmpty()) return -1;
         if (points.length == 0) return Middles.of(mask);
         long point = points[points.length - 1];
         DoubleSummaryStatistics distances = new DoubleSummaryStatistics();
