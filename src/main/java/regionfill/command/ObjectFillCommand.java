@@ -234,10 +234,7 @@ public final class ObjectFillCommand extends JudgingCommand {
         }
         if (!site.seeds.isEmpty()) return painted(site, fill, ink);
         ObjectLayer layer = new ObjectLayer(site.planes);
-        SortedMap<Integer, Region> known = new TreeMap<>();
-        for (int number : examples == null ? layer.numbers() : NumberText.objects("examples", examples, layer)) {
-            known.put(number, site.bare(site.whole()).of(layer.mask(number)));
-        }
+        SortedMap<Integer, Region> known = examplesOf(site, layer);
         if (known.isEmpty()) throw new FillException("similar needs examples: give seeds, or make some objects first.");
         known.values().forEach(fill.plane(site.planes.slice - 1)::example);
 
@@ -256,6 +253,18 @@ public final class ObjectFillCommand extends JudgingCommand {
                 .inAnySlice(elsewhere);
     }
 
+    private SortedMap<Integer, Region> examplesOf(Site site, ObjectLayer layer) {
+        SortedMap<Integer, Region> known = new TreeMap<>();
+        for (int number : examples == null ? layer.numbers() : NumberText.objects("examples", examples, layer)) {
+            if (!layer.numbers().contains(number)) {
+                throw new FillException(
+                        "Object " + number + " can be no example, since it is not in frame " + site.planes.frame + ".");
+            }
+            known.put(number, site.bare(site.whole()).of(layer.mask(number)));
+        }
+        return known;
+    }
+
     private Finding likeThoseOf(ImagePlus other, Site site, ObjectFill fill, Shade ink) {
         ImagePlus own = site.planes.image;
         if (other.getBitDepth() != own.getBitDepth() || other.getNChannels() != own.getNChannels()) {
@@ -266,13 +275,13 @@ public final class ObjectFillCommand extends JudgingCommand {
         Site there = new Site(
                 calibrated ? planes.calibrated() : planes, Collections.emptyList(), new Site.Options(), site.monitor);
         ObjectLayer layer = new ObjectLayer(planes);
-        if (layer.count() == 0) {
-            throw new FillException("\"" + other.getTitle() + "\" has no objects to take as examples.");
+        SortedMap<Integer, Region> known = examplesOf(there, layer);
+        if (known.isEmpty()) {
+            throw new FillException("\"" + other.getTitle() + "\" has no objects to take as examples"
+                    + (layer.count() > 0 ? " in the frame on view." : "."));
         }
         ObjectFill teacher = start(there);
-        for (int number : examples == null ? layer.numbers() : NumberText.objects("examples", examples, layer)) {
-            teacher.example(there.bare(there.whole()).of(layer.mask(number)));
-        }
+        known.values().forEach(teacher::example);
         Finding finding = painted(site, fill.like(teacher), ink);
         if (Math.abs(Math.log(own.getCalibration().pixelWidth / other.getCalibration().pixelWidth)) > 0.1) {
             finding.warnings.add("\"" + own.getTitle()

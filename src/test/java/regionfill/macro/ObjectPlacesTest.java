@@ -203,4 +203,13 @@ class ObjectPlacesTest {
         assertEquals(1, Truth.overlap(before.minus(second), now.minus(second)));
         assertEquals(1, now.and(second).size() / (Math.PI * 15 * 15), 0.2);
     }
+
+    @Test
+    void examplesInAnotherFrameAreRefused() {
+        ImagePlus teacher = Macros.fill("Object", "x=42 y=50 frame=2", discsIn(1, 2));
+        teacher.setTitle("teacher");
+        Macros.refused(Macros.call("Object Fill...", "similar examples=1"), "not in frame 1", teacher);
+        Macros.refused(
+                Macros.call("Object Fill...", "similar like=teacher"), "in the frame on view", teacher, discsIn(1, 1));
+    }
 }
