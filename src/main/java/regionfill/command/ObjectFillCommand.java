@@ -248,9 +248,12 @@ public final class ObjectFillCommand extends JudgingCommand {
         boolean elsewhere = known.values().stream()
                 .anyMatch(example ->
                         example.size() > example.plane(site.planes.slice - 1).size());
-        return new Finding(fill::find, each, coat(site, ink))
-                .sharing(this::share)
-                .inAnySlice(elsewhere);
+        Finding finding = new Finding(fill::find, each, coat(site, ink));
+        if (stack && site.objects != null) {
+            finding.warnings.add(
+                    "stack follows only the new objects: to follow an example, give its object= and a seed.");
+        }
+        return finding.sharing(this::share).inAnySlice(elsewhere);
     }
 
     private SortedMap<Integer, Region> examplesOf(Site site, ObjectLayer layer) {

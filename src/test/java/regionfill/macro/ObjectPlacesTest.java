@@ -1,6 +1,7 @@
 package regionfill.macro;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.IJ;
 import ij.ImagePlus;
@@ -10,6 +11,7 @@ import ij.io.RoiDecoder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipInputStream;
@@ -211,5 +213,15 @@ class ObjectPlacesTest {
         Macros.refused(Macros.call("Object Fill...", "similar examples=1"), "not in frame 1", teacher);
         Macros.refused(
                 Macros.call("Object Fill...", "similar like=teacher"), "in the frame on view", teacher, discsIn(1, 1));
+    }
+
+    @Test
+    void theLogSaysThatExamplesAreNotFollowedAndHowToFollowThem() {
+        ImagePlus image = Macros.fill("Object", "x=41 y=50", discsIn(1, 2));
+        String printed = Macros.run(Macros.call("Object Fill...", "similar stack"), image)
+                .printed();
+        assertTrue(printed.contains("give its object= and a seed"), printed);
+        Macros.fill("Object", "object=1 x=41 y=50 stack", image);
+        assertEquals(Set.of(1, 2), new ObjectLayer(new Planes(image, null, null, 2)).numbers());
     }
 }
