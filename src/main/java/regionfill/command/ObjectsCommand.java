@@ -79,6 +79,7 @@ public abstract class ObjectsCommand extends PaintCommand {
         Set<Integer> numbers =
                 object == null ? layer.numbers() : Collections.singleton(layer.existing("object", object));
         for (int number : numbers) masks.computeIfAbsent(number, layer::mask);
+        if (object != null) whole.outside(layer.wall(object).minus(layer.mask(object)));
         keepOffNaN(site, whole, masks.values());
         SortedMap<Integer, Region> regions = new TreeMap<>();
         for (int number : numbers) regions.put(number, whole.of(Objects.requireNonNull(masks.get(number))));

@@ -243,4 +243,12 @@ class ObjectsTest {
                 Macros.call("Save Objects...", "file=[" + folder + "/absent/set.zip]"), "folder does not exist", two());
         Macros.refused(Macros.call("Save Objects...", "file=[" + folder + "/cells.tif]"), ".zip", two());
     }
+
+    @Test
+    void theRingOfOneObjectEntersNoOther() {
+        assertEquals(
+                "0 0 1 0 / 0 1 1 0",
+                Pictures.text(Macros.run(Macros.call("Convert Objects...", "object=1 grow=3 rim"), two())
+                        .active()));
+    }
 }
