@@ -251,4 +251,12 @@ class ObjectsTest {
                 Pictures.text(Macros.run(Macros.call("Convert Objects...", "object=1 grow=3 rim"), two())
                         .active()));
     }
+
+    @Test
+    void aNumberThatALabelImageCannotHoldIsRefused() {
+        ImagePlus image = two();
+        image.getOverlay().get(0).setProperty("regionfill.object", "16777217");
+        image.getOverlay().get(1).setProperty("regionfill.object", "16777218");
+        Macros.refused("run('Convert Objects...');", "16777217 is too large", image);
+    }
 }

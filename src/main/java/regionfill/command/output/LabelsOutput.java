@@ -13,11 +13,14 @@ final class LabelsOutput implements Output {
 
     @Override
     public ImagePlus deliver(Series results, Edit edit) {
-        int highest = results.stream()
-                .flatMap(result -> result.numbered.keySet().stream())
-                .reduce(1, Math::max);
-        if ((float) highest != (double) highest) {
-            throw new FillException("The number " + highest + " is too large for a label image.");
+        int highest = 1;
+        for (Result result : results) {
+            for (int number : result.numbered.keySet()) {
+                if ((float) number != (double) number) {
+                    throw new FillException("The number " + number + " is too large for a label image.");
+                }
+                highest = Math.max(highest, number);
+            }
         }
         Sketch sketch = results.sketch(highest > MOST_IN_16_BITS ? 32 : 16);
         for (Result result : results) {
