@@ -51,7 +51,7 @@ public final class LabelsToObjectsCommand extends ImageCommand {
             ObjectLayer layer = new ObjectLayer(planes);
             SortedMap<Integer, BitMask> masks =
                     LabelImage.read(new Companion("labels", source, planes, false), planes, monitor);
-            changes.remove(layer, masks.keySet(), false);
+            changes.makeRoomFor(masks, layer);
             masks.forEach((number, mask) -> changes.add(
                     planes, number, mask, layer.color(number), 1, Collections.emptyList(), Collections.emptyList()));
         }

@@ -10,10 +10,13 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import regionfill.control.FillException;
 import regionfill.control.Monitor;
 import regionfill.region.BitMask;
+import regionfill.region.Grid;
 
 /** Changes to an image's objects, which reach the overlay together or not at all. */
 public final class ObjectEdit {
@@ -23,6 +26,9 @@ public final class ObjectEdit {
     private final Monitor monitor;
     private final Set<Roi> removed = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Roi> added = new ArrayList<>();
+
+    /** ROIs of the user's whose number another object has taken. */
+    private final Set<Roi> renumbered = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** For a removed ROI that showed in every frame, those that are to keep it. */
     private final IdentityHashMap<Roi, BitSet> framesLeft = new IdentityHashMap<>();
@@ -34,13 +40,41 @@ public final class ObjectEdit {
     /** Takes an object out of the layer's frame, or of all. */
     public void remove(ObjectLayer layer, Set<Integer> numbers, boolean inAllFrames) {
         for (ObjectRoi object : layer.all) {
-            if (numbers.contains(object.number) && (inAllFrames || object.isIn(layer.planes.frame))) {
-                removed.add(object.roi);
-                if (!inAllFrames && object.frame == 0) {
-                    framesLeft
-                            .computeIfAbsent(object.roi, any -> allFrames(layer.planes.image))
-                            .clear(layer.planes.frame);
-                }
+            if (!numbers.contains(object.number)) continue;
+            if (inAllFrames) removed.add(object.roi);
+            else removeFromFrame(object, layer.planes);
+        }
+    }
+
+    private void removeFromFrame(ObjectRoi object, Planes planes) {
+        if (!object.isIn(planes.frame)) return;
+        removed.add(object.roi);
+        if (object.frame == 0) {
+            framesLeft
+                    .computeIfAbsent(object.roi, any -> allFrames(planes.image))
+                    .clear(planes.frame);
+        }
+    }
+
+    /**
+     * Takes out of the layer's frame the objects that labels of the same numbers replace. A ROI of the user's has its number only by
+     * chance, so it stays unless that label lies on it.
+     */
+    public void makeRoomFor(Map<Integer, BitMask> labels, ObjectLayer layer) {
+        if (labels.isEmpty()) return;
+        Grid grid = labels.values().iterator().next().grid;
+        BitMask labelled = BitMask.union(grid, labels.values());
+        for (ObjectRoi object : layer.all) {
+            if (!object.isIn(layer.planes.frame)) continue;
+            BitMask label = labels.get(object.number);
+            if (label != null
+                    && (object.numbered || !object.mask(grid).and(label).isEmpty())) {
+                removeFromFrame(object, layer.planes);
+            } else if (!object.mask(grid).and(labelled).isEmpty()) {
+                throw new FillException("The labels overlap object " + object.number
+                        + ", which they do not replace: delete it, or remove the overlay.");
+            } else if (label != null) {
+                renumbered.add(object.roi);
             }
         }
     }
@@ -118,7 +152,7 @@ public final class ObjectEdit {
             // The user's own ROIs keep the numbers that they have had so far.
             IdentityHashMap<Roi, Roi> adopted = new IdentityHashMap<>();
             layer.all.stream()
-                    .filter(object -> !object.numbered)
+                    .filter(object -> !object.numbered && !renumbered.contains(object.roi))
                     .forEach(object -> adopted.put(object.roi, numberedCopy(object)));
             List<Roi> rois = new ArrayList<>();
             for (Roi roi :

@@ -10,7 +10,9 @@ import java.awt.Rectangle;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
+import regionfill.region.BitMask;
 import regionfill.region.Box;
+import regionfill.region.Grid;
 import regionfill.region.MaskBuilder;
 
 /** An area ROI of the overlay as one slice of an object. docs/objects.md describes how it is stored. */
@@ -119,6 +121,12 @@ final class ObjectRoi {
     @Nullable
     Color color() {
         return roi.getStrokeColor() != null ? roi.getStrokeColor() : roi.getFillColor();
+    }
+
+    BitMask mask(Grid grid) {
+        MaskBuilder pixels = new MaskBuilder(grid);
+        addTo(pixels, grid.bounds());
+        return pixels.build();
     }
 
     /** Adds the pixels that lie in a box, in each of its planes that the ROI shows in. */

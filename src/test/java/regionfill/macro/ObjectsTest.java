@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.Line;
+import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.io.FileSaver;
 import ij.io.Opener;
@@ -258,5 +259,26 @@ class ObjectsTest {
         image.getOverlay().get(0).setProperty("regionfill.object", "16777217");
         image.getOverlay().get(1).setProperty("regionfill.object", "16777218");
         Macros.refused("run('Convert Objects...');", "16777217 is too large", image);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1 1 0 0", "3, 1 1 0 2"})
+    void aLabelReplacesARoiOfTheUsersOnlyIfItLiesOnIt(int x, String expected) {
+        ImagePlus image = Pictures.of("8", "1 1 0 0");
+        image.setOverlay(new Overlay(new Roi(x, 0, 1, 1)));
+        assertEquals(
+                expected,
+                labels(Macros.run("run('Labels to Objects...');", image).active()));
+    }
+
+    @Test
+    void labelsOverOtherObjectsAreRefused() {
+        ImagePlus image = two();
+        Macros.refused(
+                Macros.call("Labels to Objects...", "labels=labels"),
+                "overlap object 2",
+                Pictures.of("labels", "8", "1 1 1 1 / 0 0 0 0"),
+                image);
+        assertEquals("1 1 0 2 / 1 0 0 2", labels(image));
     }
 }
