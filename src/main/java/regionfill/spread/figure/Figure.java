@@ -1,7 +1,5 @@
 package regionfill.spread.figure;
 
-import java.util.Set;
-import java.util.stream.Collectors;
 import regionfill.color.Light;
 import regionfill.pixels.Raster;
 import regionfill.region.Domain;
@@ -27,35 +25,9 @@ public final class Figure {
         page = new Page(image, z, light, tolerance);
     }
 
-    /** The colour that a click means. On a thin stroke that is the purest on the line from the ground through the pixel. */
+    /** The colour that a click means. */
     public double inkAt(int x, int y) {
-        int seed = y * page.width + x;
-        double clicked = page.pixels[seed];
-        if (page.flat.stream().anyMatch(at -> page.pixels[at] == clicked)
-                || !page.findGround(clicked)
-                || page.isRule(seed)) return clicked;
-        double under = page.ground[seed];
-        // The strongest pixel of the stroke itself gives the line more exactly than a faint one does.
-        int top = seed;
-        for (int before = -1; before != top; ) {
-            before = top;
-            for (int near : page.around(before, 2)) {
-                if (page.distance(page.pixels[near], under) > page.distance(page.pixels[top], under)
-                        && page.isMix(page.pixels[top], page.pixels[near], under)) top = near;
-            }
-        }
-        double ink = page.pixels[top];
-
-        double purest = ink;
-        Set<Double> flats = page.flat.stream().mapToObj(at -> page.pixels[at]).collect(Collectors.toSet());
-        for (int at = 0; !flats.contains(ink) && at < page.pixels.length; at++) {
-            double other = page.pixels[at];
-            if (page.isDrawn(at)
-                    && page.distance(other, under) > page.distance(purest, under)
-                    && page.mix(ink, other, under)[1] <= page.tolerance / 2
-                    && Inks.isClean(page, at)) purest = other;
-        }
-        return purest;
+        return new ClickedInk(page).at(y * page.width + x);
     }
 
     public void unmix(double ink, Sink sink) {
