@@ -97,7 +97,7 @@ public final class FloodFill extends SeededFill<FloodFill> {
                 reached.add(take(
                         domain,
                         inEachChannel(channel ->
-                                channel.select(Range.around(channel.format, channel.at(seeds[0]), tolerance))),
+                                channel.select(Range.around(channel.format, sample(channel, seeds[0]), tolerance))),
                         seeds));
             }
         }

@@ -13,12 +13,14 @@ import java.util.stream.LongStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.util.Intervals;
 import regionfill.control.FillException;
+import regionfill.control.Internal;
 import regionfill.pixels.Numbers;
 import regionfill.pixels.Range;
 import regionfill.pixels.Raster;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.Domain;
+import regionfill.region.Grid;
 import regionfill.region.MaskUnion;
 import regionfill.region.TileSource;
 import regionfill.region.Workers;
@@ -41,6 +43,9 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
 
     private final List<Long> seeds = new ArrayList<>();
 
+    /** The fill whose seeds' pixels this one's seeds stand for. */
+    SeededFill<?> sampled = this;
+
     SeededFill(RandomAccessibleInterval<?> image) {
         super(image);
         this.image = Raster.of(image);
@@ -51,6 +56,25 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
     public final F seed(long... position) {
         seeds.add(pixel("seed", position));
         return self();
+    }
+
+    /** Judges each seed by its pixel in another fill, of the same places in one other plane. Not part of the stable API. */
+    @Internal
+    public final F samplingFrom(SeededFill<?> other) {
+        placement.requireSame(other.placement.interval(), "The sampled image");
+        sampled = other;
+        return self();
+    }
+
+    /** Where a seed lies in the {@link #sampled} fill. */
+    final long sampledAt(long seed) {
+        Grid grid = placement.grid;
+        return equals(sampled) ? seed : grid.pixel(grid.x(seed), grid.y(seed), grid.z(sampled.seeds.get(0)));
+    }
+
+    /** The pixel that a seed is judged by. */
+    final double sample(Raster channel, long seed) {
+        return sampled.channels.get(channels.indexOf(channel)).at(sampledAt(seed));
     }
 
     final F addChannel(RandomAccessibleInterval<?> channel) {
@@ -155,7 +179,7 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
         long[] checked = new long[seeds.size()];
         for (int i = 0; i < checked.length; i++) {
             checked[i] = seeds.get(i);
-            if (!domain.allows(checked[i])) throw badSeed(checked[i], "is outside the selection");
+            if (equals(sampled) && !domain.allows(checked[i])) throw badSeed(checked[i], "is outside the selection");
         }
         return checked;
     }
@@ -175,7 +199,7 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
         Map<List<Double>, LongStream.Builder> groups = new LinkedHashMap<>();
         for (long seed : from) {
             List<Double> pixel = new ArrayList<>();
-            for (Raster channel : channels) pixel.add(channel.at(seed));
+            for (Raster channel : channels) pixel.add(sample(channel, seed));
             groups.computeIfAbsent(pixel, any -> LongStream.builder()).add(seed);
         }
         List<long[]> seedsAlike = new ArrayList<>();

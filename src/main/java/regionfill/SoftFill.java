@@ -128,10 +128,17 @@ public final class SoftFill extends SeededFill<SoftFill> {
         List<Shares> parts = new ArrayList<>();
         for (long seed : from) {
             finite(numberAt(seed));
-            Shares part = unmixer.unmix(seed, foreground, reach);
+            Shares part = unmixer.unmix(
+                    seed, foreground != null || equals(sampled) ? foreground : sampledInk(domain, seed), reach);
             if (part == null) throw badSeed(seed, "holds too little of the colour given by from=");
             parts.add(part);
         }
         return parts;
+    }
+
+    private Double sampledInk(Domain domain, long seed) {
+        return backgrounds.length > 0
+                ? sample(image, seed)
+                : new WholeFigure(domain, sampled.image, light, tolerance).inkAt(sampledAt(seed));
     }
 }

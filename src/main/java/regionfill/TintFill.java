@@ -91,7 +91,7 @@ public final class TintFill extends SeededFill<TintFill> {
 
         MaskUnion all = new MaskUnion(placement.grid);
         for (long[] seeds : byPixel(from)) {
-            double pixel = image.at(seeds[0]);
+            double pixel = sample(image, seeds[0]);
             Field terrain = image.map(packedBits > 0 ? PackedTint.valueIfLike(pixel, packedBits) : heightIfLike(pixel));
             Hill search = new Hill(domain, terrain, image.isDirect(), this::badSeed);
             all.add(

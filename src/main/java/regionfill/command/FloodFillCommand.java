@@ -48,15 +48,20 @@ public final class FloodFillCommand extends RangeCommand {
                 "x", "y", "threshold", "tolerance", "gap", "everywhere", "color", "value", "paint", "output");
     }
 
+    private FloodFill start(Site site) {
+        FloodFill fill = site.seeded(Fills::flood, judged(site.planes));
+        if (allchannels) site.otherChannels().forEach(fill::channel);
+        return fill;
+    }
+
     @Override
     Finding search(Site site, Shade ink) {
-        FloodFill fill = site.seeded(Fills::flood, judged(site.planes))
+        FloodFill fill = (everywhere ? site.sampling(this::start) : start(site))
                 .tolerance(tolerance)
                 .gap(gap());
-        if (allchannels) site.otherChannels().forEach(fill::channel);
         if (border) fill.border(site.planes.slice - 1);
         if (everywhere) fill.everywhere();
-        if (spare) site.spare(fill, written(site.planes, ink));
+        if (spare) site.spare(fill, (everywhere ? site.origin() : site).seedValues(), written(site.planes, ink));
         double[] range = range(site.planes);
         if (range != null) fill.range(range[0], range[1]);
         if (compare.equals("neighbor")) fill.compareNeighbors();

@@ -4,6 +4,7 @@ import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -126,7 +127,7 @@ public final class ShapeFillCommand extends PaintCommand {
     }
 
     private <F extends Fill<F>> F spared(Site site, F fill, Shade ink) {
-        if (spare) site.spare(fill, written(site.planes, ink));
+        if (spare) site.spare(fill, DoubleStream.empty(), written(site.planes, ink));
         return fill;
     }
 

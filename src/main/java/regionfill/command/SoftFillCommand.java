@@ -3,6 +3,7 @@ package regionfill.command;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -92,7 +93,9 @@ public final class SoftFillCommand extends FillCommand {
     Finding search(Site site, Shade ink) {
         Planes planes = site.planes;
         boolean inColor = planes.format.rgb || planes.hasPalette() || color != null;
-        SoftFill fill = site.seeded(Fills::soft, inColor ? planes.displayed() : planes.stored())
+        Function<Site, SoftFill> start =
+                at -> at.seeded(Fills::soft, inColor ? at.planes.displayed() : at.planes.stored());
+        SoftFill fill = (everywhere ? site.sampling(start) : start.apply(site))
                 .spread(SoftFill.Spread.valueOf(spread.toUpperCase(Locale.ROOT)));
         if (inColor) site.keepOffNaN(fill);
         if (!background.trim().equalsIgnoreCase("auto")) {

@@ -2,6 +2,7 @@ package regionfill.command;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -109,7 +110,9 @@ public final class TintFillCommand extends FillCommand {
         if (packed && planes.offset() != 0) {
             throw new FillException("lut=packed needs an 8-bit or unsigned 16-bit image.");
         }
-        TintFill fill = site.seeded(Fills::tint, packed ? planes.stored() : planes.displayed())
+        Function<Site, TintFill> start =
+                at -> at.seeded(Fills::tint, packed ? at.planes.stored() : at.planes.displayed());
+        TintFill fill = (everywhere ? site.sampling(start) : start.apply(site))
                 .tolerance(tolerance)
                 .slack(slack);
         if (floor != null) NumberText.shareOrNumber("floor", floor, fill::relativeFloor, fill::floor);

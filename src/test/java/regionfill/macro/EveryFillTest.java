@@ -275,4 +275,23 @@ class EveryFillTest {
         refused("x=2 y=0 threshold calibrated output=mask", "leave out calibrated", image);
         assertEquals("255 255 255", after("Flood", "x=2 y=0 threshold output=mask", image));
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "Flood; 8; 3 0 3 | 0 3 7; value=5; 5 0 5 | 0 5 7",
+                "Flood; 8; 3 0 7 | 7 3 0; value=5 grow=1 spare; 5 5 7 | 7 5 5",
+                "Flood; 8; 0 3 0 | 3 0 3; slice=2 value=5; 0 5 0 | 5 0 5",
+                "Tint; rgb; #800000 #008000 | #008000 #400000; color=blue; #000080 #008000 | #008000 #000040",
+                "Soft; 8; 200 0 100 | 0 200 100; background=[0] value=100; 100 0 50 | 0 100 50",
+                "Soft; 8; 200 0 0 0 0 | 0 0 0 0 200; value=100; 100 0 0 0 0 | 0 0 0 0 100"
+            })
+    void everywhereInAStackGoesByTheSeedsPixelInTheFirstPlane(
+            String mode, String type, String pixels, String options, String expected) {
+        assertEquals(expected, after(mode, "x=0 y=0 everywhere stack " + options, Pictures.of(type, pixels)));
+        ImagePlus frames = Pictures.of(type, pixels);
+        frames.setDimensions(1, 1, 2);
+        assertEquals(expected, after(mode, "x=0 y=0 everywhere stack " + options.replace("slice", "frame"), frames));
+    }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -45,6 +46,9 @@ public final class Site {
     /** Whether the fill is repeated on other planes. */
     public final boolean oneOfMany;
 
+    /** The site in the plane that was asked for, of which this may be a repeat. */
+    private final Site origin;
+
     private final int connectivity;
     private final boolean scaled;
     private final @Nullable Roi wall;
@@ -66,6 +70,7 @@ public final class Site {
         this.planes = planes;
         this.seeds = Collections.unmodifiableList(seeds);
         this.monitor = monitor;
+        origin = this;
         connectivity = options.connectivity;
         scaled = options.scaled;
         oneOfMany = options.stack;
@@ -78,6 +83,7 @@ public final class Site {
         this.planes = planes;
         this.seeds = seeds;
         monitor = like.monitor;
+        origin = like.origin;
         connectivity = like.connectivity;
         scaled = like.scaled;
         oneOfMany = like.oneOfMany;
@@ -138,6 +144,17 @@ public final class Site {
         return walled(fill);
     }
 
+    /** Starts a fill whose seeds only show what to take everywhere. In a repeat they still show what they did in the first plane. */
+    public <F extends SeededFill<F>> F sampling(Function<Site, F> start) {
+        return equals(origin) || seeds.isEmpty()
+                ? start.apply(this)
+                : start.apply(this).samplingFrom(start.apply(origin));
+    }
+
+    public Site origin() {
+        return origin;
+    }
+
     public <F extends Fill<F>> F walled(F fill) {
         if (wall != null) Selections.wallIn(fill, wall);
         return unwalled(fill);
@@ -172,11 +189,14 @@ public final class Site {
                 Converters.convert(numbers, (pixel, open) -> open.set(!Float.isNaN(pixel.get())), new BoolType()));
     }
 
-    /** For a label image: other labels than the seeds' and the one that is written are walls. */
-    public void spare(Fill<?> fill, @Nullable Double written) {
-        Raster labels = Raster.of(planes.stored());
-        DoubleStream own =
-                seeds.stream().mapToDouble(at -> labels.at(labels.grid.pixel((int) at[0], (int) at[1], (int) at[2])));
+    /** The stored numbers at the seeds. */
+    public DoubleStream seedValues() {
+        Raster pixels = Raster.of(planes.stored());
+        return seeds.stream().mapToDouble(at -> pixels.at(pixels.grid.pixel((int) at[0], (int) at[1], (int) at[2])));
+    }
+
+    /** For a label image: other labels than the fill's own and the one that is written are walls. */
+    public void spare(Fill<?> fill, DoubleStream own, @Nullable Double written) {
         fill.spare(
                 planes.stored(),
                 DoubleStream.concat(

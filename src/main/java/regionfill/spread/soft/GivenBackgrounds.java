@@ -50,7 +50,7 @@ public final class GivenBackgrounds implements Unmixer {
         Mixture mixture = mixture(color);
         DoubleUnaryOperator share = new Remembered(pixel -> mixture.share(image.format.split(pixel)));
         double atSeed = share.applyAsDouble(image.at(seed));
-        if (Double.isNaN(atSeed)) return null;
+        if (Double.isNaN(atSeed) && (reach != Reach.EVERYWHERE || foreground == null)) return null;
         TileSource pure = image.select(Range.around(image.format, color, tolerance != null ? tolerance : 0));
         if (reach == Reach.EVERYWHERE) {
             TileSource mixed = domain.allowed.and(image.map(share).where(domain.grid, part -> part > 0));
