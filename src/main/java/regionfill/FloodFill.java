@@ -24,6 +24,7 @@ public final class FloodFill extends SeededFill<FloodFill> {
     private int gap;
     private @Nullable Integer border;
     private boolean everywhere;
+    private @Nullable Integer plane;
 
     FloodFill(RandomAccessibleInterval<?> image) {
         super(image);
@@ -72,13 +73,19 @@ public final class FloodFill extends SeededFill<FloodFill> {
 
     @Override
     boolean needsSeed() {
-        return border == null;
+        return border == null && plane == null;
     }
 
     /** Takes all the pixels that the rule accepts, connected or not: in the seed's plane, or through z. */
     public FloodFill everywhere() {
         everywhere = true;
         return this;
+    }
+
+    /** The same for a range, which needs no seed: in plane z, or through z. */
+    public FloodFill everywhere(long z) {
+        plane = placement.plane(z).minZ;
+        return everywhere();
     }
 
     @Override
@@ -88,6 +95,7 @@ public final class FloodFill extends SeededFill<FloodFill> {
         }
         if (range != null) return inRange(domain, range, from);
         if (border != null) throw new FillException("border needs a range: give lower=, upper= or threshold.");
+        if (from.length == 0) throw new FillException("everywhere needs a seed or a range.");
         List<BitMask> reached = new ArrayList<>();
         for (long[] seeds : byPixel(from)) {
             if (compareNeighbors && !isNaN(seeds[0])) {
@@ -106,13 +114,16 @@ public final class FloodFill extends SeededFill<FloodFill> {
 
     private BitMask inRange(Domain domain, Range accepted, long[] from) {
         if (compareNeighbors) throw new FillException("compare=neighbor needs a tolerance, not lower= and upper=.");
+        TileSource open = inEachChannel(channel -> channel.select(accepted));
+        if (everywhere) {
+            return everywhere(domain, open, plane == null ? from : new long[] {placement.grid.pixel(0, 0, plane)});
+        }
         for (long seed : from) {
             numberAt(seed);
             if (!channels.stream().allMatch(channel -> accepted.passes(channel.format, channel.at(seed)))) {
                 throw badSeed(seed, "lies outside the range to fill");
             }
         }
-        TileSource open = inEachChannel(channel -> channel.select(accepted));
         return border != null
                 ? fromBorder(domain, open, gap, border).or(take(domain, open, from))
                 : take(domain, open, from);

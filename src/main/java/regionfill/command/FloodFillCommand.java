@@ -48,6 +48,11 @@ public final class FloodFillCommand extends RangeCommand {
                 "x", "y", "threshold", "tolerance", "gap", "everywhere", "color", "value", "paint", "output");
     }
 
+    @Override
+    Seeding seeding() {
+        return everywhere && hasRange() && !border ? Seeding.OPTIONAL : super.seeding();
+    }
+
     private FloodFill start(Site site) {
         FloodFill fill = site.seeded(Fills::flood, judged(site.planes));
         if (allchannels) site.otherChannels().forEach(fill::channel);
@@ -61,6 +66,7 @@ public final class FloodFillCommand extends RangeCommand {
                 .gap(gap());
         if (border) fill.border(site.planes.slice - 1);
         if (everywhere) fill.everywhere();
+        if (everywhere && site.seeds.isEmpty()) fill.everywhere(site.planes.slice - 1);
         if (spare) site.spare(fill, (everywhere ? site.origin() : site).seedValues(), written(site.planes, ink));
         double[] range = range(site.planes);
         if (range != null) fill.range(range[0], range[1]);

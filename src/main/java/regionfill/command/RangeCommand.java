@@ -74,11 +74,15 @@ public abstract class RangeCommand extends JudgingCommand {
     }
 
     @Override
-    final Seeding seeding() {
+    Seeding seeding() {
         if (border && (x != null || y != null || seeds != null)) {
             throw new FillException("border takes the place of x=, y= and seeds=.");
         }
         return border ? Seeding.NONE : Seeding.NEEDED;
+    }
+
+    final boolean hasRange() {
+        return threshold || lower != null || upper != null;
     }
 
     final double gap() {

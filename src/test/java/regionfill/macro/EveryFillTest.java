@@ -294,4 +294,17 @@ class EveryFillTest {
         frames.setDimensions(1, 1, 2);
         assertEquals(expected, after(mode, "x=0 y=0 everywhere stack " + options.replace("slice", "frame"), frames));
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "stack, 0 0 0 | 255 0 255",
+        "x=0 y=0 slice=2 stack, 0 0 0 | 255 0 255",
+        "slice=2, 255 0 255",
+        "connectivity=6, 0 0 0 | 255 0 255"
+    })
+    void aRangeEverywhereNeedsNoSeedInIt(String options, String expected) {
+        assertEquals(
+                expected,
+                after("Flood", "everywhere lower=8 output=mask " + options, Pictures.of("8", "1 2 3 | 9 4 8")));
+    }
 }

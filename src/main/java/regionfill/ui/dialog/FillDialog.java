@@ -165,7 +165,9 @@ public final class FillDialog implements ImageListener {
         Map<String, String> options = form.values();
         boolean needsSeed = mode.options().containsKey("x")
                 && !(image.getRoi() instanceof PointRoi)
-                && Stream.of("x", "y", "seeds", "whole", "similar", "border").noneMatch(options::containsKey);
+                && Stream.of("x", "y", "seeds", "whole", "similar", "border").noneMatch(options::containsKey)
+                && !(options.containsKey("everywhere")
+                        && Stream.of("lower", "upper", "threshold").anyMatch(options::containsKey));
         shell.ok.setEnabled(!needsSeed);
         if (needsSeed || !preview.isSelected()) {
             previewer.clear();
