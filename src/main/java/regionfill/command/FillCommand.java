@@ -263,6 +263,12 @@ public abstract class FillCommand extends ImageCommand {
         return Ink.PIXEL;
     }
 
+    /** What the options say is to be written in place of the foreground, or null. */
+    @Nullable
+    Double impliedValue(Site site) {
+        return null;
+    }
+
     @Override
     final Outcome run(ImagePlus target, Monitor monitor) {
         if (target.getRoi() != null) target.getRoi().endPaste();
@@ -288,8 +294,15 @@ public abstract class FillCommand extends ImageCommand {
         Ink needed = chosen.reads("paint")
                 ? ink(planes)
                 : chosen.reads("color") && site.objects == null ? Ink.COLOR : Ink.NONE;
+        Double implied = needed == Ink.PIXEL && color == null && value == null ? impliedValue(site) : null;
+        if (implied != null) line.put("value", Numbers.text(implied));
         Finish finish = new Finish(
-                needed.of(planes, color, value, line), color != null || value != null, lut, opacity, add, subtract);
+                needed.of(planes, color, implied != null ? implied : value, line),
+                color != null || value != null,
+                lut,
+                opacity,
+                add,
+                subtract);
         Refinement refinement = new Refinement(enclosed, fillsHoles(), maxhole, grow, rim, feather);
         Repeats repeats = new Repeats(
                 finish.ink,

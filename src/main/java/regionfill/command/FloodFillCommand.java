@@ -2,6 +2,7 @@ package regionfill.command;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -11,6 +12,7 @@ import regionfill.FloodFill;
 import regionfill.command.option.Shade;
 import regionfill.command.request.Finding;
 import regionfill.command.request.Site;
+import regionfill.control.FillException;
 
 /** Flood Fill: the connected pixels that are like the seed. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
@@ -51,6 +53,18 @@ public final class FloodFillCommand extends RangeCommand {
     @Override
     Seeding seeding() {
         return everywhere && hasRange() && !border ? Seeding.OPTIONAL : super.seeding();
+    }
+
+    /** A label that is grown or closed keeps its number. The foreground's is most likely another label's. */
+    @Override
+    @Nullable
+    Double impliedValue(Site site) {
+        if (!spare || site.planes.format.rgb) return null;
+        double[] labels = site.seedValues().map(site.planes::number).distinct().toArray();
+        if (labels.length != 1 || labels[0] == 0 || Double.isNaN(labels[0])) {
+            throw new FillException("spare needs value=, unless the seeds lie in one label.");
+        }
+        return labels[0];
     }
 
     private FloodFill start(Site site) {

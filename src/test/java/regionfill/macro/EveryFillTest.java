@@ -307,4 +307,13 @@ class EveryFillTest {
                 expected,
                 after("Flood", "everywhere lower=8 output=mask " + options, Pictures.of("8", "1 2 3 | 9 4 8")));
     }
+
+    @Test
+    void spareWritesTheSeedsOwnLabelAndNeverTheForeground() {
+        ImagePlus labels = Macros.fill("Flood", "x=0 y=0 grow=3 spare", Pictures.of("16", "4 0 9 0"));
+        assertEquals("4 4 9 0", Pictures.text(labels));
+        assertTrue(labels.getProp("fill.history").contains("value=4"));
+        refused("x=3 y=0 spare", "spare needs value=", labels);
+        refused("seeds=[0 0; 2 0] grow=1 spare", "spare needs value=", labels);
+    }
 }
