@@ -1,12 +1,13 @@
 package regionfill;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import regionfill.control.Internal;
 import regionfill.control.Monitor;
 import regionfill.pixels.Numbers;
-import regionfill.pixels.Range;
 import regionfill.pixels.Raster;
 import regionfill.region.Domain;
 import regionfill.region.Neighborhood;
@@ -63,8 +64,12 @@ public abstract class Fill<F extends Fill<F>> {
     public final F spare(RandomAccessibleInterval<?> labels, double... own) {
         placement.requireSame(labels, "The label image");
         Raster pixels = Raster.of(labels);
-        TileSource others = pixels.select(Range.around(pixels.format, 0, 0).others());
-        for (double value : own) others = others.minus(pixels.select(Range.around(pixels.format, value, 0)));
+        // Adding 0 turns -0 into 0, which a search would tell apart.
+        double[] open = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(own))
+                .map(value -> pixels.format.asStored(value) + 0.0)
+                .sorted()
+                .toArray();
+        TileSource others = pixels.where(pixels.grid, pixel -> Arrays.binarySearch(open, pixel + 0.0) < 0);
         sealed = true;
         return outside(others);
     }

@@ -2,6 +2,7 @@ package regionfill.command;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -81,8 +82,13 @@ public final class FloodFillCommand extends RangeCommand {
         if (border) fill.border(site.planes.slice - 1);
         if (everywhere) fill.everywhere();
         if (everywhere && site.seeds.isEmpty()) fill.everywhere(site.planes.slice - 1);
-        if (spare) site.spare(fill, (everywhere ? site.origin() : site).seedValues(), written(site.planes, ink));
         double[] range = range(site.planes);
+        if (spare) {
+            DoubleStream own = border && range != null
+                    ? site.borderValues(range)
+                    : (everywhere ? site.origin() : site).seedValues();
+            site.spare(fill, own, written(site.planes, ink));
+        }
         if (range != null) fill.range(range[0], range[1]);
         if (compare.equals("neighbor")) fill.compareNeighbors();
         return painted(site, fill, ink).competing(spare);

@@ -316,4 +316,17 @@ class EveryFillTest {
         refused("x=3 y=0 spare", "spare needs value=", labels);
         refused("seeds=[0 0; 2 0] grow=1 spare", "spare needs value=", labels);
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "lower=1 value=0; 0 0 0 0 0 / 0 0 2 0 0 / 0 0 0 0 0",
+                "upper=0 grow=1 value=9; 9 9 9 9 3 / 1 1 2 9 3 / 9 9 9 9 9"
+            })
+    void fromTheBorderSpareKeepsToTheLabelsThatTheRangeTakesThere(String options, String expected) {
+        assertEquals(
+                expected,
+                after("Flood", "border spare " + options, Pictures.of("16", "0 0 0 0 3 / 1 1 2 0 3 / 0 0 0 0 0")));
+    }
 }

@@ -27,6 +27,8 @@ import regionfill.imagej.Planes;
 import regionfill.imagej.Selections;
 import regionfill.imagej.Units;
 import regionfill.pixels.Raster;
+import regionfill.region.BitMask;
+import regionfill.region.Box;
 import regionfill.region.Neighborhood;
 
 /** Where a fill searches: the planes, the seeds, the neighbours and the wall. */
@@ -193,6 +195,19 @@ public final class Site {
     public DoubleStream seedValues() {
         Raster pixels = Raster.of(planes.stored());
         return seeds.stream().mapToDouble(at -> pixels.at(pixels.grid.pixel((int) at[0], (int) at[1], (int) at[2])));
+    }
+
+    /** The stored numbers at the edge of the slice, or through z at every face, that a range of judged numbers takes. */
+    public DoubleStream borderValues(double[] range) {
+        Raster pixels = Raster.of(planes.stored());
+        Box box = throughZ() ? pixels.grid.bounds() : pixels.grid.bounds().plane(planes.slice - 1);
+        DoubleStream.Builder values = DoubleStream.builder();
+        BitMask.of(pixels.grid, box.minus(box.expand(-1, throughZ() ? -1 : 0)), box)
+                .forEachPixel(pixel -> values.add(pixels.at(pixel)));
+        return values.build().distinct().filter(value -> {
+            double judged = planes.isCalibrated() ? planes.number(value) : value;
+            return planes.format.rgb || (judged >= range[0] && judged <= range[1]);
+        });
     }
 
     /** For a label image: other labels than the fill's own and the one that is written are walls. */
