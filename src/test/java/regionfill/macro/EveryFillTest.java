@@ -329,4 +329,16 @@ class EveryFillTest {
                 expected,
                 after("Flood", "border spare " + options, Pictures.of("16", "0 0 0 0 3 / 1 1 2 0 3 / 0 0 0 0 0")));
     }
+
+    @ParameterizedTest
+    @CsvSource({"1, pixel, has no scale", "1.3, um, is less than a pixel", "0.5, um, ''"})
+    void theLogSaysWhenAScaledDistanceMeansLittle(double side, String unit, String said) {
+        ImagePlus image = Pictures.of("8", "1 0 0 0");
+        image.getCalibration().pixelWidth = side;
+        image.getCalibration().pixelHeight = side;
+        image.getCalibration().setUnit(unit);
+        String printed = Macros.run(Macros.call("Flood Fill...", "x=0 y=0 grow=1 scaled output=mask"), image)
+                .printed();
+        assertTrue(printed.contains(said) && printed.isEmpty() == said.isEmpty(), printed);
+    }
 }

@@ -16,7 +16,7 @@ public final class Refinement {
     /** 0 if holes are not filled. */
     private final long largestHole;
 
-    private final double grow;
+    final double grow;
     final boolean rim;
     private final double feather;
 

@@ -98,6 +98,7 @@ public final class Result {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(finding.warnings);
         Site site = request.site;
+        site.doubtAboutScale(request.refinement.grow).ifPresent(warnings::add);
         numbered.forEach((number, part) -> {
             if (!part.bits().isEmpty() || finding.follows) return;
             String where = "\"" + site.planes.image.getTitle() + "\"";

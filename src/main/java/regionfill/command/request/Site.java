@@ -1,8 +1,10 @@
 package regionfill.command.request;
 
 import ij.gui.Roi;
+import ij.measure.Calibration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -26,6 +28,7 @@ import regionfill.imagej.ObjectLayer;
 import regionfill.imagej.Planes;
 import regionfill.imagej.Selections;
 import regionfill.imagej.Units;
+import regionfill.pixels.Numbers;
 import regionfill.pixels.Raster;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
@@ -175,6 +178,20 @@ public final class Site {
             fill.scaled(voxel.width(), voxel.height(), throughZ() ? voxel.depth() : 1);
         }
         return fill.connectivity(connectivity).monitor(monitor);
+    }
+
+    /** Why a distance in the image's unit may not be what the user thinks. */
+    Optional<String> doubtAboutScale(double grow) {
+        if (!scaled) return Optional.empty();
+        Calibration scale = planes.image.getCalibration();
+        String title = "\"" + planes.image.getTitle() + "\"";
+        if (!scale.scaled()) return Optional.of(title + " has no scale, so the distances are in pixels.");
+        Units voxel = new Units(planes.image);
+        double least = Math.min(voxel.width(), voxel.height());
+        return grow == 0 || Math.abs(grow) >= (throughZ() ? Math.min(least, voxel.depth()) : least)
+                ? Optional.empty()
+                : Optional.of("grow=" + Numbers.text(grow) + " is less than a pixel of " + title + ", which is "
+                        + Numbers.text(least) + " " + scale.getUnit() + ".");
     }
 
     /** For a fill that searches the displayed colours or another image, where this one's NaN does not show. */
