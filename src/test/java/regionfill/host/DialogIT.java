@@ -139,6 +139,26 @@ class DialogIT {
     }
 
     @Test
+    void rememberedSettingsAreOnView() throws Exception {
+        ImagePlus image = Desk.show(IJ.createImage("stack", "8-bit black", 200, 100, 3));
+        JDialog dialog = Desk.dialog(Mode.FLOOD);
+        assertTrue(shows(dialog, "tolerance") && !shows(dialog, "upper"));
+        Desk.enter(dialog, "upper", "5");
+        Desk.enter(dialog, "border", "true");
+        Desk.enter(dialog, "stack", "true");
+        Desk.enter(dialog, "value", "3");
+        Desk.awaitMessage(dialog, "In this plane alone: 20000 pixels");
+        Desk.recorded(() -> Desk.press(dialog, "OK"));
+
+        JDialog again = Desk.dialog(Mode.FLOOD);
+        assertTrue(shows(again, "upper") && !shows(again, "tolerance"));
+        Desk.click(image, 10, 10, 0);
+        Desk.awaitMessage(again, "pixels");
+        Desk.screenshot("flood-remembered", again);
+        assertTrue(Desk.recorded(() -> Desk.press(again, "OK")).contains("x=10 y=10"));
+    }
+
+    @Test
     void seedsAddUpAndStayInTheirSlices() {
         ImagePlus image = Desk.show(IJ.createImage("stack", "8-bit black", 200, 100, 3));
         JDialog dialog = Desk.dialog(Mode.FLOOD);

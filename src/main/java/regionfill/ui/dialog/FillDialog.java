@@ -181,7 +181,7 @@ public final class FillDialog implements ImageListener {
                             : "");
             return;
         }
-        options.remove("stack");
+        String scope = options.remove("stack") == null ? "" : "In this plane alone: ";
         Map<String, String> moved = seeds.inViewedSlice(options);
         previewer.request(
                 monitor -> ((FillCommand) mode.command(image, moved)).find(monitor, true),
@@ -190,7 +190,7 @@ public final class FillDialog implements ImageListener {
                 (found, message) -> {
                     boolean valid = found != null || message.isEmpty();
                     shell.ok.setEnabled(valid);
-                    shell.say(valid, message);
+                    shell.say(valid, found == null ? message : scope + message);
                 });
     }
 

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 import regionfill.command.FillCommand;
 import regionfill.command.PaintCommand;
 import regionfill.command.option.Option;
+import regionfill.command.option.OptionText;
 import regionfill.region.Neighborhood;
 import regionfill.ui.Mode;
 
@@ -146,10 +147,7 @@ public final class OptionForm {
         boolean moved = main.show(relevance::applies);
         moved |= rest.show(relevance::applies);
         deep.setSelected(Neighborhood.withSize(connectivity()).throughZ);
-        // Remembered settings must not work unseen.
-        List<String> inUse = new ArrayList<>(values().keySet());
-        inUse.retainAll(rest.keys);
-        inUse.removeAll(Arrays.asList("channel", "slice", "frame", deep.isSelected() ? "connectivity" : ""));
+        List<String> inUse = setUnderMore();
         toggle.setText(
                 inUse.isEmpty()
                         ? "More"
@@ -158,6 +156,13 @@ public final class OptionForm {
         toggle.setToolTipText(inUse.isEmpty() ? null : String.join(", ", inUse));
         if (moved) fit();
         changed.run();
+    }
+
+    private List<String> setUnderMore() {
+        List<String> inUse = new ArrayList<>(values().keySet());
+        inUse.retainAll(rest.keys);
+        inUse.removeAll(Arrays.asList("channel", "slice", "frame", deep.isSelected() ? "connectivity" : ""));
+        return inUse;
     }
 
     private void fit() {
@@ -183,6 +188,11 @@ public final class OptionForm {
         mode.options().forEach((key, option) -> set(key, options.getOrDefault(key, option.byDefault)));
         loading = false;
         refresh();
+        // Remembered settings must not work unseen.
+        List<String> remembered = setUnderMore();
+        remembered.removeAll(OptionText.split(mode.firstSettings).keySet());
+        remembered.removeAll(Relevance.FITTED);
+        if (!remembered.isEmpty()) toggle.setSelected(true);
     }
 
     /** The options that differ from their defaults, whether they apply or not. These are what is remembered. */

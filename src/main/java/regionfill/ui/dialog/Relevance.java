@@ -14,6 +14,9 @@ import regionfill.ui.Mode;
 
 /** Which options can make a difference, given the image and the others. A dialog shows only those. */
 public final class Relevance {
+    /** The keys that {@link #fitted} sets. */
+    static final List<String> FITTED = Arrays.asList("threshold", "calibrated", "allchannels");
+
     private static final List<String> LINES =
             Arrays.asList("horizontal", "vertical", "diagonal", "antidiagonal", "crosshatch", "dots");
 
@@ -145,7 +148,10 @@ public final class Relevance {
                 return has("holes") || has("auto");
             case "rim":
                 return has("grow");
+            case "eachchannel":
+                return has("measure");
             case "tolerance":
+                return !has("threshold") && !has("lower") && !has("upper");
             case "lower":
             case "upper":
             case "boundary":

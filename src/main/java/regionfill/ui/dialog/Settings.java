@@ -29,6 +29,7 @@ public final class Settings {
             "polygon",
             "ellipse",
             "path",
+            "border",
             "threshold",
             "calibrated",
             "include",

@@ -55,7 +55,6 @@ final class Drag implements Gesture {
         previewer = new Previewer(image);
         key = mode == Mode.HILL ? "floor" : "tolerance";
         Map<String, String> saved = Relevance.fitted(mode, image, Settings.loadForTool(mode));
-        saved.remove("border");
         ImageProcessor shown = image.getProcessor();
         double clicked = shown.getf(seed.x, seed.y);
         // Beside what is thresholded, as on a mask's background, the click can only mean what is like itself.
