@@ -9,9 +9,11 @@ import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.gui.Roi;
 import ij.measure.Calibration;
 import ij.measure.ResultsTable;
 import ij.process.ImageProcessor;
+import java.awt.image.BufferedImage;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.imglib2.FinalInterval;
 import net.imglib2.img.array.ArrayImgs;
@@ -20,11 +22,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import regionfill.Fills;
 import regionfill.Paint;
+import regionfill.command.FillCommand;
+import regionfill.command.option.OptionText;
 import regionfill.control.FillException;
+import regionfill.control.Monitor;
 import regionfill.imagej.Planes;
 import regionfill.testing.Macros;
 import regionfill.testing.Pictures;
 import regionfill.testing.Scenes;
+import regionfill.ui.Mode;
 import regionfill.ui.samples.Samples;
 
 /** Label images, thresholds, channels, stacks, units and weights. */
@@ -340,5 +346,17 @@ class EveryFillTest {
         String printed = Macros.run(Macros.call("Flood Fill...", "x=0 y=0 grow=1 scaled output=mask"), image)
                 .printed();
         assertTrue(printed.contains(said) && printed.isEmpty() == said.isEmpty(), printed);
+    }
+
+    @Test
+    void thePreviewLeavesTheThresholdOnViewBesideThePaint() {
+        ImagePlus image = Pictures.of("8", "9 5 9");
+        image.getProcessor().setThreshold(5, 9);
+        FillCommand fill = (FillCommand) Mode.FLOOD.command(image, OptionText.split("x=0 y=0 everywhere value=0"));
+        Roi preview = fill.find(Monitor.NONE, false).preview(false).get(0);
+        BufferedImage screen = new BufferedImage(3, 1, BufferedImage.TYPE_INT_RGB);
+        screen.setRGB(0, 0, 3, 1, new int[] {0xff0000, 0xff0000, 0xff0000}, 0, 3);
+        preview.drawOverlay(screen.getGraphics());
+        assertArrayEquals(new int[] {0xff000000, 0xffff0000, 0xff000000}, screen.getRGB(0, 0, 3, 1, null, 0, 3));
     }
 }

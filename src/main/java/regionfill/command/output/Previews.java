@@ -2,8 +2,10 @@ package regionfill.command.output;
 
 import ij.gui.ImageRoi;
 import ij.gui.Roi;
+import ij.process.ColorProcessor;
 import java.awt.Color;
 import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,6 +17,7 @@ import regionfill.imagej.Coat;
 import regionfill.imagej.Painting;
 import regionfill.imagej.Planes;
 import regionfill.imagej.Selections;
+import regionfill.region.BitMask;
 import regionfill.region.Box;
 
 /** A region's part of the current slice, as ROIs to draw over the image. */
@@ -46,10 +49,19 @@ public final class Previews {
     }
 
     static List<Roi> painted(Planes planes, Region region, Painting painting) {
-
-        Box box = region.plane(planes.slice - 1).paintedBits().bounds();
+        BitMask painted = region.plane(planes.slice - 1).paintedBits();
+        Box box = painted.bounds();
         if (box.isEmpty()) return Collections.emptyList();
         Rectangle area = new Rectangle(box.minX, box.minY, box.width(), box.height());
-        return Collections.singletonList(new ImageRoi(area.x, area.y, painting.preview(area)));
+        ColorProcessor look = painting.preview(area);
+        if (!planes.image.isThreshold()) return Collections.singletonList(new ImageRoi(area.x, area.y, look));
+        // The picture has none of the threshold's red, which must stay on view beside the paint.
+        BufferedImage paint = new BufferedImage(area.width, area.height, BufferedImage.TYPE_INT_ARGB);
+        painted.forEachRun((x, y, z, length) -> {
+            for (int i = x - area.x; i < x - area.x + length; i++) {
+                paint.setRGB(i, y - area.y, 0xff000000 | look.get(i, y - area.y));
+            }
+        });
+        return Collections.singletonList(new ImageRoi(area.x, area.y, paint));
     }
 }
