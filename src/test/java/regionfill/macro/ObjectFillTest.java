@@ -213,6 +213,14 @@ class ObjectFillTest {
     }
 
     @Test
+    void similarFindsObjectsThatStandOutFarMoreThanTheExamples() {
+        FloatProcessor field =
+                Scenes.draw(300, 60, 3, (x, y) -> Scenes.inDisc(x % 50, y, 25, 30, 10) ? (x > 250 ? 500 : 60) : 20);
+        ImagePlus labels = Macros.fill("Object", "seeds=[25 30; 75 30] similar output=labels", Scenes.image(field));
+        Scenes.assertDisc(labels.getProcessor(), 6, 0.85, 275, 30, 10);
+    }
+
+    @Test
     void similarFindsSmallObjectsInTheGapsBetweenLargeOnes() {
         FloatProcessor packed = Scenes.draw(240, 180, 2, (x, y) -> {
             double large = Math.hypot(x % 60 - 30, y % 60 - 30);

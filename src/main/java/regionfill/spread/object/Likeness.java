@@ -20,6 +20,9 @@ final class Likeness {
     private static final double COLOR = 2;
     private static final double BLANDNESS = 1.7;
 
+    /** To stand out more than the examples counts as this share of a difference, or the brightest nuclei would be left out of a census. */
+    private static final double STRONGER = 0.3;
+
     private static final double SMALLEST = 1.5;
 
     /** One speck among the examples must not have all the noise searched: no radius is smaller than the usual one by more. */
@@ -65,8 +68,7 @@ final class Likeness {
     /** From 0 to 100: about the chance, in percent, that a person who chose the examples would choose this too. */
     double of(Traits object, Answer answer) {
         double size = nearest(example -> Math.abs(StrictMath.log(object.radius / example.radius)));
-        double color = StrictMath.log1p(
-                nearest(example -> Vectors.length(Vectors.minus(example.inside, object.inside))) / relief);
+        double color = StrictMath.log1p(nearest(example -> colorDistance(example, object)) / relief);
         double height = Vectors.length(contrast) + Double.MIN_NORMAL;
         double standing = Vectors.dot(object.contrast(), contrast) / height / (object.relief + Double.MIN_NORMAL);
         return 100
@@ -76,6 +78,14 @@ final class Likeness {
                         - SIZE * size
                         - COLOR * color
                         - BLANDNESS * Math.max(0, height / relief - standing));
+    }
+
+    private double colorDistance(Traits example, Traits object) {
+        double[] difference = Vectors.minus(object.inside, example.inside);
+        double stronger =
+                Math.max(0, Vectors.dot(difference, contrast) / (Vectors.length(contrast) + Double.MIN_NORMAL));
+        return Math.sqrt(
+                Math.max(0, Vectors.dot(difference, difference) - (1 - STRONGER * STRONGER) * stronger * stronger));
     }
 
     private double nearest(ToDoubleFunction<Traits> distance) {
