@@ -12,6 +12,7 @@ import regionfill.Fills;
 import regionfill.FloodFill;
 import regionfill.command.option.Shade;
 import regionfill.command.request.Finding;
+import regionfill.command.request.OwnLabels;
 import regionfill.command.request.Site;
 import regionfill.control.FillException;
 
@@ -61,7 +62,8 @@ public final class FloodFillCommand extends RangeCommand {
     @Nullable
     Double impliedValue(Site site) {
         if (!spare || site.planes.format.rgb) return null;
-        double[] labels = site.seedValues().map(site.planes::number).distinct().toArray();
+        double[] labels =
+                OwnLabels.atSeeds(site).map(site.planes::number).distinct().toArray();
         if (labels.length != 1 || labels[0] == 0 || Double.isNaN(labels[0])) {
             throw new FillException("spare needs value=, unless the seeds lie in one label.");
         }
@@ -85,9 +87,9 @@ public final class FloodFillCommand extends RangeCommand {
         double[] range = range(site.planes);
         if (spare) {
             DoubleStream own = border && range != null
-                    ? site.borderValues(range)
-                    : (everywhere ? site.origin() : site).seedValues();
-            site.spare(fill, own, written(site.planes, ink));
+                    ? OwnLabels.atBorder(site, range)
+                    : OwnLabels.atSeeds(everywhere ? site.origin() : site);
+            OwnLabels.spareOthers(fill, site.planes, own, written(site.planes, ink));
         }
         if (range != null) fill.range(range[0], range[1]);
         if (compare.equals("neighbor")) fill.compareNeighbors();

@@ -18,6 +18,7 @@ import regionfill.command.option.NumberText;
 import regionfill.command.option.Options;
 import regionfill.command.option.Shade;
 import regionfill.command.request.Finding;
+import regionfill.command.request.OwnLabels;
 import regionfill.command.request.Site;
 import regionfill.control.FillException;
 import regionfill.imagej.Selections;
@@ -127,7 +128,7 @@ public final class ShapeFillCommand extends PaintCommand {
     }
 
     private <F extends Fill<F>> F spared(Site site, F fill, Shade ink) {
-        if (spare) site.spare(fill, DoubleStream.empty(), written(site.planes, ink));
+        if (spare) OwnLabels.spareOthers(fill, site.planes, DoubleStream.empty(), written(site.planes, ink));
         return fill;
     }
 

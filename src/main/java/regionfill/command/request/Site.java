@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.converter.Converters;
@@ -29,9 +28,6 @@ import regionfill.imagej.Planes;
 import regionfill.imagej.Selections;
 import regionfill.imagej.Units;
 import regionfill.pixels.Numbers;
-import regionfill.pixels.Raster;
-import regionfill.region.BitMask;
-import regionfill.region.Box;
 import regionfill.region.Neighborhood;
 
 /** Where a fill searches: the planes, the seeds, the neighbours and the wall. */
@@ -206,38 +202,6 @@ public final class Site {
         }
         fill.withinMask(
                 Converters.convert(numbers, (pixel, open) -> open.set(!Float.isNaN(pixel.get())), new BoolType()));
-    }
-
-    /** The stored numbers at the seeds. */
-    public DoubleStream seedValues() {
-        Raster pixels = Raster.of(planes.stored());
-        return seeds.stream().mapToDouble(at -> pixels.at(pixels.grid.pixel((int) at[0], (int) at[1], (int) at[2])));
-    }
-
-    /** The stored numbers at the edge of the slice, or through z at every face, that a range of judged numbers takes. */
-    public DoubleStream borderValues(double[] range) {
-        Raster pixels = Raster.of(planes.stored());
-        Box box = throughZ() ? pixels.grid.bounds() : pixels.grid.bounds().plane(planes.slice - 1);
-        DoubleStream.Builder values = DoubleStream.builder();
-        BitMask.of(pixels.grid, box.minus(box.expand(-1, throughZ() ? -1 : 0)), box)
-                .forEachPixel(pixel -> values.add(pixels.at(pixel)));
-        return values.build().distinct().filter(value -> {
-            double judged = planes.isCalibrated() ? planes.number(value) : value;
-            return planes.format.rgb || (judged >= range[0] && judged <= range[1]);
-        });
-    }
-
-    /** For a label image: other labels than the fill's own and the one that is written are walls. */
-    public void spare(Fill<?> fill, DoubleStream own, @Nullable Double written) {
-        fill.spare(
-                planes.stored(),
-                DoubleStream.concat(
-                                own,
-                                written == null
-                                        ? DoubleStream.of(planes.offset())
-                                        : DoubleStream.of(planes.offset(), written))
-                        .distinct()
-                        .toArray());
     }
 
     /** The slice, or for a fill through z the whole stack. */
