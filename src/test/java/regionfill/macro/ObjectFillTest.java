@@ -144,6 +144,17 @@ class ObjectFillTest {
         Macros.refused(Macros.call("Object Fill...", "x=58 y=52 include=[58 30]"), "cannot be included", image);
     }
 
+    @Test
+    void nanInAFurtherChannelIsAWallOnAnImageOfWholeNumbers() {
+        FloatProcessor scene = Scenes.discs(120, 100, 60, 50, 25);
+        byte[] whole = (byte[]) scene.convertToByte(false).getPixels();
+        for (int y = 0; y < 100; y++) scene.setf(70, y, Float.NaN);
+        Region found = Fills.object(ArrayImgs.unsignedBytes(whole, 120, 100), 58, 52)
+                .channel(ArrayImgs.floats((float[]) scene.getPixels(), 120, 100))
+                .find();
+        assertEquals(69, found.bits().bounds().maxX);
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {1, 3})
     void throughZByTheVoxelsShape(double spacing) {
