@@ -8,8 +8,8 @@ import ij.ImagePlus;
 import ij.process.ColorProcessor;
 import java.awt.Color;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import regionfill.accuracy.Chart;
 import regionfill.color.Rgb;
@@ -49,20 +49,19 @@ class FigureTest {
         }
     }
 
-    @Test
-    void aClickOnThePaleEdgeOfAPatchDoesNotMeanThePaper() {
-        ColorProcessor figure = new ColorProcessor(40, 20);
+    @ParameterizedTest
+    @CsvSource({"5, 9, 14", "3, 30, 33", "3, 30, 37"})
+    void aClickOnThePaleEdgeOfAPatchOrBesideItNeverMeansThePaper(int corner, int side, int line) {
+        ColorProcessor figure = new ColorProcessor(44, 37);
         figure.setColor(Color.WHITE);
         figure.fill();
         figure.setColor(Color.RED);
-        figure.fillRect(5, 5, 9, 9);
+        figure.fillRect(corner, corner, side, side);
         figure.setColor(new Color(0xff8080));
-        figure.fillRect(14, 5, 1, 9);
-        figure.setColor(Color.GRAY);
-        figure.fillRect(17, 0, 1, 20);
-        Macros.fill("Soft", "x=14 y=9 everywhere color=blue", new ImagePlus("plot", figure));
+        figure.fillRect(line, corner, 1, side);
+        Macros.fill("Soft", "x=" + line + " y=9 everywhere color=blue", new ImagePlus("plot", figure));
         assertArrayEquals(
                 new int[] {0x0000ff, 0x8080ff, 0xffffff},
-                IntStream.of(9, 14, 30).map(x -> figure.get(x, 9) & 0xffffff).toArray());
+                IntStream.of(9, line, 42).map(x -> figure.get(x, 9) & 0xffffff).toArray());
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The colour that a click in a figure means, where the pixel itself may be a mix. */
 final class ClickedInk {
@@ -17,26 +18,31 @@ final class ClickedInk {
     private static final double FRINGED = 0.8;
 
     private final Page page;
-
-    /** How many flat pixels each colour has. */
-    private final Map<Double, Long> flats;
+    private final Set<Double> flats;
 
     ClickedInk(Page page) {
         this.page = page;
-        flats = page.flat.stream().boxed().collect(Collectors.groupingBy(at -> page.pixels[at], Collectors.counting()));
+        flats = page.flat.stream().mapToObj(at -> page.pixels[at]).collect(Collectors.toSet());
     }
 
     double at(int seed) {
         double clicked = page.pixels[seed];
-        if (flats.containsKey(clicked) || !page.findGround(clicked) || page.isRule(seed)) return clicked;
+        if (flats.contains(clicked) || !page.findGround(clicked) || page.isRule(seed)) return clicked;
         double written = page.format.rgb ? ofLettering(seed) : Double.NaN;
         if (!Double.isNaN(written)) return written;
         int start = Inks.isClean(page, seed) ? seed : clearestNear(seed);
         double ink = ofStroke(start);
         // At the pale edge of a patch, the patch is the nearest ground, and the paper looks like ink.
-        double paper =
-                Collections.max(flats.entrySet(), Map.Entry.comparingByValue()).getKey();
-        return ink == paper ? page.ground[start] : ink;
+        return ink == paper() ? page.ground[start] : ink;
+    }
+
+    /** The commonest colour at the figure's edge. */
+    private double paper() {
+        Map<Double, Long> counts = IntStream.range(0, page.pixels.length)
+                .filter(at -> page.offset(at, -1, -1) < 0 || page.offset(at, 1, 1) < 0)
+                .boxed()
+                .collect(Collectors.groupingBy(at -> page.pixels[at], Collectors.counting()));
+        return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 
     /** NaN if the pixel is in no lettering whose ink can be told. */
@@ -45,8 +51,9 @@ final class ClickedInk {
         for (int near : page.around(seed, LETTERS)) {
             if (page.isDrawn(near) && !page.isGrey(page.pixels[near])) letters.add(near);
         }
-        if (letters.stream().filter(at -> !Inks.isClean(page, at)).count() < FRINGED * letters.size())
+        if (letters.stream().filter(at -> !Inks.isClean(page, at)).count() < FRINGED * letters.size()) {
             return Double.NaN;
+        }
         // The ground stands in for the ink that is not known yet.
         Inks inks = new Inks(page, page.ground[seed]);
         int ink = new Lettering(page, letters).ink(inks);
@@ -78,7 +85,7 @@ final class ClickedInk {
         }
         double ink = page.pixels[top];
         double purest = ink;
-        for (int at = 0; !flats.containsKey(ink) && at < page.pixels.length; at++) {
+        for (int at = 0; !flats.contains(ink) && at < page.pixels.length; at++) {
             double other = page.pixels[at];
             if (page.isDrawn(at)
                     && page.distance(other, under) > page.distance(purest, under)
