@@ -115,11 +115,11 @@ public final class FloodFill extends SeededFill<FloodFill> {
     private BitMask inRange(Domain domain, Range accepted, long[] from) {
         if (compareNeighbors) throw new FillException("compare=neighbor needs a tolerance, not lower= and upper=.");
         TileSource open = inEachChannel(channel -> channel.select(accepted));
+        for (long seed : from) numberAt(seed);
         if (everywhere) {
             return everywhere(domain, open, plane == null ? from : new long[] {placement.grid.pixel(0, 0, plane)});
         }
         for (long seed : from) {
-            numberAt(seed);
             if (!channels.stream().allMatch(channel -> accepted.passes(channel.format, channel.at(seed)))) {
                 throw badSeed(seed, "lies outside the range to fill");
             }

@@ -20,7 +20,6 @@ import regionfill.pixels.Raster;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.Domain;
-import regionfill.region.Grid;
 import regionfill.region.MaskUnion;
 import regionfill.region.TileSource;
 import regionfill.region.Workers;
@@ -58,7 +57,7 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
         return self();
     }
 
-    /** Judges each seed by its pixel in another fill, of the same places in one other plane. Not part of the stable API. */
+    /** Judges each seed by its pixel in another fill, which has the same seeds in other planes. Not part of the stable API. */
     @Internal
     public final F samplingFrom(SeededFill<?> other) {
         placement.requireSame(other.placement.interval(), "The sampled image");
@@ -68,8 +67,7 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
 
     /** Where a seed lies in the {@link #sampled} fill. */
     final long sampledAt(long seed) {
-        Grid grid = placement.grid;
-        return equals(sampled) ? seed : grid.pixel(grid.x(seed), grid.y(seed), grid.z(sampled.seeds.get(0)));
+        return equals(sampled) ? seed : sampled.seeds.get(seeds.indexOf(seed));
     }
 
     /** The pixel that a seed is judged by. */
@@ -123,8 +121,8 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
         return !channels.stream().allMatch(channel -> channel.format.integer);
     }
 
-    final boolean isNaN(long pixel) {
-        return channels.stream().anyMatch(channel -> Double.isNaN(channel.at(pixel)));
+    final boolean isNaN(long seed) {
+        return channels.stream().anyMatch(channel -> Double.isNaN(sample(channel, seed)));
     }
 
     final TileSource numbers() {
@@ -191,7 +189,7 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
     /** The seed's pixel, for the fills that cannot start on NaN. */
     final double numberAt(long seed) {
         if (isNaN(seed)) throw badSeed(seed, "is NaN, which is a wall");
-        return image.at(seed);
+        return sample(image, seed);
     }
 
     /** Seeds with equal pixels share a rule, and so one search. */

@@ -359,4 +359,37 @@ class EveryFillTest {
         preview.drawOverlay(screen.getGraphics());
         assertArrayEquals(new int[] {0xff000000, 0xffff0000, 0xff000000}, screen.getRGB(0, 0, 3, 1, null, 0, 3));
     }
+
+    @Test
+    void everywhereInAStackReadsEachSeedInItsOwnSliceOfTheFirstFrame() {
+        ImagePlus image = Pictures.of("8", "4 0 | 0 7 | 7 0 | 0 0");
+        image.setDimensions(1, 2, 2);
+        assertEquals(
+                "9 0 | 0 9 | 9 0 | 0 0",
+                after("Flood", "seeds=[0 0 1; 1 0 2] everywhere stack connectivity=6 value=9", image));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "Flood; 3 0 0 0 | nan nan 3 0; grow=1; 9 9 0 0 | nan nan 9 9",
+                "Flood; nan 0 0 0 | 0 0 nan 0; grow=1; 9 9 0 0 | 0 9 9 9",
+                "Soft; 3 0 0 0 0 | nan 0 0 0 3; opacity=100; 9 0 0 0 0 | nan 0 0 0 9"
+            })
+    void everywhereInAStackTakesNoNoticeOfNaNUnderTheSeedInOtherPlanes(
+            String mode, String pixels, String options, String expected) {
+        assertEquals(
+                Pictures.text(Pictures.of("32", expected)),
+                after(mode, "x=0 y=0 everywhere stack value=9 " + options, Pictures.of("32", pixels)));
+    }
+
+    @Test
+    void everywhereRefusesWhatASeedCannotSay() {
+        refused("x=0 y=0 everywhere lower=3 grow=1", "is NaN", Pictures.of("32", "nan 3"));
+        Macros.refused(
+                Macros.call("Tint Fill...", "x=0 y=0 everywhere stack floor=50%"),
+                "as a number",
+                Pictures.of("rgb", "#800000 | #000000"));
+    }
 }

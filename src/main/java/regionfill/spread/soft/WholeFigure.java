@@ -30,21 +30,22 @@ public final class WholeFigure implements Unmixer {
         this.tolerance = tolerance;
     }
 
-    private Figure figure(long seed, int z) {
-        double allowed = tolerance != null ? tolerance : GivenBackgrounds.usualTolerance(image.format, image.at(seed));
+    private Figure figure(int z, double nearInk) {
+        double allowed = tolerance != null ? tolerance : GivenBackgrounds.usualTolerance(image.format, nearInk);
         return new Figure(domain, image, z, light, allowed);
     }
 
     /** The colour that a click means. */
     public double inkAt(long seed) {
         Grid grid = domain.grid;
-        return figure(seed, grid.z(seed)).inkAt(grid.x(seed), grid.y(seed));
+        return figure(grid.z(seed), image.at(seed)).inkAt(grid.x(seed), grid.y(seed));
     }
 
     @Override
     public Shares unmix(long seed, @Nullable Double foreground, Reach reach) {
         Grid grid = domain.grid;
-        Figure clicked = figure(seed, grid.z(seed));
+        double nearInk = foreground != null ? foreground : image.at(seed);
+        Figure clicked = figure(grid.z(seed), nearInk);
         double ink = foreground != null ? foreground : clicked.inkAt(grid.x(seed), grid.y(seed));
         MaskBuilder region = new MaskBuilder(grid);
         SparseField shares = new SparseField(grid, Field.of(BitMask.of(grid)));
@@ -52,7 +53,7 @@ public final class WholeFigure implements Unmixer {
         Box planes = domain.planesFrom(grid.z(seed));
         for (int plane = planes.minZ; plane <= planes.maxZ; plane++) {
             int z = plane;
-            (z == grid.z(seed) ? clicked : figure(seed, z)).unmix(ink, new Figure.Sink() {
+            (z == grid.z(seed) ? clicked : figure(z, nearInk)).unmix(ink, new Figure.Sink() {
                 @Override
                 public void plain(int x, int y, double share) {
                     region.add(grid.pixel(x, y, z));
