@@ -54,7 +54,7 @@ public final class FloodFillCommand extends RangeCommand {
 
     @Override
     Seeding seeding() {
-        return everywhere && hasRange() && !border ? Seeding.OPTIONAL : super.seeding();
+        return everywhere && hasRange() && !border && !spare ? Seeding.OPTIONAL : super.seeding();
     }
 
     /** A label that is grown or closed keeps its number. The foreground's is most likely another label's. */
@@ -62,6 +62,12 @@ public final class FloodFillCommand extends RangeCommand {
     @Nullable
     Double impliedValue(Site site) {
         if (!spare || site.planes.format.rgb) return null;
+        if (stack && !everywhere) {
+            throw new FillException("spare needs value= here, since each plane has its own label under the seed.");
+        }
+        if (rim && grow < 0) {
+            throw new FillException("spare needs value= for the rim that is taken away, such as 0.");
+        }
         double[] labels =
                 OwnLabels.atSeeds(site).map(site.planes::number).distinct().toArray();
         if (labels.length != 1 || labels[0] == 0 || Double.isNaN(labels[0])) {

@@ -320,6 +320,9 @@ class EveryFillTest {
         assertEquals("4 4 9 0", Pictures.text(labels));
         assertTrue(labels.getProp("fill.history").contains("value=4"));
         refused("x=3 y=0 spare", "spare needs value=", labels);
+        refused("x=0 y=0 grow=-1 rim spare", "spare needs value=", labels);
+        refused("x=0 y=0 grow=1 stack spare", "spare needs value=", Pictures.of("16", "4 0 | 5 0"));
+        refused("lower=4 everywhere spare value=1", "no seed", labels);
         refused("seeds=[0 0; 2 0] grow=1 spare", "spare needs value=", labels);
     }
 

@@ -167,6 +167,7 @@ public final class FillDialog implements ImageListener {
                 && !(image.getRoi() instanceof PointRoi)
                 && Stream.of("x", "y", "seeds", "whole", "similar", "border").noneMatch(options::containsKey)
                 && !(options.containsKey("everywhere")
+                        && !options.containsKey("spare")
                         && Stream.of("lower", "upper", "threshold").anyMatch(options::containsKey));
         shell.ok.setEnabled(!needsSeed);
         if (needsSeed || !preview.isSelected()) {
