@@ -2,8 +2,6 @@ package regionfill.imagej;
 
 import ij.ImagePlus;
 import ij.gui.Roi;
-import ij.io.RoiDecoder;
-import ij.io.RoiEncoder;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -130,11 +128,7 @@ public final class ObjectEdit {
     }
 
     private static Roi numberedCopy(ObjectRoi object) {
-        // A clone shares its properties with the ROI, and so with its copies in other images.
-        Roi copy = object.numbered || object.roi.getProperties() == null
-                ? (Roi) object.roi.clone()
-                : RoiDecoder.openFromByteArray(RoiEncoder.saveAsByteArray(object.roi));
-        return ObjectRoi.withNumber(copy, object.number);
+        return ObjectRoi.withNumber(object.copy(), object.number);
     }
 
     /** Applies the changes as an undo step of their own. */

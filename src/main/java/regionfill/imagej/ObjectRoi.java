@@ -4,6 +4,8 @@ import ij.ImagePlus;
 import ij.gui.ImageRoi;
 import ij.gui.Roi;
 import ij.gui.TextRoi;
+import ij.io.RoiDecoder;
+import ij.io.RoiEncoder;
 import ij.process.ImageProcessor;
 import java.awt.Color;
 import java.awt.Rectangle;
@@ -41,6 +43,7 @@ final class ObjectRoi {
     final int slice;
 
     final int frame;
+    private final boolean inHyperstack;
 
     ObjectRoi(Roi roi, ImagePlus image) {
         this.roi = roi;
@@ -55,6 +58,12 @@ final class ObjectRoi {
         RoiPlace place = new RoiPlace(roi, image);
         slice = place.slice;
         frame = place.frame;
+        inHyperstack = image.getNDimensions() > 3;
+        if (numbered && inHyperstack && roi.getPosition() > 0) {
+            throw new FillException(
+                    "The objects of \"" + image.getTitle()
+                            + "\" were made in a plain stack, and may lie in other planes of this hyperstack: bring them over as a label image.");
+        }
         if (wasTransformed(roi) && slice + frame == 0 && image.getNSlices() * image.getNFrames() > 1) {
             throw new FillException("The objects of \"" + image.getTitle()
                     + "\" lost their slices and frames when ImageJ scaled or turned the hyperstack: remove the overlay, and"
@@ -101,10 +110,21 @@ final class ObjectRoi {
         return roi;
     }
 
+    /** A copy whose position needs no name and no guess. */
+    Roi copy() {
+        // A clone shares its properties with the ROI, and so with its copies in other images.
+        Roi copy = numbered || roi.getProperties() == null
+                ? (Roi) roi.clone()
+                : RoiDecoder.openFromByteArray(RoiEncoder.saveAsByteArray(roi));
+        if (!roi.hasHyperStackPosition() && slice + frame > 0) {
+            if (inHyperstack) copy.setPosition(0, slice, frame);
+            else copy.setPosition(slice + frame);
+        }
+        return copy;
+    }
+
     Roi forManager() {
-        Roi copy = (Roi) roi.clone();
-        // The old name may have held it.
-        if (!roi.hasHyperStackPosition()) copy.setPosition(RoiPlace.position(roi));
+        Roi copy = copy();
         copy.setName(NAME + number);
         copy.setFillColor(null);
         return copy;

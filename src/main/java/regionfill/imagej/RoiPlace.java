@@ -5,35 +5,45 @@ import ij.gui.Roi;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The slice and frame that ImageJ's ROI Manager takes a ROI to lie in: each from 1, or 0 for all. They may be beyond the image. */
+/** The slice and frame that ImageJ's ROI Manager takes a ROI to lie in: each from 1, or 0 for all. The slice may be beyond the image. */
 final class RoiPlace {
-    /** The name that the ROI Manager gives on a stack. Old RoiSets hold the position in nothing else. */
+    /** The name that the ROI Manager gives on a stack. It begins with the index of the plane, which may stand nowhere else. */
     private static final Pattern MANAGERS_NAME = Pattern.compile("(\\d{4,6})-\\d{4,6}-\\d{4}.*");
 
     final int slice;
     final int frame;
 
     RoiPlace(Roi roi, ImagePlus image) {
-        int position = position(roi);
-        boolean bySlice = image.getNSlices() > 1;
-        if (roi.hasHyperStackPosition()) {
-            slice = among(roi.getZPosition(), image.getNSlices(), image);
-            frame = among(roi.getTPosition(), image.getNFrames(), image);
-        } else {
-            slice = bySlice ? position : 0;
-            frame = !bySlice && image.getNFrames() > 1 ? position : 0;
-        }
+        int[] place = placeOf(roi, image);
+        // In no frame, it would be passed over in silence. In no slice, it is an object with no pixel, of which the Log
+        // tells.
+        boolean beyond = place[1] > image.getNFrames();
+        slice = beyond ? image.getNSlices() + 1 : place[0];
+        frame = beyond ? 0 : place[1];
+    }
+
+    private static int[] placeOf(Roi roi, ImagePlus image) {
+        int position = roi.getPosition();
+        int[] place = roi.hasHyperStackPosition()
+                ? new int[] {0, roi.getZPosition(), roi.getTPosition()}
+                : position == 0
+                        ? placeInName(roi, image)
+                        : image.getNSlices() > 1
+                                ? new int[] {0, position, 0}
+                                : new int[] {0, 0, image.getNFrames() > 1 ? position : 0};
+        return new int[] {among(place[1], image.getNSlices(), image), among(place[2], image.getNFrames(), image)};
+    }
+
+    private static int[] placeInName(Roi roi, ImagePlus image) {
+        Matcher name = MANAGERS_NAME.matcher(String.valueOf(roi.getName()));
+        int index = name.matches() ? Integer.parseInt(name.group(1)) : 0;
+        return index == 0 || index > image.getStackSize()
+                ? new int[] {0, index, 0}
+                : image.convertIndexToPosition(index);
     }
 
     /** A single plane shows every ROI. */
     private static int among(int place, int count, ImagePlus image) {
         return count == 1 && (place == 1 || image.getStackSize() == 1) ? 0 : place;
-    }
-
-    /** In a plain stack, or 0. */
-    static int position(Roi roi) {
-        if (roi.getPosition() > 0 || roi.hasHyperStackPosition()) return roi.getPosition();
-        Matcher name = MANAGERS_NAME.matcher(String.valueOf(roi.getName()));
-        return name.matches() ? Integer.parseInt(name.group(1)) : 0;
     }
 }

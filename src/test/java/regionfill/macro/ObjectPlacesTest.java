@@ -75,6 +75,8 @@ class ObjectPlacesTest {
         "2, 4, 1, 3, cell, 1:16@3",
         "2, 1, 3, 2, cell, |1:16@1|",
         "1, 4, 1, 0, 0002-0010-0010, 1:16@2",
+        "2, 4, 1, 0, 0003-0010-0010, 1:16@2",
+        "2, 1, 2, 3, cell, 1:0@|1:0@",
         "1, 4, 1, 0, 0010-0010, 1:64@1234",
         "1, 2, 1, 3, cell, 1:0@",
         "1, 1, 1, 3, cell, 1:16@1"
@@ -223,5 +225,19 @@ class ObjectPlacesTest {
         assertTrue(printed.contains("give its object= and a seed"), printed);
         Macros.fill("Object", "object=1 x=41 y=50 stack", image);
         assertEquals(Set.of(1, 2), new ObjectLayer(new Planes(image, null, null, 2)).numbers());
+    }
+
+    @Test
+    void theObjectsOfAPlainStackAreRefusedInAHyperstack() {
+        ImagePlus image = Macros.run(square(8, "slice=3"), blank(1, 8, 1)).active();
+        image.setDimensions(2, 4, 1);
+        Macros.refused("run('Convert Objects...');", "made in a plain stack", image);
+    }
+
+    @Test
+    void aRoiOfTheUsersKeepsItsSliceOfAHyperstackWhenItGetsItsNumber() {
+        Roi roi = named("cell", 8);
+        roi.setPosition(3);
+        assertEquals("1:16@3 2:16@1", after(square(20, ""), with(blank(2, 4, 1), roi)));
     }
 }
