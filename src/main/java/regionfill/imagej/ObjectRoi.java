@@ -76,10 +76,12 @@ final class ObjectRoi {
         return wasTransformed(roi) ? whole(roi.getName().substring(NAME.length())) : whole(roi.getProperty(NUMBER_KEY));
     }
 
-    /** When ImageJ scales or turns an object, it drops the properties and keeps the name and the fill. */
+    /** When ImageJ scales or turns an object, it drops the properties and keeps the name, and the one colour of fill and stroke. */
     static boolean wasTransformed(Roi roi) {
         return roi.getProperty(NUMBER_KEY) == null
                 && roi.getFillColor() != null
+                && roi.getStrokeColor() != null
+                && ((roi.getFillColor().getRGB() ^ roi.getStrokeColor().getRGB()) & 0xffffff) == 0
                 && OWN_NAME.matcher(String.valueOf(roi.getName())).matches();
     }
 

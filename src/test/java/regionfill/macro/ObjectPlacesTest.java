@@ -8,6 +8,7 @@ import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.io.RoiDecoder;
+import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -239,5 +240,12 @@ class ObjectPlacesTest {
         Roi roi = named("cell", 8);
         roi.setPosition(3);
         assertEquals("1:16@3 2:16@1", after(square(20, ""), with(blank(2, 4, 1), roi)));
+    }
+
+    @Test
+    void roisThatOnlyShareOurNameStayApart() {
+        ImagePlus image = with(blank(1, 1, 1), named("Object 1", 8), named("Object 1", 20));
+        image.getOverlay().setFillColor(Color.RED);
+        assertEquals("1:16@1 2:16@1", places(image));
     }
 }
