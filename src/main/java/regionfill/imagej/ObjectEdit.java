@@ -56,7 +56,7 @@ public final class ObjectEdit {
 
     /**
      * Takes out of the layer's frame the objects that labels of the same numbers replace. A ROI of the user's has its number only by
-     * chance, so it stays unless that label lies on it.
+     * chance, so it stays unless that label covers most of it.
      */
     public void makeRoomFor(Map<Integer, BitMask> labels, ObjectLayer layer) {
         if (labels.isEmpty()) return;
@@ -65,8 +65,7 @@ public final class ObjectEdit {
         for (ObjectRoi object : layer.all) {
             if (!object.isIn(layer.planes.frame)) continue;
             BitMask label = labels.get(object.number);
-            if (label != null
-                    && (object.numbered || !object.mask(grid).and(label).isEmpty())) {
+            if (label != null && (object.numbered || isMostlyIn(object.mask(grid), label))) {
                 removeFromFrame(object, layer.planes);
             } else if (!object.mask(grid).and(labelled).isEmpty()) {
                 throw new FillException("The labels overlap object " + object.number
@@ -75,6 +74,10 @@ public final class ObjectEdit {
                 renumbered.add(object.roi);
             }
         }
+    }
+
+    private static boolean isMostlyIn(BitMask pixels, BitMask label) {
+        return 2 * pixels.and(label).size() > pixels.size();
     }
 
     private static BitSet allFrames(ImagePlus image) {
@@ -165,7 +168,7 @@ public final class ObjectEdit {
         List<Roi> copies = new ArrayList<>();
         int z = planes.image.getNSlices() > 1 ? object.slice - 1 : 0;
         framesLeft.getOrDefault(object.roi, new BitSet()).stream().forEach(frame -> {
-            Roi copy = numberedCopy(object);
+            Roi copy = renumbered.contains(object.roi) ? object.copy() : numberedCopy(object);
             Selections.place(copy, planes.in(planes.channel, planes.slice, frame), z, false);
             copies.add(copy);
         });

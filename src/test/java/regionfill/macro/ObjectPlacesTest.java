@@ -8,6 +8,7 @@ import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.io.RoiDecoder;
+import ij.process.ImageProcessor;
 import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -247,5 +248,16 @@ class ObjectPlacesTest {
         ImagePlus image = with(blank(1, 1, 1), named("Object 1", 8), named("Object 1", 20));
         image.getOverlay().setFillColor(Color.RED);
         assertEquals("1:16@1 2:16@1", places(image));
+    }
+
+    @Test
+    void aRoiOfEveryFrameJoinsNoLabelThatLiesElsewhere() {
+        ImagePlus image = with(blank(1, 1, 2), named("cell", 8));
+        for (int frame = 1; frame <= 2; frame++) {
+            ImageProcessor plane = image.getStack().getProcessor(frame);
+            plane.setColor(1);
+            plane.fillRect(frame == 1 ? 20 : 8, 8, 5, 5);
+        }
+        assertEquals("1:25@1 2:16@1|1:25@1", after("run('Labels to Objects...');", image));
     }
 }

@@ -280,5 +280,8 @@ class ObjectsTest {
                 Pictures.of("labels", "8", "1 1 1 1 / 0 0 0 0"),
                 image);
         assertEquals("1 1 0 2 / 1 0 0 2", labels(image));
+        ImagePlus tissue = Pictures.of("8", "1 0 0 0");
+        tissue.setOverlay(new Overlay(new Roi(0, 0, 4, 1)));
+        Macros.refused("run('Labels to Objects...');", "overlap object 1", tissue);
     }
 }
