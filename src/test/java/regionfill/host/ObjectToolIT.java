@@ -41,6 +41,7 @@ import regionfill.imagej.Planes;
 import regionfill.region.BitMask;
 import regionfill.testing.Pictures;
 import regionfill.testing.Scenes;
+import regionfill.ui.Mode;
 
 /** Object mode with the real pointer: each gesture, and three whole jobs. */
 class ObjectToolIT {
@@ -168,6 +169,25 @@ class ObjectToolIT {
         while (layer(image).count() > 1) IJ.run(image, "Undo Fill", "");
         hand.use("Find Similar");
         assertEquals(all, layer(image).count());
+    }
+
+    @Test
+    void theToolAndADialogLeaveNoPreviewOfEachOthersBehind() throws Exception {
+        ImagePlus image = begin(scene());
+        hand.click(image, 200, 60);
+        Desk.await("the current object's outline", () -> image.getCanvas().getShowAllList() != null);
+        JDialog dialog = Desk.dialog(Mode.OBJECT);
+        Desk.onEventThread(() -> dialog.setLocation(760, 130));
+        for (int[] at : new int[][] {{300, 60}, {100, 170}, {60, 60}}) {
+            hand.hover(image, at[0] + 3, at[1]);
+            hand.click(image, at[0], at[1]);
+            Desk.awaitMessage(dialog, "pixels");
+            IJ.wait(200);
+        }
+        assertEquals(1, image.getCanvas().getShowAllList().size());
+        Desk.press(dialog, "Cancel");
+        IJ.setTool("rectangle");
+        Desk.await("a bare canvas", () -> image.getCanvas().getShowAllList() == null);
     }
 
     @Test

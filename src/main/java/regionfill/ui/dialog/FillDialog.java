@@ -33,7 +33,7 @@ public final class FillDialog implements ImageListener {
     private static final int TYPING_PAUSE_MILLIS = 80;
 
     /** Only one can have the image's clicks and preview, so a new dialog closes the one before. */
-    private static @Nullable FillDialog current;
+    private static volatile @Nullable FillDialog current;
 
     private final Mode mode;
     private final ImagePlus image;
@@ -67,6 +67,12 @@ public final class FillDialog implements ImageListener {
             current = dialog;
             dialog.show();
         });
+    }
+
+    /** Whether a dialog has the image's clicks and preview. */
+    public static boolean isOpenOn(ImagePlus image) {
+        FillDialog dialog = current;
+        return dialog != null && dialog.isFill() && dialog.image.equals(image);
     }
 
     private void show() {

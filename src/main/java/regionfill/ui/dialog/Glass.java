@@ -32,6 +32,10 @@ final class Glass implements CommandListener {
             hide();
             return;
         }
+        // Another's list must not pass for the ROI Manager's, and be put back later.
+        Overlay found = canvas.getShowAllList();
+        Roi last = found == null || found.size() == 0 ? null : found.get(found.size() - 1);
+        if (last instanceof Pane && !equals(((Pane) last).owner)) ((Pane) last).owner.hide();
         if (shown == null) {
             Executer.addCommandListener(this);
             hadLabels = image.getOverlay() != null && image.getOverlay().getDrawLabels();
@@ -40,7 +44,7 @@ final class Glass implements CommandListener {
         if (shown == null || !shown.equals(canvas.getShowAllList())) displaced = canvas.getShowAllList();
         Overlay overlay = displaced != null ? displaced.create() : new Overlay();
         if (displaced != null) displaced.forEach(overlay::add);
-        overlay.add(new Pane(rois, image));
+        overlay.add(new Pane(rois, this));
         overlay.selectable(false);
         shown = overlay;
         canvas.setShowAllList(overlay);
@@ -72,18 +76,18 @@ final class Glass implements CommandListener {
     @SuppressWarnings("serial") // never stored
     private static final class Pane extends Roi {
         private final List<Roi> rois;
-        private final ImagePlus over;
+        private final Glass owner;
 
-        Pane(List<Roi> rois, ImagePlus over) {
+        Pane(List<Roi> rois, Glass owner) {
             super(-9999, -9999, 1, 1);
             this.rois = rois;
-            this.over = over;
+            this.owner = owner;
         }
 
         @Override
         public void drawOverlay(Graphics graphics) {
             for (Roi roi : rois) {
-                roi.setImage(over);
+                roi.setImage(owner.image);
                 ((Graphics2D) graphics).setStroke(onePixelWide);
                 roi.drawOverlay(graphics);
             }

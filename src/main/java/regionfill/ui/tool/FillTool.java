@@ -33,6 +33,7 @@ import regionfill.ui.Background;
 import regionfill.ui.Errors;
 import regionfill.ui.Mode;
 import regionfill.ui.dialog.Controls;
+import regionfill.ui.dialog.FillDialog;
 import regionfill.ui.dialog.Settings;
 
 /** The tool in the toolbar. It hands each press to the gesture of its mode, and runs the fills one after another. */
@@ -166,7 +167,7 @@ public final class FillTool extends PlugInTool {
     @Override
     public void mouseMoved(ImagePlus image, MouseEvent event) {
         Point at = pixel(image, event);
-        if (at == null || gesture != null) return;
+        if (at == null || gesture != null || FillDialog.isOpenOn(image)) return;
         if (mode() == Mode.OBJECT) Outliner.of(image).hover(at, event);
         if (mode() != Mode.OBJECT) IJ.showStatus(gestures());
         event.consume();

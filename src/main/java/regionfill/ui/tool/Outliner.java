@@ -24,6 +24,7 @@ import regionfill.imagej.Planes;
 import regionfill.imagej.UndoHistory;
 import regionfill.ui.Mode;
 import regionfill.ui.Runner;
+import regionfill.ui.dialog.FillDialog;
 import regionfill.ui.dialog.Previewer;
 
 /** Object mode on one image: the current object, the outline under the pointer, and the steps. Each step is a recorded command. */
@@ -192,6 +193,7 @@ final class Outliner implements ImageListener {
         } catch (FillException unreadable) {
             highlight = Collections.emptyList();
         }
+        if (FillDialog.isOpenOn(image)) return;
         for (Roi roi : highlight) {
             roi.setFillColor(null);
             roi.setStrokeColor(Color.WHITE);
