@@ -33,6 +33,8 @@ import regionfill.Fills;
 import regionfill.Region;
 import regionfill.accuracy.LabelledSets;
 import regionfill.accuracy.Truth;
+import regionfill.imagej.ObjectLayer;
+import regionfill.imagej.Planes;
 import regionfill.testing.Macros;
 import regionfill.testing.Pictures;
 import regionfill.testing.Scenes;
@@ -184,6 +186,24 @@ class ObjectFillTest {
                 image);
         assertEquals(
                 2, Double.parseDouble(both.getProp("fill.pixels")) * spacing / (4 * Math.PI / 3 * 14 * 14 * 14), 0.3);
+    }
+
+    @Test
+    void similarThroughZTakesNoTipOfAKnownObjectForANewOne() {
+        ImageStack balls = new ImageStack(130, 60);
+        for (int z = 0; z < 33; z++) {
+            double radius = Math.sqrt(Math.max(0, 14 * 14 - (z - 16) * (z - 16)));
+            balls.addSlice(Scenes.discs(130, 60, 30, 30, radius, 95, 30, radius));
+        }
+        ImagePlus image = new ImagePlus("balls", balls);
+        Macros.fill("Object", "x=30 y=30 slice=17 connectivity=6", image);
+        for (int slice : new int[] {4, 5}) {
+            Macros.fill("Shape", "ellipse=[30 30 12] object=1 subtract slice=" + slice, image);
+        }
+        Macros.fill("Object", "similar slice=5 connectivity=6 likeness=1", image);
+        ObjectLayer layer = new ObjectLayer(new Planes(image, null, null, null));
+        assertEquals(0, layer.numberAt(30, 30, 4));
+        assertEquals(2, layer.numberAt(95, 30, 16));
     }
 
     private static ImagePlus field() {

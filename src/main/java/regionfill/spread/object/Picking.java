@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import regionfill.pixels.Statistics;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
@@ -22,6 +23,9 @@ import regionfill.spread.Spreader;
 
 /** Object Fill on one image: single objects, rivals, and all that are like some examples. */
 public final class Picking {
+    /** Of the examples' usual one: a third of their width. Less is most often the tip that an object's outline left over. */
+    private static final double LEAST_VOLUME = 1.0 / 27;
+
     private final Domain domain;
     private final Picker picker;
     private final double spacing;
@@ -186,8 +190,14 @@ public final class Picking {
         List<BitMask> all = new ArrayList<>(examples);
         all.addAll(masks(solids));
         List<BitMask> own = Rivals.firstComeFirstServed(domain.grid, all).subList(examples.size(), all.size());
+        double least = examples.isEmpty()
+                ? 0
+                : LEAST_VOLUME
+                        * Statistics.median(
+                                examples.stream().mapToDouble(BitMask::size).toArray());
         return IntStream.range(0, found.size())
-                .filter(i -> 2 * own.get(i).size() > solids.get(i).mask.size())
+                .filter(i -> 2 * own.get(i).size() > solids.get(i).mask.size()
+                        && own.get(i).size() >= least)
                 .mapToObj(i -> new Match(solids.get(i).with(own.get(i)), found.get(i).likeness))
                 .collect(Collectors.toList());
     }
