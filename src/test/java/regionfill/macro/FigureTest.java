@@ -64,4 +64,18 @@ class FigureTest {
                 new int[] {0x0000ff, 0x8080ff, 0xffffff},
                 IntStream.of(9, line, 42).map(x -> figure.get(x, 9) & 0xffffff).toArray());
     }
+
+    @ParameterizedTest
+    @CsvSource({"11, 0xffffff, 0x0000ff", "30, 0x0000ff, 0xff0000"})
+    void aClickBetweenStrokesMeansThemAndOneOnBarePaperMeansThePaper(int x, int paper, int stroke) {
+        ColorProcessor figure = new ColorProcessor(40, 20);
+        figure.setColor(Color.WHITE);
+        figure.fill();
+        figure.setColor(Color.RED);
+        figure.fillRect(8, 5, 3, 9);
+        figure.fillRect(12, 5, 3, 9);
+        Macros.fill("Soft", "x=" + x + " y=9 everywhere color=blue", new ImagePlus("plot", figure));
+        assertArrayEquals(
+                new int[] {paper, stroke}, new int[] {figure.get(35, 2) & 0xffffff, figure.get(9, 9) & 0xffffff});
+    }
 }

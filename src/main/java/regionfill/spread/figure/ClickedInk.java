@@ -17,15 +17,21 @@ final class ClickedInk {
     /** Such text has at least this share of pixels that lie on no one line from the ground. */
     private static final double FRINGED = 0.8;
 
+    /** In tolerances: a pixel this near the paper says nothing of an ink. */
+    private static final double PALE = 3;
+
     private final Page page;
+    private final double paper;
     private final Set<Double> flats;
 
     ClickedInk(Page page) {
         this.page = page;
+        paper = commonestAtTheEdge(page);
         flats = page.flat.stream().mapToObj(at -> page.pixels[at]).collect(Collectors.toSet());
     }
 
-    double at(int seed) {
+    double at(int pixel) {
+        int seed = offThePaper(pixel);
         double clicked = page.pixels[seed];
         if (flats.contains(clicked) || !page.findGround(clicked) || page.isRule(seed)) return clicked;
         double written = page.format.rgb ? ofLettering(seed) : Double.NaN;
@@ -33,11 +39,20 @@ final class ClickedInk {
         int start = Inks.isClean(page, seed) ? seed : clearestNear(seed);
         double ink = ofStroke(start);
         // At the pale edge of a patch, the patch is the nearest ground, and the paper looks like ink.
-        return ink == paper() ? page.ground[start] : ink;
+        return ink == paper ? page.ground[start] : ink;
     }
 
-    /** The commonest colour at the figure's edge. */
-    private double paper() {
+    /** A click between the strokes of a word means the word. One on bare paper means the paper. */
+    private int offThePaper(int pixel) {
+        if (!(page.distance(page.pixels[pixel], paper) <= PALE * page.tolerance)) return pixel;
+        return Arrays.stream(page.around(pixel, 1))
+                .filter(near -> page.distance(page.pixels[near], paper) > PALE * page.tolerance)
+                .boxed()
+                .max(Comparator.comparingDouble(near -> page.distance(page.pixels[near], paper)))
+                .orElse(pixel);
+    }
+
+    private static double commonestAtTheEdge(Page page) {
         Map<Double, Long> counts = IntStream.range(0, page.pixels.length)
                 .filter(at -> page.offset(at, -1, -1) < 0 || page.offset(at, 1, 1) < 0)
                 .boxed()
