@@ -151,10 +151,14 @@ class DialogIT {
         Desk.recorded(() -> Desk.press(dialog, "OK"));
 
         JDialog again = Desk.dialog(Mode.FLOOD);
-        assertTrue(shows(again, "upper") && !shows(again, "tolerance"));
+        assertTrue(shows(again, "upper")
+                && !Desk.find(again, "tolerance", JComponent.class).isEnabled());
         Desk.click(image, 10, 10, 0);
         Desk.awaitMessage(again, "pixels");
+        Desk.enter(again, "everywhere", "true");
+        Desk.awaitMessage(again, "No seed is used");
         Desk.screenshot("flood-remembered", again);
+        Desk.enter(again, "everywhere", "false");
         assertTrue(Desk.recorded(() -> Desk.press(again, "OK")).contains("x=10 y=10"));
     }
 

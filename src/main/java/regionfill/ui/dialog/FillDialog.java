@@ -169,12 +169,11 @@ public final class FillDialog implements ImageListener {
         if (!open || !isFill() || picking != null) return;
 
         Map<String, String> options = form.values();
+        boolean seedless = new Relevance(mode, image, options).needsNoSeed();
         boolean needsSeed = mode.options().containsKey("x")
                 && !(image.getRoi() instanceof PointRoi)
-                && Stream.of("x", "y", "seeds", "whole", "similar", "border").noneMatch(options::containsKey)
-                && !(options.containsKey("everywhere")
-                        && !options.containsKey("spare")
-                        && Stream.of("lower", "upper", "threshold").anyMatch(options::containsKey));
+                && Stream.of("x", "y", "seeds", "whole", "similar").noneMatch(options::containsKey)
+                && !seedless;
         shell.ok.setEnabled(!needsSeed);
         if (needsSeed || !preview.isSelected()) {
             previewer.clear();
@@ -188,12 +187,13 @@ public final class FillDialog implements ImageListener {
                             : "");
             return;
         }
-        String scope = options.remove("stack") == null ? "" : "In this plane alone: ";
-        Map<String, String> moved = seeds.inViewedSlice(options);
+        String scope = (seedless ? "No seed is used. " : "")
+                + (options.remove("stack") == null ? "" : "In this plane alone: ");
+        Map<String, String> moved = seedless ? options : seeds.inViewedSlice(options);
         previewer.request(
                 monitor -> ((FillCommand) mode.command(image, moved)).find(monitor, true),
                 false,
-                seeds.marks(),
+                seedless ? Collections.emptyList() : seeds.marks(),
                 (found, message) -> {
                     boolean valid = found != null || message.isEmpty();
                     shell.ok.setEnabled(valid);

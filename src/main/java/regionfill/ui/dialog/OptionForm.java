@@ -2,6 +2,8 @@ package regionfill.ui.dialog;
 
 import ij.ImagePlus;
 import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.Window;
 import java.util.ArrayList;
@@ -144,8 +146,9 @@ public final class OptionForm {
 
     private void refresh() {
         Relevance relevance = new Relevance(mode, image, typed());
-        boolean moved = main.show(relevance::applies);
-        moved |= rest.show(relevance::applies);
+        boolean moved = main.show(relevance::isShown);
+        moved |= rest.show(relevance::isShown);
+        controls.forEach((key, control) -> enable(control.panel, !relevance.isOverridden(key)));
         deep.setSelected(Neighborhood.withSize(connectivity()).throughZ);
         List<String> inUse = setUnderMore();
         toggle.setText(
@@ -156,6 +159,14 @@ public final class OptionForm {
         toggle.setToolTipText(inUse.isEmpty() ? null : String.join(", ", inUse));
         if (moved) fit();
         changed.run();
+    }
+
+    private static void enable(Component part, boolean enabled) {
+        if (part.isEnabled() == enabled) return;
+        part.setEnabled(enabled);
+        if (part instanceof Container) {
+            for (Component inner : ((Container) part).getComponents()) enable(inner, enabled);
+        }
     }
 
     private List<String> setUnderMore() {

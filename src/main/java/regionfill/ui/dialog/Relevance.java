@@ -12,7 +12,7 @@ import regionfill.command.output.Output;
 import regionfill.imagej.Planes;
 import regionfill.ui.Mode;
 
-/** Which options can make a difference, given the image and the others. A dialog shows only those. */
+/** Which options can make a difference, given the image and the others. A dialog offers only those. */
 public final class Relevance {
     /** The keys that {@link #fitted} sets. */
     static final List<String> FITTED = Arrays.asList("threshold", "calibrated", "allchannels");
@@ -64,7 +64,36 @@ public final class Relevance {
     }
 
     boolean applies(String key) {
+        return isShown(key) && !isOverridden(key);
+    }
+
+    boolean isShown(String key) {
         return appliesToOutput(key) && appliesToImage(key) && appliesToOthers(key);
+    }
+
+    /** These are greyed out and not hidden, since the rows would move while the user is at the option that overrides them. */
+    boolean isOverridden(String key) {
+        switch (key) {
+            case "tolerance":
+                return hasRange();
+            case "x":
+            case "y":
+            case "seeds":
+                return needsNoSeed();
+            case "gap":
+            case "border":
+                return has("everywhere");
+            default:
+                return false;
+        }
+    }
+
+    private boolean hasRange() {
+        return has("threshold") || has("lower") || has("upper");
+    }
+
+    boolean needsNoSeed() {
+        return has("border") || (has("everywhere") && hasRange() && !has("spare"));
     }
 
     private boolean appliesToOutput(String key) {
@@ -150,18 +179,11 @@ public final class Relevance {
                 return has("grow");
             case "eachchannel":
                 return has("measure");
-            case "tolerance":
-                return !has("threshold") && !has("lower") && !has("upper");
             case "lower":
             case "upper":
             case "boundary":
             case "compare":
                 return !has("threshold");
-            case "x":
-            case "y":
-            case "seeds":
-                return !has("border");
-            case "gap":
             case "spread":
                 return !has("everywhere");
             case "brush":
