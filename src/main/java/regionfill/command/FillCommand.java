@@ -123,6 +123,13 @@ public abstract class FillCommand extends ImageCommand {
     @Parameter(
             required = false,
             persist = false,
+            label = "Grow",
+            description = "Grows the region by this Euclidean distance; a negative one shrinks it.")
+    Double grow = 0.0;
+
+    @Parameter(
+            required = false,
+            persist = false,
             label = "Rim only",
             description = "The region is only what grow added or took away.")
     boolean rim;
@@ -147,13 +154,6 @@ public abstract class FillCommand extends ImageCommand {
             label = "Whole stack",
             description = "Repeats the fill on every frame, and on every slice unless it runs through z.")
     boolean stack;
-
-    @Parameter(
-            required = false,
-            persist = false,
-            label = "Grow",
-            description = "Grows the region by this Euclidean distance; a negative one shrinks it.")
-    Double grow = 0.0;
 
     @Parameter(
             required = false,
