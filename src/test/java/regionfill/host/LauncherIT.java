@@ -95,6 +95,13 @@ class LauncherIT {
     }
 
     @Test
+    void aRecordingOfTheToolRuns() throws Exception {
+        assertEquals(
+                new Processes.Ended(0, "a", ""),
+                launch("run('Select Fill Tool'); print('a');".getBytes(StandardCharsets.UTF_8)));
+    }
+
+    @Test
     void aPlainExitIsNoError() throws Exception {
         assertEquals(
                 new Processes.Ended(0, "a", ""),

@@ -53,6 +53,8 @@ public final class FillTool extends PlugInTool {
 
     /** Puts the tool in the toolbar and makes it the current one. {@code mode=} chooses its mode. */
     public static void select(Map<String, String> options) {
+        // A recording begins with this line, and must run without a window too.
+        if (IJ.getInstance() == null && IJ.isMacro()) return;
         if (IJ.getInstance() == null) throw new FillException("The Fill Tool needs ImageJ's window.");
         options.forEach((key, id) -> {
             if (!key.equals("mode")) throw new FillException("Unknown key \"" + key + "\": the only key is mode.");
