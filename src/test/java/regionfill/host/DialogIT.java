@@ -158,6 +158,8 @@ class DialogIT {
         Desk.enter(again, "everywhere", "true");
         Desk.awaitMessage(again, "No seed is used");
         Desk.screenshot("flood-remembered", again);
+        image.setSlice(2);
+        Desk.await("no preview of the first slice", () -> image.getCanvas().getShowAllList() == null);
         Desk.enter(again, "everywhere", "false");
         assertTrue(Desk.recorded(() -> Desk.press(again, "OK")).contains("x=10 y=10"));
     }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import regionfill.command.Pipeline;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
+import regionfill.imagej.Planes;
 import regionfill.ui.Background;
 
 /** Shows what a fill would do. It computes off the event thread, and a newer request cancels an older one. */
@@ -46,7 +47,7 @@ public final class Previewer {
             Runnable report;
             try {
                 Pipeline found = search.apply(monitor(ticket));
-                if (found != null && found.results.first.planes().frame == image.getT()) {
+                if (found != null && isOnView(found.results.first.planes())) {
                     rois.addAll(found.preview(outlineOnly || found.results.first.planes().channel != image.getC()));
                 }
                 String message = found == null ? "" : found.report();
@@ -61,6 +62,10 @@ public final class Previewer {
             rois.addAll(marks);
             finish(ticket, rois, report);
         });
+    }
+
+    private boolean isOnView(Planes planes) {
+        return planes.frame == image.getT() && planes.slice == image.getZ();
     }
 
     private Monitor monitor(int ticket) {
