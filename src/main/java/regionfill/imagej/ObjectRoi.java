@@ -60,15 +60,16 @@ final class ObjectRoi {
         frame = place.frame;
         inHyperstack = image.getNDimensions() > 3;
         if (numbered && inHyperstack && roi.getPosition() > 0) {
-            throw new FillException(
-                    "The objects of \"" + image.getTitle()
-                            + "\" were made in a plain stack, and may lie in other planes of this hyperstack: bring them over as a label image.");
+            throw misplaced(image, "were made in a plain stack, and may lie in other planes of this hyperstack");
         }
         if (wasTransformed(roi) && slice + frame == 0 && image.getNSlices() * image.getNFrames() > 1) {
-            throw new FillException("The objects of \"" + image.getTitle()
-                    + "\" lost their slices and frames when ImageJ scaled or turned the hyperstack: remove the overlay, and"
-                    + " bring them over as a label image.");
+            throw misplaced(image, "lost their slices and frames when ImageJ scaled or turned the hyperstack");
         }
+    }
+
+    private static FillException misplaced(ImagePlus image, String cause) {
+        return new FillException("The objects of \"" + image.getTitle() + "\" " + cause
+                + ": remove the overlay, and bring them over as a label image.");
     }
 
     /** The number that a ROI holds, or 0. */

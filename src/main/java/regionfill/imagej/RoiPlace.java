@@ -15,23 +15,20 @@ final class RoiPlace {
 
     RoiPlace(Roi roi, ImagePlus image) {
         int[] place = placeOf(roi, image);
-        // In no frame, it would be passed over in silence. In no slice, it is an object with no pixel, of which the Log
-        // tells.
-        boolean beyond = place[1] > image.getNFrames();
-        slice = beyond ? image.getNSlices() + 1 : place[0];
-        frame = beyond ? 0 : place[1];
+        int time = among(place[2], image.getNFrames(), image);
+        // A ROI in no frame would be passed over in silence. One in no slice has no pixel, and the Log says so.
+        boolean beyond = time > image.getNFrames();
+        slice = beyond ? image.getNSlices() + 1 : among(place[1], image.getNSlices(), image);
+        frame = beyond ? 0 : time;
     }
 
+    /** As channel, slice and frame. */
     private static int[] placeOf(Roi roi, ImagePlus image) {
+        if (roi.hasHyperStackPosition()) return new int[] {0, roi.getZPosition(), roi.getTPosition()};
         int position = roi.getPosition();
-        int[] place = roi.hasHyperStackPosition()
-                ? new int[] {0, roi.getZPosition(), roi.getTPosition()}
-                : position == 0
-                        ? placeInName(roi, image)
-                        : image.getNSlices() > 1
-                                ? new int[] {0, position, 0}
-                                : new int[] {0, 0, image.getNFrames() > 1 ? position : 0};
-        return new int[] {among(place[1], image.getNSlices(), image), among(place[2], image.getNFrames(), image)};
+        if (position == 0) return placeInName(roi, image);
+        if (image.getNSlices() > 1) return new int[] {0, position, 0};
+        return new int[] {0, 0, image.getNFrames() > 1 ? position : 0};
     }
 
     private static int[] placeInName(Roi roi, ImagePlus image) {
