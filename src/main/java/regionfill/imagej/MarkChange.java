@@ -86,7 +86,7 @@ final class MarkChange implements Change {
         before = new Side(old, now, selects);
         after = new Side(now, old, selects);
         dimensions = now.dimensions;
-        transformed = Math.max(old.transformed(), now.transformed());
+        transformed = changesRois() ? Math.max(old.transformed(), now.transformed()) : 0;
     }
 
     boolean changesRois() {
@@ -113,8 +113,9 @@ final class MarkChange implements Change {
 
     @Override
     public void check(ImagePlus image, boolean back) {
+        if (!changesRois()) return;
         Marks now = new Marks(image);
-        if (changesRois() && (!Arrays.equals(dimensions, now.dimensions) || now.transformed() > transformed)) {
+        if (!Arrays.equals(dimensions, now.dimensions) || now.transformed() > transformed) {
             throw new FillException("The fill cannot be " + (back ? "undone" : "redone")
                     + ", since the image's size has changed, or it was turned.");
         }
