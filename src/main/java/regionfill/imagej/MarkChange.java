@@ -18,7 +18,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import regionfill.control.FillException;
 
 /** What a fill changed beside the pixels: the selection, ROIs of the overlay, and the fill.* properties. */
 final class MarkChange implements Change {
@@ -116,8 +115,7 @@ final class MarkChange implements Change {
         if (!changesRois()) return;
         Marks now = new Marks(image);
         if (!Arrays.equals(dimensions, now.dimensions) || now.transformed() > transformed) {
-            throw new FillException("The fill cannot be " + (back ? "undone" : "redone")
-                    + ", since the image's size has changed, or it was turned.");
+            throw Change.refusal(back, "the image's size has changed, or it was turned.");
         }
     }
 

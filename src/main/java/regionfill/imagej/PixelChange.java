@@ -2,7 +2,6 @@ package regionfill.imagej;
 
 import ij.ImagePlus;
 import java.util.Arrays;
-import regionfill.control.FillException;
 import regionfill.pixels.Backup;
 import regionfill.pixels.Raster;
 import regionfill.region.BitMask;
@@ -63,17 +62,16 @@ final class PixelChange implements Change {
 
     @Override
     public void check(ImagePlus image, boolean back) {
-        String refusal = "The fill cannot be " + (back ? "undone" : "redone") + ", since ";
         if (!Arrays.equals(shape, shapeOf(image))) {
-            throw new FillException(refusal + "the image's size or type has changed.");
+            throw Change.refusal(back, "the image's size or type has changed.");
         }
         Raster pixels = pixelsOf(image);
         if (!after.isIn(pixels) && !before.isIn(pixels)) {
-            throw new FillException(refusal + "something else has edited its pixels.");
+            throw Change.refusal(back, "something else has edited its pixels.");
         }
         int[] table = tableOf(image);
         if (changesTable() && !Arrays.equals(tableBefore, table) && !Arrays.equals(tableAfter, table)) {
-            throw new FillException(refusal + "something else has changed the LUT.");
+            throw Change.refusal(back, "something else has changed the LUT.");
         }
     }
 
