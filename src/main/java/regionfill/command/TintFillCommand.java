@@ -115,7 +115,7 @@ public final class TintFillCommand extends FillCommand {
         TintFill fill = (everywhere ? site.sampling(start) : start.apply(site))
                 .tolerance(tolerance)
                 .slack(slack);
-        if (everywhere && stack && floor != null && floor.trim().endsWith("%")) {
+        if (everywhere && stack && floor != null && NumberText.isPercentage(floor)) {
             throw new FillException("With everywhere and stack, give floor= as a number: a share is of one hill.");
         }
         if (floor != null) NumberText.shareOrNumber("floor", floor, fill::relativeFloor, fill::floor);
