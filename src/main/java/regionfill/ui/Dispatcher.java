@@ -28,7 +28,6 @@ final class Dispatcher {
             if (entry.startsWith(SAMPLE)) {
                 Runner.show(Samples.open(entry.substring(SAMPLE.length())));
             } else if (entry.equals("tool")) {
-                if (IJ.getInstance() != null) WarmUp.start();
                 FillTool.select(OptionText.split(text));
             } else {
                 command(Mode.valueOf(entry.toUpperCase(Locale.ROOT)), text);

@@ -32,6 +32,7 @@ import regionfill.imagej.Planes;
 import regionfill.ui.Background;
 import regionfill.ui.Errors;
 import regionfill.ui.Mode;
+import regionfill.ui.WarmUp;
 import regionfill.ui.dialog.Controls;
 import regionfill.ui.dialog.FillDialog;
 import regionfill.ui.dialog.Settings;
@@ -56,6 +57,7 @@ public final class FillTool extends PlugInTool {
         // A recording begins with this line, and must run without a window too.
         if (IJ.getInstance() == null && IJ.isMacro()) return;
         if (IJ.getInstance() == null) throw new FillException("The Fill Tool needs ImageJ's window.");
+        WarmUp.start();
         options.forEach((key, id) -> {
             if (!key.equals("mode")) throw new FillException("Unknown key \"" + key + "\": the only key is mode.");
             Prefs.set(
