@@ -1,30 +1,52 @@
-"""Trains the network from a seed, and writes its weights into the project. Run again, it goes on from its checkpoint."""
+"""Trains a network from a seed, and writes its weights into the project. Run again, it goes on from its checkpoint."""
 import argparse
 from pathlib import Path
 
 import cv2
 import torch
 
-from .export import export
-from .training import train
+from . import weights
+from .click import export as click_export, loss as click_loss, network as click_network
+from .search import export as search_export, loss as search_loss, network as search_network
+from .training import Plan, train
 
 SOURCES = Path(__file__).resolve().parents[2]
 
 
+def write(file: Path, data: bytes) -> None:
+    file.parent.mkdir(parents=True, exist_ok=True)
+    file.write_bytes(data)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python3 -m objectfill", description=__doc__)
+    parser.add_argument("network", choices=["click", "search"])
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--steps", type=int, default=18000)
-    parser.add_argument("--checkpoint", type=Path, default=SOURCES.parent / "target/object-fill.pt")
+    parser.add_argument("--rate", type=float, default=0.002, help="the highest learning rate")
+    parser.add_argument("--checkpoint", type=Path, help="by default in target/")
+    parser.add_argument("--start", type=Path, help="stored weights to go on from")
     parser.add_argument("--into", type=Path, default=SOURCES, help="the folder that holds main/ and test/")
     options = parser.parse_args()
-    # The network is too small to gain from more, and one thread adds its numbers in one order.
+    # The networks are too small to gain from more, and one thread adds its numbers in one order.
     torch.set_num_threads(1)
     cv2.setNumThreads(1)
-    options.checkpoint.parent.mkdir(parents=True, exist_ok=True)
-    resources = "resources/regionfill/spread/object"
-    export(train(options.seed, options.steps, options.checkpoint),
-           options.into / "main" / resources / "weights.bin", options.into / "test" / resources / "example.bin")
+    torch.manual_seed(options.seed)
+    checkpoint = options.checkpoint or SOURCES.parent / f"target/{options.network}.pt"
+    checkpoint.parent.mkdir(parents=True, exist_ok=True)
+    plan = Plan(options.seed, options.steps, options.rate, checkpoint, options.start)
+    if options.network == "click":
+        click = click_network.Network()
+        train(click, lambda dice: click_loss.losses(click, dice), plan)
+        weights.round_as_stored(click)
+        stored, example = weights.encode(click), click_export.example(click)
+    else:
+        search = search_network.Network()
+        train(search, lambda dice: search_loss.losses(search, dice), plan)
+        weights.round_as_stored(search)
+        stored, example = weights.encode(search), search_export.example(search)
+    write(options.into / f"main/resources/regionfill/network/{options.network}.bin", stored)
+    write(options.into / f"test/resources/regionfill/network/{options.network}-example.bin", example)
 
 
 if __name__ == "__main__":

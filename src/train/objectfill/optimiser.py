@@ -10,6 +10,8 @@ DECAY = 0.05
 
 def orthogonalised(matrix: Tensor) -> Tensor:
     """Five Newton-Schulz steps bring every singular value near 1."""
+    if matrix.shape[0] > matrix.shape[1]:
+        return orthogonalised(matrix.T).T
     wide = matrix / (matrix.square().sum().sqrt() + 1e-7)
     for _ in range(5):
         gram = wide @ wide.T
@@ -18,8 +20,7 @@ def orthogonalised(matrix: Tensor) -> Tensor:
 
 
 class Optimiser:
-    def __init__(self, network: nn.Module, number_type: torch.dtype) -> None:
-        self.number_type = number_type
+    def __init__(self, network: nn.Module) -> None:
         self.kernels = [weight for weight in network.parameters() if weight.ndim == 4 and len(weight) > 2]
         self.velocities = [torch.zeros_like(kernel) for kernel in self.kernels]
         rest = [weight for weight in network.parameters() if not (weight.ndim == 4 and len(weight) > 2)]
@@ -32,5 +33,5 @@ class Optimiser:
             assert kernel.grad is not None
             velocity.mul_(MOMENTUM).add_(kernel.grad)
             ahead = (kernel.grad + MOMENTUM * velocity).reshape(len(kernel), -1)
-            update = orthogonalised(ahead.to(self.number_type)).reshape(kernel.shape)
+            update = orthogonalised(ahead).reshape(kernel.shape)
             kernel.data.mul_(1 - rate * DECAY).sub_(update, alpha=rate * 0.2 * math.sqrt(max(ahead.shape)))

@@ -4,17 +4,17 @@ from collections.abc import Callable
 import numpy as np
 
 from ..dice import Dice
-from . import abstract, electrons, fluorescence, stains, unstained
+from . import abstract, electrons, faults, fluorescence, grains, stains, unstained
 from .camera import photograph
 from .layout import Objects
 from .scene import Scene
 
 PAINTERS: list[tuple[Callable[[Dice], Scene], float]] = [
-    (fluorescence.nuclei, 13), (fluorescence.cytoplasm, 6), (fluorescence.membranes, 5), (fluorescence.puncta, 2),
-    (stains.section, 15), (stains.smear, 5),
-    (unstained.cultured_cells, 12), (unstained.microbes, 7),
-    (electrons.tissue, 12), (electrons.sheaths, 10), (electrons.particles, 9),
-    (abstract.any_objects, 8), (abstract.flat_shapes, 3),
+    (fluorescence.nuclei, 13), (fluorescence.cytoplasm, 7), (fluorescence.membranes, 5), (fluorescence.puncta, 2),
+    (fluorescence.foci, 1.5), (stains.section, 13), (stains.smear, 5), (stains.blood, 2.5),
+    (unstained.cultured_cells, 11), (unstained.microbes, 6), (unstained.colony, 3.5),
+    (electrons.tissue, 9), (electrons.sheaths, 6), (electrons.particles, 7), (grains.gravel, 4),
+    (abstract.any_objects, 8), (abstract.two_kinds, 2.5), (abstract.flat_shapes, 3),
 ]
 
 
@@ -25,6 +25,10 @@ def draw(dice: Dice) -> Scene:
     habit = dice.index([1 - 4 / 3 * scene.generous_share, scene.generous_share, scene.generous_share / 3])
     if habit:
         scene.kinds = [(outlined(dice, objects, habit == 1), share) for objects, share in scene.kinds]
+    hidden = faults.spoil(dice, scene.picture)
+    if hidden.any():
+        scene.kinds = [(objects.only(~hidden), share) for objects, share in scene.kinds]
+        scene.nucleated = None
     return scene
 
 

@@ -4,8 +4,8 @@ import numpy as np
 from ..dice import Array, Dice
 from . import outlines
 from .canvas import Canvas, blur, mix, slope
-from .layout import Objects, scatter, tiling
-from .scene import Scene, coloured
+from .layout import Objects, interlocked, scatter, tiling
+from .scene import Scene, coloured, dyes
 
 
 def cues(found: Objects) -> Array:
@@ -28,6 +28,8 @@ def cues(found: Objects) -> Array:
 def any_objects(dice: Dice) -> Scene:
     canvas = Canvas(dice, 2.5, 70)
     found = scatter(canvas, outlines.anything(dice), dice.scale(0.02, 0.7), piled=dice.chance(0.5))
+    if canvas.radius > 8 and dice.chance(0.08):
+        found = found.only(found.inward < dice.between(0.25, 0.6))
     picture = cues(found)
     # An uneven ground, with nothing on it to pick.
     picture += dice.maybe(0.5, 0.005, 0.05) * canvas.clouds(dice.between(2, 6), 80)
@@ -36,12 +38,33 @@ def any_objects(dice: Dice) -> Scene:
     return Scene(picture, [(found, 1)], inverted_share=0.5)
 
 
+def two_kinds(dice: Dice) -> Scene:
+    """Two populations that differ plainly, in colour or in being dark and bright, and often in shape too."""
+    canvas = Canvas(dice, 5, 28)
+    shape = outlines.anything(dice)
+    one = scatter(canvas, shape, dice.scale(0.05, 0.35))
+    other = scatter(canvas, shape if dice.chance(0.3) else outlines.anything(dice), dice.scale(0.1, 0.6),
+                    canvas.radius * dice.scale(0.6, 1.6))
+    other = other.only(~np.isin(other.labels, other.labels[one.labels > 0]))
+    first, second = cues(one) - 0.3, cues(other) - 0.3
+    if dice.chance(0.5):
+        tint, other_tint, _ = dyes(dice)
+        picture = coloured(first, tint) + coloured(second, other_tint)
+    else:
+        picture = first - second
+    return Scene(0.3 + picture, [(one, 0.5), (other, 0.5)], inverted_share=0.5)
+
+
 def flat_shapes(dice: Dice) -> Scene:
     """Masks, maps, grains under polarised light, and figures."""
     canvas = Canvas(dice, 2.5, 80)
     tiled = canvas.radius > 6 and dice.chance(0.3)
     found = tiling(canvas, dice.between(0.1, 0.6), dice.scale(0.01, 0.2)) if tiled else scatter(
         canvas, outlines.anything(dice), dice.scale(0.005, 0.4), overlap=dice.maybe(0.5, 0, 0.1))
+    if tiled and canvas.radius > 14 and dice.chance(0.4):
+        found = interlocked(found)
+    elif not tiled and canvas.radius > 8 and dice.chance(0.12):
+        found = found.only(found.inward < dice.between(0.25, 0.6))
     shades = dice.uniforms(found.count, 3)
     if not tiled and dice.chance(0.6):
         tint = dice.uniforms(3) if dice.chance(0.5) else np.ones(3)

@@ -4,7 +4,7 @@ import numpy as np
 from ..dice import Array, Dice
 from . import outlines
 from .canvas import Canvas, blur, mix, step
-from .layout import Objects, scatter, tiling, with_round_corners
+from .layout import Objects, interlocked, scatter, tiling, with_round_corners
 from .scene import Scene, coloured, dyes
 
 
@@ -74,12 +74,14 @@ def cytoplasm(dice: Dice) -> Scene:
     glow *= np.exp(dice.between(0.05, 0.35) * canvas.texture(3) + 0.12 * canvas.noise(canvas.radius / 2))
     glow *= 1 + dice.between(-0.7, 1.2) * cells.rim(dice.between(1, 3)) * np.exp(0.4 * canvas.noise(canvas.radius))
     glow *= 1 + dice.maybe(0.3, 0.5, 3) * canvas.specks(dice.between(0.8, 2), dice.scale(0.01, 0.08))
-    glow *= 1 - dice.maybe(0.7, 0.2, 0.85) * blur(cores.mask, 1.2)
+    # A protein may be kept out of the nucleus, or gather in it.
+    nuclear = dice.pick([(-dice.between(0.2, 0.85), 5), (0.0, 2), (dice.scale(0.3, 4), 2)])
+    glow *= 1 + nuclear * blur(cores.each(0.2).clip(0, 1.15), 1.2)
     if dice.chance(0.4):
         first, second, _ = dyes(dice)
         light = coloured(haze(canvas, glow), first) + coloured(chromatin(cores) * dice.scale(0.4, 1.5), second)
-        return Scene(light, [(cores, 0.4), (cells, 0.6)], noisiest=0.4, inverted_share=0.03)
-    return Scene(haze(canvas, glow), [(cells, 1)], noisiest=0.4)
+        return Scene(light, [(cores, 0.4), (cells, 0.6)], noisiest=0.4, inverted_share=0.03, nucleated=(cores, cells))
+    return Scene(haze(canvas, glow), [(cells, 1)], noisiest=0.4, nucleated=(cores, cells))
 
 
 def membranes(dice: Dice) -> Scene:
@@ -87,6 +89,8 @@ def membranes(dice: Dice) -> Scene:
     canvas = Canvas(dice, 6, 45)
     cells = tiling(canvas, dice.between(0.1, 0.6), dice.scale(0.02, 0.25)) if dice.chance(0.75) else scatter(
         canvas, outlines.anything(dice), dice.between(0.2, 0.9), overlap=0.15)
+    if canvas.radius > 14 and dice.chance(0.2):
+        cells = interlocked(cells)
     width = dice.scale(0.8, 1 + canvas.radius / 7)
     if dice.chance(0.3):
         cells = with_round_corners(cells, 0, dice.between(1, 1 + canvas.radius / 8))
@@ -100,8 +104,8 @@ def membranes(dice: Dice) -> Scene:
     if dice.chance(0.25):
         first, second, _ = dyes(dice)
         light = coloured(light, first) + coloured(chromatin(cores) * dice.scale(0.3, 1.2), second)
-        return Scene(light, [(cores, 0.3), (cells, 0.7)], noisiest=0.6, inverted_share=0.03)
-    return Scene(light, [(cells, 1)], noisiest=0.8, inverted_share=0.3)
+        return Scene(light, [(cores, 0.3), (cells, 0.7)], noisiest=0.6, inverted_share=0.03, nucleated=(cores, cells))
+    return Scene(light, [(cells, 1)], noisiest=0.8, inverted_share=0.3, nucleated=(cores, cells))
 
 
 def puncta(dice: Dice) -> Scene:
@@ -110,3 +114,15 @@ def puncta(dice: Dice) -> Scene:
     glow = blur(spots.each(0.5) * spots.dome, canvas.radius * dice.between(0.15, 0.45))
     ground = dice.maybe(0.7, 0.1, 1) * canvas.patches(40, 0.6, 0.7) * np.exp(0.2 * canvas.clouds(3, 20))
     return Scene(haze(canvas, glow) + ground, [(spots, 1)], noisiest=0.3, inverted_share=0.25)
+
+
+def foci(dice: Dice) -> Scene:
+    """Spots within nuclei, in one channel or two."""
+    canvas = Canvas(dice, 14, 29)
+    bodies = scatter(canvas, outlines.blobs(dice, 1.7), dice.between(0.2, 0.6))
+    spots = scatter(canvas, outlines.blobs(dice, 1.5), dice.scale(0.01, 0.12), dice.between(1.8, 4.5), 0.03, 0.25)
+    spots = spots.only(~np.isin(spots.labels, spots.labels[bodies.depth < 1]))
+    glow, dots = haze(canvas, chromatin(bodies)), blur(spots.each(0.35) * spots.dome, 0.7) * dice.scale(1, 8)
+    first, second, _ = dyes(dice)
+    light = coloured(glow, first) + coloured(dots, second) if dice.chance(0.3) else glow + dots
+    return Scene(light / light.max(), [(spots, 0.6), (bodies, 0.4)], noisiest=0.3, inverted_share=0.1)

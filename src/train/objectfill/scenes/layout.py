@@ -168,6 +168,15 @@ def tiling(canvas: Canvas, variety: float, winding: float) -> Objects:
     return Objects(canvas, labels.astype(np.int32))
 
 
+def interlocked(cells: Objects) -> Objects:
+    """With the lobes of a jigsaw, as a leaf's skin has."""
+    canvas, labels = cells.canvas, cells.labels.astype(np.float32)
+    grain = canvas.radius * canvas.dice.between(0.2, 0.45)
+    for _ in range(3):
+        labels = canvas.warped(labels, grain, 0.35 * grain)
+    return Objects(canvas, labels.astype(np.int32))
+
+
 def with_round_corners(cells: Objects, gap: float, rounding: float) -> Objects:
     return cells.only((blur(np.minimum(cells.depth, gap + 2 * rounding), rounding) > gap + 0.8 * rounding)
                       & (cells.depth > gap))

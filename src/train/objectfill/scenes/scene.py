@@ -19,6 +19,8 @@ class Scene:
     inverted_share: float = 0.15
     # How often such objects are outlined beyond their soft edge. A third as often they are outlined within it.
     generous_share: float = 0.2
+    # Nuclei and their cells, under the same labels. The nuclei need not be seen.
+    nucleated: tuple[Objects, Objects] | None = None
 
 
 def coloured(amount: Array, colour: Array | list[float]) -> Array:

@@ -93,4 +93,34 @@ def smear(dice: Dice) -> Scene:
     density = coloured(plasma * dice.scale(0.2, 1), varied(dice, dice.pick(stains)))
     density += coloured(stained_chromatin(nuclei) * dice.scale(0.7, 3.5), varied(dice, HAEMATOXYLIN))
     return Scene(transmitted(dice, density, 0.55), [(nuclei, 0.7), (cells, 0.3)], noisiest=0.1, inverted_share=0.12,
-                 generous_share=0.1)
+                 generous_share=0.1, nucleated=(nuclei, cells))
+
+
+def lobed(cells: Objects) -> Objects:
+    """A nucleus in each cell: round, or pinched into a band or a few lobes."""
+    canvas, dice = cells.canvas, cells.canvas.dice
+    whole = cells.cores(dice.between(0.55, 0.85))
+    pinches = canvas.veins(canvas.radius * 0.7, canvas.radius * dice.between(0.1, 0.35)) * whole.some(0.7)
+    return whole.only((blur(whole.mask * (1 - pinches), canvas.radius / 14) > 0.55) & (cells.depth > 1.5))
+
+
+def blood(dice: Dice) -> Scene:
+    """A few white cells, pale round a dark nucleus, among red cells that press on them."""
+    canvas = Canvas(dice, 13, 34)
+    outline = outlines.blobs(dice, 1.3, dice.scale(0.03, 0.12))
+    white = scatter(canvas, outline, dice.between(0.05, 0.2), variety=0.15, overlap=0.03)
+    red = scatter(canvas, outline, dice.between(0.2, 0.8), canvas.radius * dice.between(0.45, 0.8), 0.1, 0.1, True)
+    covered = np.bincount(red.labels.ravel(), white.mask.ravel()) / np.maximum(1, np.bincount(red.labels.ravel()))
+    red = red.only((covered < 0.25)[red.labels] & (white.away > dice.between(0, 1.5)))
+    nuclei = lobed(white)
+    pallor = dice.between(0.1, 0.85) * step(blur(red.inward, 1) - dice.between(0.45, 0.75), 0.5)
+    plasma = white.each(0.25) * np.exp(dice.between(0.05, 0.35) * canvas.clouds(0.9, 3))
+    plasma *= 1 + dice.maybe(0.5, 0.1, 0.8) * white.rim(2.5) + dice.maybe(0.4, 0.3, 2) * canvas.specks(1.2, 0.2)
+    platelets = canvas.specks(canvas.radius / 7, dice.scale(0.001, 0.01)) * (1 - white.mask)
+    density = coloured(red.each(0.12) * (1 - pallor) * dice.between(0.3, 0.9),
+                       varied(dice, dice.pick([([0.2, 0.65, 0.5], 2), ([0.4, 0.65, 0.4], 1)])))
+    density += coloured(plasma * dice.scale(0.15, 0.7), varied(dice, dice.pick([(VIOLET, 2), (BLUE, 1.5), (EOSIN, 1)])))
+    density += coloured((nuclei.each(0.15) * np.exp(0.15 * canvas.clouds(1, 4)) + 0.6 * platelets) * dice.between(0.9, 2.2),
+                        varied(dice, VIOLET))
+    return Scene(transmitted(dice, density, 0.1), [(white, 0.5), (red, 0.5)], noisiest=0.1, inverted_share=0.01,
+                 generous_share=0.05, nucleated=(nuclei, white))

@@ -31,10 +31,9 @@ def dust(canvas: Canvas) -> Array:
     return result
 
 
-def organelles(cells: Objects) -> Array:
+def organelles(cells: Objects, nuclei: Objects) -> Array:
     """Granules crowd round the nucleus, which is smooth but for its nucleoli."""
     canvas, dice = cells.canvas, cells.canvas.dice
-    nuclei = cells.cores(dice.between(0.45, 0.8), 0.9)
     clear, body = blur(nuclei.mask, 1), step(blur(cells.inward, 2) - dice.between(0.1, 0.45), 0.6) * cells.mask
     grain = canvas.clouds(dice.between(0.9, 1.6), dice.between(2, 5)) * dice.between(0.04, 0.2)
     grain += dice.sign() * dice.maybe(0.6, 0.2, 1) * canvas.specks(dice.between(1, 2.2), dice.scale(0.01, 0.1))
@@ -57,13 +56,14 @@ def cultured_cells(dice: Dice) -> Scene:
     cliff = (1 - np.exp(-cells.depth / dice.between(0.8, 3))) * mix(dice.between(0.08, 0.35), 1, steep)
     thickness = height * (cliff * dice.between(0.4, 0.9) + dice.between(0.2, 0.9) * blur(cells.inward, 1.5) ** 1.5)
     thickness += dice.maybe(0.6, 0.1, 0.5) * cells.rim(2.5) * canvas.patches(dice.between(3, 8), 0.25)
-    thickness += organelles(cells) + dust(canvas) + dice.between(0, 0.3) * np.maximum(0, cells.pile - 1)
+    nuclei = cells.cores(dice.between(0.45, 0.8), 0.9)
+    thickness += organelles(cells, nuclei) + dust(canvas) + dice.between(0, 0.3) * np.maximum(0, cells.pile - 1)
     picture = imaged(dice, thickness, dice.between(2, 6))
     # Thick parts, and vacuoles, shine inside the cell as brightly as its halo.
     shine = canvas.patches(dice.between(2, 6), dice.between(0.05, 0.3), 1) * step(cells.inward - 0.35, 0.5)
     picture += dice.maybe(0.6, 0.2, 0.8) * shine * cells.some(dice.between(0.2, 0.8))
     return Scene(picture, [(cells, 1)], noisiest=0.2, inverted_share=0.03,
-                 generous_share=0.65)
+                 generous_share=0.65, nucleated=(nuclei, cells) if dice.chance(0.4) else None)
 
 
 def microbes(dice: Dice) -> Scene:
@@ -71,6 +71,22 @@ def microbes(dice: Dice) -> Scene:
     canvas = Canvas(dice, 4, 26)
     outline = dice.pick([(outlines.rods(dice), 5), (outlines.worms(dice), 2), (outlines.blobs(dice, 1.5, 0.04), 3)])
     cells = scatter(canvas, outline, dice.scale(0.08, 0.9), overlap=dice.between(0, 0.12), variety=dice.between(0.05, 0.25))
+    return microbes_imaged(cells)
+
+
+def colony(dice: Dice) -> Scene:
+    """Small rods or yeast, packed with no ground between them."""
+    canvas = Canvas(dice, 4, 12)
+    outline = outlines.rods(dice) if dice.chance(0.7) else outlines.blobs(dice, 1.5, 0.04)
+    cells = scatter(canvas, outline, 1.0, overlap=dice.between(0.1, 0.25), variety=dice.between(0.08, 0.3))
+    cells = cells.swollen(2.5 * (blur(cells.mask, 3) > 0.55))
+    reach = np.bincount(cells.labels.ravel(), canvas.patches(50, dice.between(0.4, 1)).ravel())
+    cells = cells.only((2 * reach > np.bincount(cells.labels.ravel()))[cells.labels])
+    return microbes_imaged(with_round_corners(cells, 0, 0.6))
+
+
+def microbes_imaged(cells: Objects) -> Scene:
+    canvas, dice = cells.canvas, cells.canvas.dice
     width = float(np.median(cells.deepest))
     thickness = cells.each(dice.between(0.03, 0.25)) * cells.dome ** dice.between(0.4, 1.2)
     thickness *= 1 + dice.scale(0.02, 0.2) * canvas.texture(width / 2)

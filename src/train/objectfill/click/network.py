@@ -1,4 +1,4 @@
-"""A U-Net over angles and rings. regionfill.spread.object.Network runs the same layers in the same order."""
+"""A U-Net over angles and rings. regionfill.network.ClickNetwork runs the same layers in the same order."""
 from typing import Any
 
 import torch
@@ -27,16 +27,16 @@ class WrapAngles(torch.autograd.Function):
 
 
 class Layer(nn.Module):
-    """A convolution of 3 x 3 or 1 x 1 cells with batch norm, which the export folds into it."""
+    """A convolution of 3 x 3 or 1 x 1 cells."""
 
-    def __init__(self, inputs: int, outputs: int, size: int = 3, stride: int = 1) -> None:
+    def __init__(self, inputs: int, outputs: int, size: int = 3, stride: int = 1, gain: float = 1.0) -> None:
         super().__init__()
         self.size = size
-        self.convolution = nn.Conv2d(inputs, outputs, size, stride, (0, size // 2), bias=False)
-        self.norm: nn.Module = nn.BatchNorm2d(outputs, momentum=0.02)
+        self.convolution = nn.Conv2d(inputs, outputs, size, stride, (0, size // 2))
+        nn.init.normal_(self.convolution.weight, std=gain * (2 / (inputs * size * size)) ** 0.5)
 
     def forward(self, cells: Tensor) -> Tensor:
-        result: Tensor = self.norm(self.convolution(WrapAngles.apply(cells) if self.size == 3 else cells))
+        result: Tensor = self.convolution(WrapAngles.apply(cells) if self.size == 3 else cells)
         return result
 
 
@@ -44,7 +44,7 @@ class Residual(nn.Module):
     def __init__(self, width: int) -> None:
         super().__init__()
         self.first = Layer(width, width)
-        self.second = Layer(width, width)
+        self.second = Layer(width, width, gain=0.25)
 
     def forward(self, cells: Tensor) -> Tensor:
         return torch.relu_(self.second(torch.relu_(self.first(cells))) + cells)

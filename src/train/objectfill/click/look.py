@@ -1,9 +1,9 @@
-"""The picture round a click, in angles and rings. regionfill.spread.object.Look computes the same."""
+"""The picture round a click, in angles and rings. regionfill.segment.click.Look computes the same."""
 import math
 
 import numpy as np
 
-from .dice import Array
+from ..dice import Array
 
 ANGLES = 64
 RINGS = 48
@@ -90,9 +90,11 @@ def standardised(cells: Array, inside: Array) -> Array:
     change -= (change[:, :CENTRE_RINGS] * seen[:, :CENTRE_RINGS, None]).sum((0, 1)) / seen[:, :CENTRE_RINGS].sum()
     change *= seen[..., None]
     variance = cells[..., 3] * seen
-    energy = np.cumsum(np.einsum("arc,arc->r", change, change) + variance.sum(0)) / np.cumsum(seen.sum(0))
-    whole = math.sqrt(energy[-1]) + 1e-20
-    near = np.sqrt(energy[np.minimum(np.arange(RINGS) + RINGS_AN_OCTAVE, RINGS - 1)]) + 0.03 * whole
+    # A mean of square roots, unlike one of squares, is hardly swayed by a hot pixel or a black frame.
+    roots = np.sqrt(np.sqrt(np.einsum("arc,arc->ar", change, change) + variance))
+    spread = 1.25 * (np.cumsum(roots.sum(0)) / np.cumsum(seen.sum(0))) ** 2
+    whole = float(spread[-1]) + 1e-20
+    near = spread[np.minimum(np.arange(RINGS) + RINGS_AN_OCTAVE, RINGS - 1)] + 0.03 * whole
     look = np.zeros((ANGLES, RINGS, 10), np.float32)
     look[..., 0] = change[..., 0] / whole
     look[..., 1:4] = change / near[:, None]

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
+from ..dice import Array, Dice
+from ..scenes import draw
+from ..scenes.layout import Objects, distance_inside
 from . import look
-from .dice import Array, Dice
-from .scenes import draw
-from .scenes.layout import Objects, distance_inside
 
 
 @dataclass
@@ -159,7 +159,7 @@ class Curriculum:
     """Fresh clicks on an ever-changing set of scenes, mixed with corrections of earlier answers."""
 
     STAGES = 200
-    LESSONS_A_STAGE = 40
+    LESSONS_A_STAGE = 50
 
     def __init__(self, dice: Dice) -> None:
         self.dice = dice
