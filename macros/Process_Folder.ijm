@@ -2,6 +2,8 @@
 // First click a few objects in one image of the folder, and save that image as a TIFF.
 // Then run this with that image in front, or with its path as the argument. With neither, it makes a folder of samples.
 likeness = 50;
+// The channel to search and measure. With 0, it is the one that the examples were picked in.
+channel = 0;
 var found;
 
 setBatchMode(true);
@@ -11,13 +13,23 @@ if (getArgument() != "") {
 } else if (nImages == 0) {
     makeSamples();
 }
-if (Overlay.size == 0) exit(getTitle() + " has no objects: click a few with the Fill Tool, and save it as a TIFF.");
+layers = split(call("regionfill.ui.Batch.layers"), "\n");
+if (layers.length == 0) exit(getTitle() + " has no objects: click a few with the Fill Tool, and save it as a TIFF.");
 folder = getDirectory("image");
 if (folder == "") exit("Save " + getTitle() + " in the folder first.");
 examples = getImageID();
-Stack.getPosition(channel, slice, frame);
-place = "";
-if (bitDepth() != 24) place = " channel=" + channel;
+examplesPath = folder + getInfo("image.filename");
+if (layers.length > 1) exit(getTitle() + " has several layers, and this macro searches for one: " + String.join(layers) + ".");
+layer = layers[0];
+search = "similar like=" + examples + " layer=[" + layer + "] likeness=" + likeness;
+if (channel == 0) {
+    // A question mark says that the examples do not know their channel themselves.
+    picked = call("regionfill.ui.Batch.channel", layer);
+    channel = parseInt(replace(picked, "\\?", ""));
+    if (startsWith(picked, "?")) search = search + " channel=" + channel;
+} else {
+    search = search + " channel=" + channel;
+}
 
 results = folder + "objects" + File.separator;
 File.makeDirectory(results);
@@ -47,15 +59,33 @@ if (failed != "") exit("These files failed:" + failed);
 // Returns nothing, or what went wrong. All that is known so far is on disk when it returns.
 function process(name) {
     original = getImageID();
-    Overlay.remove;
     run("Select None");
-    fault = call("regionfill.ui.Batch.run", "Object Fill...", "similar like=" + examples + " likeness=" + likeness + place);
+    // The examples' image may have corrections that are not saved yet.
+    if (folder + name == examplesPath) {
+        selectImage(examples);
+        Overlay.copy;
+        selectImage(original);
+        Overlay.remove;
+        Overlay.paste;
+    }
+    // An image that has objects keeps exactly those.
+    fault = "";
+    own = " layer=[" + layer + "]";
+    if (call("regionfill.ui.Batch.layers") == "") {
+        fault = call("regionfill.ui.Batch.run", "Object Fill...", search);
+    }
     found = 0;
-    if (fault == "") found = parseInt(Property.get("fill.objects"));
+    if (fault == "" && call("regionfill.ui.Batch.layers") != "") {
+        fault = call("regionfill.ui.Batch.run", "Convert Objects...", "output=none frame=1" + own);
+        if (fault == "") found = parseInt(call("regionfill.ui.Batch.count", layer));
+    }
     if (found > 0) {
         zip = results + name + "-RoiSet.zip";
         run("Save Objects...", "file=&zip");
-        run("Convert Objects...", "output=labels measure" + place);
+        getDimensions(width, height, channels, slices, frames);
+        if (bitDepth() != 24) own = own + " channel=" + minOf(channel, channels);
+        if (frames > 1) own = own + " stack";
+        run("Convert Objects...", "output=labels measure" + own);
         saveAs("Tiff", results + name + "-labels.tif");
         close();
         saveAs("Results", results + "measurements.csv");

@@ -1,14 +1,19 @@
 package regionfill;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
+import regionfill.control.FillException;
 import regionfill.control.Internal;
 import regionfill.control.Monitor;
 import regionfill.pixels.Numbers;
 import regionfill.pixels.Raster;
+import regionfill.region.BitMask;
+import regionfill.region.Box;
 import regionfill.region.Domain;
 import regionfill.region.Neighborhood;
 import regionfill.region.TileSource;
@@ -27,9 +32,13 @@ public abstract class Fill<F extends Fill<F>> {
     private Voxel voxel = Voxel.CUBE;
     private boolean sealed;
 
+    /** It holds all that is allowed. */
+    Box walledBox;
+
     Fill(Interval image) {
         placement = new Placement(image);
-        allowed = placement.grid.bounds();
+        walledBox = placement.grid.bounds();
+        allowed = walledBox;
     }
 
     /** The number of neighbours: 4 (the default) or 8 within a plane, 6 or 26 through z. */
@@ -41,13 +50,32 @@ public abstract class Fill<F extends Fill<F>> {
     /** Keeps the region, however it is refined later, inside an interval. A 2D one holds for every plane. */
     public final F within(Interval wall) {
         allowed = placement.box(wall).and(allowed);
+        walledBox = walledBox.intersect(placement.box(wall));
         return self();
     }
 
     /** Keeps the region, however it is refined later, where a mask is not 0. A 2D one holds for every plane. */
     public final F withinMask(RandomAccessibleInterval<? extends RealType<?>> mask) {
         allowed = placement.nonZero(mask).and(allowed);
+        walledBox = walledBox.intersect(placement.box(mask));
         return self();
+    }
+
+    /**
+     * Keeps the region, however it is refined later, inside some regions of an image of the same interval.
+     *
+     * @throws FillException if one is of another interval
+     */
+    public final F withinRegions(Collection<Region> regions) {
+        BitMask all = BitMask.union(placement.grid, regions.stream().map(this::own).collect(Collectors.toList()));
+        allowed = ((TileSource) all::tile).and(allowed);
+        walledBox = walledBox.intersect(all.bounds());
+        return self();
+    }
+
+    final BitMask own(Region region) {
+        placement.requireSame(region.interval(), "The object");
+        return region.bits();
     }
 
     /** Keeps the region out of some pixels. Not part of the stable API. */

@@ -9,14 +9,15 @@ import regionfill.pixels.Numbers;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
 import regionfill.region.Workers;
+import regionfill.segment.Picture;
+import regionfill.segment.Specimen;
+import regionfill.segment.click.ClickedObjects;
+import regionfill.segment.click.Points;
 import regionfill.spread.Rivals;
 import regionfill.spread.hill.AutoHill;
 import regionfill.spread.hill.Floor;
 import regionfill.spread.hill.Hill;
 import regionfill.spread.hill.HillSettings;
-import regionfill.spread.object.Picking;
-import regionfill.spread.object.Picture;
-import regionfill.spread.object.Points;
 
 /** Finds what a path reaches from the seed without going uphill. Level ground counts. */
 public final class HillFill extends SeededFill<HillFill> {
@@ -119,7 +120,7 @@ public final class HillFill extends SeededFill<HillFill> {
     List<BitMask> reachEach(Domain domain, long[] from) {
         if (!auto) return super.reachEach(domain, from);
         for (long seed : from) numberAt(seed);
-        Picking picking = new Picking(domain, Picture.grey(placement.grid, image.brightness()), spacing);
+        ClickedObjects picking = new ClickedObjects(domain, new Specimen(channels, placement.grid.z(from[0]), spacing, Double.NaN), Picture.grey(placement.grid, image.brightness()));
         Domain quiet = domain.quiet();
         HillSettings[] chosen = new HillSettings[from.length];
         List<BitMask> hills = Workers.map(domain, from.length, i -> {

@@ -1,9 +1,15 @@
 package regionfill;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
@@ -12,12 +18,19 @@ import regionfill.pixels.Numbers;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.Domain;
-import regionfill.spread.object.Match;
-import regionfill.spread.object.Pick;
-import regionfill.spread.object.Picking;
-import regionfill.spread.object.Picture;
-import regionfill.spread.object.Points;
-import regionfill.spread.object.Traits;
+import regionfill.segment.Islands;
+import regionfill.segment.Specimen;
+import regionfill.segment.click.ClickedObjects;
+import regionfill.segment.click.Estimate;
+import regionfill.segment.click.Points;
+import regionfill.segment.learn.Lesson;
+import regionfill.segment.search.CellsAround;
+import regionfill.segment.search.Examples;
+import regionfill.segment.search.Match;
+import regionfill.segment.search.ObjectKind;
+import regionfill.segment.search.Scene;
+import regionfill.segment.search.Search;
+import regionfill.segment.track.Follower;
 
 /**
  * Finds the object under a seed, bright or dark, solid, textured or only outlined, with a small network that has learned
@@ -28,7 +41,8 @@ import regionfill.spread.object.Traits;
  * List<Region> all = Fills.object(image, 120, 88).seed(40, 31).similar().findEach();
  * }</pre>
  *
- * <p>Several seeds compete: no region overlaps another. With a connectivity of 6 or 26 an object is found through z.
+ * <p>Several seeds compete: no region overlaps another. With a connectivity of 6 or 26 an object is found through z, and {@link
+ * #similar} searches the whole stack. Bad input throws a {@link FillException} when the fill runs. A fill is for one thread.
  */
 public final class ObjectFill extends SeededFill<ObjectFill> {
     /** What {@link #similar} asks for unless it is told otherwise. */
@@ -37,10 +51,17 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
     private final List<Long> included = new ArrayList<>();
     private final List<Long> excluded = new ArrayList<>();
     private final List<Long> avoided = new ArrayList<>();
+    private final List<Long> unlikePoints = new ArrayList<>();
     private final List<BitMask> examples = new ArrayList<>();
+    private final List<BitMask> counterExamples = new ArrayList<>();
+    private final List<BitMask> vouchedFor = new ArrayList<>();
     private final List<BitMask> followed = new ArrayList<>();
     private @Nullable ObjectFill earlier;
     private @Nullable ObjectFill teacher;
+    private @Nullable Model model;
+    private @Nullable List<BitMask> nuclei;
+    private double microns = Double.NaN;
+    private Consumer<String> onWarning = sentence -> {};
     private int slicesOn;
     private @Nullable BitMask corrected;
     private @Nullable Integer plane;
@@ -48,7 +69,7 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
     private boolean similar;
     private double likeness = USUAL_LIKENESS;
     private boolean softEdge;
-    private AtomicReference<@Nullable List<Match>> memo = new AtomicReference<>();
+    
 
     ObjectFill(RandomAccessibleInterval<?> image) {
         super(image);
@@ -74,7 +95,7 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
 
     /**
      * In place of seeds: finds again the objects that a fill found in the picture before, in their order. One that is
-     * lost, or was already, is empty.
+     * lost, or was already, or has divided, is empty. {@link Movie} does this for a whole time lapse.
      *
      * @param slices how far along z this picture lies from that one; 0 if they are two images
      */
@@ -113,7 +134,7 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         return similar();
     }
 
-    /** As {@link #similar}, by the {@link #example}s of a fill on another image, which has the same channels and a like exposure. */
+    /** As {@link #similar}, by the {@link #example}s of a fill on another image, which has the same channels. */
     public ObjectFill like(ObjectFill other) {
         if (other.channels.size() != channels.size() || other.image.format.rgb != image.format.rgb) {
             throw new FillException("The examples' image has other channels than this one.");
@@ -126,6 +147,49 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
     public ObjectFill avoid(long... position) {
         avoided.add(pixel("point to avoid", position));
         return similar();
+    }
+
+    /** The object at this pixel is a counter-example: {@link #similar} leaves out all that are more like it than like the examples. */
+    public ObjectFill unlike(long... position) {
+        unlikePoints.add(pixel("counter-example", position));
+        return similar();
+    }
+
+    /** A known object as a counter-example. */
+    public ObjectFill unlike(Region object) {
+        counterExamples.add(own(object));
+        return similar();
+    }
+
+    /** Goes by what was learned: {@link #similar} needs no examples, and a seed gets the outline that the model sees there. */
+    public ObjectFill model(Model learned) {
+        model = learned;
+        return this;
+    }
+
+    /** For {@link Model#learn}: in this area, all but the {@link #example}s is background. */
+    public ObjectFill vouchFor(Region area) {
+        vouchedFor.add(own(area));
+        return this;
+    }
+
+    /** In place of seeds: finds the whole cell round each nucleus, in their order. A cell holds its nucleus, and the cells compete. */
+    public ObjectFill around(List<Region> objects) {
+        nuclei = objects.stream().map(this::own).collect(Collectors.toList());
+        return this;
+    }
+
+    /** A pixel's side. Where both images have one, examples and models serve at another magnification. */
+    public ObjectFill pixelSize(double inMicrons) {
+        if (!(inMicrons > 0) || Double.isInfinite(inMicrons)) throw new FillException("A pixel's size must be more than 0.");
+        microns = inMicrons;
+        return this;
+    }
+
+    /** Hears where this image differs from that of the examples or the model. Each sentence goes on from the image's name. */
+    public ObjectFill onWarning(Consumer<String> listener) {
+        onWarning = listener;
+        return this;
     }
 
     /** The plane that {@link #similar} searches. */
@@ -146,26 +210,16 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         return this;
     }
 
-    /** Shares one search among fills that differ only in their likeness. Not part of the stable API. */
-    @Internal
-    public ObjectFill remembering(AtomicReference<@Nullable List<Match>> search) {
-        memo = search;
-        return this;
-    }
-
-    private BitMask own(Region region) {
-        placement.requireSame(region.interval(), "The object");
-        return region.bits();
-    }
+    
 
     @Override
     boolean needsSeed() {
-        return corrected == null && examples.isEmpty() && earlier == null && teacher == null;
+        return corrected == null && examples.isEmpty() && earlier == null && teacher == null && nuclei == null && !(similar && model != null);
     }
 
     @Override
     BitMask reach(Domain domain, long[] from) {
-        return BitMask.union(placement.grid, Picking.masks(picks(domain, from)));
+        return BitMask.union(placement.grid, each(domain, from).stream().map(Region::bits).collect(Collectors.toList()));
     }
 
     @Override
@@ -176,50 +230,132 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
 
     @Override
     List<Region> each(Domain domain, long[] from) {
+        Domain open = offNaN(domain);
+        for (long seed : from) numberAt(seed);
+        checkPoints(open, from);
+        Specimen specimen = specimen(from);
+        List<Estimate> picked = picked(open, specimen, from);
         List<Region> regions = new ArrayList<>();
-        for (Pick pick : picks(domain, from)) {
-            Region hard = region(domain, from, pick.mask);
-            regions.add(softEdge ? hard.withEdge(pick::weight) : hard);
+        for (Estimate estimate : picked) regions.add(region(domain, from, estimate));
+        if (!similar) return regions;
+        for (Match match : search(open, specimen, ClickedObjects.masks(picked))) {
+            if (match.likeness < likeness || avoided.stream().anyMatch(match.mask::contains)) continue;
+            regions.add(region(domain, from, Estimate.of(wholeIsland(open, match.mask))).guessed(match.likeness));
         }
         return regions;
     }
 
-    private List<Pick> picks(Domain domain, long[] from) {
-        Domain open = offNaN(domain);
+    Region region(Domain domain, long[] from, Estimate estimate) {
+        Region hard = region(domain, from, estimate.mask);
+        return softEdge ? hard.withEdge(estimate::weight) : hard;
+    }
 
-        for (long seed : from) numberAt(seed);
+    private Specimen specimen(long[] from) {
+        int z = plane != null ? plane : from.length > 0 ? placement.grid.z(from[0]) : 0;
+        return new Specimen(channels, z, spacing, microns);
+    }
+
+    ClickedObjects clicks() {
+        return new ClickedObjects(offNaN(domain()), specimen(new long[0]));
+    }
+
+    private List<Estimate> picked(Domain open, Specimen specimen, long[] from) {
+        ClickedObjects clicks = new ClickedObjects(open, specimen);
         long[] inside = included.stream().mapToLong(point -> point).toArray();
         long[] outside = excluded.stream().mapToLong(point -> point).toArray();
-        checkPoints(open, from);
-        int z = plane != null ? plane : from.length > 0 ? placement.grid.z(from[0]) : 0;
-        Picking picking = new Picking(open, Picture.of(channels, z), spacing);
-        if (earlier != null) return picking.follow(Picture.of(earlier.channels, z), followed, slicesOn);
-        List<Pick> picks = new ArrayList<>(
-                corrected != null
-                        ? Collections.singletonList(picking.correct(corrected, inside, outside))
-                        : from.length == 1
-                                ? Collections.singletonList(picking.pick(new Points(from[0], inside, outside)))
-                                : picking.pickEach(from));
-        if (!similar) return picks;
-        List<BitMask> known = new ArrayList<>(examples);
-        known.addAll(Picking.masks(picks));
-        List<Traits> traits = new ArrayList<>(picking.traits(known));
-        if (teacher != null) traits.addAll(teacher.traitsOfExamples());
-        for (Match match : picking.similar(known, traits, z, likeness, memo)) {
-            if (avoided.stream().noneMatch(match.pick.mask::contains)) picks.add(match.pick);
+        if (nuclei != null) return forPresent(nuclei, masks -> CellsAround.find(specimen, masks, open).stream().map(Estimate::of));
+        if (earlier != null) {
+            ClickedObjects before = earlier.clicks();
+            return forPresent(followed, masks -> Follower.follow(clicks, masks, i -> before, i -> slicesOn).stream().map(fate -> fate.object));
         }
-        return picks;
+        if (corrected != null) return Collections.singletonList(clicks.correct(corrected, inside, outside));
+        List<Estimate> found = new ArrayList<>(
+                model != null && from.length > 0 ? clicks.pickLearned(from, inside, outside, model.stored.kind)
+                : from.length == 1 ? Collections.singletonList(clicks.pick(new Points(from[0], inside, outside))) : clicks.pickEach(from));
+        found.replaceAll(one -> {
+            BitMask whole = outside.length == 0 ? wholeIsland(open, one.mask) : one.mask;
+            return whole.size() > one.mask.size() && Arrays.stream(from).filter(whole::contains).count() == 1 ? Estimate.of(whole) : one;
+        });
+        return found;
+    }
+
+    /** Works on those that have pixels, and gives nothing for the others. */
+    private static List<Estimate> forPresent(List<BitMask> objects, Function<List<BitMask>, Stream<Estimate>> work) {
+        List<BitMask> present = withPixels(objects.stream());
+        Iterator<Estimate> found = present.isEmpty() ? Collections.emptyIterator() : work.apply(present).iterator();
+        return objects.stream().map(mask -> mask.isEmpty() ? Estimate.of(mask) : found.next()).collect(Collectors.toList());
+    }
+
+    private static List<BitMask> withPixels(Stream<BitMask> masks) {
+        return masks.filter(mask -> !mask.isEmpty()).collect(Collectors.toList());
+    }
+
+    private BitMask wholeIsland(Domain open, BitMask object) {
+        return mayHoldNaN() ? Islands.completed(open, numbers(), object) : object;
+    }
+
+    private List<Match> search(Domain open, Specimen specimen, List<BitMask> picked) {
+        List<BitMask> known = withPixels(Stream.concat(examples.stream(), picked.stream()));
+        ObjectKind kind = kind(specimen, known);
+        Box box = open.planesFrom(specimen.plane).intersect(walledBox);
+        if (kind == null || box.isEmpty()) return Collections.emptyList();
+        Scene scene = kind.sceneOf(specimen);
+        List<Match> found = Search.in(box, open.within(open.allowed.minus(BitMask.union(placement.grid, known))), kind, scene);
+        scene.notes.forEach(onWarning);
+        if (known.isEmpty()) Search.doubt(found).ifPresent(onWarning);
+        return found;
+    }
+
+    /** Null if there is nothing to go by. */
+    private @Nullable ObjectKind kind(Specimen specimen, List<BitMask> known) {
+        ObjectKind kind;
+        if (model != null) {
+            kind = model.stored.kind;
+        } else if (teacher != null && !teacher.lesson().objects.isEmpty()) {
+            Lesson lesson = teacher.lesson();
+            kind = teacher.withCounterExamples(new Examples(lesson.specimen, lesson.objects).add(specimen, known).kind(domain().monitor), lesson.specimen);
+        } else if (known.isEmpty()) {
+            return null;
+        } else {
+            kind = new Examples(specimen, known).kind(domain().monitor);
+        }
+        return withCounterExamples(kind, specimen);
+    }
+
+    private ObjectKind withCounterExamples(ObjectKind kind, Specimen specimen) {
+        List<BitMask> unwanted = withPixels(counterExamples.stream());
+        for (long point : unlikePoints) {
+            BitMask object = clicks().seenAt(point);
+            if (object.isEmpty()) throw badPoint(point, "is to be a counter-example, but there is no object there");
+            unwanted.add(object);
+        }
+        return unwanted.isEmpty() ? kind : kind.unlike(kind.sceneOf(specimen), unwanted);
+    }
+
+    /** What {@link #similar} would go by, with further examples, as a model for other pictures. Not part of the stable API. */
+    @Internal
+    public Model asModel(Collection<Region> further) {
+        ObjectKind kind = kind(specimen(new long[0]), withPixels(Stream.concat(examples.stream(), further.stream().map(this::own))));
+        if (kind == null) throw new FillException("There is no object at any seed, so similar has no example.");
+        return Model.of(kind);
+    }
+
+    Lesson lesson() {
+        List<BitMask> objects = withPixels(examples.stream());
+        int z = plane != null ? plane : objects.isEmpty() ? 0 : objects.get(0).largestPlane().bounds().minZ;
+        return new Lesson(new Specimen(channels, z, spacing, microns), objects, BitMask.union(placement.grid, vouchedFor), avoided);
     }
 
     private Domain offNaN(Domain domain) {
         return mayHoldNaN() ? domain.within(domain.allowed.and(numbers()).cached(placement.grid)) : domain;
     }
 
-    private List<Traits> traitsOfExamples() {
-        return new Picking(offNaN(domain()), Picture.of(channels, plane == null ? 0 : plane), spacing).traits(examples);
-    }
+    
 
     private void checkPoints(Domain open, long[] from) {
+        if (nuclei != null && (similar || from.length > 0 || corrected != null)) {
+            throw new FillException("around takes the place of seeds, and does not go with similar.");
+        }
         if (corrected != null && from.length > 0) {
             throw new FillException("Give either a seed or an object to correct, not both.");
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
+import regionfill.color.Rgb;
 import regionfill.color.Tint;
 import regionfill.control.FillException;
 import regionfill.paint.Brush;
@@ -73,6 +74,20 @@ public final class Paint {
     /** False colour that keeps the shading: each pixel takes this colour's tint, and keeps its largest channel. */
     public static Paint tint(int color) {
         return recoloring(new Tint(color & 0xffffff, false, "The new colour"));
+    }
+
+    /** False colour that keeps the brightness: each pixel keeps the mean of its red, green and blue, so the brightest are paler. */
+    public static Paint colorize(int color) {
+        double own = (Rgb.red(color) + Rgb.green(color) + Rgb.blue(color)) / 3.0;
+        return new Paint(true, surface -> {
+            surface.requireLike(Format.RGB, "A tint");
+            return Brush.mapping(pixel -> {
+                int old = (int) pixel;
+                double level = (Rgb.red(old) + Rgb.green(old) + Rgb.blue(old)) / 3.0;
+                double strength = Rgb.isGrey(color) ? 0 : Math.min(level / own, (255 - level) / (Rgb.largest(color) - own));
+                return Format.RGB.join(new double[] {level + strength * (Rgb.red(color) - own), level + strength * (Rgb.green(color) - own), level + strength * (Rgb.blue(color) - own)});
+            });
+        });
     }
 
     /** Each pixel takes this colour's hue, and keeps its saturation and value. */

@@ -42,16 +42,34 @@ public final class Region {
     /** How much of the paint each pixel takes, or null for a hard edge. Each reader needs its own. */
     private final @Nullable Supplier<Field> coverage;
 
+    private final double likeness;
+
     Region(Placement placement, Domain domain, BitMask mask) {
         this(placement, domain, mask, mask, null);
     }
 
     Region(Placement placement, Domain domain, BitMask mask, BitMask support, @Nullable Supplier<Field> coverage) {
+        this(placement, domain, mask, support, coverage, Double.NaN);
+    }
+
+    private Region(Placement placement, Domain domain, BitMask mask, BitMask support, @Nullable Supplier<Field> coverage, double likeness) {
+        this.likeness = likeness;
         this.placement = placement;
         this.domain = domain;
         this.mask = mask;
         this.support = support;
         this.coverage = coverage;
+    }
+
+    /** From 0 to 100: how sure {@link ObjectFill#similar} was of it. NaN for any other region, and once it is refined. */
+    public double likeness() {
+        return likeness;
+    }
+
+    /** The same pixels with another {@link #likeness}. Not part of the stable API. */
+    @Internal
+    public Region guessed(double sureness) {
+        return new Region(placement, domain, mask, support, coverage, sureness);
     }
 
     /** The number of pixels. A soft edge does not change it. */

@@ -1,9 +1,15 @@
 package regionfill;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import ij.Executer;
+import ij.ImagePlus;
+import ij.gui.Roi;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -17,7 +23,7 @@ class ArchitectureTest {
             "regionfill.command..",
             "regionfill.imagej..",
             "regionfill",
-            "regionfill.spread..",
+            "regionfill.segment..", "regionfill.objects..", "regionfill.network..", "regionfill.spread..",
             "regionfill.paint..",
             "regionfill.shape..",
             "regionfill.pixels..",
@@ -47,7 +53,7 @@ class ArchitectureTest {
     @Test
     void nothingBelowACommandKnowsOne() {
         forbid(
-                List.of("regionfill.command.request", "regionfill.command.output"),
+                List.of("regionfill.command.request", "regionfill.command.output", "regionfill.command.find", "regionfill.command.edit"),
                 "regionfill.command",
                 "org.scijava..");
     }
@@ -57,5 +63,24 @@ class ArchitectureTest {
         for (int i = 1; i < TOP_DOWN.size(); i++) {
             forbid(TOP_DOWN.subList(i, i + 1), TOP_DOWN.subList(0, i).toArray(String[]::new));
         }
+    }
+
+@Test
+    void nothingAsksImageJForAPlaneThatMayBeStale() {
+        for (String method : List.of("getC", "getZ", "getT", "getChannel", "getSlice", "getFrame")) noClasses().should().callMethod(ImagePlus.class, method).check(PRODUCT);
+    }
+
+    @Test
+    void onlyOnePackageKnowsHowObjectsAreStored() {
+        noClasses().that().resideOutsideOfPackage("regionfill.imagej.overlay").should().callMethod(Roi.class, "getProperty", String.class).check(PRODUCT);
+    }
+
+    /** ImageJ calls command listeners under the lock that adding or removing one needs. */
+    @Test
+    void noCommandListenerIsAddedUnderALockOrEverRemoved() {
+        PRODUCT.stream().flatMap(type -> type.getMethodCallsFromSelf().stream()).filter(call -> call.getTargetOwner().isEquivalentTo(Executer.class)).forEach(call -> {
+            assertEquals("addCommandListener", call.getName());
+            assertTrue(!call.getOrigin().getModifiers().contains(JavaModifier.SYNCHRONIZED) || call.getOriginOwner().getSimpleName().equals("CommandTable"), call.toString());
+        });
     }
 }

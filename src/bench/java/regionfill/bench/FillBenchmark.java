@@ -20,7 +20,7 @@ import regionfill.Fills;
 import regionfill.Paint;
 import regionfill.color.Rgb;
 import regionfill.control.Monitor;
-import regionfill.imagej.Planes;
+import regionfill.imagej.planes.Planes;
 import regionfill.testing.Macros;
 import regionfill.testing.Threads;
 import regionfill.ui.Mode;

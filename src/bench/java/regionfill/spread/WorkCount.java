@@ -15,9 +15,9 @@ public record WorkCount(long reads, int peakPending) {
         Raster image = Raster.of(ArrayImgs.unsignedBytes(pixels, side, side));
         Rule plain = Rule.into(image.select(Range.around(image.format, pixels[seed] & 255, 0)));
         long[] reads = {0};
-        Rule counting = (x, y, z, count, scrap) -> {
+        Rule counting = (x, y, z, count, spares) -> {
             reads[0] += (long) count * Tiles.SIZE * Tiles.SIZE;
-            return plain.gates(x, y, z, count, scrap);
+            return plain.gates(x, y, z, count, spares);
         };
         Spreader spreader = new Spreader(
                 new Domain(image.grid, Neighborhood.FOUR, image.grid.bounds(), Monitor.NONE), counting, true);

@@ -7,14 +7,11 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import regionfill.BoundaryFill;
-import regionfill.Fills;
+import regionfill.command.find.BoundaryFinder;
 import regionfill.command.option.Option;
 import regionfill.command.option.Shade;
-import regionfill.command.request.Finding;
-import regionfill.command.request.Site;
-import regionfill.control.FillException;
-import regionfill.imagej.Planes;
+import regionfill.command.request.Request;
+import regionfill.objects.Channels;
 
 /** Boundary Fill: the connected pixels that are not the wall. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
@@ -38,29 +35,7 @@ public final class BoundaryFillCommand extends RangeCommand {
     }
 
     @Override
-    Finding search(Site site, Shade ink) {
-        Planes planes = site.planes;
-        double[] range = range(planes);
-        Shade wall = boundary == null ? null : Shade.parse("boundary", boundary);
-        if (wall != null && range != null) {
-            throw new FillException("Give either boundary=, or lower= and upper=, not both.");
-        }
-        int part = component(planes);
-        boolean byColor = wall != null && wall.isColor && part == 0;
-        BoundaryFill fill = site.seeded(Fills::boundary, byColor ? planes.displayed() : judged(planes))
-                .gap(gap());
-        if (allchannels && !byColor) site.otherChannels().forEach(fill::channel);
-        if (border) fill.border(planes.slice - 1);
-        if (wall != null) {
-            double pixel = wall.in(planes, byColor);
-            fill.wall(
-                    part > 0
-                            ? planes.format.channel(pixel, part - 1)
-                            : !byColor && planes.isCalibrated() ? (float) planes.number(pixel) : pixel,
-                    tolerance);
-        }
-        if (range != null) fill.wallRange(range[0], range[1]);
-        if (byColor) site.keepOffNaN(fill);
-        return painted(site, fill, ink);
+    public Request request() {
+        return request(new BoundaryFinder(brushwork(), rule(), boundary == null ? null : Shade.parse("boundary", boundary)), judged(allchannels, Channels.UNKNOWN), target(false));
     }
 }

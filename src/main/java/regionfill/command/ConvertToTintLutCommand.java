@@ -1,12 +1,11 @@
 package regionfill.command;
 
-import ij.ImagePlus;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import regionfill.control.Monitor;
-import regionfill.imagej.PackedImages;
+import regionfill.imagej.color.PackedImages;
 
 /** Convert to Tint LUT: a copy of a grey image in Smith's packed layout, with its colormap. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
@@ -23,7 +22,7 @@ public final class ConvertToTintLutCommand extends ImageCommand {
     }
 
     @Override
-    Outcome run(ImagePlus target, Monitor monitor) {
-        return left(PackedImages.convert(target, bits, monitor));
+    Outcome run(Monitor monitor) {
+        return left(PackedImages.convert(image(), bits, monitor));
     }
 }

@@ -9,7 +9,7 @@ import regionfill.command.option.Options;
 
 /** False-Colour Objects: Convert Objects, set to tint each object with its own colour in a copy. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
-@Options.Without({"x", "y", "seeds", "subtract"})
+@Options.Without({"x", "y", "seeds", "subtract", "split"})
 public final class FalseColorCommand extends ObjectsCommand {
     public FalseColorCommand() {
         super("False-Colour Objects...");
@@ -19,6 +19,6 @@ public final class FalseColorCommand extends ObjectsCommand {
 
     @Override
     public List<String> mainKeys() {
-        return Arrays.asList("opacity", "feather");
+        return Arrays.asList("layer", "of", "paint", "rest", "opacity", "feather");
     }
 }

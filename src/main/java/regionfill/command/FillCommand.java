@@ -1,40 +1,39 @@
 package regionfill.command;
 
 import ij.IJ;
-import ij.ImagePlus;
 import ij.gui.Roi;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 import regionfill.command.option.Option;
 import regionfill.command.option.Options;
-import regionfill.command.option.Shade;
-import regionfill.command.output.Output;
-import regionfill.command.request.Finding;
+import regionfill.command.request.Finder;
 import regionfill.command.request.Finish;
 import regionfill.command.request.Ink;
+import regionfill.command.request.Judged;
+import regionfill.command.request.OutputKind;
+import regionfill.command.request.Reach;
 import regionfill.command.request.Refinement;
-import regionfill.command.request.Repeats;
 import regionfill.command.request.Request;
-import regionfill.command.request.Result;
 import regionfill.command.request.Seeds;
-import regionfill.command.request.Series;
-import regionfill.command.request.Site;
+import regionfill.command.request.Target;
 import regionfill.control.FillException;
 import regionfill.control.Internal;
 import regionfill.control.Monitor;
-import regionfill.imagej.Planes;
-import regionfill.imagej.Selections;
+import regionfill.imagej.overlay.Selections;
+import regionfill.imagej.planes.Planes;
+import regionfill.objects.Channels;
+import regionfill.objects.Layer;
 import regionfill.pixels.Numbers;
 
 /** The options that all fills share, and the request that they come to. */
 @Internal
 public abstract class FillCommand extends ImageCommand {
-    static final List<String> COMPONENTS = Collections.unmodifiableList(Arrays.asList("red", "green", "blue"));
+    
     private static final List<String> PLACE = Arrays.asList("x", "y", "seeds", "channel", "slice", "frame");
 
     @Parameter(
@@ -89,9 +88,9 @@ public abstract class FillCommand extends ImageCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Neighbours",
+            label = "Pixels touch by",
             choices = {"4", "8", "6", "26"},
-            description = "4 or 8 in the plane; 6 or 26 through z.")
+            description = "In the plane, by their 4 sides, or by 8 with the corners; through z, by 6 faces, or by 26 with edges and corners.")
     Integer connectivity = 4;
 
     @Parameter(
@@ -117,7 +116,7 @@ public abstract class FillCommand extends ImageCommand {
             persist = false,
             label = "Largest hole (px)",
             description = "With holes, the largest one to fill.")
-    @Nullable
+    @Option.Needs({"holes", "auto"}) @Nullable
     Integer maxhole;
 
     @Parameter(
@@ -132,7 +131,7 @@ public abstract class FillCommand extends ImageCommand {
             persist = false,
             label = "Rim only",
             description = "The region is only what grow added or took away.")
-    boolean rim;
+    @Option.Needs("grow") boolean rim;
 
     @Parameter(
             required = false,
@@ -173,7 +172,7 @@ public abstract class FillCommand extends ImageCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Must be enclosed",
+            label = "Stop if it leaks to the edge",
             description = "If the region reaches the image's edge, reports the leak as an error and changes nothing.")
     boolean enclosed;
 
@@ -208,7 +207,19 @@ public abstract class FillCommand extends ImageCommand {
     boolean add;
 
     @Parameter(required = false, persist = false, label = "Subtract", description = "Takes the region from the object.")
-    boolean subtract;
+    @Option.Needs("object") boolean subtract;
+
+    @Parameter(required = false, persist = false, label = "Split what breaks", description = "With subtract, the pieces that are broken off become objects of their own.")
+    @Option.Needs("subtract")
+    boolean split;
+
+    @Parameter(required = false, persist = false, label = "Layer", style = Option.LAYER, description = "The named set of objects to read or write. Objects of different layers may overlap.")
+    String layer = Layer.USUAL_NAME;
+
+    @Parameter(required = false, persist = false, label = "Class", style = Option.CLASS, description = "The class to give the objects. With similar, that class's objects are the examples.")
+    @Option.Key("class")
+    @Nullable
+    String className;
 
     @Parameter(
             required = false,
@@ -230,151 +241,65 @@ public abstract class FillCommand extends ImageCommand {
         super(name);
     }
 
-    abstract Finding search(Site site, Shade ink);
+    /** The options as a request. The Command plays no part after this. */
+    public abstract Request request();
 
-    /** How a mode stands to seeds. */
-    enum Seeding {
-        NEEDED,
-        OPTIONAL,
-        NONE
-    }
-
-    Seeding seeding() {
-        return Seeding.NEEDED;
-    }
-
-    /** Whether object= names what the fill starts from, and not only what it changes. */
-    boolean readsObject() {
-        return false;
-    }
-
-    /** Why the options may not mean what the user thinks, for the Log. */
-    Optional<String> advice(Planes planes) {
-        return Optional.empty();
-    }
-
-    /** Where the result goes. An object to change says that, unless another output is named. */
-    Output output() {
-        return Output.named(object != null && !given().containsKey("output") ? "objects" : output);
-    }
-
-    /** What the mode's own paint needs when neither color= nor value= is given. */
-    Ink ink(Planes planes) {
-        return Ink.PIXEL;
-    }
-
-    /** What the options say is to be written in place of the foreground, or null. */
-    @Nullable
-    Double impliedValue(Site site) {
-        return null;
+    @Override
+    final Outcome run(Monitor monitor) {
+        Request request = request();
+        Planes planes = request.judged.planes;
+        if (planes.image.getRoi() != null) planes.image.getRoi().endPaste();
+        request.finder.advice(planes).ifPresent(sentence -> IJ.log(title() + ": " + sentence));
+        if (planes.format.rgb && planes.image.getNChannels() == 1 && request.judged.component == 0 && Objects.equals(channel, 1) && Options.of(getClass()).byKey().containsKey("component")) {
+            IJ.log(title() + ": channel=1 is all of an RGB image. For its red alone, write component=red.");
+        }
+        return Pipeline.find(request, false, monitor).deliver(title());
     }
 
     @Override
-    final Outcome run(ImagePlus target, Monitor monitor) {
-        if (target.getRoi() != null) target.getRoi().endPaste();
-        advice(planes()).ifPresent(sentence -> IJ.log(name.replace("...", ": ") + sentence));
-        return find(monitor, false).deliver(name.replace("...", ": "));
+    public final Pipeline rehearse(Monitor monitor) {
+        Options.of(getClass()).check(this);
+        return Pipeline.find(request(), true, monitor);
     }
 
-    /**
-     * Finds what a run would deliver, without touching or locking the image.
-     *
-     * @param eachApart whether each seed's region is wanted, even if the output needs only their union
-     */
-    public final Pipeline find(Monitor monitor, boolean eachApart) {
-        Planes planes = planes();
-        Output chosen = output();
-        check(chosen);
-        Site site = site(planes, chosen, monitor);
-        Map<String, String> line = Seeds.asOptions(site);
+    /** For the fills that judge by one whole channel. */
+    final Judged channel() {
+        return new Judged(new Planes(image(), channel, slice, frame), 0, false);
+    }
+
+    /** For the fills that make their regions. An object to change says where they go, unless another output is named. */
+    final Target target(boolean readsLayer) {
+        OutputKind kind = OutputKind.named((object != null || (!readsLayer && (className != null || !layer.equals(Layer.USUAL_NAME)))) && !given().containsKey("output") ? "objects" : output);
+        if (object != null && kind != OutputKind.OBJECTS) throw new FillException("object= needs output=objects.");
+        if (!readsLayer && kind != OutputKind.OBJECTS && (className != null || !layer.equals(Layer.USUAL_NAME))) throw new FillException("layer= and class= need output=objects.");
+        return target(kind, layer, object);
+    }
+
+    final Target target(OutputKind kind, String into, @Nullable Integer changed) {
+        if (add && object == null && kind != OutputKind.SELECTION) throw new FillException("add needs output=selection, or object=.");
+        if (add && subtract) throw new FillException("Give either add or subtract, not both.");
+        return new Target(kind, into, className == null ? "" : className, changed, split ? Target.Change.SPLIT : subtract ? Target.Change.SUBTRACT : add ? Target.Change.ADD : Target.Change.REPLACE);
+    }
+
+    final Request request(Finder finder, Judged raw, Target target) {
+        if ("packed".equals(lut) && !Options.of(getClass()).byKey().containsKey("tint")) throw new FillException("lut=packed is for Tint Fill only.");
+        Judged judged = calibrated ? raw.calibrated() : raw;
+        Planes planes = judged.planes;
+        List<long[]> starts = finder.seeding() == Finder.Seeding.NONE ? Collections.emptyList() : Seeds.of(planes, x, y, seeds, slice != null);
+        if (finder.seeding() == Finder.Seeding.NEEDED && starts.isEmpty()) throw new FillException("There is no seed: give x= and y=, or make a point selection.");
+        Roi wall = target.output == OutputKind.SELECTION ? null : Selections.wall(planes.image, starts);
+        Reach reach = new Reach(connectivity, scaled, stack, wall != null && finder.heeds(wall) ? wall : null);
+        Refinement refinement = new Refinement(enclosed, holes != null ? holes : maxhole != null, maxhole, grow, rim, feather);
+
+        Map<String, String> line = Seeds.asOptions(planes, starts);
         given().forEach((key, text) -> {
             if (!PLACE.contains(key)) line.put(key, text);
         });
-        if (component(planes) > 0) line.put("component", COMPONENTS.get(component(planes) - 1));
-        Ink needed = chosen.reads("paint")
-                ? ink(planes)
-                : chosen.reads("color") && site.objects == null ? Ink.COLOR : Ink.NONE;
-        Double implied = needed == Ink.PIXEL && color == null && value == null ? impliedValue(site) : null;
-        if (implied != null) line.put("value", Numbers.text(implied));
-        Finish finish = new Finish(
-                needed.of(planes, color, implied != null ? implied : value, line),
-                color != null || value != null,
-                lut,
-                opacity,
-                add,
-                subtract);
-        Refinement refinement = new Refinement(enclosed, fillsHoles(), maxhole, grow, rim, feather);
-        Repeats repeats = new Repeats(
-                finish.ink,
-                (where, finding) -> new Result(
-                        new Request(where, refinement, finish, measure, eachchannel),
-                        finding,
-                        eachApart || chosen.needsNumbers()));
-        repeats.add(site, search(site, finish.ink));
-        if (stack) repeat(repeats);
-        return new Pipeline(new Series(repeats.results, arguments(line)), chosen);
-    }
-
-    boolean fillsHoles() {
-        return holes != null && holes;
-    }
-
-    /** Adds the results for the other planes. */
-    void repeat(Repeats repeats) {
-        repeats.onEveryPlane(site -> search(site, repeats.ink));
-    }
-
-    /** The component of RGB to judge by, from 1; or 0. */
-    int component(Planes planes) {
-        return 0;
-    }
-
-    final Planes planes() {
-        ImagePlus target = checked();
-        boolean namesComponent = channel != null
-                && channel <= 3
-                && target.getBitDepth() == 24
-                && target.getNChannels() == 1
-                && Options.of(getClass()).byKey().containsKey("component");
-        Planes planes = new Planes(
-                target, namesComponent && channel != null && channel > 1 ? Integer.valueOf(1) : channel, slice, frame);
-        return calibrated ? planes.calibrated() : planes;
-    }
-
-    void check(Output chosen) {
-        Numbers.between("opacity", opacity, 0, 100);
-        if ("packed".equals(lut) && !Options.of(getClass()).byKey().containsKey("tint")) {
-            throw new FillException("lut=packed is for Tint Fill only.");
-        }
-        if (object != null && !chosen.reads("object") && !readsObject()) {
-            throw new FillException("object= needs output=objects.");
-        }
-        if (add && object == null && !chosen.replacesSelection()) {
-            throw new FillException("add needs output=selection, or object=.");
-        }
-        if (subtract && (add || object == null)) {
-            throw new FillException("subtract needs object=, and does not go with add.");
-        }
-    }
-
-    private Site site(Planes planes, Output chosen, Monitor monitor) {
-        List<long[]> starts =
-                seeding() == Seeding.NONE ? Collections.emptyList() : Seeds.of(planes, x, y, seeds, slice != null);
-        if (seeding() == Seeding.NEEDED && starts.isEmpty()) {
-            throw new FillException("There is no seed: give x= and y=, or make a point selection.");
-        }
-        Site.Options options = new Site.Options();
-        options.connectivity = connectivity;
-        options.scaled = scaled;
-        options.stack = stack;
-        options.wall = chosen.replacesSelection() ? null : wall(planes.image, starts);
-        options.amongObjects = chosen.reads("object");
-        options.target = object;
-        return new Site(planes, starts, options, monitor);
-    }
-
-    @Nullable
-    Roi wall(ImagePlus target, List<long[]> starts) {
-        return Selections.wall(target, starts);
+        if (judged.component > 0) line.put("component", Channels.COMPONENTS.get(judged.component - 1));
+        Ink needed = target.output.reads("paint") ? finder.ink(planes) : target.output == OutputKind.OVERLAY ? Ink.COLOR : Ink.NONE;
+        Double written = value != null || color != null || needed != Ink.PIXEL ? value : finder.impliedValue(planes, starts, refinement, reach);
+        if (written != null) line.put("value", Numbers.text(written));
+        Finish finish = new Finish(needed.of(planes, color, written, line), color != null || value != null, lut, opacity, measure, eachchannel);
+        return new Request(finder, judged, starts, reach, refinement, target, finish, arguments(line));
     }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
-import regionfill.command.option.Shade;
-import regionfill.command.request.Finding;
-import regionfill.command.request.Site;
+import regionfill.command.find.HillFinder;
+import regionfill.command.request.Request;
+import regionfill.objects.Channels;
 
 /** Hill Fill: what a path reaches from the seed without going uphill. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
@@ -23,7 +23,7 @@ public final class HillFillCommand extends TerrainCommand {
     }
 
     @Override
-    Finding search(Site site, Shade ink) {
-        return hill(site, terrain(site), coat(site, ink));
+    public Request request() {
+        return request(new HillFinder(brushwork(), terrain()), judged(false, Channels.UNKNOWN), target(false));
     }
 }

@@ -2,10 +2,12 @@ package regionfill.command;
 
 import ij.IJ;
 import ij.ImagePlus;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -57,21 +59,38 @@ public abstract class ImageCommand implements Command {
 
     /** Runs, and leaves it to the caller to tell the user. */
     public final Outcome execute() {
-        ImagePlus target = checked();
-        try (Session session = new Session(target)) {
-            return run(target, session);
+        Options.of(getClass()).check(this);
+        try (Session session = new Session(image())) {
+            return run(session);
         } catch (OutOfMemoryError e) {
             throw new FillException("There is not enough memory for this fill: " + MORE_MEMORY);
         }
     }
 
-    final ImagePlus checked() {
+    
+
+    final ImagePlus image() {
         if (image == null) throw new FillException("There is no image open.");
-        Options.of(getClass()).check(this);
         return image;
     }
 
-    abstract Outcome run(ImagePlus target, Monitor monitor);
+    /** The options are checked, and the image is locked. */
+    abstract Outcome run(Monitor monitor);
+
+    /** What a run would do; or null if that cannot be shown beforehand. */
+    public @Nullable Rehearsal rehearse(Monitor monitor) {
+        return null;
+    }
+
+    /** The file that a run would write, of which a person is asked first if it is there. */
+    public Optional<File> written() {
+        return Optional.empty();
+    }
+
+    /** The name without its dots. */
+    public final String title() {
+        return name.replace("...", "");
+    }
 
     public final String name() {
         return name;
@@ -94,7 +113,11 @@ public abstract class ImageCommand implements Command {
         return OptionText.quoted(name) + ", " + OptionText.quoted(OptionText.join(options));
     }
 
+    final Outcome left(ImagePlus holder, List<String> warnings) {
+        return new Outcome(holder, title(), arguments(given()), "", warnings);
+    }
+
     final Outcome left(ImagePlus holder) {
-        return new Outcome(holder, arguments(given()), "", Collections.emptyList());
+        return left(holder, Collections.emptyList());
     }
 }

@@ -2,6 +2,7 @@ package regionfill.command;
 
 import ij.ImagePlus;
 import java.util.List;
+import java.util.stream.Collectors;
 import regionfill.control.Internal;
 
 /** What a Command did. */
@@ -16,13 +17,14 @@ public final class Outcome {
     /** The settings that the fill chose by itself, a line for each seed; or nothing. */
     public final String choices;
 
-    /** What the user should know, a sentence each. */
+    /** What the user should know, a line of the Log each. */
     public final List<String> warnings;
 
-    Outcome(ImagePlus image, String arguments, String choices, List<String> warnings) {
-        this.warnings = warnings;
+    /** @param sentences each goes on from the command's title */
+    Outcome(ImagePlus image, String title, String arguments, String choices, List<String> sentences) {
         this.image = image;
         this.arguments = arguments;
         this.choices = choices;
+        warnings = sentences.stream().map(sentence -> title + ": " + sentence).collect(Collectors.toList());
     }
 }

@@ -6,7 +6,7 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
 import regionfill.control.Monitor;
-import regionfill.imagej.UndoHistory;
+import regionfill.imagej.undo.UndoHistory;
 
 /** Redo Fill: repeats the fill that was last taken back. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
@@ -16,7 +16,8 @@ public final class RedoFillCommand extends ImageCommand {
     }
 
     @Override
-    Outcome run(ImagePlus target, Monitor monitor) {
+    Outcome run(Monitor monitor) {
+        ImagePlus target = image();
         UndoHistory.replay(target, false);
         IJ.showStatus("The fill was redone");
         return left(target);

@@ -3,19 +3,21 @@ package regionfill.command;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.Roi;
-import ij.io.FileInfo;
 import java.io.File;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import regionfill.command.option.Option;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
-import regionfill.imagej.ObjectLayer;
-import regionfill.imagej.Planes;
-import regionfill.imagej.RoiSet;
+import regionfill.imagej.ImageFiles;
+import regionfill.imagej.overlay.RoiSet;
+import regionfill.imagej.overlay.StoredObjects;
 
 /** Save Objects: writes the objects as a RoiSet zip, which the ROI Manager opens. It needs no display. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
@@ -23,31 +25,35 @@ public final class SaveObjectsCommand extends ImageCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "File",
+            label = "File", style = Option.SAVE,
             description = "The path of the zip. By default it lies beside the image.")
     @Nullable
     String file;
+
+    @Parameter(required = false, persist = false, label = "Only layer", style = Option.LAYER, description = "Saves only this layer; by default all of them.")
+    @Nullable
+    String layer;
 
     public SaveObjectsCommand() {
         super("Save Objects...");
     }
 
     @Override
-    Outcome run(ImagePlus target, Monitor monitor) {
-        List<Roi> rois = new ObjectLayer(new Planes(target, null, null, null)).outlines();
-        if (rois.isEmpty()) throw new FillException("\"" + target.getTitle() + "\" has no objects to save.");
-        String path = file != null ? file : besideImage(target);
+    public Optional<File> written() {
+        String origin = image().getProp(OpenObjectsCommand.ORIGIN);
+        return file != null ? Optional.of(new File(file)) : origin != null ? Optional.of(new File(origin)) : ImageFiles.beside(image(), "-RoiSet.zip", Optional.empty());
+    }
+
+    @Override
+    Outcome run(Monitor monitor) {
+        ImagePlus target = image();
+        StoredObjects stored = StoredObjects.readAsTheyAre(target);
+        List<Roi> rois = stored.export(layer == null ? stored.set.layers() : Collections.singleton(stored.set.existing(layer)));
+        // That none of a RoiSet's objects were right is worth saving too.
+        if (rois.isEmpty() && target.getProp(OpenObjectsCommand.ORIGIN) == null) throw new FillException("\"" + target.getTitle() + "\" has no objects to save.");
+        String path = written().orElseThrow(() -> new FillException("The image has no folder of its own, so give file=.")).getPath();
         RoiSet.write(rois, path);
         IJ.showStatus("Saved " + rois.size() + " ROIs as " + path);
         return left(target);
-    }
-
-    private static String besideImage(ImagePlus image) {
-        FileInfo origin = image.getOriginalFileInfo();
-        if (origin == null || origin.directory == null || origin.directory.isEmpty()) {
-            throw new FillException("The image has no folder of its own, so give file=.");
-        }
-        // Not getShortTitle, which drops spaces, so that two images could share a file.
-        return new File(origin.directory, image.getTitle().replaceFirst("\\.[^.]*$", "") + "-RoiSet.zip").getPath();
     }
 }

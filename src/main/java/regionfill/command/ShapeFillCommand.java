@@ -1,27 +1,18 @@
 package regionfill.command;
 
-import ij.gui.PolygonRoi;
-import ij.gui.Roi;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import regionfill.Fill;
-import regionfill.Fills;
 import regionfill.Shape;
-import regionfill.ShapeFill;
+import regionfill.command.find.ShapeFinder;
 import regionfill.command.option.NumberText;
 import regionfill.command.option.Options;
-import regionfill.command.option.Shade;
-import regionfill.command.request.Finding;
-import regionfill.command.request.OwnLabels;
-import regionfill.command.request.Site;
+import regionfill.command.request.Request;
 import regionfill.control.FillException;
-import regionfill.imagej.Selections;
 
 /** Shape Fill: a scan-line fill of a polygon, an ellipse or the area selection. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
@@ -94,42 +85,8 @@ public final class ShapeFillCommand extends PaintCommand {
     }
 
     @Override
-    Seeding seeding() {
-        return Seeding.NONE;
-    }
-
-    @Override
-    Finding search(Site site, Shade ink) {
-
-        Shape given = givenShape();
-        if (given != null) {
-            return painted(
-                    site,
-                    spared(site, site.walled(scan(site, given, true)), ink).find(),
-                    ink);
-        }
-        Roi area = Selections.area(site.planes.image);
-        if (area == null) throw new FillException("Shape Fill needs polygon=, ellipse= or an area selection.");
-        // Where nothing asks for more, the selection means exactly the pixels that ImageJ says it does.
-        boolean ownPixels = !antialias && !inclusive && (rule.equals("evenodd") || !(area instanceof PolygonRoi));
-        if (ownPixels) {
-            return painted(
-                    site,
-                    spared(site, site.unwalled(site.whole()), ink)
-                            .where(Selections.mask(area))
-                            .find(),
-                    ink);
-        }
-        return painted(
-                site,
-                spared(site, site.unwalled(scan(site, Selections.outline(area), area instanceof PolygonRoi)), ink)
-                        .find(),
-                ink);
-    }
-
-    private <F extends Fill<F>> F spared(Site site, F fill, Shade ink) {
-        if (spare) OwnLabels.spareOthers(fill, site.planes, DoubleStream.empty(), written(site.planes, ink));
-        return fill;
+    public Request request() {
+        return request(new ShapeFinder(brushwork(), givenShape(), rule.equals("nonzero"), antialias, inclusive, spare), channel(), target(false));
     }
 
     private @Nullable Shape givenShape() {
@@ -145,12 +102,5 @@ public final class ShapeFillCommand extends PaintCommand {
         return Shape.ellipse(numbers[0], numbers[1], numbers[2], numbers[numbers.length - 1]);
     }
 
-    /** A composite selection's outlines do not all turn the right way, so only a single one takes the winding rule. */
-    private ShapeFill scan(Site site, Shape shape, boolean oneOutline) {
-        ShapeFill fill =
-                Fills.shape(site.planes.stored(), oneOutline && rule.equals("nonzero") ? shape.nonZero() : shape);
-        if (antialias) fill.antialias();
-        if (inclusive) fill.inclusive();
-        return site.throughZ() ? fill : fill.plane(site.planes.slice - 1);
-    }
+    
 }

@@ -3,23 +3,16 @@ package regionfill.command;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import regionfill.Fills;
 import regionfill.SoftFill;
-import regionfill.SoftRegion;
+import regionfill.command.find.SoftFinder;
 import regionfill.command.option.Option;
 import regionfill.command.option.Shade;
-import regionfill.command.request.Finding;
-import regionfill.command.request.Ink;
-import regionfill.command.request.Site;
-import regionfill.imagej.Coat;
-import regionfill.imagej.Planes;
-import regionfill.pixels.Numbers;
+import regionfill.command.request.Request;
 
 /** Soft Fill: recolours a soft-edged region so that it looks as if it had been drawn in the new colour. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
@@ -85,34 +78,8 @@ public final class SoftFillCommand extends FillCommand {
     }
 
     @Override
-    Ink ink(Planes planes) {
-        return planes.hasPalette() ? Ink.COLOR : Ink.PIXEL;
-    }
-
-    @Override
-    Finding search(Site site, Shade ink) {
-        Planes planes = site.planes;
-        boolean inColor = planes.format.rgb || planes.hasPalette() || color != null;
-        Function<Site, SoftFill> start =
-                at -> at.seeded(Fills::soft, inColor ? at.planes.displayed() : at.planes.stored());
-        SoftFill fill = (everywhere ? site.sampling(start) : start.apply(site))
-                .spread(SoftFill.Spread.valueOf(spread.toUpperCase(Locale.ROOT)));
-        if (inColor) site.keepOffNaN(fill);
-        if (!background.trim().equalsIgnoreCase("auto")) {
-            fill.backgrounds(Shade.parseList("background", background).stream()
-                    .mapToDouble(shade -> shade.in(planes, inColor))
-                    .toArray());
-        }
-        if (from != null) fill.from(Shade.parse("from", from).in(planes, inColor));
-        if (tolerance != null) fill.tolerance(inColor ? tolerance : planes.storedDifference(tolerance));
-        if (linear) fill.linearLight();
-        if (everywhere) fill.everywhere();
-        SoftRegion found = fill.unmix();
-        Finding finding = new Finding(
-                found::region,
-                () -> site.numbered(found.each()),
-                region -> new Coat(found.recolored(ink.in(planes, inColor), region), inColor));
-        if (!Double.isNaN(found.tolerance())) finding.automatic.put("tolerance", Numbers.text(found.tolerance()));
-        return finding.sharing(found::shares);
+    public Request request() {
+        List<Shade> backgrounds = background.trim().equalsIgnoreCase("auto") ? null : Shade.parseList("background", background);
+        return request(new SoftFinder(backgrounds, from == null ? null : Shade.parse("from", from), tolerance, SoftFill.Spread.valueOf(spread.toUpperCase(Locale.ROOT)), linear, everywhere), channel(), target(false));
     }
 }

@@ -1,20 +1,11 @@
 package regionfill.command;
 
 import ij.ImagePlus;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
-import regionfill.Fills;
-import regionfill.HillFill;
-import regionfill.Region;
-import regionfill.command.option.NumberText;
+import regionfill.command.find.Terrain;
 import regionfill.command.option.Option;
-import regionfill.command.request.Finding;
-import regionfill.command.request.Site;
-import regionfill.control.FillException;
 import regionfill.control.Internal;
-import regionfill.imagej.Coat;
-import regionfill.imagej.Companion;
 
 /** The options by which Hill Fill and Matte Fill find a hill. */
 @Internal
@@ -94,40 +85,8 @@ public abstract class TerrainCommand extends JudgingCommand {
         super(name);
     }
 
-    @Override
-    final boolean fillsHoles() {
-        return super.fillsHoles() || (auto && holes == null && maxhole != null);
-    }
-
-    final Companion terrain(Site site) {
-        return new Companion(
-                "weight", weight != null ? weight : site.planes.image, site.planes, site.throughZ(), calibrated);
-    }
-
-    final Finding hill(Site site, Companion terrain, Function<Region, Coat> coat) {
-        int part = component(site.planes);
-        if (part > 0 && !terrain.planes.format.rgb) throw new FillException("A component needs an RGB weight image.");
-        HillFill fill = site.seeded(Fills::hill, terrain.numbers(part));
-        int offset = terrain.planes.offset();
-        if (weight != null) site.keepOffNaN(fill);
-        if (dark) fill.dark();
-        if (slack != null) fill.slack(slack);
-        if (smooth != null) fill.smooth(smooth);
-        if (floor != null) {
-            NumberText.shareOrNumber("floor", floor, fill::relativeFloor, height -> fill.floor(height + offset));
-        }
-        if (climb != null) fill.climb(climb);
-        if (valleys != null) fill.valleys(valleys);
-        if (outline != null) fill.outline(outline);
-        if (holes != null || maxhole != null) fill.holes(maxhole == null && fillsHoles());
-        if (auto && site.throughZ()) fill.sliceSpacing(site.planes.sliceSpacing());
-        Finding finding = new Finding(site, fill, coat).competing(auto).sharing(this::share);
-        if (auto) {
-            fill.auto().onSettings(settings -> {
-                finding.choices.add(settings.asOptions(offset));
-                finding.automatic.putAll(settings.byKey(offset));
-            });
-        }
-        return finding;
+    /** With maxhole, the holes are left to the refinement, which knows their sizes. */
+    final Terrain terrain() {
+        return new Terrain(weight, auto, dark, floor, slack, smooth, new Terrain.Steps(climb, valleys, outline, maxhole != null ? Boolean.FALSE : holes));
     }
 }

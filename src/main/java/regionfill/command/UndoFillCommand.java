@@ -6,7 +6,7 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
 import regionfill.control.Monitor;
-import regionfill.imagej.UndoHistory;
+import regionfill.imagej.undo.UndoHistory;
 
 /** Undo Fill: takes back the image's last fill. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
@@ -16,7 +16,8 @@ public final class UndoFillCommand extends ImageCommand {
     }
 
     @Override
-    Outcome run(ImagePlus target, Monitor monitor) {
+    Outcome run(Monitor monitor) {
+        ImagePlus target = image();
         UndoHistory.replay(target, true);
         IJ.showStatus("The fill was undone");
         return left(target);

@@ -1,4 +1,4 @@
-/** ImageJ's images, selections, colour tables, results and undo, to and from the core. */
+/** ImageJ's side of the core: the hold on an image, and image files. Its packages each convert one thing to and from the core. */
 @Internal
 package regionfill.imagej;
 

@@ -102,7 +102,7 @@ final class ArrayRaster extends Raster {
     @Override
     Blocks blocks(Range range) {
         Classifier classifier = new Classifier(storage, range);
-        return (x, y, z, columns, rows, scrap) ->
-                classifier.classify(arrayOfPlane.apply(z), index(x, y, z), grid.width, columns, rows, scrap);
+        return (x, y, z, columns, rows, spares) ->
+                classifier.classify(arrayOfPlane.apply(z), index(x, y, z), grid.width, columns, rows, spares);
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import regionfill.region.Scrap;
+import regionfill.region.SpareTiles;
 import regionfill.region.Strip;
 import regionfill.region.Tiles;
 
@@ -69,7 +69,7 @@ public final class Backup {
     /** The part of a strip that does not hold a value. */
     private static Strip without(Raster image, Strip strip, double value) {
         long[][] tiles = image.select(Range.around(image.format, value, 0))
-                .tiles(strip.x >> 6, strip.y >> 6, strip.z, strip.tiles.length, Scrap.NONE);
+                .tiles(strip.x >> 6, strip.y >> 6, strip.z, strip.tiles.length, SpareTiles.NONE);
         Arrays.setAll(tiles, i -> Tiles.minus(strip.tiles[i], tiles[i]));
         return new Strip(strip.x, strip.y, strip.z, tiles);
     }

@@ -2,7 +2,8 @@ package regionfill.pixels;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import regionfill.region.Scrap;
+import regionfill.region.SpareTiles;
+import regionfill.region.Strip;
 import regionfill.region.Tiles;
 
 /** Turns blocks of a primitive array into tiles of the pixels that pass a range. Safe for any number of threads. */
@@ -26,7 +27,7 @@ final class Classifier {
     }
 
     /** Classifies a block of at most 64 rows and {@link Strip#MOST_PIXELS} columns, {@code stride} apart. */
-    long[][] classify(Object array, int start, int stride, int columns, int rows, Scrap scrap) {
+    long[][] classify(Object array, int start, int stride, int columns, int rows, SpareTiles spares) {
         int count = (columns + 63) >> 6;
         Stage stage = Stage.own();
 
@@ -41,14 +42,14 @@ final class Classifier {
             stage.tiles[count - 1][y] &= Tiles.bits(0, columns % 64 - 1);
         }
         long[][] tiles = new long[count][];
-        for (int i = 0; i < count; i++) tiles[i] = kept(stage.tiles[i], rows, scrap);
+        for (int i = 0; i < count; i++) tiles[i] = kept(stage.tiles[i], rows, spares);
         return tiles;
     }
 
-    private static long[] kept(long[] scratch, int rows, Scrap scrap) {
+    private static long[] kept(long[] scratch, int rows, SpareTiles spares) {
         if (rows < Tiles.SIZE) Arrays.fill(scratch, rows, Tiles.SIZE, 0);
         long[] tile = Tiles.shared(scratch);
-        return tile == scratch ? scrap.copy(scratch) : tile;
+        return tile == scratch ? spares.copy(scratch) : tile;
     }
 
     /** Leaves the columns of each eight rows on the stage, one group after another. Rows that the last lacks get any bits. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import regionfill.color.Rgb;
 import regionfill.control.FillException;
 import regionfill.region.Grid;
-import regionfill.region.Scrap;
+import regionfill.region.SpareTiles;
 import regionfill.region.Strip;
 import regionfill.region.TileSource;
 
@@ -55,22 +55,22 @@ public abstract class Raster implements Field {
         return new TileSource() {
             @Override
             public long[] tile(int tileX, int tileY, int z) {
-                return tiles(tileX, tileY, z, 1, Scrap.NONE)[0];
+                return tiles(tileX, tileY, z, 1, SpareTiles.NONE)[0];
             }
 
             @Override
-            public long[][] tiles(int tileX, int tileY, int z, int count, Scrap scrap) {
+            public long[][] tiles(int tileX, int tileY, int z, int count, SpareTiles spares) {
                 int x = tileX << 6;
                 int y = tileY << 6;
                 return blocks.classify(
-                        x, y, z, Math.min(count << 6, grid.width - x), Math.min(64, grid.height - y), scrap);
+                        x, y, z, Math.min(count << 6, grid.width - x), Math.min(64, grid.height - y), spares);
             }
         };
     }
 
     /** Turns a block of at most 64 rows into tiles. */
     interface Blocks {
-        long[][] classify(int x, int y, int z, int columns, int rows, Scrap scrap);
+        long[][] classify(int x, int y, int z, int columns, int rows, SpareTiles spares);
     }
 
     abstract Blocks blocks(Range range);

@@ -98,11 +98,11 @@ final class ViewRaster extends Raster {
         Storage storage = storage();
         PrimitiveBlocks<?> blocks = storage == null ? null : primitiveBlocks();
         if (storage == null || blocks == null) {
-            return (x, y, z, columns, rows, scrap) -> classifyEach(range, x, y, z, columns, rows);
+            return (x, y, z, columns, rows, spares) -> classifyEach(range, x, y, z, columns, rows);
         }
         Classifier classifier = new Classifier(storage, range);
 
-        return (x, y, z, columns, rows, scrap) -> {
+        return (x, y, z, columns, rows, spares) -> {
             Object block = storage.allocate(columns * rows);
             try {
                 synchronized (this) {
@@ -111,7 +111,7 @@ final class ViewRaster extends Raster {
             } catch (ClassCastException | IllegalArgumentException notAnArray) {
                 return classifyEach(range, x, y, z, columns, rows);
             }
-            return classifier.classify(block, 0, columns, columns, rows, scrap);
+            return classifier.classify(block, 0, columns, columns, rows, spares);
         };
     }
 

@@ -2,6 +2,8 @@ package regionfill.region;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -135,6 +137,40 @@ public final class BitMask implements TileSource {
                 .put(x, y, z, rows));
 
         return planes;
+    }
+
+    /** The first of its planes that have the most pixels. */
+    public BitMask largestPlane() {
+        return bounds().depth() <= 1 ? this : Collections.max(planes().values(), Comparator.comparingLong(BitMask::size));
+    }
+
+    /** The pixels that both have, over those that either has. */
+    public double overlap(BitMask other) {
+        double both = (double) shared(other);
+        return both == 0 ? 0 : both / ((double) (size() + other.size()) - both);
+    }
+
+    public long shared(BitMask other) {
+        return bounds().intersect(other.bounds()).isEmpty() ? 0 : and(other).size();
+    }
+
+    /** The mean x, y and z. */
+    public double[] centroid() {
+        double[] mean = new double[3];
+        double all = (double) size();
+        forEachRun((x, y, z, length) -> {
+            mean[0] += length * (x + (length - 1) / 2.0) / all;
+            mean[1] += length * (y / all);
+            mean[2] += length * (z / all);
+        });
+        return mean;
+    }
+
+    /** The same pixels, so many planes further on. They must stay in the image. */
+    public BitMask moved(int planes) {
+        MaskBuilder moved = new MaskBuilder(grid);
+        forEachTile((x, y, z, rows) -> moved.addTile(x, y, z + planes, rows));
+        return moved.build();
     }
 
     public void forEachRun(RunVisitor visitor) {

@@ -46,30 +46,16 @@ public final class Domain {
 
     /** For work on any thread, where the monitor may not be called. */
     public Domain quiet() {
-        Thread caller = Thread.currentThread();
-        return new Domain(
-                grid,
-                neighbors,
-                allowed,
-                () -> caller.equals(Thread.currentThread()) && monitor.isCanceled(),
-                voxel,
-                sealed);
+        return watchedBy(Monitors.forWorkers(monitor, 1));
     }
 
-    /** For a step of longer work, which reports its own progress. */
-    public Domain withoutProgress() {
-        Monitor silent = new Monitor() {
-            @Override
-            public boolean isCanceled() {
-                return monitor.isCanceled();
-            }
+    public Domain watchedBy(Monitor other) {
+        return new Domain(grid, neighbors, allowed, other, voxel, sealed);
+    }
 
-            @Override
-            public int threads() {
-                return monitor.threads();
-            }
-        };
-        return new Domain(grid, neighbors, allowed, silent, voxel, sealed);
+    /** A whole image with no walls, in which steps go through z if it has slices. */
+    public static Domain of(Grid grid, Monitor monitor) {
+        return new Domain(grid, Neighborhood.SIX, grid.bounds(), monitor);
     }
 
     /** The planes that a fill from plane z can reach. */
@@ -107,8 +93,7 @@ public final class Domain {
 
     /** Tells the monitor how far the work is, and stops it if that is wanted. */
     public void report(long done, long total) {
-        stopIfCanceled();
-        monitor.progress(Math.min(done, total), total);
+        Monitors.report(monitor, done, total);
     }
 
     public void stopIfCanceled() {

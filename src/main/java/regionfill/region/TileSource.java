@@ -9,8 +9,8 @@ public interface TileSource {
     /** The tile, which must lie in the image. See {@link Tiles}; the caller must not write to it. */
     long[] tile(int tileX, int tileY, int z);
 
-    /** Tiles side by side, from {@code tileX} on. Sources that read pixels do this faster than one by one, and may write them on the scrap. */
-    default long[][] tiles(int tileX, int tileY, int z, int count, Scrap scrap) {
+    /** Tiles side by side, from {@code tileX} on. Sources that read pixels do this faster than one by one, and may write them on the spare tiles. */
+    default long[][] tiles(int tileX, int tileY, int z, int count, SpareTiles spares) {
         long[][] tiles = new long[count][];
         for (int i = 0; i < count; i++) tiles[i] = tile(tileX + i, tileY, z);
         return tiles;

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import regionfill.control.FillException;
+import regionfill.control.Monitor;
 
 /** Shares numbered jobs between the calling thread and the JDK's common pool. */
 public final class Workers {
@@ -65,6 +66,10 @@ public final class Workers {
      * the input, the first job's is told, whichever thread is quickest.
      */
     public static <T> List<T> map(Domain domain, int jobs, IntFunction<T> job) {
+        return map(domain.monitor, jobs, job);
+    }
+
+    public static <T> List<T> map(Monitor monitor, int jobs, IntFunction<T> job) {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(jobs);
         ConcurrentSkipListMap<Integer, FillException> faults = new ConcurrentSkipListMap<>();
         IntConsumer worker = i -> {
@@ -74,7 +79,7 @@ public final class Workers {
                 faults.put(i, e);
             }
         };
-        run(domain.monitor.threads(), jobs, () -> worker, i -> domain.report(i, jobs));
+        run(monitor.threads(), jobs, () -> worker, i -> Monitors.report(monitor, i, jobs));
         if (!faults.isEmpty()) throw faults.firstEntry().getValue();
         return IntStream.range(0, jobs).mapToObj(results::get).collect(Collectors.toList());
     }

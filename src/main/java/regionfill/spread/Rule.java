@@ -1,6 +1,6 @@
 package regionfill.spread;
 
-import regionfill.region.Scrap;
+import regionfill.region.SpareTiles;
 import regionfill.region.TileSource;
 
 /**
@@ -9,8 +9,8 @@ import regionfill.region.TileSource;
  */
 @FunctionalInterface
 public interface Rule {
-    /** The gates of tiles that lie side by side, indexed by tile, step and row. They may be written on the scrap. */
-    long[][][] gates(int tileX, int tileY, int z, int count, Scrap scrap);
+    /** The gates of tiles that lie side by side, indexed by tile, step and row. They may be written on the spare tiles. */
+    long[][][] gates(int tileX, int tileY, int z, int count, SpareTiles spares);
 
     /** Whether a tile costs little more than reading its pixels, so that it pays to read far ahead. */
     default boolean isCheap() {
@@ -21,8 +21,8 @@ public interface Rule {
     static Rule into(TileSource open) {
         return new Rule() {
             @Override
-            public long[][][] gates(int tileX, int tileY, int z, int count, Scrap scrap) {
-                long[][] tiles = open.tiles(tileX, tileY, z, count, scrap);
+            public long[][][] gates(int tileX, int tileY, int z, int count, SpareTiles spares) {
+                long[][] tiles = open.tiles(tileX, tileY, z, count, spares);
                 long[][][] gates = new long[count][][];
                 for (int i = 0; i < count; i++) gates[i] = new long[][] {tiles[i]};
                 return gates;

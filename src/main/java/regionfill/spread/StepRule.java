@@ -6,7 +6,7 @@ import regionfill.pixels.Field;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
 import regionfill.region.Neighborhood;
-import regionfill.region.Scrap;
+import regionfill.region.SpareTiles;
 import regionfill.region.Tiles;
 
 /** Lets a fill step between two pixels according to the difference of their heights. NaN is a wall. */
@@ -43,12 +43,12 @@ public final class StepRule implements Rule {
 
     /** Up or down by at most the tolerance, in every one of the channels. */
     public static Rule within(Domain domain, List<Field> channels, double tolerance) {
-        return (tileX, tileY, z, count, scrap) -> {
+        return (tileX, tileY, z, count, spares) -> {
             long[][][] all = new long[count][domain.neighbors.size()][];
             for (long[][] gates : all) Arrays.fill(gates, Tiles.FULL);
             for (Field channel : channels) {
                 long[][][] one =
-                        new StepRule(domain, channel, Kind.WITHIN, tolerance).gates(tileX, tileY, z, count, scrap);
+                        new StepRule(domain, channel, Kind.WITHIN, tolerance).gates(tileX, tileY, z, count, spares);
                 for (int i = 0; i < count; i++) {
                     for (int step = 0; step < all[i].length; step++) {
                         all[i][step] = Tiles.and(all[i][step], Tile.gate(one[i], step));
@@ -60,7 +60,7 @@ public final class StepRule implements Rule {
     }
 
     @Override
-    public long[][][] gates(int tileX, int tileY, int z, int count, Scrap scrap) {
+    public long[][][] gates(int tileX, int tileY, int z, int count, SpareTiles spares) {
         int top = tileY << 6;
         HeightRows window = new HeightRows(grid, heights, tileX << 6, count, z, neighbors.throughZ);
         long[][] open = new long[count][Tiles.SIZE];

@@ -10,7 +10,7 @@ import regionfill.region.BitMask;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
 import regionfill.region.MaskBuilder;
-import regionfill.region.Scrap;
+import regionfill.region.SpareTiles;
 import regionfill.region.Strip;
 import regionfill.region.TileMap;
 import regionfill.region.Tiles;
@@ -36,7 +36,7 @@ final class TileStore implements AutoCloseable {
     private final Grid grid;
     private final Rule rule;
     private final boolean readAhead;
-    private Scrap scrap = Scrap.NONE;
+    private SpareTiles spares = SpareTiles.NONE;
     private final TileMap<Tile> tiles;
 
     /** Runs of tiles that were classified together, oldest first. */
@@ -97,7 +97,7 @@ final class TileStore implements AutoCloseable {
         int down = Integer.highestOneBit(size / across);
         int left = wanted.x / across * across;
         int right = Math.min(grid.tilesAcross, left + across);
-        if (size >= SMALLEST_SHARED_BLOCK && scrap.equals(Scrap.NONE)) scrap = Scrap.borrow();
+        if (size >= SMALLEST_SHARED_BLOCK && spares.equals(SpareTiles.NONE)) spares = SpareTiles.borrow();
         List<Tile[]> runs = new ArrayList<>();
         int missing = 0;
         for (int y = wanted.y / down * down; y < Math.min(grid.tilesDown, (wanted.y / down + 1) * down); y++) {
@@ -133,7 +133,7 @@ final class TileStore implements AutoCloseable {
     }
 
     private void classify(Tile[] run) {
-        long[][][] found = rule.gates(run[0].x, run[0].y, run[0].z, run.length, scrap);
+        long[][][] found = rule.gates(run[0].x, run[0].y, run[0].z, run.length, spares);
         for (int i = 0; i < found.length; i++) wallIn(run[i], found[i]);
     }
 
@@ -165,9 +165,9 @@ final class TileStore implements AutoCloseable {
         return mask.build();
     }
 
-    /** No gate may be read after this. The region's own tiles are never on the scrap. */
+    /** No gate may be read after this. The region's own tiles are never on the spare tiles. */
     @Override
     public void close() {
-        scrap.close();
+        spares.close();
     }
 }

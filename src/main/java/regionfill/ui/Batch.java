@@ -2,12 +2,21 @@ package regionfill.ui;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.io.FileInfo;
-import ij.io.Opener;
 import ij.macro.Interpreter;
-import java.io.File;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import regionfill.color.Vectors;
+import regionfill.control.FillException;
+import regionfill.control.Internal;
+import regionfill.imagej.ImageFiles;
+import regionfill.imagej.overlay.StoredObjects;
+import regionfill.imagej.planes.Planes;
+import regionfill.objects.Layer;
+import regionfill.pixels.Raster;
+import regionfill.segment.Picture;
+import regionfill.segment.Traits;
 
 /**
  * Steps that a macro may survive, since the macro language cannot catch an error. Each returns nothing, or what went wrong:
@@ -15,55 +24,48 @@ import java.util.stream.IntStream;
  * <pre>fault = call("regionfill.ui.Batch.open", path);</pre>
  */
 public final class Batch {
-    private static final String TOO_LARGE = "There is not enough memory to open it.";
-
     private Batch() {}
 
     /** Opens an image, which becomes the current one. */
     public static String open(String path) {
-        File file = new File(path);
-        if (!file.isFile()) return "There is no such file." + FileNames.hint(path);
-        ImagePlus image;
-        IJ.getErrorMessage(); // Forgets an earlier one.
-        IJ.redirectErrorMessages(true);
         try {
-            image = new Opener().openImage(path);
-        } catch (RuntimeException | OutOfMemoryError e) {
-            return e instanceof OutOfMemoryError || ranOutOfMemory() ? TOO_LARGE : "ImageJ cannot open it: " + e + ".";
-        } finally {
-            IJ.redirectErrorMessages(false);
+            ImageFiles.open(path).show();
+            return "";
+        } catch (FillException e) {
+            return String.valueOf(e.getMessage());
         }
-        if (ranOutOfMemory()) return TOO_LARGE;
-        if (image == null || image.getProcessor() == null) return "ImageJ cannot open it.";
-        if (isCutShort(image, file)) return "The file is cut short.";
-        image.show();
-        return "";
     }
 
-    /** ImageJ catches that itself, and then cancels the macro or gives the slices that it has read. */
-    private static boolean ranOutOfMemory() {
-        return "out of memory".equals(IJ.getErrorMessage());
+    /** The names of the current image's layers that have objects, a line each. */
+    @Internal
+    public static String layers() {
+        try {
+            return StoredObjects.read(IJ.getImage()).set.layers().stream().filter(layer -> !layer.isEmpty()).map(layer -> layer.name).collect(Collectors.joining("\n"));
+        } catch (FillException unreadable) {
+            // The command that reads them next says why.
+            return Layer.USUAL_NAME;
+        }
     }
 
-    /** ImageJ opens such a TIFF without a word, with zeros for the pixels that are missing, or with fewer slices. */
-    private static boolean isCutShort(ImagePlus image, File file) {
-        FileInfo origin = image.getOriginalFileInfo();
-        if (origin == null
-                || origin.fileFormat != FileInfo.TIFF
-                || !file.getName().equals(origin.fileName)) return false;
-        FileInfo[] planes = Opener.getTiffFileInfo(file.getPath());
-        if (planes == null) return true;
-        return Arrays.stream(planes)
-                .anyMatch(plane -> plane.nImages > image.getStackSize() || endOf(plane) > file.length());
+    /** The number of objects in a layer of the current image. */
+    @Internal
+    public static String count(String name) {
+        return Integer.toString(StoredObjects.read(IJ.getImage()).set.layer(name).count());
     }
 
-    private static long endOf(FileInfo plane) {
-        if (plane.stripOffsets == null || plane.stripLengths == null) return 0;
-        return IntStream.range(0, Math.min(plane.stripOffsets.length, plane.stripLengths.length))
-                .mapToLong(i -> Integer.toUnsignedLong(plane.stripOffsets[i])
-                        + Integer.toUnsignedLong(plane.stripLengths[i]) * plane.nImages)
-                .max()
-                .orElse(0);
+    /** The channel of the current image that a layer's objects were picked in. If they do not say: a question mark, and the one in which they stand out most. */
+    @Internal
+    public static String channel(String name) {
+        ImagePlus image = IJ.getImage();
+        Layer layer = StoredObjects.read(image).set.layer(name);
+        if (image.getNChannels() == 1 || !layer.channels().numbers.isEmpty()) return String.valueOf(image.getNChannels() == 1 ? 1 : layer.channels().numbers.get(0));
+        ToDoubleFunction<Integer> salience = channel -> layer.all().stream().filter(object -> !object.mask().isEmpty()).limit(50).mapToDouble(object -> {
+            Traits traits = new Traits(Picture.of(Raster.of(new Planes(image, channel, null, object.frame).stored())), object.mask());
+            return Vectors.length(traits.contrast()) / (traits.relief + Double.MIN_NORMAL);
+        }).sum();
+        int best = IntStream.rangeClosed(1, image.getNChannels()).boxed().max(Comparator.comparingDouble(salience)).orElse(1);
+        IJ.log("The examples do not say which channel they were picked in. They stand out most in channel " + best + ", so that is searched.");
+        return "?" + best;
     }
 
     /** As the macro function {@code run}. Esc still stops the macro. */

@@ -9,8 +9,8 @@ import java.awt.GraphicsEnvironment;
 import java.util.Collections;
 import java.util.Locale;
 import regionfill.command.option.OptionText;
-import regionfill.imagej.ObjectLayer;
-import regionfill.imagej.Planes;
+import regionfill.imagej.overlay.SaveGuard;
+import regionfill.imagej.overlay.StoredObjects;
 import regionfill.ui.dialog.FillDialog;
 import regionfill.ui.samples.Samples;
 import regionfill.ui.tool.FillTool;
@@ -24,6 +24,7 @@ final class Dispatcher {
     static void dispatch(String entry) {
 
         String text = Caller.options();
+        SaveGuard.listen();
         Errors.reporting(() -> {
             if (entry.startsWith(SAMPLE)) {
                 Runner.show(Samples.open(entry.substring(SAMPLE.length())));
@@ -44,7 +45,7 @@ final class Dispatcher {
             // Options that reach a command which takes none were meant for the script that calls it.
             Runner.runAndTell(mode, image, OptionText.split(mode.options().isEmpty() ? "" : text), recording);
         } else {
-            if (mode == Mode.FALSE_COLOR && new ObjectLayer(new Planes(image, null, null, null)).count() == 0) {
+            if (mode == Mode.FALSE_COLOR && StoredObjects.read(image).set.isEmpty()) {
                 FillTool.select(Collections.singletonMap("mode", "object"));
                 IJ.showStatus("Choose a colour and click the objects, then press False Colour");
                 return;

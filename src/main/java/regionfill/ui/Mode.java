@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.BoundaryFillCommand;
+import regionfill.command.ClassifyObjectsCommand;
 import regionfill.command.ConvertObjectsCommand;
 import regionfill.command.ConvertToTintLutCommand;
 import regionfill.command.EditObjectsCommand;
@@ -13,8 +14,11 @@ import regionfill.command.FloodFillCommand;
 import regionfill.command.HillFillCommand;
 import regionfill.command.ImageCommand;
 import regionfill.command.LabelsToObjectsCommand;
+import regionfill.command.LearnObjectsCommand;
 import regionfill.command.MatteFillCommand;
+import regionfill.command.MeasureObjectsCommand;
 import regionfill.command.ObjectFillCommand;
+import regionfill.command.OpenObjectsCommand;
 import regionfill.command.RedoFillCommand;
 import regionfill.command.SaveObjectsCommand;
 import regionfill.command.ShapeFillCommand;
@@ -52,7 +56,11 @@ public enum Mode {
             "Tints each object with its own colour, in a copy that keeps the shading."),
     OBJECTS(ConvertObjectsCommand.class, "", "Turns the overlay's objects into labels, ROIs, paint or measurements."),
     LABELS(LabelsToObjectsCommand.class, "", "Makes objects of a label image, so that they can be corrected."),
-    EDIT(EditObjectsCommand.class, "", "Deletes, merges or recolours objects by their numbers."),
+    EDIT(EditObjectsCommand.class, "", "Choose objects by clicking them, or by class, edge or size. Then delete or merge them, or give them a class or a colour."),
+    CLASSIFY(ClassifyObjectsCommand.class, "", "Give two or three objects each class with Edit Objects first. This gives all the others the likest class."),
+    MEASURE(MeasureObjectsCommand.class, "", "Adds a row to Results for each object of a layer, in every slice and frame."),
+    LEARN(LearnObjectsCommand.class, "", "Learns from the objects that you made or mended. Best, select an area in which every object is outlined."),
+    OPEN(OpenObjectsCommand.class, "", "Reads a zip of ROIs, which take the place of the image's objects."),
     SAVE(SaveObjectsCommand.class, "", "Writes the objects as a zip that the ROI Manager opens."),
     CONVERT(
             ConvertToTintLutCommand.class,

@@ -7,16 +7,21 @@ import ij.WindowManager;
 import ij.macro.Interpreter;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.Outcome;
 
 /** Runs a command on this thread, shows its result, and tells the recorder. */
 public final class Runner {
+    private static int showing;
+    private static boolean wasInverting;
+
     private Runner() {}
 
     public static Outcome run(Mode mode, @Nullable ImagePlus image, Map<String, String> options, boolean record) {
         Outcome outcome = mode.command(image, options).execute();
+        
         if (record) record(outcome.arguments);
 
         ImagePlus result = outcome.image;
@@ -33,16 +38,18 @@ public final class Runner {
         }
     }
 
-    /** Runs, and tells what the user should know. A macro gets its warnings and what the fill chose in the Log; a person gets no window that they did not ask for. */
+    /** Runs, and puts what the user should know in the Log. A macro also gets what the fill chose there. */
     public static void runAndTell(Mode mode, @Nullable ImagePlus image, Map<String, String> options, boolean record) {
         Outcome outcome = run(mode, image, options, record);
-        if (Caller.isScript() || IJ.getInstance() == null) {
-            if (!outcome.choices.isEmpty()) IJ.log(outcome.choices.replaceAll("(?m)^", mode.title() + " chose: "));
-            outcome.warnings.forEach(IJ::log);
-        } else if (!outcome.warnings.isEmpty()) {
-            int more = outcome.warnings.size() - 1;
-            IJ.showStatus(outcome.warnings.get(0) + (more > 0 ? " (" + more + " more)" : ""));
-        }
+        if (!outcome.choices.isEmpty() && (Caller.isScript() || IJ.getInstance() == null)) IJ.log(outcome.choices.replaceAll("(?m)^", mode.title() + " chose: "));
+        outcome.warnings.forEach(IJ::log);
+    }
+
+    /** For a click or a stroke, whose one warning opens no window. Those of a whole time lapse still do. */
+    public static void runGesture(Mode mode, ImagePlus image, Map<String, String> options) {
+        List<String> warnings = run(mode, image, options, true).warnings;
+        if (warnings.size() > 1 || options.containsKey("stack")) warnings.forEach(IJ::log);
+        else warnings.forEach(IJ::showStatus);
     }
 
     /** Shows a new image as it is: with "Use inverting lookup table" set, ImageJ would invert its pixels and LUT. */
@@ -51,16 +58,20 @@ public final class Runner {
             WindowManager.setTempCurrentImage(image);
             return;
         }
-        synchronized (Runner.class) {
-            boolean inverting = Prefs.useInvertingLut;
-            Prefs.useInvertingLut = false;
-            try {
-                image.show();
-            } finally {
-                Prefs.useInvertingLut = inverting;
-            }
+        countShowing(1);
+        try {
+            image.show();
+        } finally {
+            countShowing(-1);
         }
         if (image.getWindow() != null) WindowManager.setCurrentWindow(image.getWindow());
         if (WindowManager.getTempCurrentImage() != null) WindowManager.setTempCurrentImage(image);
+    }
+
+/** Turns the preference off while any thread shows an image. Showing waits for the event thread, so no lock is held then. */
+    private static synchronized void countShowing(int change) {
+        if (showing == 0) wasInverting = Prefs.useInvertingLut;
+        showing += change;
+        Prefs.useInvertingLut = showing == 0 && wasInverting;
     }
 }

@@ -25,6 +25,10 @@ public final class AccuracyTables {
             tables.put("clicks", ObjectTables::clicks);
             tables.put("stacks", ObjectTables::stacks);
             tables.put("similar", ObjectTables::similar);
+            tables.put("untaught", LearningTables::untaught);
+            tables.put("learned", LearningTables::taught);
+            tables.put("examples", LearningTables::examples);
+            tables.put("whole", LearningTables::wholeStacks);
         } else {
             System.out.println(LabelledSets.ABSENT);
         }

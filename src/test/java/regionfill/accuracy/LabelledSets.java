@@ -1,11 +1,14 @@
 package regionfill.accuracy;
 
 import ij.IJ;
+import ij.ImagePlus;
+import ij.ImageStack;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Public micrographs with their authors' outlines. docs/accuracy.md names them, and the folder's layout. */
@@ -37,6 +40,17 @@ public final class LabelledSets {
         return new Truth(
                 IJ.openImage(FOLDER.resolve("stacks/" + name + ".tif").toString()),
                 IJ.openImage(FOLDER.resolve("stacks/" + name + "_labels.tif").toString()));
+    }
+
+    static ImagePlus yeastMovie() {
+        return IJ.openImage(FOLDER.resolve("movies/yeast.tif").toString());
+    }
+
+    /** Frame by frame. A cell keeps its label. */
+    static List<Truth> yeast() {
+        ImageStack frames = yeastMovie().getStack();
+        ImageStack labels = IJ.openImage(FOLDER.resolve("movies/yeast_labels.tif").toString()).getStack();
+        return IntStream.rangeClosed(1, frames.size()).mapToObj(n -> new Truth(new ImagePlus("yeast", frames.getProcessor(n)), new ImagePlus("labels", labels.getProcessor(n)))).toList();
     }
 
     private static List<Path> list(Path folder) {

@@ -33,6 +33,7 @@ final class ObjectTables {
                 "\n| Mean IoU | Objects | Flood | Hill Fill | 1 click | 3 clicks | 5 clicks | 1 click, half way out | Clicks to 0.85 |\n|---|---|---|---|---|---|---|---|---|");
         List<double[]> means = new ArrayList<>();
         for (String kind : LabelledSets.kinds()) {
+            
             List<Truth> images = LabelledSets.images(kind);
             List<double[]> rows = new ArrayList<>();
             for (Truth truth : images) {
@@ -56,14 +57,14 @@ final class ObjectTables {
         printMean("Mean |", means);
     }
 
-    private static double[] printMean(String name, List<double[]> rows) {
+    static double[] printMean(String name, List<double[]> rows) {
         double[] mean = IntStream.range(0, rows.get(0).length)
                 .mapToDouble(column ->
-                        rows.stream().mapToDouble(row -> row[column]).average().orElseThrow())
+                        rows.stream().mapToDouble(row -> row[column]).filter(Double::isFinite).average().orElse(Double.NaN))
                 .toArray();
         System.out.println("| " + name
                 + Arrays.stream(mean)
-                        .mapToObj(value -> String.format(value > 1 ? " | %.1f" : " | %.3f", value))
+                        .mapToObj(value -> Double.isNaN(value) ? " |" : String.format(value > 1 ? " | %.1f" : " | %.3f", value))
                         .collect(Collectors.joining())
                 + " |");
         return mean;
@@ -72,7 +73,24 @@ final class ObjectTables {
     private static ObjectFill object(Truth truth, long[] at) {
         return Fills.object(truth.pixels, at)
                 .connectivity(truth.grid.depth > 1 ? 6 : 4)
-                .sliceSpacing(truth.spacing());
+                .sliceSpacing(truth.spacing()).monitor(LearningTables.ALL_CORES);
+    }
+
+    static BitMask afterClicks(Truth truth, BitMask object, int clicks) {
+        ObjectFill fill = object(truth, truth.innermost(object));
+        for (int click = 1; click < clicks; click++) {
+            if (!correct(fill, truth, object, fill.find().bits())) break;
+        }
+        return fill.find().bits();
+    }
+
+    /** Returns whether there was anything to correct. */
+    private static boolean correct(ObjectFill fill, Truth truth, BitMask object, BitMask found) {
+        long[] at = truth.correction(object, found);
+        if (at == null) return false;
+        if (object.contains((int) at[0], (int) at[1], (int) at[2])) fill.include(at);
+        else fill.exclude(at);
+        return true;
     }
 
     /** The overlap after each click. Past the fifth, the clicks stop when it is good. */
@@ -82,10 +100,7 @@ final class ObjectTables {
         for (int click = 0; click < MOST_CLICKS; click++) {
             BitMask found = fill.find().bits();
             Arrays.fill(after, click, MOST_CLICKS, Truth.overlap(object, found));
-            long[] at = truth.correction(object, found);
-            if (at == null || (click >= 4 && Arrays.stream(after).anyMatch(overlap -> overlap >= GOOD))) break;
-            if (object.contains((int) at[0], (int) at[1], (int) at[2])) fill.include(at);
-            else fill.exclude(at);
+            if ((click >= 4 && Arrays.stream(after).anyMatch(overlap -> overlap >= GOOD)) || !correct(fill, truth, object, found)) break;
         }
         return after;
     }
@@ -161,10 +176,7 @@ final class ObjectTables {
                             object(truth, truth.innermost(examples.get(0))).similar();
                     examples.stream().skip(1).forEach(example -> fill.seed(truth.innermost(example)));
                     rows.add(new double[] {
-                        truth.f1(fill.findEach().stream()
-                                .map(Region::bits)
-                                .filter(mask -> !mask.isEmpty())
-                                .toList())
+                        truth.f1(fill.findEach().stream().skip(examples.size()).map(Region::bits).toList(), examples)
                     });
                 }
             }

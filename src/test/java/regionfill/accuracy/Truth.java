@@ -15,16 +15,16 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import net.imglib2.RandomAccessibleInterval;
 import regionfill.control.Monitor;
-import regionfill.imagej.Planes;
+import regionfill.imagej.planes.Planes;
 import regionfill.pixels.Raster;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
 import regionfill.region.MaskBuilder;
+import regionfill.region.Middles;
 import regionfill.region.Neighborhood;
 import regionfill.spread.Spreader;
-import regionfill.spread.object.Middles;
 
 /** An image or a stack with its true objects, and a user who knows them. */
 public final class Truth {
@@ -71,10 +71,14 @@ public final class Truth {
 
     /** The F1 of found objects, each of which is right if it overlaps a true one by more than a half. */
     public double f1(List<BitMask> found) {
-        long right = found.stream()
-                .filter(mask -> objects.values().stream().anyMatch(truth -> overlap(mask, truth) > 0.5))
-                .count();
-        return 2.0 * right / (found.size() + objects.size());
+        return f1(found, List.of());
+    }
+
+    /** The same, with some true objects left out because they were the examples. */
+    public double f1(List<BitMask> found, List<BitMask> examples) {
+        List<BitMask> others = objects.values().stream().filter(mask -> !examples.contains(mask)).toList();
+        long right = found.stream().filter(mask -> others.stream().anyMatch(truth -> mask.overlap(truth) > 0.5)).count();
+        return 2.0 * right / Math.max(1, found.size() + others.size());
     }
 
     /** Each pixel's distance from the outside of a mask. The image's edge counts as outside. */

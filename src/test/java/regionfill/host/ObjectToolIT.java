@@ -36,11 +36,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import regionfill.accuracy.SharedImages;
 import regionfill.accuracy.Truth;
-import regionfill.imagej.ObjectLayer;
-import regionfill.imagej.Planes;
 import regionfill.region.BitMask;
 import regionfill.testing.Pictures;
 import regionfill.testing.Scenes;
+import regionfill.testing.Stored;
 import regionfill.ui.Mode;
 
 /** Object mode with the real pointer: each gesture, and three whole jobs. */
@@ -78,17 +77,17 @@ class ObjectToolIT {
         return image;
     }
 
-    private static ObjectLayer layer(ImagePlus image) {
-        return new ObjectLayer(new Planes(image, null, null, null));
+    private static Stored layer(ImagePlus image) {
+        return Stored.of(image);
     }
 
     private static List<BitMask> masks(ImagePlus image) {
-        ObjectLayer layer = layer(image);
+        Stored layer = layer(image);
         return layer.numbers().stream().map(layer::mask).toList();
     }
 
     private static String state(ImagePlus image) {
-        ObjectLayer layer = layer(image);
+        Stored layer = layer(image);
         return layer.numbers().stream()
                 .map(number -> number + ":" + layer.color(number) + ":"
                         + layer.mask(number).size() + ":" + layer.mask(number).bounds().minX)
@@ -334,7 +333,7 @@ class ObjectToolIT {
         hand.use("#cc79a7");
         ImagePlus second = falseColor("diatom-second");
         System.out.printf("Diatom: %d objects in %d actions%n", layer(again).count(), hand.actions);
-        ObjectLayer layer = layer(again);
+        Stored layer = layer(again);
         assertEquals(
                 List.of(0x0072b2, 0x009e73, 0xcc79a7),
                 layer.numbers().stream().map(layer::color).distinct().sorted().toList());

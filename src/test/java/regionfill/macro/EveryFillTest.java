@@ -26,7 +26,7 @@ import regionfill.command.FillCommand;
 import regionfill.command.option.OptionText;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
-import regionfill.imagej.Planes;
+import regionfill.imagej.planes.Planes;
 import regionfill.testing.Macros;
 import regionfill.testing.Pictures;
 import regionfill.testing.Scenes;
@@ -356,7 +356,7 @@ class EveryFillTest {
         ImagePlus image = Pictures.of("8", "9 5 9");
         image.getProcessor().setThreshold(5, 9);
         FillCommand fill = (FillCommand) Mode.FLOOD.command(image, OptionText.split("x=0 y=0 everywhere value=0"));
-        Roi preview = fill.find(Monitor.NONE, false).preview(false).get(0);
+        Roi preview = fill.rehearse(Monitor.NONE).preview(false).get(0);
         BufferedImage screen = new BufferedImage(3, 1, BufferedImage.TYPE_INT_RGB);
         screen.setRGB(0, 0, 3, 1, new int[] {0xff0000, 0xff0000, 0xff0000}, 0, 3);
         preview.drawOverlay(screen.getGraphics());

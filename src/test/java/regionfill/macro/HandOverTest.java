@@ -25,8 +25,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import regionfill.imagej.Foreground;
-import regionfill.imagej.Planes;
+import regionfill.imagej.color.Foreground;
+import regionfill.imagej.planes.Planes;
 import regionfill.testing.Macros;
 import regionfill.testing.Pictures;
 

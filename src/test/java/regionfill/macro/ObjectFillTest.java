@@ -33,11 +33,10 @@ import regionfill.Fills;
 import regionfill.Region;
 import regionfill.accuracy.LabelledSets;
 import regionfill.accuracy.Truth;
-import regionfill.imagej.ObjectLayer;
-import regionfill.imagej.Planes;
 import regionfill.testing.Macros;
 import regionfill.testing.Pictures;
 import regionfill.testing.Scenes;
+import regionfill.testing.Stored;
 import regionfill.testing.Threads;
 
 /** Object Fill through real macros, on drawn scenes that the network has never seen. */
@@ -201,7 +200,7 @@ class ObjectFillTest {
             Macros.fill("Shape", "ellipse=[30 30 12] object=1 subtract slice=" + slice, image);
         }
         Macros.fill("Object", "similar slice=5 connectivity=6 likeness=1", image);
-        ObjectLayer layer = new ObjectLayer(new Planes(image, null, null, null));
+        Stored layer = Stored.of(image);
         assertEquals(0, layer.numberAt(30, 30, 4));
         assertEquals(2, layer.numberAt(95, 30, 16));
     }

@@ -23,12 +23,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import regionfill.accuracy.Truth;
-import regionfill.imagej.ObjectLayer;
-import regionfill.imagej.Planes;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.testing.Macros;
 import regionfill.testing.Scenes;
+import regionfill.testing.Stored;
 
 /** Objects keep their numbers and planes, in stacks and through ImageJ's own commands. */
 class ObjectPlacesTest {
@@ -45,7 +44,7 @@ class ObjectPlacesTest {
     /** By frame: each object's number and pixels, and the slices that it lies in. */
     private static String places(ImagePlus image) {
         return IntStream.rangeClosed(1, image.getNFrames())
-                .mapToObj(frame -> new ObjectLayer(new Planes(image, null, null, frame)))
+                .mapToObj(frame -> Stored.of(image, frame))
                 .map(layer -> layer.numbers().stream()
                         .map(number -> number + ":" + layer.mask(number).size() + "@"
                                 + layer.mask(number).planes().keySet().stream()
@@ -183,7 +182,7 @@ class ObjectPlacesTest {
                 + square(20, "frame=2")
                 + Macros.call("Edit Objects...", "objects=[1 2] merge");
         ImagePlus image = Macros.run(macro, blank(1, 1, 2)).active();
-        assertEquals(0x0000ff, new ObjectLayer(new Planes(image, null, null, 2)).color(1));
+        assertEquals(0x0000ff, Stored.of(image, 2).color(1));
     }
 
     private static ImagePlus discsIn(int slices, int frames) {
@@ -201,9 +200,9 @@ class ObjectPlacesTest {
     @CsvSource({"stack, exclude, 55", "stack, include, 60", "connectivity=6, exclude, 55", "slice=1, include, 42"})
     void aCorrectionChangesItsOwnSliceAndNoOther(String first, String key, int x) {
         ImagePlus image = Macros.fill("Object", "x=41 y=50 " + first, discsIn(3, 1));
-        BitMask before = new ObjectLayer(new Planes(image, null, null, null)).mask(1);
+        BitMask before = Stored.of(image).mask(1);
         Macros.fill("Object", "object=1 slice=2 " + key + "=[" + x + " 50]", image);
-        BitMask now = new ObjectLayer(new Planes(image, null, null, null)).mask(1);
+        BitMask now = Stored.of(image).mask(1);
         Box second = now.grid.bounds().plane(1);
         assertEquals(key.equals("include"), now.contains(x, 50, 1));
         assertEquals(1, Truth.overlap(before.minus(second), now.minus(second)));
@@ -226,7 +225,7 @@ class ObjectPlacesTest {
                 .printed();
         assertTrue(printed.contains("give its object= and a seed"), printed);
         Macros.fill("Object", "object=1 x=41 y=50 stack", image);
-        assertEquals(Set.of(1, 2), new ObjectLayer(new Planes(image, null, null, 2)).numbers());
+        assertEquals(Set.of(1, 2), Stored.of(image, 2).numbers());
     }
 
     @Test

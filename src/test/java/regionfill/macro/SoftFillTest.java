@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import regionfill.accuracy.Drawing;
 import regionfill.color.Palette;
 import regionfill.color.Rgb;
-import regionfill.imagej.Luts;
+import regionfill.imagej.color.Luts;
 import regionfill.testing.Macros;
 import regionfill.testing.Pictures;
 import regionfill.ui.samples.Samples;

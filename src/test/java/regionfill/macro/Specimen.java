@@ -12,7 +12,7 @@ import ij.process.LUT;
 import java.awt.Color;
 import java.awt.Point;
 import java.awt.Rectangle;
-import regionfill.imagej.Luts;
+import regionfill.imagej.color.Luts;
 import regionfill.pixels.Numbers;
 
 /** Every kind of image in the matrix. Each holds a flat bright object on a dark ground, in every plane. */

@@ -10,7 +10,7 @@ import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import regionfill.region.Scrap;
+import regionfill.region.SpareTiles;
 import regionfill.region.Strip;
 import regionfill.region.Tiles;
 
@@ -40,7 +40,7 @@ class ClassifierProperties {
             }
         }
         assertArrayEquals(
-                plain, new Classifier(storage, range).classify(array, start, stride, columns, rows, Scrap.NONE));
+                plain, new Classifier(storage, range).classify(array, start, stride, columns, rows, SpareTiles.NONE));
     }
 
     private static double[] levels(Storage storage) {

@@ -7,7 +7,7 @@ import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.util.StringJoiner;
 import regionfill.color.Rgb;
-import regionfill.imagej.Luts;
+import regionfill.imagej.color.Luts;
 
 /** Small images as text: rows split by "/", and slices by "|". */
 public final class Pictures {

@@ -8,7 +8,7 @@ import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import regionfill.control.FillException;
-import regionfill.imagej.ObjectLayer;
+import regionfill.objects.Layer;
 import regionfill.pixels.Numbers;
 
 /** Reads numbers as people type them, the same in every locale. */
@@ -93,7 +93,7 @@ public final class NumberText {
     }
 
     /** A list of the numbers of objects that an image has. */
-    public static Set<Integer> objects(String key, String text, ObjectLayer layer) {
+    public static Set<Integer> objects(String key, String text, Layer layer) {
         return Arrays.stream(list(key, text))
                 .mapToObj(number -> layer.existing(key, whole(key, number)))
                 .collect(Collectors.toCollection(TreeSet::new));

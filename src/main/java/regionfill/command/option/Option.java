@@ -1,6 +1,8 @@
 package regionfill.command.option;
 
 import ij.ImagePlus;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -34,7 +36,31 @@ public final class Option {
 
     public static final String PERCENT = "percent";
 
+    /** The name of a layer or of a class: the user's own text. */
+    public static final String LAYER = "layer";
+
+    public static final String CLASS = "class";
+
+    /** A path, of a file to read, a file to write, or a folder. */
+    public static final String OPEN = "open";
+
+    public static final String SAVE = "save";
+    public static final String FOLDER = "directory";
+
+    /** The key of a parameter whose field cannot have it as its name. */
+    @Retention(RetentionPolicy.RUNTIME)
+    public @interface Key {
+        String value();
+    }
+
+    /** The keys of which one must be given too. To leave them all out is an error, and a dialog hides the option. */
+    @Retention(RetentionPolicy.RUNTIME)
+    public @interface Needs {
+        String[] value();
+    }
+
     public final String key;
+    public final List<String> needs;
     public final String label;
     public final String description;
     public final String style;
@@ -54,7 +80,8 @@ public final class Option {
         this.field = field;
         field.setAccessible(true);
         declaredBy = field.getDeclaringClass();
-        key = field.getName();
+        key = field.isAnnotationPresent(Key.class) ? field.getAnnotation(Key.class).value() : field.getName();
+        needs = field.isAnnotationPresent(Needs.class) ? Collections.unmodifiableList(Arrays.asList(field.getAnnotation(Needs.class).value())) : Collections.emptyList();
         label = declared.label();
         description = declared.description();
         style = declared.style();

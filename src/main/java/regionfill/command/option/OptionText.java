@@ -45,8 +45,18 @@ public final class OptionText {
     public static String join(Map<String, String> options) {
         StringJoiner joined = new StringJoiner(" ");
         options.forEach((key, value) -> joined.add(
-                value.isEmpty() ? key : PLAIN.matcher(value).matches() ? key + "=" + value : key + "=[" + value + "]"));
+                value.isEmpty() ? key : key + "=" + (PLAIN.matcher(value).matches() ? value : bracketed(value))));
         return joined.toString();
+    }
+
+    /** A name may hold brackets that do not pair off. */
+    private static String bracketed(String value) {
+        try {
+            if (new OptionText("[" + value + "]", ImageTitles.all()).enclosed("", ']').equals(value)) return "[" + value + "]";
+            return "'" + value + "'";
+        } catch (FillException unpaired) {
+            return "'" + value + "'";
+        }
     }
 
     /** Text as a string of the macro language, and of Java and JavaScript. */

@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import regionfill.control.FillException;
+import regionfill.control.Words;
 
 /** The macro keys of one Command, in the order of their declaration. */
 public final class Options {
@@ -87,8 +89,18 @@ public final class Options {
     public void check(Command command) {
         for (Option option : byKey.values()) option.check(command);
         for (Option option : unused) {
-            if (!Objects.equals(option.get(command), option.byDefault)) throw unknown(option.key);
+            if (!Objects.equals(option.get(command), option.byDefault)) throw unknown(option.key); }
+        Map<String, String> given = given(command);
+        for (Option option : byKey.values()) {
+            if (!given.containsKey(option.key) || option.needs.isEmpty() || option.needs.stream().anyMatch(key -> !"false".equals(given.getOrDefault(key, "false")))) continue;
+            List<String> alike = byKey.values().stream().filter(other -> other.needs.equals(option.needs)).map(other -> written(other.key)).collect(Collectors.toList());
+            throw new FillException(Words.list(alike) + (alike.size() == 1 ? " needs " : " need ")
+                    + option.needs.stream().filter(byKey::containsKey).map(this::written).collect(Collectors.joining(" or ")) + ".");
         }
+    }
+
+    private String written(String key) {
+        return Objects.requireNonNull(byKey.get(key)).isFlag() ? key : key + "=";
     }
 
     private FillException unknown(String key) {

@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import regionfill.color.Rgb;
-import regionfill.imagej.Display;
-import regionfill.imagej.Foreground;
-import regionfill.imagej.Planes;
+import regionfill.imagej.color.Display;
+import regionfill.imagej.color.Foreground;
+import regionfill.imagej.planes.Planes;
 
 /** What a user may write for a pixel: a number, or a colour. */
 public final class Shade {

@@ -4,8 +4,8 @@ import ij.ImagePlus;
 import regionfill.command.request.Result;
 import regionfill.command.request.Series;
 import regionfill.control.FillException;
-import regionfill.imagej.Edit;
-import regionfill.imagej.Sketch;
+import regionfill.imagej.planes.Sketch;
+import regionfill.imagej.undo.Edit;
 
 /** A new image in which region n has the value n. */
 final class LabelsOutput implements Output {
@@ -31,8 +31,5 @@ final class LabelsOutput implements Output {
         return labels;
     }
 
-    @Override
-    public boolean needsNumbers() {
-        return true;
-    }
+    
 }

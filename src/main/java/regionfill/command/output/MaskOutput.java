@@ -5,8 +5,8 @@ import ij.Prefs;
 import ij.process.ImageProcessor;
 import regionfill.command.request.Result;
 import regionfill.command.request.Series;
-import regionfill.imagej.Edit;
-import regionfill.imagej.Sketch;
+import regionfill.imagej.planes.Sketch;
+import regionfill.imagej.undo.Edit;
 
 /** A new image of 0 and 255. */
 final class MaskOutput implements Output {

@@ -1,54 +1,53 @@
 package regionfill.command.output;
 
-import ij.ImagePlus;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.stream.Collectors;
 import regionfill.command.request.Finish;
+import regionfill.command.request.Found;
 import regionfill.command.request.Result;
 import regionfill.command.request.Series;
-import regionfill.imagej.Edit;
-import regionfill.imagej.ObjectEdit;
-import regionfill.imagej.ObjectLayer;
+import regionfill.command.request.Target;
+import regionfill.objects.Colors;
+import regionfill.objects.Edits;
+import regionfill.objects.Filter;
+import regionfill.objects.Footprint;
+import regionfill.objects.ImageObject;
+import regionfill.objects.Layer;
+import regionfill.objects.ObjectSet;
+import regionfill.objects.Provenance;
 
-/** Objects in the overlay: new ones, or those of the same numbers anew. */
-final class ObjectsOutput implements Output {
-    @Override
-    public ImagePlus deliver(Series results, Edit edit) {
-        ObjectEdit changes = new ObjectEdit(results.first.request.site.monitor);
+/** The regions as objects: new ones, or those of the same numbers anew. */
+public final class ObjectsOutput {
+    private ObjectsOutput() {}
+
+    /** The image's objects as they are to be. */
+    public static ObjectSet of(Series results) {
+        Layer before = results.first.site.layer();
+        Target target = results.request.target;
+        Finish finish = results.request.finish;
+        Integer color = finish.inkGiven ? Integer.valueOf(finish.ink.displayed(results.first.planes())) : target.className.isEmpty() ? null : Integer.valueOf(before.colorOfClass(target.className));
+        // Several results may each hold a slice of one object.
+        Map<List<Integer>, ImageObject> made = new LinkedHashMap<>();
         for (Result result : results) {
-            ObjectLayer layer = layerOf(result);
-            Finish finish = result.request.finish;
-            changes.remove(layer, result.numbered.keySet(), false);
-            result.numbered.forEach((number, part) -> changes.add(
-                    result.planes(),
-                    number,
-                    part.bits(),
-                    finish.inkGiven ? finish.ink.displayed(result.planes()) : layer.color(number),
-                    finish.opacity / 100,
-                    clicks(result, number, true),
-                    clicks(result, number, false)));
+            int frame = result.planes().frame;
+            result.numbered.forEach((number, part) -> {
+                ImageObject source = result.source(number);
+                ImageObject earlier = made.getOrDefault(Arrays.asList(frame, number), result.found.kind == Found.Kind.TRACKED ? before.get(frame, number) : null);
+                Provenance provenance = earlier != null && !earlier.footprint.isNothing() && (part.bits().isEmpty() || !earlier.provenance.isGuess()) ? earlier.provenance : result.provenance(number);
+                made.put(Arrays.asList(frame, number), new ImageObject(number, frame, Footprint.of(earlier == null ? part.bits() : earlier.mask().or(part.bits())), provenance,
+                        result.category(number), color != null ? color : source != null ? source.color : Colors.ofNumber(number), finish.opacity / 100));
+            });
         }
-        changes.apply(layerOf(results.first));
-        return results.image();
-    }
-
-    private static ObjectLayer layerOf(Result result) {
-        return Objects.requireNonNull(result.request.site.objects);
-    }
-
-    /** A brush stroke leaves an object the clicks that it had. */
-    private static List<long[]> clicks(Result result, int number, boolean inside) {
-        Finish finish = result.request.finish;
-        return finish.add || finish.subtract ? layerOf(result).clicks(number, inside) : result.clicks(number, inside);
-    }
-
-    @Override
-    public boolean reads(String key) {
-        return key.equals("color") || key.equals("opacity") || key.equals("object") || key.equals("add");
-    }
-
-    @Override
-    public boolean needsNumbers() {
-        return true;
+        Layer after = before.with(made.values());
+        if (finish.inkGiven && color != null && !target.className.isEmpty()) {
+            after = Edits.recolor(after, Filter.ALL.ofClass(target.className).in(after).stream().filter(object -> object.color != color).collect(Collectors.toList()), color);
+        }
+        if (target.change == Target.Change.SPLIT) {
+            for (ImageObject object : made.values()) after = Edits.splitBroken(after, object, before.mask(object.frame, object.number));
+        }
+        return results.first.site.objects.with(after);
     }
 }

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import regionfill.Region;
 import regionfill.command.request.Result;
 import regionfill.command.request.Series;
-import regionfill.imagej.Planes;
-import regionfill.imagej.Selections;
+import regionfill.imagej.overlay.Selections;
+import regionfill.imagej.planes.Planes;
 
 /** Regions as ROIs that know their planes. */
 final class Outlines {
@@ -25,7 +25,7 @@ final class Outlines {
 
     static Collection<Roi> of(Result result, Region region, boolean inChannel) {
         Planes planes = result.planes();
-        Map<Integer, Roi> outlines = Selections.trace(region.bits(), result.request.site.monitor);
+        Map<Integer, Roi> outlines = Selections.trace(region.bits(), result.site.monitor);
         outlines.forEach((z, roi) ->
                 Selections.place(roi, planes, z, inChannel || planes.image.getCompositeMode() != IJ.COMPOSITE));
         return outlines.values();

@@ -3,32 +3,32 @@ package regionfill.command.output;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import java.util.List;
+import regionfill.command.request.OutputKind;
 import regionfill.command.request.Result;
 import regionfill.command.request.Series;
-import regionfill.imagej.Edit;
+import regionfill.imagej.undo.Edit;
 
-/** One value of {@code output=}. A new one is a class here, and a name in {@link #named}. */
+/** Delivers the results of one {@link OutputKind}. */
 public interface Output {
-    static Output named(String name) {
-        switch (name) {
-            case "image":
-            case "copy":
-                return new PaintOutput(name.equals("copy"));
-            case "mask":
+    static Output of(OutputKind kind) {
+        switch (kind) {
+            case IMAGE:
+            case COPY:
+                return new PaintOutput(kind == OutputKind.COPY);
+            case MASK:
                 return new MaskOutput();
-            case "labels":
+            case LABELS:
                 return new LabelsOutput();
-            case "weight":
+            case WEIGHT:
                 return new WeightOutput();
-            case "selection":
+            case SELECTION:
                 return new SelectionOutput();
-            case "overlay":
+            case OVERLAY:
                 return new OverlayOutput();
-            case "objects":
-                return new ObjectsOutput();
-            case "manager":
+            case MANAGER:
                 return new ManagerOutput();
             default:
+                // Objects are written back to where they were read from, by the Pipeline.
                 return (results, edit) -> results.image();
         }
     }
@@ -39,19 +39,5 @@ public interface Output {
     /** What it would do in the current slice, as ROIs to draw over the image. */
     default List<Roi> preview(Result result) {
         return Previews.outlines(result);
-    }
-
-    /** Whether it reads a key of those that only some outputs do: color, paint, pattern, opacity, feather, add or object. */
-    default boolean reads(String key) {
-        return false;
-    }
-
-    default boolean needsNumbers() {
-        return false;
-    }
-
-    /** Whether the area selection is about to be replaced, and so is no wall. */
-    default boolean replacesSelection() {
-        return false;
     }
 }

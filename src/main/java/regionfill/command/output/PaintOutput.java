@@ -2,15 +2,17 @@ package regionfill.command.output;
 
 import ij.ImagePlus;
 import ij.gui.Roi;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import regionfill.command.request.Found;
 import regionfill.command.request.Result;
 import regionfill.command.request.Series;
-import regionfill.imagej.Edit;
-import regionfill.imagej.FillHistory;
-import regionfill.imagej.ObjectLayer;
-import regionfill.imagej.Painting;
+import regionfill.imagej.color.Painting;
+import regionfill.imagej.overlay.StoredObjects;
+import regionfill.imagej.undo.Edit;
+import regionfill.imagej.undo.FillHistory;
 
 /** Paints the image, or a copy. */
 final class PaintOutput implements Output {
@@ -31,8 +33,8 @@ final class PaintOutput implements Output {
                 asCopy,
                 edit);
         // In a copy the objects would hide their own paint.
-        if (!painted.equals(results.image()) && results.first.finding.isObjects()) ObjectLayer.removeAll(painted);
-        FillHistory.append(painted, "run(" + results.arguments + ");");
+        if (!painted.equals(results.image()) && results.first.found.kind == Found.Kind.OBJECTS) StoredObjects.replaceAll(painted, Collections.emptyList());
+        FillHistory.append(painted, "run(" + results.request.arguments + ");");
         return painted;
     }
 
@@ -42,11 +44,8 @@ final class PaintOutput implements Output {
     }
 
     private static Painting painting(Result result) {
-        return new Painting(result.planes(), result.coats(), result.request.finish.lut, result.request.site.monitor);
+        return new Painting(result.planes(), result.paints(), result.site.request.finish.lut, result.site.monitor);
     }
 
-    @Override
-    public boolean reads(String key) {
-        return !key.equals("add") && !key.equals("object");
-    }
+    
 }

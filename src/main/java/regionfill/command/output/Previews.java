@@ -13,10 +13,12 @@ import regionfill.Paint;
 import regionfill.Region;
 import regionfill.command.request.Result;
 import regionfill.command.request.Site;
-import regionfill.imagej.Coat;
-import regionfill.imagej.Painting;
-import regionfill.imagej.Planes;
-import regionfill.imagej.Selections;
+import regionfill.control.Monitor;
+import regionfill.imagej.color.Painting;
+import regionfill.imagej.color.TypedPaint;
+import regionfill.imagej.overlay.Selections;
+import regionfill.imagej.planes.Planes;
+import regionfill.objects.ImageObject;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
 
@@ -31,10 +33,10 @@ public final class Previews {
 
     /** Each region's outline by itself, where they are known apart. */
     public static List<Roi> outlines(Result result) {
-        Site site = result.request.site;
+        Site site = result.site;
         int z = site.planes.slice - 1;
         if (result.all.plane(z).bits().tileCount() > MOST_OUTLINED_TILES) {
-            Coat wash = new Coat(Paint.solid(HIGHLIGHT).opacity(0.4), true);
+            TypedPaint wash = new TypedPaint(Paint.solid(HIGHLIGHT).opacity(0.4), true);
             return painted(
                     site.planes,
                     result.all,
@@ -45,6 +47,20 @@ public final class Previews {
             rois.addAll(Selections.trace(part.plane(z).bits(), site.monitor).values());
         }
         rois.forEach(roi -> roi.setStrokeColor(new Color(HIGHLIGHT)));
+        return rois;
+    }
+
+    /** Objects in the plane on view: those with a class in its colour. */
+    public static List<Roi> outlines(List<ImageObject> objects, Planes planes, Monitor monitor) {
+        List<Roi> rois = new ArrayList<>();
+        for (ImageObject object : objects) {
+            if (object.frame != planes.frame) continue;
+            for (Roi roi : Selections.trace(object.mask().and(planes.grid().bounds().plane(planes.slice - 1)), monitor).values()) {
+                roi.setStrokeColor(new Color(object.category.isNone() || object.category.byPerson ? HIGHLIGHT : object.color));
+                roi.setUnscalableStrokeWidth(2);
+                rois.add(roi);
+            }
+        }
         return rois;
     }
 

@@ -5,16 +5,17 @@ import ij.gui.Roi;
 import regionfill.Region;
 import regionfill.command.request.Series;
 import regionfill.command.request.Site;
-import regionfill.imagej.Edit;
-import regionfill.imagej.Selections;
+import regionfill.command.request.Target;
+import regionfill.imagej.overlay.Selections;
+import regionfill.imagej.undo.Edit;
 
 /** The selection; or in several planes, where ImageJ has none, outlines in the overlay. */
 final class SelectionOutput implements Output {
     @Override
     public ImagePlus deliver(Series results, Edit edit) {
-        Site site = results.first.request.site;
+        Site site = results.first.site;
         ImagePlus image = results.image();
-        boolean add = results.first.request.finish.add;
+        boolean add = results.request.target.change == Target.Change.ADD;
         if (results.spansSlices() || results.spansFrames()) {
             Selections.selectInOverlay(image, Outlines.of(results, site.planes.chosen), add);
             return image;
@@ -29,13 +30,5 @@ final class SelectionOutput implements Output {
         return image;
     }
 
-    @Override
-    public boolean replacesSelection() {
-        return true;
-    }
-
-    @Override
-    public boolean reads(String key) {
-        return key.equals("add");
-    }
+    
 }

@@ -3,8 +3,8 @@ package regionfill.command.output;
 import ij.ImagePlus;
 import regionfill.command.request.Result;
 import regionfill.command.request.Series;
-import regionfill.imagej.Edit;
-import regionfill.imagej.Sketch;
+import regionfill.imagej.planes.Sketch;
+import regionfill.imagej.undo.Edit;
 
 /** A new 32-bit image of how much paint each pixel would take, from 0 to 1. */
 final class WeightOutput implements Output {
@@ -17,8 +17,5 @@ final class WeightOutput implements Output {
         return weights;
     }
 
-    @Override
-    public boolean reads(String key) {
-        return key.equals("opacity") || key.equals("feather") || key.equals("pattern");
-    }
+    
 }

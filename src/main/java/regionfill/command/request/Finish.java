@@ -2,27 +2,29 @@ package regionfill.command.request;
 
 import org.jspecify.annotations.Nullable;
 import regionfill.command.option.Shade;
+import regionfill.pixels.Numbers;
 
-/** The options that outputs read. */
+/** What is done with the regions beside delivering them: the ink, and the measuring. */
 public final class Finish {
     public final Shade ink;
+
+    /** Whether the ink was given, and is not the foreground. */
+    public final boolean inkGiven;
+
     public final @Nullable String lut;
 
     /** From 0 to 100. */
     public final double opacity;
 
-    public final boolean add;
-    public final boolean subtract;
+    public final boolean measure;
+    public final boolean eachChannel;
 
-    /** Whether the ink was given, and is not the foreground. */
-    public final boolean inkGiven;
-
-    public Finish(Shade ink, boolean inkGiven, @Nullable String lut, double opacity, boolean add, boolean subtract) {
-        this.inkGiven = inkGiven;
-        this.subtract = subtract;
+    public Finish(Shade ink, boolean inkGiven, @Nullable String lut, double opacity, boolean measure, boolean eachChannel) {
         this.ink = ink;
+        this.inkGiven = inkGiven;
         this.lut = lut;
-        this.opacity = opacity;
-        this.add = add;
+        this.opacity = Numbers.between("opacity", opacity, 0, 100);
+        this.measure = measure || eachChannel;
+        this.eachChannel = eachChannel;
     }
 }

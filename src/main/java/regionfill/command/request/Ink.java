@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import regionfill.color.Rgb;
 import regionfill.command.option.Shade;
 import regionfill.control.FillException;
-import regionfill.imagej.Foreground;
-import regionfill.imagej.Planes;
+import regionfill.imagej.color.Foreground;
+import regionfill.imagej.planes.Planes;
 import regionfill.pixels.Numbers;
 
 /** What a fill takes of the foreground when neither color= nor value= is given. */

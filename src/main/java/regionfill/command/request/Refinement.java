@@ -16,20 +16,26 @@ public final class Refinement {
     /** 0 if holes are not filled. */
     private final long largestHole;
 
-    final double grow;
-    final boolean rim;
-    private final double feather;
+    public final double grow;
+
+    public final boolean rim;
+    public final double feather;
 
     public Refinement(
             boolean enclosed, boolean holes, @Nullable Integer largestHole, double grow, boolean rim, double feather) {
         if (largestHole != null && !holes) throw new FillException("maxhole= needs holes.");
-        if (rim && grow == 0) throw new FillException("rim needs grow=, since it is what that adds or takes away.");
+        
         this.enclosed = enclosed;
         this.largestHole =
                 largestHole != null ? (long) Numbers.notNegative("maxhole", largestHole) : holes ? Long.MAX_VALUE : 0;
         this.grow = grow;
         this.rim = rim;
         this.feather = feather;
+    }
+
+    /** Whether it leaves a region's pixels as they are. */
+    public boolean keepsPixels() {
+        return largestHole == 0 && grow == 0;
     }
 
     Region apply(Region found) {
@@ -56,7 +62,7 @@ public final class Refinement {
         return largestHole == 0 ? found : found.fillHoles(largestHole);
     }
 
-    Region soften(Region region) {
+    public Region soften(Region region) {
         return region.feather(feather);
     }
 }

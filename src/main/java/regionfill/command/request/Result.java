@@ -1,141 +1,140 @@
 package regionfill.command.request;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import regionfill.Paint;
 import regionfill.Partition;
 import regionfill.Region;
-import regionfill.imagej.Coat;
-import regionfill.imagej.Planes;
-import regionfill.pixels.Raster;
+import regionfill.imagej.color.TypedPaint;
+import regionfill.imagej.planes.Planes;
+import regionfill.objects.Category;
+import regionfill.objects.Channels;
+import regionfill.objects.ImageObject;
+import regionfill.objects.Provenance;
 import regionfill.region.BitMask;
 
-/** The refined regions that an output delivers. */
+/** The refined regions of one site, as an output delivers them. */
 public final class Result {
-    public final Request request;
-    public final Finding finding;
+    public final Found found;
+    public final Site site;
     public final Region all;
 
-    /** By number. It is empty if nothing needs it, so that a plain fill with many seeds does not pay for it. */
-    public final SortedMap<Integer, Region> numbered = new TreeMap<>();
+    /** By number. It is empty if nothing needs it. */
+    public final SortedMap<Integer, Region> numbered;
 
-    /** Those regions before they were refined. */
-    public final List<Region> found = new ArrayList<>();
+    private Result(Found found, Region all, SortedMap<Integer, Region> numbered) {
+        this.found = found;
+        this.all = all;
+        this.numbered = numbered;
+        site = found.site;
+    }
 
-    /** The numbers that had no pixel even before they were refined. */
-    private final Set<Integer> unfound = new HashSet<>();
-
-    /** @param deliversParts whether the output shows each region, and not only their union */
-    public Result(Request request, Finding finding, boolean deliversParts) {
-        this.request = request;
-        this.finding = finding;
-        Site site = request.site;
-        if (site.objects != null && site.target != 0) {
-            found.add(finding.all.get());
-            BitMask object = site.objects.mask(site.target);
-            all = changed(
-                    site.oneOfMany && !site.throughZ() && !finding.anySlice
-                            ? object.and(object.grid.bounds().plane(site.planes.slice - 1))
-                            : object,
-                    request.refinement.apply(found.get(0)));
-            numbered.put(site.target, all);
-        } else if (deliversParts || request.measure || competes()) {
-            numbered.putAll(finding.each.get());
-            all = numbered.isEmpty()
-                    ? site.whole().of(BitMask.of(Raster.gridOf(site.planes.stored())))
-                    : refineEach(deliversParts);
-        } else {
-            all = request.refinement.apply(finding.all.get());
+    public static Result refine(Found found) {
+        Site site = found.site;
+        Refinement refinement = site.request.refinement;
+        SortedMap<Integer, Region> regions = new TreeMap<>(found.regions);
+        regions.values().removeIf(region -> region.likeness() < site.request.finder.leastLikeness());
+        if (regions.isEmpty()) return new Result(found, site.whole().of(BitMask.of(site.planes.grid())), regions);
+        List<Region> raw = new ArrayList<>(regions.values());
+        if (!site.wantsEach(found.kind)) {
+            Region all = site.target == 0 ? refinement.apply(raw.get(0)) : changed(found, refinement.apply(raw.get(0)));
+            return new Result(found, all, site.target == 0 ? new TreeMap<>() : new TreeMap<>(Collections.singletonMap(site.target, all)));
         }
+        boolean rivals = found.kind != Found.Kind.SEPARATE || refinement.rim;
+        List<Region> parts = refinement.apart(raw, rivals || site.request.target.isObjects());
+        boolean asOne = !site.showsEach() && !rivals && parts.size() > 1;
+        Region whole = asOne ? refinement.apply(Region.union(raw)) : refinement.soften(Region.union(parts));
+        Iterator<Region> delivered = (asOne ? Partition.covering(whole, parts) : staysWhole(found) ? raw : parts).iterator();
+        regions.replaceAll((number, part) -> delivered.next());
+        return new Result(found, whole, regions);
     }
 
-    /** Regions that touch have a rim between them, whatever the output. */
-    private boolean competes() {
-        return finding.competes || request.refinement.rim;
+    /** ROIs of the user's may overlap. Rows and the ROI Manager can hold each whole, as an image cannot. */
+    public static boolean staysWhole(Found found) {
+        OutputKind output = found.site.request.target.output;
+        return found.kind == Found.Kind.OBJECTS && found.site.request.refinement.keepsPixels() && (output == OutputKind.NONE || output == OutputKind.MANAGER);
     }
 
-    private Region changed(BitMask object, Region region) {
-        return request.finish.subtract
-                ? region.with(object.minus(region.bits()))
-                : request.finish.add ? region.with(object.or(region.bits())) : region;
-    }
-
-    private Region refineEach(boolean deliversParts) {
-        numbered.forEach((number, part) -> {
-            if (part.bits().isEmpty()) unfound.add(number);
-        });
-        found.addAll(numbered.values());
-        Refinement refinement = request.refinement;
-        List<Region> parts = refinement.apart(found, competes() || request.site.objects != null);
-        boolean asOne = !deliversParts && !competes() && parts.size() > 1;
-        Region whole = asOne ? refinement.apply(Region.union(found)) : refinement.soften(Region.union(parts));
-        Iterator<Region> delivered = (asOne ? Partition.covering(whole, parts) : parts).iterator();
-        numbered.replaceAll((number, part) -> delivered.next());
-        return whole;
+    private static Region changed(Found found, Region region) {
+        Site site = found.site;
+        BitMask object = site.layer().mask(site.planes.frame, site.target);
+        if (site.request.reach.stack && !site.throughZ() && found.kind != Found.Kind.OBJECTS) object = object.and(object.grid.bounds().plane(site.planes.slice - 1));
+        Target.Change change = site.request.target.change;
+        return change == Target.Change.REPLACE ? region : region.with(change == Target.Change.ADD ? object.or(region.bits()) : object.minus(region.bits()));
     }
 
     public Planes planes() {
-        return request.site.planes;
+        return site.planes;
     }
 
-    /** Whether the regions could have left the one slice. */
-    public boolean spansSlices() {
-        Site site = request.site;
-        return site.throughZ()
-                || (finding.anySlice && site.planes.size()[2] > 1)
-                || site.seeds.stream().anyMatch(seed -> seed[2] != site.planes.slice - 1);
+    /** Whether a region is empty only because its object is not in this plane. */
+    public boolean isAbsent(Region part) {
+        return part.bits().isEmpty() && (found.kind == Found.Kind.FOLLOWED || (found.kind == Found.Kind.OBJECTS && site.request.reach.stack && found.regions.size() == 1));
     }
 
     /** What the user should know, a sentence each. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(finding.warnings);
-        Site site = request.site;
-        site.doubtAboutScale(request.refinement.grow).ifPresent(warnings::add);
+        List<String> warnings = new ArrayList<>(found.notes.warnings);
+        site.doubtAboutScale().ifPresent(warnings::add);
+        String where = "\"" + site.planes.image.getTitle() + "\"";
         numbered.forEach((number, part) -> {
-            if (!part.bits().isEmpty() || finding.follows) return;
-            String where = "\"" + site.planes.image.getTitle() + "\"";
-            List<long[]> clicks = clicks(number, true);
-            warnings.add(
-                    unfound.contains(number) && !clicks.isEmpty()
-                            ? "there is no object at x=" + clicks.get(0)[0] + " y=" + clicks.get(0)[1] + " in " + where
-                                    + "."
-                            : "object " + number + " of " + where + " ended with no pixel.");
+            if (!part.bits().isEmpty() || isAbsent(part)) return;
+            List<long[]> clicks = clicksInside(number);
+            warnings.add(!clicks.isEmpty() && site.target == 0 && Objects.requireNonNull(found.regions.get(number)).bits().isEmpty()
+                    ? "there is no object at x=" + clicks.get(0)[0] + " y=" + clicks.get(0)[1] + " in " + where + "."
+                    : "object " + number + " of " + where + " ended with no pixel.");
         });
         return warnings;
     }
 
-    public Map<Region, Coat> coats() {
-        Map<Region, Coat> coats = new LinkedHashMap<>();
-        BiFunction<Integer, Region, Coat> own = finding.ownCoat;
-        if (own != null) {
-            numbered.forEach((number, part) -> coats.put(request.refinement.soften(part), own.apply(number, part)));
-        }
-        if (coats.isEmpty()) coats.put(all, finding.coat.apply(all));
-        coats.replaceAll((region, full) -> new Coat(full.paint.opacity(request.finish.opacity / 100), full.inColor));
-        return coats;
+    public Map<Region, TypedPaint> paints() {
+        Map<Region, TypedPaint> paints = new LinkedHashMap<>(found.coating.of(numbered, all, site.request.refinement));
+        paints.replaceAll((region, full) -> new TypedPaint(full.paint.opacity(site.request.finish.opacity / 100), full.inColor));
+        return paints;
     }
 
     /** The paint that turns 0 into the share of the coat that each pixel would take. */
     public Paint share() {
-        return finding.share.apply(all).opacity(request.finish.opacity / 100);
+        return found.coating.share(all).opacity(site.request.finish.opacity / 100);
     }
 
-    /** The clicks that a region came from: those inside it, seed first, or those outside. */
-    public List<long[]> clicks(int number, boolean inside) {
-        Site site = request.site;
-        if (!inside) return finding.excluded;
+    /** Seed first. */
+    private List<long[]> clicksInside(int number) {
         List<long[]> clicks = new ArrayList<>();
-        int seed = site.target != 0 ? 0 : number - site.firstNumber();
+        int seed = number - found.regions.firstKey();
         if (seed >= 0 && seed < site.seeds.size()) clicks.add(site.seeds.get(seed));
-        clicks.addAll(finding.included);
+        clicks.addAll(found.notes.included);
         return clicks;
+    }
+
+    /** The object that a region is, or is to change; or null. */
+    public @Nullable ImageObject source(int number) {
+        return site.target != 0 ? site.layer().nearest(site.planes.frame, number) : found.kind == Found.Kind.TRACKED && site.request.target.isObjects() ? site.layer().nearest(site.planes.frame, number) : found.notes.sources.get(number);
+    }
+
+    public Provenance provenance(int number) {
+        ImageObject source = source(number);
+        Channels channels = site.judged.channels();
+        double likeness = site.target != 0 && found.kind != Found.Kind.FOLLOWED ? Double.NaN : Objects.requireNonNull(found.regions.get(number)).likeness();
+        if (!Double.isNaN(likeness)) return Provenance.guess(likeness, channels);
+        if (source != null && found.kind == Found.Kind.OBJECTS) return source.provenance.equals(Provenance.LOOSE) ? Provenance.PERSON : source.provenance;
+        // A brush stroke leaves an object the clicks that it had.
+        if (source != null && site.request.target.change != Target.Change.REPLACE) return Provenance.clicked(source.provenance.channels, source.clicks(true), source.clicks(false));
+        return Provenance.clicked(channels, clicksInside(number), found.notes.excluded);
+    }
+
+    public Category category(int number) {
+        String given = site.request.target.className;
+        ImageObject source = source(number);
+        if (given.isEmpty()) return source == null ? Category.NONE : provenance(number).isGuess() && source.frame != site.planes.frame ? Category.guessed(source.category.name) : source.category;
+        return provenance(number).isGuess() && found.kind != Found.Kind.OBJECTS ? Category.guessed(given) : Category.given(given);
     }
 }

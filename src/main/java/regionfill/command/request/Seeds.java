@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.option.NumberText;
 import regionfill.control.FillException;
-import regionfill.imagej.Planes;
+import regionfill.imagej.planes.Planes;
 import regionfill.pixels.Numbers;
 
 /** Places in an image, each as x, y and z from 0: from options or a point selection, and back to options. */
@@ -78,15 +78,14 @@ public final class Seeds {
                 .collect(Collectors.joining("; "));
     }
 
-    /** The options that give a site's seeds and planes, whatever is selected and on view. */
-    public static Map<String, String> asOptions(Site site) {
+    /** The options that give some seeds and planes, whatever is selected and on view. */
+    public static Map<String, String> asOptions(Planes planes, List<long[]> seeds) {
         Map<String, String> options = new LinkedHashMap<>();
-        Planes planes = site.planes;
-        if (site.seeds.size() == 1 && site.seeds.get(0)[2] == planes.slice - 1) {
-            options.put("x", Long.toString(site.seeds.get(0)[0]));
-            options.put("y", Long.toString(site.seeds.get(0)[1]));
-        } else if (!site.seeds.isEmpty()) {
-            options.put("seeds", text(site.seeds, planes.slice));
+        if (seeds.size() == 1 && seeds.get(0)[2] == planes.slice - 1) {
+            options.put("x", Long.toString(seeds.get(0)[0]));
+            options.put("y", Long.toString(seeds.get(0)[1]));
+        } else if (!seeds.isEmpty()) {
+            options.put("seeds", text(seeds, planes.slice));
         }
         if (planes.image.getNChannels() > 1) options.put("channel", Integer.toString(planes.channel));
         if (planes.image.getNSlices() > 1) options.put("slice", Integer.toString(planes.slice));

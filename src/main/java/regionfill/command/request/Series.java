@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
-import regionfill.imagej.Sketch;
+import regionfill.imagej.planes.Sketch;
 import regionfill.region.Box;
 
 /** The results of one command: one, or one for each plane that it was repeated on. */
@@ -14,16 +14,15 @@ public final class Series implements Iterable<Result> {
     public final Result first;
     private final List<Result> results;
 
-    /** The arguments of the macro call that repeats it. */
-    public final String arguments;
+    public final Request request;
 
     /** @param results that of the plane that was asked for first */
-    public Series(List<Result> results, String arguments) {
+    public Series(List<Result> results) {
         this.results = new ArrayList<>(results);
         this.results.sort(Comparator.<Result>comparingInt(result -> result.planes().frame)
                 .thenComparingInt(result -> result.planes().slice));
-        this.arguments = arguments;
         first = results.get(0);
+        request = first.site.request;
     }
 
     @Override
@@ -40,7 +39,7 @@ public final class Series implements Iterable<Result> {
     }
 
     public boolean spansSlices() {
-        return stream().anyMatch(result -> result.spansSlices() || result.planes().slice != first.planes().slice);
+        return stream().anyMatch(result -> result.found.spansSlices() || result.planes().slice != first.planes().slice);
     }
 
     public boolean spansFrames() {

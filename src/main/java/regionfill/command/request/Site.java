@@ -1,7 +1,7 @@
 package regionfill.command.request;
 
-import ij.gui.Roi;
 import ij.measure.Calibration;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.converter.Converters;
 import net.imglib2.type.logic.BoolType;
@@ -21,173 +20,186 @@ import regionfill.Fills;
 import regionfill.Region;
 import regionfill.SeededFill;
 import regionfill.WholeFill;
+import regionfill.command.option.Shade;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
-import regionfill.imagej.ObjectLayer;
-import regionfill.imagej.Planes;
-import regionfill.imagej.Selections;
-import regionfill.imagej.Units;
+import regionfill.imagej.overlay.Selections;
+import regionfill.imagej.planes.Planes;
+import regionfill.imagej.planes.Units;
+import regionfill.objects.ImageObject;
+import regionfill.objects.Layer;
+import regionfill.objects.ObjectSet;
 import regionfill.pixels.Numbers;
+import regionfill.region.Monitors;
 import regionfill.region.Neighborhood;
 
-/** Where a fill searches: the planes, the seeds, the neighbours and the wall. */
+/** One plane or volume in which a request is carried out: its pixels, seeds and walls. */
 public final class Site {
+    public final Request request;
+    public final Judged judged;
     public final Planes planes;
     public final Monitor monitor;
 
     /** Each as x, y and z, from 0. Some fills have none. */
     public final List<long[]> seeds;
 
-    /** The objects that the regions are to join, or null if the output is another. They are walls, but for the target. */
-    public final @Nullable ObjectLayer objects;
+    /** The image's objects, less those that are about to be displaced; none, if the request has no need of them. */
+    public final ObjectSet objects;
 
     /** The object that is to be changed, or 0. */
     public final int target;
 
-    /** Whether the fill is repeated on other planes. */
-    public final boolean oneOfMany;
-
     /** The site in the plane that was asked for, of which this may be a repeat. */
-    private final Site origin;
+    public final Site origin;
 
-    private final int connectivity;
-    private final boolean scaled;
-    private final @Nullable Roi wall;
+    private final boolean eachApart;
 
-    /** The options that say where, as they were given. */
-    public static final class Options {
-        public int connectivity = 4;
-        public boolean scaled;
-        public boolean stack;
-        public @Nullable Roi wall;
-
-        /** Whether the regions are to join the objects, and the one that they are to change. */
-        public boolean amongObjects;
-
-        public @Nullable Integer target;
-    }
-
-    public Site(Planes planes, List<long[]> seeds, Options options, Monitor monitor) {
-        this.planes = planes;
-        this.seeds = Collections.unmodifiableList(seeds);
+    /** @param eachApart whether each region is wanted, even if the output needs only their union */
+    public Site(Request request, ObjectSet objects, boolean eachApart, Monitor monitor) {
+        this.request = request;
+        this.objects = objects;
+        this.eachApart = eachApart;
         this.monitor = monitor;
+        judged = request.judged;
+        planes = judged.planes;
+        seeds = request.seeds;
         origin = this;
-        connectivity = options.connectivity;
-        scaled = options.scaled;
-        oneOfMany = options.stack;
-        wall = options.wall;
-        objects = options.amongObjects ? new ObjectLayer(planes) : null;
-        target = objects == null || options.target == null ? 0 : objects.existing("object", options.target);
+        target = request.target.object == null ? 0 : objects.layer(request.target.layer).existing("object", request.target.object);
     }
 
-    private Site(Site like, Planes planes, List<long[]> seeds) {
+    private Site(Site like, Planes planes, List<long[]> seeds, Monitor monitor) {
         this.planes = planes;
         this.seeds = seeds;
-        monitor = like.monitor;
-        origin = like.origin;
-        connectivity = like.connectivity;
-        scaled = like.scaled;
-        oneOfMany = like.oneOfMany;
-        wall = like.wall;
-        objects = like.objects == null || planes.frame == like.planes.frame ? like.objects : new ObjectLayer(planes);
+        this.monitor = monitor;
+        request = like.request;
+        judged = like.judged.in(planes);
+        objects = like.objects;
         target = like.target;
+        origin = like.origin;
+        eachApart = like.eachApart;
     }
 
     /** The same seeds in another frame, and unless that is null, all moved to another slice. */
     public Site in(int frame, @Nullable Integer slice) {
-        List<long[]> moved = slice == null
-                ? seeds
-                : seeds.stream().map(at -> new long[] {at[0], at[1], slice - 1}).collect(Collectors.toList());
-        return new Site(this, planes.in(planes.channel, slice == null ? planes.slice : slice, frame), moved);
+        List<long[]> moved = slice == null ? seeds : seeds.stream().map(at -> new long[] {at[0], at[1], slice - 1}).collect(Collectors.toList());
+        return new Site(this, planes.in(planes.channel, slice == null ? planes.slice : slice, frame), moved, monitor);
     }
 
-    public Site withoutSeeds() {
-        return new Site(this, planes, Collections.emptyList());
+    /** Whether time runs along the slices, as it does in a stack that has no frames. */
+    public boolean timeIsSlices() {
+        return planes.image.getNFrames() == 1 && !throughZ();
     }
 
-    /** The other channels of the image, as users know their numbers. */
-    public List<RandomAccessibleInterval<?>> otherChannels() {
-        return IntStream.rangeClosed(1, planes.image.getNChannels())
-                .filter(channel -> channel != planes.channel)
-                .mapToObj(channel ->
-                        planes.in(channel, planes.slice, planes.frame).numbers())
-                .collect(Collectors.toList());
+    public int timePoints() {
+        return timeIsSlices() ? planes.image.getNSlices() : planes.image.getNFrames();
+    }
+
+    /** From 0. */
+    public int time() {
+        return (timeIsSlices() ? planes.slice : planes.frame) - 1;
+    }
+
+    /** Another picture of the time lapse, with no seed, whose progress is its share of the whole. */
+    public Site atTime(int time) {
+        return new Site(this, timeIsSlices() ? planes.in(planes.channel, time + 1, 1) : planes.in(planes.channel, planes.slice, time + 1), Collections.emptyList(), Monitors.part(origin.monitor, time, timePoints()));
     }
 
     public boolean throughZ() {
-        return Neighborhood.withSize(connectivity).throughZ && planes.size()[2] > 1;
+        return Neighborhood.withSize(request.reach.connectivity).throughZ && planes.size()[2] > 1;
+    }
+
+    /** The layer that the request names. With objects as the output, its objects are walls, but for the target. */
+    public Layer layer() {
+        return objects.layer(request.target.layer);
+    }
+
+    public Shade ink() {
+        return request.finish.ink;
+    }
+
+    /** Whether each region is needed. A plain fill with many seeds does not pay for that; and regions that touch have a rim between them. */
+    public boolean wantsEach(Found.Kind kind) {
+        return target == 0 && (showsEach() || request.finish.measure || request.refinement.rim || kind != Found.Kind.SEPARATE);
+    }
+
+    boolean showsEach() {
+        return eachApart || request.target.output.showsEach();
     }
 
     /** Gives regions their numbers: from 1, or after those of the objects that they are to join. */
     public SortedMap<Integer, Region> numbered(List<Region> regions) {
         SortedMap<Integer, Region> numbered = new TreeMap<>();
-        for (Region region : regions) numbered.put(firstNumber() + numbered.size(), region);
+        int first = firstNumber();
+        for (Region region : regions) numbered.put(first + numbered.size(), region);
         return numbered;
     }
 
     public int firstNumber() {
-        return objects == null ? 1 : objects.nextNumber();
+        return target != 0 ? target : request.target.isObjects() ? layer().nextNumber() : 1;
     }
 
     /** Starts a fill at the seeds. */
-    public <F extends SeededFill<F>> F seeded(
-            BiFunction<RandomAccessibleInterval<?>, long[], F> start, RandomAccessibleInterval<?> pixels) {
+    public <F extends SeededFill<F>> F seeded(BiFunction<RandomAccessibleInterval<?>, long[], F> start, RandomAccessibleInterval<?> pixels) {
+        return seeded(seed -> start.apply(pixels, seed));
+    }
+
+    public <F extends SeededFill<F>> F seeded(Function<long[], F> start) {
         for (long[] seed : seeds) {
-            int number = objects == null ? 0 : objects.numberAt((int) seed[0], (int) seed[1], (int) seed[2]);
+            int number = request.target.isObjects() ? layer().numberAt(planes.frame, (int) seed[0], (int) seed[1], (int) seed[2]) : 0;
             if (number != 0 && number != target) {
-                throw new FillException("The seed at x=" + seed[0] + " y=" + seed[1] + " is in object " + number
-                        + ", which is a wall unless object=" + number + " is given.");
+                throw new FillException("The seed at x=" + seed[0] + " y=" + seed[1] + " is in object " + number + ", which is a wall unless object=" + number + " is given.");
             }
         }
-        if (seeds.isEmpty()) return walled(start.apply(pixels, new long[0]));
-        F fill = start.apply(pixels, seeds.get(0));
-        for (long[] seed : seeds.subList(1, seeds.size())) fill.seed(seed);
+        F fill = start.apply(seeds.isEmpty() ? new long[0] : seeds.get(0));
+        seeds.stream().skip(1).forEach(fill::seed);
         return walled(fill);
     }
 
     /** Starts a fill whose seeds only show what to take everywhere. In a repeat they still show what they did in the first plane. */
     public <F extends SeededFill<F>> F sampling(Function<Site, F> start) {
-        return equals(origin) || seeds.isEmpty()
-                ? start.apply(this)
-                : start.apply(this).samplingFrom(start.apply(origin));
-    }
-
-    public Site origin() {
-        return origin;
+        return equals(origin) || seeds.isEmpty() ? start.apply(this) : start.apply(this).samplingFrom(start.apply(origin));
     }
 
     public <F extends Fill<F>> F walled(F fill) {
-        if (wall != null) Selections.wallIn(fill, wall);
+        if (request.reach.wall != null) Selections.wallIn(fill, request.reach.wall);
         return unwalled(fill);
     }
 
     /** With no regard to the selection. */
     public <F extends Fill<F>> F unwalled(F fill) {
-        return bare(objects == null ? fill : fill.outside(objects.wall(target)));
+        return bare(request.target.isObjects() ? fill.outside(layer().wall(planes.frame, Collections.singleton(target))) : fill);
     }
 
     /** With no wall at all. */
     public <F extends Fill<F>> F bare(F fill) {
-        if (scaled) {
+        if (request.reach.scaled) {
             Units voxel = new Units(planes.image);
             voxel.requireOneUnit(throughZ());
             fill.scaled(voxel.width(), voxel.height(), throughZ() ? voxel.depth() : 1);
         }
-        return fill.connectivity(connectivity).monitor(monitor);
+        return fill.connectivity(request.reach.connectivity).monitor(monitor);
+    }
+
+    /** Some objects as regions with no wall, by number. */
+    public SortedMap<Integer, Region> regionsOf(Collection<ImageObject> known) {
+        WholeFill whole = bare(whole());
+        SortedMap<Integer, Region> regions = new TreeMap<>();
+        for (ImageObject object : known) regions.put(object.number, whole.of(object.mask()));
+        return regions;
     }
 
     /** Why a distance in the image's unit may not be what the user thinks. */
-    Optional<String> doubtAboutScale(double grow) {
-        if (!scaled) return Optional.empty();
+    Optional<String> doubtAboutScale() {
+        if (!request.reach.scaled) return Optional.empty();
         Calibration scale = planes.image.getCalibration();
         String title = "\"" + planes.image.getTitle() + "\"";
         if (!scale.scaled()) return Optional.of(title + " has no scale, so the distances are in pixels.");
         Units voxel = new Units(planes.image);
         double least = Math.min(voxel.width(), voxel.height());
+        double grow = request.refinement.grow;
         return grow == 0 || Math.abs(grow) >= (throughZ() ? Math.min(least, voxel.depth()) : least)
                 ? Optional.empty()
-                : Optional.of("grow=" + Numbers.text(grow) + " is less than a pixel of " + title + ", which is "
-                        + Numbers.text(least) + " " + scale.getUnit() + ".");
+                : Optional.of("grow=" + Numbers.text(grow) + " is less than a pixel of " + title + ", which is " + Numbers.text(least) + " " + scale.getUnit() + ".");
     }
 
     /** For a fill that searches the displayed colours or another image, where this one's NaN does not show. */
@@ -200,8 +212,7 @@ public final class Site {
                 throw new FillException("The seed at x=" + seed[0] + " y=" + seed[1] + " is NaN, which is a wall.");
             }
         }
-        fill.withinMask(
-                Converters.convert(numbers, (pixel, open) -> open.set(!Float.isNaN(pixel.get())), new BoolType()));
+        fill.withinMask(Converters.convert(numbers, (pixel, open) -> open.set(!Float.isNaN(pixel.get())), new BoolType()));
     }
 
     /** The slice, or for a fill through z the whole stack. */

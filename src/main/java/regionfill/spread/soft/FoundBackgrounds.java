@@ -2,6 +2,7 @@ package regionfill.spread.soft;
 
 import org.jspecify.annotations.Nullable;
 import regionfill.color.Light;
+import regionfill.command.request.Reach;
 import regionfill.pixels.Field;
 import regionfill.pixels.Raster;
 import regionfill.pixels.SparseField;

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import regionfill.color.Light;
 import regionfill.color.Mixture;
 import regionfill.color.Rgb;
+import regionfill.command.request.Reach;
 import regionfill.pixels.Field;
 import regionfill.pixels.Format;
 import regionfill.pixels.Numbers;

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import regionfill.color.Light;
+import regionfill.command.request.Reach;
 import regionfill.pixels.Field;
 import regionfill.pixels.Range;
 import regionfill.pixels.Raster;

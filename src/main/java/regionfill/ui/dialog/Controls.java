@@ -14,8 +14,8 @@ import regionfill.color.Rgb;
 import regionfill.command.option.ImageTitles;
 import regionfill.command.option.Option;
 import regionfill.command.option.Shade;
-import regionfill.imagej.Foreground;
-import regionfill.imagej.Planes;
+import regionfill.imagej.color.Foreground;
+import regionfill.imagej.planes.Planes;
 import regionfill.pixels.Numbers;
 import regionfill.ui.Mode;
 
@@ -29,7 +29,7 @@ public final class Controls {
 
     Controls(Mode mode, @Nullable ImagePlus image) {
         this.mode = mode;
-        planes = image == null ? null : new Planes(image, null, null, null).calibrated();
+        planes = image == null ? null : Planes.onView(image).calibrated();
         range = planes == null ? new double[] {0, 255} : rangeOf(planes);
     }
 
@@ -90,6 +90,8 @@ public final class Controls {
         if (option.style.equals(Option.LEVEL)) text.addSlider(range[0], range[1], whole);
         if (option.style.equals(Option.DIFFERENCE)) text.addSlider(0, range[1] - range[0], whole);
         if (option.style.equals(Option.COLOR_DIFFERENCE)) text.addSlider(0, 255, true);
+        if (option.style.equals(Option.LAYER) || option.style.equals(Option.CLASS)) text.addSuggestions(LayerNames.of(planes == null ? null : planes.image, option.style.equals(Option.CLASS)));
+        if (option.style.equals(Option.OPEN) || option.style.equals(Option.SAVE)) text.addBrowse(option.style.equals(Option.SAVE));
         if (option.style.equals(Option.PERCENT)) text.addSlider(0, 100, true);
         if (Arrays.asList(Option.COLOR, Option.SHADE, Option.SHADES).contains(option.style)) {
             text.addColorButtons(typed -> colorOf(option, typed), pick);
@@ -108,7 +110,7 @@ public final class Controls {
 
     /** A pixel as text for an option: its exact number where the option takes one and the image has one. */
     public static String picked(ImagePlus image, Point at, boolean asColor, boolean calibrated) {
-        Planes raw = new Planes(image, null, null, null);
+        Planes raw = Planes.onView(image);
         Planes planes = calibrated ? raw.calibrated() : raw;
         if (asColor || planes.format.rgb) return Rgb.text((int) planes.at(planes.displayed(), at.x, at.y));
         double number = planes.number(planes.at(planes.stored(), at.x, at.y));

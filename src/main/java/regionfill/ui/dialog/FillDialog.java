@@ -8,18 +8,22 @@ import java.awt.Point;
 import java.awt.event.MouseEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.io.File;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
+import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.FillCommand;
+import regionfill.command.StepCommand;
 import regionfill.command.option.ImageTitles;
 import regionfill.command.option.Option;
 import regionfill.command.option.OptionText;
@@ -99,8 +103,9 @@ public final class FillDialog implements ImageListener {
         shell.showBeside(image.getWindow());
     }
 
+    /** Whether it has a preview. */
     private boolean isFill() {
-        return FillCommand.class.isAssignableFrom(mode.type);
+        return FillCommand.class.isAssignableFrom(mode.type) || StepCommand.class.isAssignableFrom(mode.type);
     }
 
     private void startPicking(Option option) {
@@ -113,7 +118,9 @@ public final class FillDialog implements ImageListener {
         Option option = picking;
         picking = null;
         if (option == null) {
-            if (mode == Mode.OBJECT && (event.isAltDown() || event.isControlDown())) {
+            if (mode == Mode.EDIT) {
+                seeds.toggleObject(at);
+            } else if (mode == Mode.OBJECT && (event.isAltDown() || event.isControlDown())) {
                 seeds.correct(event.isShiftDown() ? "include" : "exclude", at);
             } else {
                 seeds.click(at, event.isShiftDown());
@@ -140,6 +147,7 @@ public final class FillDialog implements ImageListener {
     /** Starts with the other open images that could be meant. */
     private Map<String, String> withCompanions(Map<String, String> options) {
         Relevance.fitted(mode, image, options);
+        options.putAll(LayerNames.preferred(mode, image));
         List<ImagePlus> others = ImageTitles.open().stream()
                 .filter(other -> !other.equals(image)
                         && other.getWidth() == image.getWidth()
@@ -172,7 +180,7 @@ public final class FillDialog implements ImageListener {
         boolean seedless = new Relevance(mode, image, options).needsNoSeed();
         boolean needsSeed = mode.options().containsKey("x")
                 && !(image.getRoi() instanceof PointRoi)
-                && Stream.of("x", "y", "seeds", "whole", "similar").noneMatch(options::containsKey)
+                && Stream.of("x", "y", "seeds", "whole", "similar", "around").noneMatch(options::containsKey)
                 && !seedless;
         shell.ok.setEnabled(!needsSeed);
         if (needsSeed || !preview.isSelected()) {
@@ -191,11 +199,11 @@ public final class FillDialog implements ImageListener {
                 + (options.remove("stack") == null ? "" : "In this plane alone: ");
         Map<String, String> moved = seedless ? options : seeds.inViewedSlice(options);
         previewer.request(
-                monitor -> ((FillCommand) mode.command(image, moved)).find(monitor, true),
+                monitor -> mode.command(image, moved).rehearse(monitor),
                 false,
                 seedless ? Collections.emptyList() : seeds.marks(),
                 (found, message) -> {
-                    boolean valid = found != null || message.isEmpty();
+                    boolean valid = found != null || message.isEmpty() || message.equals(Previewer.NO_MEMORY);
                     shell.ok.setEnabled(valid);
                     shell.say(valid, found == null ? message : scope + message);
                 });
@@ -204,7 +212,8 @@ public final class FillDialog implements ImageListener {
     private void accept() {
         Map<String, String> options = form.values();
         try {
-            mode.command(image, options);
+            Optional<File> existing = mode.command(image, options).written().filter(File::exists);
+            if (existing.isPresent() && JOptionPane.showConfirmDialog(shell.window, existing.get().getName() + " exists already. Replace it?", "Replace the file?", JOptionPane.YES_NO_OPTION) != JOptionPane.YES_OPTION) return;
         } catch (FillException e) {
             shell.say(false, String.valueOf(e.getMessage()));
             return;

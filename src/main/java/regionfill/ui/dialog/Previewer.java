@@ -12,50 +12,48 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import regionfill.command.Pipeline;
+import regionfill.command.ImageCommand;
+import regionfill.command.Rehearsal;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
-import regionfill.imagej.Planes;
 import regionfill.ui.Background;
 
 /** Shows what a fill would do. It computes off the event thread, and a newer request cancels an older one. */
 public final class Previewer {
     private static final ExecutorService WORKER = Background.worker("Region Fill preview");
 
-    private final ImagePlus image;
-    private final Glass glass;
+    /** The fill itself may still fit, since it draws nothing. */
+    static final String NO_MEMORY = "There is not enough memory for the preview: " + ImageCommand.MORE_MEMORY;
+    private final CanvasMarks glass;
     private final AtomicInteger latest = new AtomicInteger();
 
     public Previewer(ImagePlus image) {
-        this.image = image;
-        glass = new Glass(image);
+        
+        glass = new CanvasMarks(image);
     }
 
     /** Hears how a preview went, on the event thread. */
-    public interface Listener {
+    public interface Listener<R> {
         /** If nothing was found, the message says what is wrong, if anything is. */
-        void done(@Nullable Pipeline found, String message);
+        void done(@Nullable R found, String message);
     }
 
     /** The search gives null if there is nothing to show but the marks. */
-    public void request(
-            Function<Monitor, @Nullable Pipeline> search, boolean outlineOnly, List<Roi> marks, Listener listener) {
+    public <R extends Rehearsal> void request(Function<Monitor, @Nullable R> search, boolean outlineOnly, List<Roi> marks, Listener<R> listener) {
         int ticket = latest.incrementAndGet();
         WORKER.execute(() -> {
             if (ticket != latest.get()) return;
             List<Roi> rois = new ArrayList<>();
             Runnable report;
             try {
-                Pipeline found = search.apply(monitor(ticket));
-                if (found != null && isOnView(found.results.first.planes())) {
-                    rois.addAll(found.preview(outlineOnly || found.results.first.planes().channel != image.getC()));
-                }
+                R found = search.apply(monitor(ticket));
+                if (found != null) rois.addAll(found.preview(outlineOnly));
                 String message = found == null ? "" : found.report();
                 report = () -> listener.done(found, message);
             } catch (FillException e) {
                 report = () -> listener.done(null, String.valueOf(e.getMessage()));
             } catch (OutOfMemoryError e) {
-                report = () -> listener.done(null, "");
+                report = () -> listener.done(null, NO_MEMORY);
             } catch (CancellationException superseded) {
                 return;
             }
@@ -64,9 +62,7 @@ public final class Previewer {
         });
     }
 
-    private boolean isOnView(Planes planes) {
-        return planes.frame == image.getT() && planes.slice == image.getZ();
-    }
+    
 
     private Monitor monitor(int ticket) {
         return new Monitor() {

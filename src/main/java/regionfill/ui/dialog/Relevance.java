@@ -2,14 +2,17 @@ package regionfill.ui.dialog;
 
 import ij.ImagePlus;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import regionfill.command.FillCommand;
 import regionfill.command.option.Option;
-import regionfill.command.output.Output;
-import regionfill.imagej.Planes;
+import regionfill.command.request.OutputKind;
+import regionfill.imagej.planes.Planes;
 import regionfill.ui.Mode;
 
 /** Which options can make a difference, given the image and the others. A dialog offers only those. */
@@ -23,7 +26,7 @@ public final class Relevance {
     private final Mode mode;
     private final @Nullable ImagePlus image;
     private final Map<String, String> options;
-    private final Output output;
+    private final OutputKind output;
 
     /** @param options those that differ from their defaults */
     Relevance(Mode mode, @Nullable ImagePlus image, Map<String, String> options) {
@@ -32,13 +35,13 @@ public final class Relevance {
         this.options = options;
         Option named = mode.options().get("output");
         output =
-                Output.named(named == null ? "image" : options.getOrDefault("output", String.valueOf(named.byDefault)));
+                OutputKind.named(named == null ? "image" : options.getOrDefault("output", String.valueOf(named.byDefault)));
     }
 
     /** Adds what the image itself says: that it has a threshold, calibrated values, or 16-bit red, green and blue. */
     public static Map<String, String> fitted(Mode mode, ImagePlus image, Map<String, String> options) {
         if (mode.options().containsKey("threshold") && image.isThreshold()) options.put("threshold", "");
-        if (mode.options().containsKey("calibrated") && new Planes(image, null, null, null).hasValueCalibration()) {
+        if (mode.options().containsKey("calibrated") && Planes.onView(image).hasValueCalibration()) {
             options.put("calibrated", "");
         }
         boolean deepColor =
@@ -68,7 +71,8 @@ public final class Relevance {
     }
 
     boolean isShown(String key) {
-        return appliesToOutput(key) && appliesToImage(key) && appliesToOthers(key);
+        List<String> needs = mode.options().containsKey(key) ? Objects.requireNonNull(mode.options().get(key)).needs : Collections.emptyList();
+        return (needs.isEmpty() || needs.stream().anyMatch(this::has)) && appliesToOutput(key) && appliesToImage(key) && appliesToOthers(key);
     }
 
     /** These are greyed out and not hidden, since the rows would move while the user is at the option that overrides them. */
@@ -93,7 +97,7 @@ public final class Relevance {
     }
 
     boolean needsNoSeed() {
-        return has("border") || (has("everywhere") && hasRange() && !has("spare"));
+        return has("around") || has("border") || (has("everywhere") && hasRange() && !has("spare"));
     }
 
     private boolean appliesToOutput(String key) {
@@ -103,6 +107,7 @@ public final class Relevance {
             case "feather":
             case "pattern":
                 return output.reads(key);
+            case "rest":
             case "value":
             case "paint":
             case "tile":
@@ -111,12 +116,18 @@ public final class Relevance {
                 return output.reads("paint") || mode == Mode.TINT;
             case "stencil":
                 return output.reads("pattern") && !has("pattern");
+            case "layer":
+                return !FillCommand.class.isAssignableFrom(mode.type) || mode == Mode.OBJECT || mode.options().containsKey("of") || output == OutputKind.OBJECTS;
+            case "class":
+            case "into":
+            case "replace":
+                return !FillCommand.class.isAssignableFrom(mode.type) || output == OutputKind.OBJECTS;
             case "object":
                 return (output.reads(key) || mode == Mode.OBJECTS)
                         && imageHas(shown -> shown.getOverlay() != null)
                         && !has("similar");
             case "add":
-                return output.replacesSelection() || (has("object") && mode != Mode.OBJECTS);
+                return output == OutputKind.SELECTION || (has("object") && mode != Mode.OBJECTS);
             default:
                 return true;
         }
@@ -128,8 +139,14 @@ public final class Relevance {
                 return imageHas(shown -> shown.getNChannels() > 1);
             case "slice":
                 return imageHas(shown -> shown.getNSlices() > 1);
+            case "onward":
             case "frame":
                 return imageHas(shown -> shown.getNFrames() > 1);
+            case "around":
+            case "within":
+            case "inner":
+            case "outer":
+                return imageHas(shown -> shown.getOverlay() != null);
             case "allchannels":
                 return imageHas(shown -> shown.getNChannels() > 1);
             case "component":
@@ -139,7 +156,7 @@ public final class Relevance {
             case "scaled":
                 return imageHas(shown -> shown.getCalibration().scaled());
             case "calibrated":
-                return imageHas(shown -> new Planes(shown, null, null, null).hasValueCalibration());
+                return imageHas(shown -> Planes.onView(shown).hasValueCalibration());
             case "threshold":
                 return imageHas(ImagePlus::isThreshold);
             case "eachchannel":
@@ -161,24 +178,11 @@ public final class Relevance {
                 return has("pattern") && "random".equals(options.get("pattern"));
             case "anchor":
                 return has("pattern") || has("stencil") || has("tile");
-            case "transparent":
-                return has("tile");
-            case "subtract":
-                return has("object");
-            case "likeness":
-            case "examples":
-            case "avoid":
-            case "like":
-                return has("similar");
             case "include":
             case "exclude":
                 return !has("seeds");
-            case "maxhole":
-                return has("holes") || has("auto");
-            case "rim":
-                return has("grow");
             case "eachchannel":
-                return has("measure");
+                return has("measure") || mode == Mode.MEASURE;
             case "lower":
             case "upper":
             case "boundary":

@@ -10,10 +10,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import regionfill.command.option.NumberText;
 import regionfill.command.request.Seeds;
 import regionfill.control.FillException;
-import regionfill.imagej.Planes;
+import regionfill.imagej.overlay.StoredObjects;
+import regionfill.imagej.planes.OnView;
+import regionfill.imagej.planes.Planes;
+import regionfill.objects.Layer;
 
 /** Writes clicks into a form as seeds, which stay in their planes when the user scrolls. */
 final class SeedFields {
@@ -45,16 +49,30 @@ final class SeedFields {
     void click(Point at, boolean add) {
         List<long[]> seeds = new ArrayList<>(add ? seeds() : Collections.emptyList());
         if (seeds.isEmpty()) {
-            if (image.getNChannels() > 1) form.set("channel", Integer.toString(image.getC()));
-            if (image.getNFrames() > 1) form.set("frame", Integer.toString(image.getT()));
+            if (image.getNChannels() > 1) form.set("channel", Integer.toString(OnView.channel(image)));
+            if (image.getNFrames() > 1) form.set("frame", Integer.toString(OnView.frame(image)));
             form.set("include", null);
             form.set("exclude", null);
         }
-        if (image.getNSlices() > 1) form.set("slice", Integer.toString(image.getZ()));
-        seeds.add(new long[] {at.x, at.y, image.getZ() - 1});
-        form.set("seeds", seeds.size() == 1 ? null : Seeds.text(seeds, image.getZ()));
+        if (image.getNSlices() > 1) form.set("slice", Integer.toString(OnView.slice(image)));
+        seeds.add(new long[] {at.x, at.y, OnView.slice(image) - 1});
+        form.set("seeds", seeds.size() == 1 ? null : Seeds.text(seeds, OnView.slice(image)));
         form.set("x", seeds.size() == 1 ? Integer.toString(at.x) : null);
         form.set("y", seeds.size() == 1 ? Integer.toString(at.y) : null);
+    }
+
+    /** Adds the number of the object at a place to those that are chosen, or takes it out again. */
+    void toggleObject(Point at) {
+        String number;
+        try {
+            Layer layer = StoredObjects.read(image).set.layer(Objects.toString(form.get("layer"), Layer.USUAL_NAME));
+            number = Integer.toString(layer.numberAt(OnView.frame(image), at.x, at.y, OnView.slice(image) - 1));
+        } catch (FillException unreadable) {
+            return;
+        }
+        List<String> chosen = new ArrayList<>(Arrays.asList(Objects.toString(form.get("objects"), "").split("[\\s,;]+", 0)));
+        if (!chosen.remove(number) && !number.equals("0")) chosen.add(number);
+        form.set("objects", String.join(" ", chosen).trim());
     }
 
     /** Adds a point to a list of corrections. */
@@ -63,7 +81,7 @@ final class SeedFields {
         form.set(
                 key,
                 (before == null ? "" : before + "; ") + at.x + " " + at.y
-                        + (image.getNSlices() > 1 ? " " + image.getZ() : ""));
+                        + (image.getNSlices() > 1 ? " " + OnView.slice(image) : ""));
     }
 
     /** The same fill, said so that its preview is of the slice on view. */
@@ -72,8 +90,8 @@ final class SeedFields {
         if (seeds.isEmpty() || image.getNSlices() == 1 || options.containsKey("whole")) return options;
         Map<String, String> moved = new LinkedHashMap<>(options);
         moved.keySet().removeAll(Arrays.asList("x", "y"));
-        moved.put("seeds", Seeds.text(seeds, image.getZ()));
-        moved.put("slice", Integer.toString(image.getZ()));
+        moved.put("seeds", Seeds.text(seeds, OnView.slice(image)));
+        moved.put("slice", Integer.toString(OnView.slice(image)));
         return moved;
     }
 
@@ -81,7 +99,7 @@ final class SeedFields {
         PointRoi marks = new PointRoi();
         marks.setPointType(PointRoi.HYBRID);
         seeds().stream()
-                .filter(seed -> seed[2] == image.getZ() - 1)
+                .filter(seed -> seed[2] == OnView.slice(image) - 1)
                 .forEach(seed -> marks.addPoint((double) seed[0], (double) seed[1]));
         return marks.size() == 0 ? Collections.emptyList() : Collections.singletonList(marks);
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import regionfill.command.option.OptionText;
 import regionfill.control.FillException;
 import regionfill.ui.Mode;
@@ -40,8 +41,13 @@ public final class Settings {
             "objects",
             "subtract",
             "labels",
-            "delete",
-            "merge");
+            "delete", "merge", "split", "layer", "class", "noclass", "of", "into", "around", "within", "inner", "outer", "unlike", "replace", "model",
+            "cut", "onward", "accept", "smaller", "larger", "empty", "complete", "file");
+
+    /** The tool has these apart from the dialog, since each click would add rows. */
+    private static final List<String> MEASURING = Arrays.asList("measure", "eachchannel");
+
+    private static final String TOOL_MEASURING = "toolmeasure.";
 
     private Settings() {}
 
@@ -55,9 +61,23 @@ public final class Settings {
         }
     }
 
-    /** The same as the dialog's. Release 1.0.0 kept the tool's apart, and those hold until either is next saved. */
+    /** The same as the dialog's, but for measuring. Release 1.0.0 kept the tool's apart, and those hold until either is next saved. */
     public static Map<String, String> loadForTool(Mode mode) {
-        return load(Prefs.get(PREFIX + OLD_TOOL + mode.id(), null) != null ? OLD_TOOL + mode.id() : mode.id(), mode);
+        if (Prefs.get(PREFIX + OLD_TOOL + mode.id(), null) != null) return load(OLD_TOOL + mode.id(), mode);
+        Map<String, String> options = load(mode.id(), mode);
+        options.keySet().removeAll(MEASURING);
+        List<String> own = Arrays.asList(Prefs.get(PREFIX + TOOL_MEASURING + mode.id(), "").split(" ", 0));
+        MEASURING.stream().filter(own::contains).forEach(key -> options.put(key, ""));
+        return options;
+    }
+
+    public static void saveForTool(Mode mode, Map<String, String> options) {
+        Map<String, String> dialogs = load(mode.id(), mode);
+        Map<String, String> shared = new LinkedHashMap<>(options);
+        shared.keySet().removeAll(MEASURING);
+        MEASURING.stream().filter(dialogs::containsKey).forEach(key -> shared.put(key, ""));
+        save(mode.id(), shared);
+        Prefs.set(PREFIX + TOOL_MEASURING + mode.id(), MEASURING.stream().filter(options::containsKey).collect(Collectors.joining(" ", "", " ")));
     }
 
     public static void save(String name, Map<String, String> options) {

@@ -1,5 +1,6 @@
 package regionfill.ui.dialog;
 
+import ij.io.OpenDialog;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Cursor;
@@ -7,15 +8,21 @@ import java.awt.Dimension;
 import java.awt.Insets;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JColorChooser;
+import javax.swing.JFileChooser;
 import javax.swing.JLabel;
+import javax.swing.JMenuItem;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
 import javax.swing.event.DocumentEvent;
@@ -33,11 +40,13 @@ final class TextControl extends Control {
 
     private final JTextField field = new JTextField(5);
     private final String key;
+    private final boolean isName;
     private final List<Runnable> followers = new ArrayList<>();
     private boolean following;
 
     TextControl(Option option, Runnable changed) {
         key = option.key;
+        isName = option.style.equals(Option.LAYER) || option.style.equals(Option.CLASS);
         holding(field, option);
         field.getDocument().addDocumentListener(new DocumentListener() {
             @Override
@@ -61,13 +70,42 @@ final class TextControl extends Control {
     @Override
     @Nullable
     String get() {
-        String text = field.getText().trim().replaceFirst("^\\[(.*)]$", "$1");
+        String text = isName ? field.getText().trim() : field.getText().trim().replaceFirst("^\\[(.*)]$", "$1");
         return text.isEmpty() ? null : text;
     }
 
     @Override
     void set(@Nullable String text) {
         if (!Objects.equals(text, get())) field.setText(text == null ? "" : text);
+    }
+
+    /** A button with a list of names, since a new one can be typed too. */
+    void addSuggestions(List<String> names) {
+        if (names.isEmpty()) return;
+        JPopupMenu menu = new JPopupMenu();
+        for (String name : names) {
+            JMenuItem item = menu.add("");
+            item.putClientProperty("html.disable", true);
+            item.setText(name);
+            item.addActionListener(event -> set(name));
+        }
+        addButton("Choose", button -> menu.show(button, 0, button.getHeight()));
+    }
+
+    void addBrowse(boolean toSave) {
+        addButton("Browse", button -> {
+            JFileChooser chooser = new JFileChooser(OpenDialog.getLastDirectory());
+            if (get() != null) chooser.setSelectedFile(new File(field.getText()));
+            if ((toSave ? chooser.showSaveDialog(panel) : chooser.showOpenDialog(panel)) == JFileChooser.APPROVE_OPTION) set(chooser.getSelectedFile().getPath());
+        });
+    }
+
+    private void addButton(String label, Consumer<JButton> action) {
+        JButton button = new JButton(label);
+        button.setName(key + " " + label.toLowerCase(Locale.ROOT));
+        button.setMargin(new Insets(0, 6, 0, 6));
+        button.addActionListener(event -> action.accept(button));
+        panel.add(button, BorderLayout.EAST);
     }
 
     void addSlider(double min, double max, boolean whole) {

@@ -12,7 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import regionfill.imagej.Results;
+import regionfill.imagej.measure.Results;
 
 /** Fills ImageJ's table of commands, which it does itself only while it builds its menus. */
 final class CommandTable {
@@ -37,10 +37,7 @@ final class CommandTable {
         add(commands, CommandTable.class, "built-in.config");
         add(commands, CommandTable.class, "/plugins.config");
         Executer.addCommandListener(new FilterGuard(commands));
-        Executer.addCommandListener(command -> {
-            if (command.equals("Measure")) Results.prepared();
-            return command;
-        });
+        Results.listen();
     }
 
     private static void add(Map<String, String> commands, Class<?> owner, String resource) {

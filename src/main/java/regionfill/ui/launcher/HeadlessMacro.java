@@ -23,7 +23,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.ImageCommand;
 import regionfill.control.FillException;
-import regionfill.ui.Batch;
+import regionfill.imagej.ImageFiles;
+import regionfill.imagej.overlay.SaveGuard;
 import regionfill.ui.WarmUp;
 
 /**
@@ -93,6 +94,7 @@ public final class HeadlessMacro {
     private void interpret(String macro, String argument) {
         try {
             interpreter.run(macro, argument);
+            SaveGuard.lookAtAll();
         } catch (RuntimeException | Error e) {
             // Macro.MACRO_CANCELED with no message is a plain exit().
             if (!Macro.MACRO_CANCELED.equals(e.getMessage()) || interpreter.getErrorMessage() != null) {
@@ -150,7 +152,7 @@ public final class HeadlessMacro {
     }
 
     private static boolean isError(List<String> callers) {
-        if (callers.contains(Batch.class.getName() + ".open")) return false;
+        if (callers.contains(ImageFiles.class.getName() + ".open")) return false;
         int log = callers.indexOf("ij.IJ.log");
         boolean stackTraceOfCommand = log >= 0 && callers.get(log + 1).equals("ij.Executer.run");
         return stackTraceOfCommand || !Collections.disjoint(callers, ERROR_PATHS);

@@ -12,7 +12,7 @@ import regionfill.Paint;
 import regionfill.Shape;
 import regionfill.color.Palette;
 import regionfill.color.Rgb;
-import regionfill.imagej.Luts;
+import regionfill.imagej.color.Luts;
 
 /** Anti-aliased drawings. */
 final class Figures {

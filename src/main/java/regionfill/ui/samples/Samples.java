@@ -1,9 +1,13 @@
 package regionfill.ui.samples;
 
+import ij.CompositeImage;
+import ij.IJ;
 import ij.ImagePlus;
 import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
-import regionfill.imagej.Copies;
+import ij.process.LUT;
+import java.awt.Color;
+import regionfill.imagej.planes.Copies;
 
 /** The samples in the menu. The example macros click at fixed places in them. */
 public final class Samples {
@@ -13,7 +17,15 @@ public final class Samples {
     private Samples() {}
 
     public static ImagePlus open(String name) {
-        return new ImagePlus(Copies.uniqueTitle(name), draw(name));
+        if (!name.equals("cells")) return new ImagePlus(Copies.uniqueTitle(name), draw(name));
+        CompositeImage image = new CompositeImage(new ImagePlus(Copies.uniqueTitle(name), Cultures.fluorescence()), IJ.COMPOSITE);
+        Color[] colors = {Color.MAGENTA, Color.BLUE, new Color(0x008000), Color.YELLOW};
+        for (int c = 0; c < colors.length; c++) {
+            LUT lut = LUT.createLutFromColor(colors[c]);
+            lut.max = 255;
+            image.setChannelLut(lut, c + 1);
+        }
+        return image;
     }
 
     private static ImageProcessor draw(String name) {
@@ -22,6 +34,8 @@ public final class Samples {
                 return Crowds.fluorescence();
             case "tissue":
                 return Crowds.tissue();
+            case "stains":
+                return Cultures.stains();
             case "figure":
                 return Figures.figure();
             case "palette":

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import regionfill.color.Rgb;
-import regionfill.imagej.ObjectLayer;
+import regionfill.objects.Layer;
 import regionfill.ui.Mode;
 import regionfill.ui.dialog.Relevance;
 import regionfill.ui.dialog.Settings;
@@ -18,7 +18,7 @@ import regionfill.ui.dialog.Settings;
 final class Click {
     /** What the tool takes of Object Fill's settings. The rest would paint, or open a window. */
     static final List<String> SETTINGS = Arrays.asList(
-            "connectivity", "holes", "grow", "scaled", "allchannels", "component", "stack", "measure", "eachchannel");
+            "connectivity", "holes", "grow", "scaled", "allchannels", "component", "stack");
 
     /** The command to run, or null if the click only chooses an object. */
     @Nullable
@@ -31,10 +31,15 @@ final class Click {
 
     final String meaning;
 
+    /** Whether the object is to be a new one. */
+    boolean makes;
+
     Click(Outliner outliner, Map<String, String> place, Point at, MouseEvent keys) {
-        ObjectLayer layer = outliner.layer(place);
-        int under = layer.numberAt(at.x, at.y, Integer.parseInt(place.getOrDefault("slice", "1")) - 1);
-        int current = outliner.current(layer);
+        Layer layer = outliner.layer();
+        int frame = Integer.parseInt(place.getOrDefault("frame", "1"));
+        ObjectPanel.nameLayer(options);
+        int under = layer.numberAt(frame, at.x, at.y, Integer.parseInt(place.getOrDefault("slice", "1")) - 1);
+        int current = outliner.current(layer, frame);
         if (Gesture.takesAway(keys) && under != 0) {
             object = under;
             meaning = "Exclude this from object " + object;
@@ -57,6 +62,7 @@ final class Click {
             mode = null;
         } else {
             object = layer.nextNumber();
+            makes = true;
             meaning = "Click: new object. Shift: include. Alt: exclude. With drag: brush";
             options.putAll(settings(outliner.image));
             options.putAll(place);
@@ -76,7 +82,7 @@ final class Click {
     /** An object has been refined once, and must not be again at each correction. */
     private void correct(String key, ImagePlus image, Map<String, String> place, Point at) {
         options.putAll(settings(image));
-        options.keySet().retainAll(Arrays.asList("connectivity", "allchannels", "component"));
+        options.keySet().retainAll(Arrays.asList("connectivity", "allchannels", "component", "layer"));
         options.putAll(place);
         options.put("object", Integer.toString(object));
         options.put(key, at.x + " " + at.y);

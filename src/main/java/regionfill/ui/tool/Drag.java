@@ -16,7 +16,7 @@ import regionfill.color.Rgb;
 import regionfill.command.FillCommand;
 import regionfill.command.Pipeline;
 import regionfill.command.option.NumberText;
-import regionfill.imagej.Planes;
+import regionfill.imagej.planes.Planes;
 import regionfill.ui.Mode;
 import regionfill.ui.Runner;
 import regionfill.ui.dialog.Controls;
@@ -50,7 +50,7 @@ final class Drag implements Gesture {
     Drag(Mode mode, ImagePlus image, Point seed, MouseEvent press) {
         this.mode = mode;
         this.seed = seed;
-        planes = new Planes(image, null, null, null).calibrated();
+        planes = Planes.onView(image).calibrated();
         pressed = press.getPoint();
         previewer = new Previewer(image);
         key = mode == Mode.HILL ? "floor" : "tolerance";
@@ -86,7 +86,7 @@ final class Drag implements Gesture {
     /** From what a click would have used, so that the outline does not jump. */
     private void startFrom(@Nullable Pipeline clicked) {
         Map<String, String> automatic =
-                clicked == null ? Collections.emptyMap() : clicked.results.first.finding.automatic;
+                clicked == null ? Collections.emptyMap() : clicked.results.first.found.notes.automatic;
         double[] range = Controls.rangeOf(planes);
         if (mode == Mode.HILL) {
             automatic.forEach(options::putIfAbsent);
@@ -128,7 +128,7 @@ final class Drag implements Gesture {
     private void preview(String label, Consumer<@Nullable Pipeline> then) {
         Map<String, String> now = new LinkedHashMap<>(options);
         previewer.request(
-                monitor -> ((FillCommand) mode.command(planes.image, now)).find(monitor, false),
+                monitor -> Pipeline.find(((FillCommand) mode.command(planes.image, now)).request(), false, monitor),
                 true,
                 Collections.emptyList(),
                 (found, message) -> {
@@ -140,6 +140,6 @@ final class Drag implements Gesture {
     @Override
     public void end(boolean calledOff) {
         previewer.clear();
-        if (!calledOff) FillTool.later(planes.image, () -> Runner.runAndTell(mode, planes.image, options, true));
+        if (!calledOff) FillTool.later(planes.image, () -> Runner.runGesture(mode, planes.image, options));
     }
 }

@@ -19,6 +19,7 @@ import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
@@ -27,8 +28,9 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.option.NumberText;
 import regionfill.control.FillException;
-import regionfill.imagej.Foreground;
-import regionfill.imagej.Planes;
+import regionfill.imagej.color.Foreground;
+import regionfill.imagej.planes.OnView;
+import regionfill.imagej.planes.Planes;
 import regionfill.ui.Background;
 import regionfill.ui.Errors;
 import regionfill.ui.Mode;
@@ -122,9 +124,9 @@ public final class FillTool extends PlugInTool {
 
     /** A fill runs later, and must not follow the user to another plane. */
     static void pinPlane(Map<String, String> options, ImagePlus image) {
-        if (image.getNChannels() > 1) options.put("channel", Integer.toString(image.getC()));
-        if (image.getNSlices() > 1) options.put("slice", Integer.toString(image.getZ()));
-        if (image.getNFrames() > 1) options.put("frame", Integer.toString(image.getT()));
+        if (image.getNChannels() > 1) options.put("channel", Integer.toString(OnView.channel(image)));
+        if (image.getNSlices() > 1) options.put("slice", Integer.toString(OnView.slice(image)));
+        if (image.getNFrames() > 1) options.put("frame", Integer.toString(OnView.frame(image)));
     }
 
     /** ImageJ's Delete would clear pixels, which Object mode never does. */
@@ -139,7 +141,9 @@ public final class FillTool extends PlugInTool {
         Outliner outliner = Outliner.of(image);
         if (event.getKeyCode() == KeyEvent.VK_ESCAPE) outliner.letGo();
         if (event.getKeyCode() != KeyEvent.VK_DELETE && event.getKeyCode() != KeyEvent.VK_BACK_SPACE) return false;
-        outliner.later(() -> outliner.edit("delete", "", false));
+        Map<String, String> place = new LinkedHashMap<>();
+        pinPlane(place, image);
+        outliner.later(() -> outliner.delete(place, event.isShiftDown(), false));
         return true;
     }
 
@@ -203,8 +207,8 @@ public final class FillTool extends PlugInTool {
     /** The mode's own colour or value would hide the foreground, so they go. */
     private static void pick(Mode mode, ImagePlus image, Point at) {
         Map<String, String> settings = Settings.loadForTool(mode);
-        if (settings.keySet().removeAll(Arrays.asList("color", "value"))) Settings.save(mode.id(), settings);
-        Foreground.pick(new Planes(image, null, null, null), at.x, at.y);
+        if (settings.keySet().removeAll(Arrays.asList("color", "value"))) Settings.saveForTool(mode, settings);
+        Foreground.pick(Planes.onView(image), at.x, at.y);
         IJ.showStatus("Fill Tool: picked " + Controls.picked(image, at, false, true));
     }
 

@@ -6,17 +6,26 @@ import ij.WindowManager;
 import ij.gui.ImageWindow;
 import java.awt.Color;
 import java.awt.Dimension;
+import java.awt.EventQueue;
 import java.awt.FlowLayout;
 import java.awt.Insets;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.BoxLayout;
 import javax.swing.ButtonGroup;
@@ -24,9 +33,11 @@ import javax.swing.ImageIcon;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JColorChooser;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
+import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JToggleButton;
@@ -35,15 +46,18 @@ import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
 import regionfill.ObjectFill;
 import regionfill.color.Rgb;
+import regionfill.command.option.OptionText;
+import regionfill.objects.Colors;
+import regionfill.objects.Layer;
 import regionfill.ui.Mode;
+import regionfill.ui.dialog.LayerNames;
 import regionfill.ui.dialog.Relevance;
 import regionfill.ui.dialog.Settings;
 import regionfill.ui.dialog.Shell;
 
 /** The small window beside the image in Object mode: all the rest, colours, and the ways out. Use it on the event thread. */
 final class ObjectPanel {
-    /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
-    private static final int[] COLORS = {0xe69f00, 0x56b4e9, 0x009e73, 0xf0e442, 0x0072b2, 0xd55e00, 0xcc79a7};
+    private static final String NEW_LAYER = "New layer...";
 
     private static final int SWATCH = 22;
     private static final int TITLE_WIDTH = 280;
@@ -54,6 +68,9 @@ final class ObjectPanel {
     private static @Nullable ObjectPanel shown;
     private static volatile OptionalInt pen = OptionalInt.empty();
 
+    private static volatile String layer = Layer.USUAL_NAME;
+
+    private final JComboBox<String> layers = new JComboBox<>();
     private final JDialog window = new JDialog(IJ.getInstance(), "Objects");
     private final JLabel title = new JLabel("No image is open");
     private final JLabel count = new JLabel("No objects yet");
@@ -68,6 +85,9 @@ final class ObjectPanel {
     /** The ID of the image that the window describes, or 0. */
     private int described;
 
+    /** While the list of layers is filled, which is no choice of the user's. */
+    private boolean listing;
+
     private ObjectPanel() {
         JPanel content = new JPanel();
         content.setLayout(new BoxLayout(content, BoxLayout.Y_AXIS));
@@ -76,8 +96,9 @@ final class ObjectPanel {
                 row(
                         new JLabel(
                                 "<html><b>Click</b>: a new object, or choose one<br><b>Shift-click</b>: include, or merge. <b>Alt-click</b>: exclude"
-                                        + "<br><b>Shift-drag</b>: brush. <b>Alt-drag</b>: eraser<br><b>Delete</b>: remove. <b>Esc</b>: let go. <b>Ctrl+Z</b>: back<br>Ctrl does for Alt</html>")));
+                                        + "<br><b>Shift-drag</b>: brush. <b>Alt-drag</b>: eraser<br><b>Delete</b>: remove here; with <b>Shift</b>, from here on<br><b>Esc</b>: let go. <b>Ctrl+Z</b>: back. Ctrl does for Alt</html>")));
         content.add(row(title));
+        content.add(row(new JLabel("Layer"), layers));
         content.add(row(count, deep));
         content.add(row(
                 button("Find Similar", outliner -> outliner.similar.start(likeness.getValue())),
@@ -85,15 +106,15 @@ final class ObjectPanel {
                 likeness,
                 new JLabel("Fewer")));
         content.add(colors());
-        content.add(row(sameColor, button("Delete", outliner -> outliner.edit("delete", "", sameColor.isSelected()))));
+        content.add(row(sameColor, button("Delete", this::delete)));
         content.add(row(
                 button(
                         "Measure",
-                        outliner -> convert(outliner, "none", eachChannel.isSelected() ? "eachchannel" : "measure")),
+                        outliner -> outliner.run(Mode.MEASURE, OptionText.split(eachChannel.isSelected() ? "eachchannel" : ""))),
                 eachChannel));
         content.add(row(
-                button("Labels", outliner -> convert(outliner, "labels", null)),
-                button("ROI Manager", outliner -> convert(outliner, "manager", null)),
+                button("Labels", outliner -> convert(outliner, "labels")),
+                button("ROI Manager", outliner -> convert(outliner, "manager")),
                 button(
                         "False Colour",
                         outliner -> outliner.run(
@@ -124,6 +145,10 @@ final class ObjectPanel {
                 if (settled || move == moves.get()) outliner.similar.change(value, settled);
             });
         });
+        layers.setName("layer");
+        layers.setPrototypeDisplayValue("A layer with a long name");
+        ((JComponent) layers.getRenderer()).putClientProperty("html.disable", true);
+        layers.addActionListener(event -> chooseLayer());
         title.setName("image");
         // A long title is cut short, and not pushed out of the window.
         title.setPreferredSize(new Dimension(TITLE_WIDTH, title.getPreferredSize().height));
@@ -135,8 +160,52 @@ final class ObjectPanel {
         deep.addActionListener(event -> {
             Map<String, String> settings = Settings.loadForTool(Mode.OBJECT);
             settings.put("connectivity", deep.isSelected() ? "6" : "4");
-            Settings.save(Mode.OBJECT.id(), settings);
+            Settings.saveForTool(Mode.OBJECT, settings);
         });
+    }
+
+    private void chooseLayer() {
+        if (listing) return;
+        boolean isNew = layers.getSelectedIndex() == layers.getItemCount() - 1;
+        String name = isNew ? JOptionPane.showInputDialog(IJ.getInstance(), "The new layer's name, such as nuclei:", "New layer", JOptionPane.PLAIN_MESSAGE) : layers.getItemAt(layers.getSelectedIndex());
+        // In its turn, so that clicks that are still waiting go to the layer that they were made in.
+        FillTool.later(() -> {
+            if (name != null && !name.trim().isEmpty()) layer = isNew ? name.trim() : name;
+            EventQueue.invokeLater(this::describe);
+        });
+        if (onView() != null) Outliner.of(Objects.requireNonNull(onView())).letGo();
+    }
+
+    private void listLayers(@Nullable ImagePlus image) {
+        SortedSet<String> names = new TreeSet<>(LayerNames.of(image, false));
+        Collections.addAll(names, layer, Layer.USUAL_NAME);
+        List<String> items = Stream.concat(names.stream(), Stream.of(NEW_LAYER)).collect(Collectors.toList());
+        listing = true;
+        if (!items.equals(IntStream.range(0, layers.getItemCount()).mapToObj(layers::getItemAt).collect(Collectors.toList()))) {
+            layers.removeAllItems();
+            items.forEach(layers::addItem);
+        }
+        if (!layers.isPopupVisible()) layers.setSelectedIndex(items.indexOf(layer));
+        listing = false;
+    }
+
+    /** The layer that the tool works on. */
+    static String layer() {
+        return layer;
+    }
+
+    static void nameLayer(Map<String, String> options) {
+        if (!layer.equals(Layer.USUAL_NAME)) options.put("layer", layer);
+    }
+
+    static boolean isDeep() {
+        return Arrays.asList("6", "26").contains(Settings.loadForTool(Mode.OBJECT).get("connectivity"));
+    }
+
+    private void delete(Outliner outliner) {
+        Map<String, String> place = new LinkedHashMap<>();
+        FillTool.pinPlane(place, outliner.image);
+        outliner.delete(place, false, sameColor.isSelected());
     }
 
     /** The colour of new objects, unless each is to have its own. */
@@ -147,6 +216,7 @@ final class ObjectPanel {
     static void open() {
         if (shown == null || !shown.window.isDisplayable()) {
             pen = OptionalInt.empty();
+            layer = Layer.USUAL_NAME;
             shown = new ObjectPanel();
             ImagePlus image = WindowManager.getCurrentImage();
             Shell.showBeside(shown.window, image != null ? image.getWindow() : IJ.getInstance());
@@ -188,8 +258,8 @@ final class ObjectPanel {
         described = image == null ? 0 : image.getID();
         title.setText(image == null ? "No image is open" : "In " + image.getTitle() + ":");
         count.setText(summary);
-        deep.setSelected(Arrays.asList("6", "26")
-                .contains(Settings.loadForTool(Mode.OBJECT).get("connectivity")));
+        listLayers(image);
+        deep.setSelected(isDeep());
         deep.setVisible(image != null && image.getNSlices() > 1);
         eachChannel.setVisible(image != null && (image.getNChannels() > 1 || image.getBitDepth() == 24));
     }
@@ -219,18 +289,19 @@ final class ObjectPanel {
         outliner.later(() -> step.accept(outliner));
     }
 
-    private static void convert(Outliner outliner, String output, @Nullable String flag) {
+    private static void convert(Outliner outliner, String output) {
         Map<String, String> options = new LinkedHashMap<>();
         options.put("output", output);
-        if (flag != null) options.put(flag, "");
+        if (outliner.image.getNFrames() > 1) options.put("stack", "");
         outliner.run(Mode.OBJECTS, options);
     }
 
     private JPanel colors() {
         JPanel row = row(swatch("Own", "Each new object gets a colour of its own", OptionalInt::empty));
         ((JToggleButton) row.getComponent(0)).setSelected(true);
-        for (int color : COLORS) {
-            JToggleButton swatch = swatch("", "Colours the current object, and new ones", () -> OptionalInt.of(color));
+        for (Map.Entry<String, Integer> named : Colors.DISTINCT.entrySet()) {
+            int color = named.getValue();
+            JToggleButton swatch = swatch("", "Makes new objects " + named.getKey() + ", and one that you have clicked to choose it", () -> OptionalInt.of(color));
             BufferedImage patch = new BufferedImage(SWATCH - 8, SWATCH - 8, BufferedImage.TYPE_INT_RGB);
             Arrays.fill(((DataBufferInt) patch.getRaster().getDataBuffer()).getData(), color);
             swatch.setIcon(new ImageIcon(patch));
@@ -239,7 +310,7 @@ final class ObjectPanel {
             row.add(swatch);
         }
         row.add(swatch("...", "Another colour", () -> {
-            Color chosen = JColorChooser.showDialog(window, "Colour", new Color(pen.orElse(COLORS[0])));
+            Color chosen = JColorChooser.showDialog(window, "Colour", new Color(pen.orElse(Colors.ofNumber(1))));
             return chosen == null ? OptionalInt.empty() : OptionalInt.of(chosen.getRGB() & 0xffffff);
         }));
         return row;
@@ -256,7 +327,7 @@ final class ObjectPanel {
             boolean all = sameColor.isSelected();
             // In its turn, so that clicks that are still waiting keep the colour that they were made with.
             FillTool.later(() -> pen = color);
-            color.ifPresent(rgb -> onImage(outliner -> outliner.edit("color", Rgb.text(rgb), all)));
+            color.ifPresent(rgb -> onImage(outliner -> outliner.recolor(rgb, all)));
         });
         return swatch;
     }

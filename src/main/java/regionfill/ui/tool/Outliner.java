@@ -14,46 +14,78 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import regionfill.color.Rgb;
 import regionfill.command.FillCommand;
 import regionfill.control.FillException;
-import regionfill.imagej.ObjectLayer;
-import regionfill.imagej.Planes;
-import regionfill.imagej.UndoHistory;
+import regionfill.imagej.overlay.StoredObjects;
+import regionfill.imagej.planes.OnView;
+import regionfill.imagej.undo.UndoHistory;
+import regionfill.objects.ImageObject;
+import regionfill.objects.Layer;
 import regionfill.ui.Mode;
 import regionfill.ui.Runner;
 import regionfill.ui.dialog.FillDialog;
 import regionfill.ui.dialog.Previewer;
 
 /** Object mode on one image: the current object, the outline under the pointer, and the steps. Each step is a recorded command. */
-final class Outliner implements ImageListener {
+final class Outliner {
     private static final Map<ImagePlus, Outliner> OPEN = new ConcurrentHashMap<>();
 
     static {
-        UndoHistory.onReplay(image -> OPEN.values().forEach(outliner -> outliner.imageUpdated(image)));
+        UndoHistory.onReplay(Outliner::refresh);
+        ImagePlus.addImageListener(new ImageListener() {
+            @Override
+            public void imageOpened(ImagePlus opened) {}
+
+            @Override
+            public void imageClosed(ImagePlus closed) {
+                Outliner outliner = OPEN.remove(closed);
+                if (outliner != null) outliner.previewer.clear();
+            }
+
+            @Override
+            public void imageUpdated(ImagePlus updated) {
+                refresh(updated);
+            }
+        });
     }
 
     final ImagePlus image;
     final SimilarSearch similar = new SimilarSearch(this);
-    final Deletions deletions;
+    
 
     private final Previewer previewer;
     private volatile int current;
+    /** Whether the current object was clicked to choose it. One that was just made or mended is not recoloured by the next colour. */
+    private volatile boolean chosen;
+
+    /** So that a macro's thousands of updates come to few redrawings. */
+    private final AtomicBoolean refreshing = new AtomicBoolean();
+
     private List<Roi> highlight = Collections.emptyList();
 
     private Outliner(ImagePlus image) {
         this.image = image;
-        deletions = new Deletions(image);
+        
         previewer = new Previewer(image);
     }
 
+    /** The pointer leaves an image after that has closed, which must not keep it alive. */
     static Outliner of(ImagePlus image) {
-        return OPEN.computeIfAbsent(image, key -> {
-            Outliner outliner = new Outliner(image);
-            ImagePlus.addImageListener(outliner);
-            return outliner;
+        OPEN.keySet().removeIf(other -> other.getWindow() == null);
+        return image.getWindow() == null ? new Outliner(image) : OPEN.computeIfAbsent(image, Outliner::new);
+    }
+
+    private static void refresh(ImagePlus image) {
+        Outliner outliner = OPEN.get(image);
+        if (outliner == null || outliner.refreshing.getAndSet(true)) return;
+        EventQueue.invokeLater(() -> {
+            outliner.refreshing.set(false);
+            outliner.show(Collections.emptyList());
         });
     }
 
@@ -65,32 +97,27 @@ final class Outliner implements ImageListener {
     /** How many objects an image has, and which is current. */
     static String summary(ImagePlus image) {
         try {
-            ObjectLayer layer = new ObjectLayer(new Planes(image, null, null, null));
+            Layer layer = StoredObjects.read(image).set.layer(ObjectPanel.layer());
             Outliner outliner = OPEN.get(image);
-            return summary(layer, outliner == null ? 0 : outliner.current(layer));
+            return summary(layer, outliner == null ? 0 : outliner.current(layer, OnView.frame(image)));
         } catch (FillException unreadable) {
             return "Its objects cannot be read";
         }
     }
 
-    private static String summary(ObjectLayer layer, int number) {
+    private static String summary(Layer layer, int number) {
         int objects = layer.count();
         return (objects == 0 ? "No objects yet" : objects + (objects == 1 ? " object" : " objects"))
                 + (number == 0 ? "" : "; number " + number + " is current");
     }
 
-    ObjectLayer layer(Map<String, String> place) {
-        String frame = place.get("frame");
-        return new ObjectLayer(new Planes(image, null, null, frame == null ? null : Integer.valueOf(frame)));
+    Layer layer() {
+        return StoredObjects.read(image).set.layer(ObjectPanel.layer());
     }
 
-    ObjectLayer layer() {
-        return layer(Collections.emptyMap());
-    }
-
-    /** 0 if there is none, or Undo has taken it away. */
-    int current(ObjectLayer layer) {
-        return layer.numbers().contains(current) ? current : 0;
+    /** 0 if there is none in the frame, or Undo has taken it away. */
+    int current(Layer layer, int frame) {
+        return layer.get(frame, current) != null ? current : 0;
     }
 
     void letGo() {
@@ -101,7 +128,8 @@ final class Outliner implements ImageListener {
     void later(Runnable step) {
         FillTool.later(image, () -> {
             try {
-                deletions.forgetIfStale();
+                // Its number must not pass to the next object that is made.
+                if (current != 0 && layer().nearest(1, current) == null) current = 0;
                 step.run();
             } finally {
                 EventQueue.invokeLater(() -> show(Collections.emptyList()));
@@ -109,23 +137,36 @@ final class Outliner implements ImageListener {
         });
     }
 
+    /** A button's command, on the window's layer. */
     void run(Mode mode, Map<String, String> options) {
+        ObjectPanel.nameLayer(options);
         Runner.runAndTell(mode, image, options, true);
     }
 
-    void click(Click click) {
-        if (click.mode != null) run(click.mode, click.options);
-        if (click.mode == null) IJ.showStatus(click.meaning);
-        current = click.object;
+    private void gesture(Mode mode, Map<String, String> options) {
+        ObjectPanel.nameLayer(options);
+        Runner.runGesture(mode, image, options);
     }
 
-    /** With no current object, the brush starts one. */
+    void click(Click click) {
+        if (click.mode != null) gesture(click.mode, click.options);
+        if (click.mode == null) IJ.showStatus(click.meaning);
+        current = click.makes && layer().nearest(1, click.object) == null ? 0 : click.object;
+        chosen = click.mode == null;
+    }
+
+    private static int frameOf(Map<String, String> place) {
+        return Integer.parseInt(place.getOrDefault("frame", "1"));
+    }
+
+    /** With no current object, the brush starts one. The eraser makes two of an object that it goes right across. */
     void brush(Map<String, String> stroke, boolean erases) {
-        ObjectLayer layer = layer(stroke);
+        Layer layer = layer();
         Map<String, String> options = new LinkedHashMap<>(stroke);
-        if (current(layer) != 0) {
+        if (current(layer, frameOf(stroke)) != 0) {
             options.put("object", Integer.toString(current));
             options.put(erases ? "subtract" : "add", "");
+            if (erases) options.put("split", "");
         } else if (erases) {
             IJ.showStatus("Click an object first, and then erase");
             return;
@@ -134,31 +175,42 @@ final class Outliner implements ImageListener {
             ObjectPanel.pen().ifPresent(color -> options.put("color", Rgb.text(color)));
             current = layer.nextNumber();
         }
-        run(Mode.SHAPE, options);
+        chosen = false;
+        gesture(Mode.SHAPE, options);
+    }
+
+    /** Removes the current object from the frame, or from that frame on. Unless 3D is ticked, only from the slice. */
+    void delete(Map<String, String> place, boolean onward, boolean allOfItsColor) {
+        Map<String, String> options = new LinkedHashMap<>(place);
+        options.remove("channel");
+        if (onward || ObjectPanel.isDeep()) options.remove("slice");
+        if (onward && place.containsKey("frame")) options.put("onward", "");
+        options.put("delete", "");
+        edit(options, frameOf(place), allOfItsColor);
+    }
+
+    void recolor(int color, boolean allOfItsColor) {
+        if (chosen) edit(new LinkedHashMap<>(Collections.singletonMap("color", Rgb.text(color))), OnView.frame(image), allOfItsColor);
     }
 
     /** Runs Edit Objects on the current object, or on all of its colour. */
-    void edit(String key, String value, boolean allOfItsColor) {
-        ObjectLayer layer = layer();
-        int number = current(layer);
-        if (number == 0) {
-            IJ.showStatus("No object is current: click one first");
+    private void edit(Map<String, String> action, int frame, boolean allOfItsColor) {
+        Layer layer = layer();
+        int number = current(layer, frame);
+        boolean elsewhere = action.containsKey("slice") && !layer.mask(frame, number).planes().containsKey(Integer.parseInt(action.get("slice")) - 1);
+        if (number == 0 || elsewhere) {
+            IJ.showStatus("No object is current here: click one first");
             return;
         }
+        int color = layer.color(frame, number);
         Map<String, String> options = new LinkedHashMap<>();
-        options.put("objects", allOfItsColor ? numbersOfColor(layer, layer.color(number)) : Integer.toString(number));
-        options.put(key, value);
-        int frame = image.getT();
-        run(Mode.EDIT, options);
-        // To delete a whole colour is to start that kind again.
-        if (key.equals("delete") && !allOfItsColor) deletions.add(layer.mask(number), frame);
+        options.put("objects", numbers(layer, frame, object -> allOfItsColor ? object.color == color : object.number == number));
+        options.putAll(action);
+        gesture(Mode.EDIT, options);
     }
 
-    static String numbersOfColor(ObjectLayer layer, int color) {
-        return layer.numbers().stream()
-                .filter(number -> layer.color(number) == color)
-                .map(String::valueOf)
-                .collect(Collectors.joining(" "));
+    static String numbers(Layer layer, int frame, Predicate<ImageObject> wanted) {
+        return layer.in(frame).stream().filter(wanted).map(object -> String.valueOf(object.number)).collect(Collectors.joining(" "));
     }
 
     /** Shows what a click here would give. Only the newest wish is worked on, and never on the event thread. */
@@ -172,7 +224,7 @@ final class Outliner implements ImageListener {
                     meaning.set(click.meaning);
                     click.options.remove("stack");
                     return click.mode == Mode.OBJECT
-                            ? ((FillCommand) Mode.OBJECT.command(image, click.options)).find(monitor, false)
+                            ? ((FillCommand) Mode.OBJECT.command(image, click.options)).rehearse(monitor)
                             : null;
                 },
                 true,
@@ -185,11 +237,13 @@ final class Outliner implements ImageListener {
 
     /** Shows the current object and some more ROIs. Call it on the event thread. */
     void show(List<Roi> more) {
-        if (image.getProcessor() == null || !FillTool.isOutlining()) return;
+        // A command that has the lock may be half way through changing the stack.
+        if (image.getProcessor() == null || image.isLockedByAnotherThread() || !FillTool.isOutlining()) return;
         try {
-            ObjectLayer layer = layer();
-            highlight = layer.outline(current(layer));
-            ObjectPanel.tell(image, summary(layer, current(layer)));
+            Layer layer = layer();
+            ImageObject object = layer.get(OnView.frame(image), current);
+            highlight = object == null ? Collections.emptyList() : StoredObjects.outline(object, OnView.slice(image));
+            ObjectPanel.tell(image, summary(layer, object == null ? 0 : current));
         } catch (FillException unreadable) {
             highlight = Collections.emptyList();
         }
@@ -202,20 +256,5 @@ final class Outliner implements ImageListener {
         List<Roi> all = new ArrayList<>(highlight);
         all.addAll(more);
         previewer.show(all);
-    }
-
-    @Override
-    public void imageOpened(ImagePlus opened) {}
-
-    @Override
-    public void imageClosed(ImagePlus closed) {
-        if (closed.equals(image) && OPEN.remove(image) != null) {
-            EventQueue.invokeLater(() -> ImagePlus.removeImageListener(this));
-        }
-    }
-
-    @Override
-    public void imageUpdated(ImagePlus updated) {
-        if (updated.equals(image)) EventQueue.invokeLater(() -> show(Collections.emptyList()));
     }
 }

@@ -1,24 +1,26 @@
 package regionfill.ui.tool;
 
 import ij.IJ;
+import ij.ImagePlus;
 import ij.Prefs;
 import ij.gui.PointRoi;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import regionfill.color.Rgb;
-import regionfill.command.ObjectFillCommand;
+import regionfill.command.FillCommand;
+import regionfill.command.ImageCommand;
 import regionfill.command.Outcome;
+import regionfill.command.Pipeline;
+import regionfill.command.request.Request;
 import regionfill.command.request.Seeds;
-import regionfill.imagej.ObjectLayer;
-import regionfill.imagej.UndoHistory;
-import regionfill.spread.object.Match;
+import regionfill.control.FillException;
+import regionfill.imagej.Session;
+import regionfill.imagej.planes.OnView;
+import regionfill.imagej.undo.UndoHistory;
+import regionfill.objects.Layer;
 import regionfill.ui.Mode;
 import regionfill.ui.Runner;
 
@@ -26,7 +28,7 @@ import regionfill.ui.Runner;
 final class SimilarSearch {
     private final Outliner outliner;
     private final Map<String, String> options = new LinkedHashMap<>();
-    private AtomicReference<@Nullable List<Match>> memo = new AtomicReference<>();
+    private @Nullable Pipeline searched;
 
     /** The image's last step before the search, and after it. They are the same if it found nothing. */
     private @Nullable Object before;
@@ -42,32 +44,31 @@ final class SimilarSearch {
 
     /** With a colour chosen for new objects, the examples are the objects of that colour. */
     void start(int likeness) {
+        ImagePlus image = outliner.image;
         options.clear();
-        options.putAll(Click.settings(outliner.image));
-        // Rows for every move of the slider would pile up.
-        options.keySet().removeAll(Arrays.asList("measure", "eachchannel", "stack"));
-        FillTool.pinPlane(options, outliner.image);
-        ObjectLayer layer = outliner.layer();
-        String all = layer.numbers().stream().map(String::valueOf).collect(Collectors.joining(" "));
+        options.putAll(Click.settings(image));
+        ObjectPanel.nameLayer(options);
+        FillTool.pinPlane(options, image);
+        Layer layer = outliner.layer();
+        int frame = OnView.frame(image);
         ObjectPanel.pen().ifPresent(color -> {
             options.put("color", Rgb.text(color));
-            String same = Outliner.numbersOfColor(layer, color);
+            String same = Outliner.numbers(layer, frame, object -> object.color == color);
             if (!same.isEmpty()) options.put("examples", same);
         });
         // Points that happen to be selected are no examples.
-        if (outliner.image.getRoi() instanceof PointRoi && !all.isEmpty()) options.putIfAbsent("examples", all);
-        List<long[]> deleted = outliner.deletions.places();
-        if (!deleted.isEmpty()) options.put("avoid", Seeds.text(deleted, outliner.image.getZ()));
+        if (image.getRoi() instanceof PointRoi && !layer.in(frame).isEmpty()) options.putIfAbsent("examples", Outliner.numbers(layer, frame, object -> true));
+        if (!layer.rejectedIn(frame).isEmpty()) options.put("avoid", Seeds.text(layer.rejectedIn(frame), OnView.slice(image)));
         options.put("similar", "");
-        memo = new AtomicReference<>();
+        searched = null;
         recordedStep = false;
-        before = UndoHistory.lastStep(outliner.image);
-        deliver(likeness, true);
+        before = UndoHistory.lastStep(image);
+        deliver(likeness, true).warnings.forEach(IJ::log);
     }
 
     /** @param settled whether the slider has been let go, so that the recorder should hear of it */
     void change(int likeness, boolean settled) {
-        if (memo.get() == null || !Objects.equals(after, UndoHistory.lastStep(outliner.image)) || Prefs.disableUndo) {
+        if (searched == null || !Objects.equals(after, UndoHistory.lastStep(outliner.image)) || Prefs.disableUndo) {
             IJ.showStatus("Likeness " + likeness + ", for the next Find Similar");
             return;
         }
@@ -75,15 +76,22 @@ final class SimilarSearch {
         deliver(likeness, settled);
     }
 
-    private void deliver(int likeness, boolean record) {
+    private Outcome deliver(int likeness, boolean record) {
         options.put("likeness", Integer.toString(likeness));
-        ObjectFillCommand command = (ObjectFillCommand) Mode.OBJECT.command(outliner.image, options);
-        command.remember(memo);
-        Outcome outcome = command.execute();
+        Request request = ((FillCommand) Mode.OBJECT.command(outliner.image, options)).request();
+        Outcome outcome;
+        try (Session session = new Session(outliner.image)) {
+            Pipeline found = searched == null ? Pipeline.find(request, false, session) : searched.again(request, session);
+            outcome = found.deliver(Mode.OBJECT.title());
+            searched = found;
+        } catch (OutOfMemoryError e) {
+            throw new FillException("There is not enough memory for this search: " + ImageCommand.MORE_MEMORY);
+        }
         after = UndoHistory.lastStep(outliner.image);
-        if (!record) return;
+        if (!record) return outcome;
         if (recordedStep) Runner.record("\"Undo Fill\", \"\"");
         Runner.record(outcome.arguments);
         recordedStep = !Objects.equals(before, after);
+        return outcome;
     }
 }

@@ -33,7 +33,7 @@ final class ToolOptions {
             "transparent",
             "add",
             "object",
-            "subtract",
+            "subtract", "split", "layer", "class",
             "border");
 
     private final JComboBox<String> modes =
@@ -45,7 +45,7 @@ final class ToolOptions {
         modes.setName("mode");
         modes.setSelectedIndex(FillTool.MODES.indexOf(FillTool.mode()));
         form = newForm();
-        JTextArea usage = Shell.paragraph(3);
+        JTextArea usage = Shell.paragraph(5);
         usage.setText(
                 "Object Fill outlines, and changes no pixel. In the other modes, click to fill and drag to adjust;"
                         + " Shift-click adds to the selection, and Alt-click picks the colour. Each mode shares these settings with its dialog.");
@@ -98,7 +98,7 @@ final class ToolOptions {
             Map<String, String> settings = Settings.loadForTool(mode());
             settings.keySet().retainAll(hidden());
             settings.putAll(form.typed());
-            Settings.save(mode().id(), settings);
+            Settings.saveForTool(mode(), settings);
             FillTool.select(Collections.singletonMap("mode", mode().id()));
 
             shell.window.dispose();

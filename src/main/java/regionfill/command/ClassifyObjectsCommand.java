@@ -1,0 +1,21 @@
+package regionfill.command;
+
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Plugin;
+import regionfill.command.edit.ClassifyStep;
+import regionfill.command.edit.Step;
+import regionfill.imagej.planes.Planes;
+
+/** Classify Objects: gives every object of a layer the likest of the classes that a person gave to some. */
+@Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
+public final class ClassifyObjectsCommand extends StepCommand {
+    public ClassifyObjectsCommand() {
+        super("Classify Objects...");
+    }
+
+    @Override
+    Step step() {
+        return new ClassifyStep(Planes.onView(image()), layer);
+    }
+}

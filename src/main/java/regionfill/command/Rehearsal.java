@@ -1,0 +1,15 @@
+package regionfill.command;
+
+import ij.gui.Roi;
+import java.util.List;
+import regionfill.control.Internal;
+
+/** What a Command would do, worked out without touching or locking the image. */
+@Internal
+public interface Rehearsal {
+    /** In words for a dialog. */
+    String report();
+
+    /** As ROIs to draw over the plane on view. */
+    List<Roi> preview(boolean outlineOnly);
+}

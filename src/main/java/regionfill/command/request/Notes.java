@@ -1,0 +1,37 @@
+package regionfill.command.request;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import regionfill.objects.ImageObject;
+import regionfill.objects.Layer;
+
+/** What a mode has to say beside its regions. The mode fills it in while it searches, and then leaves it alone. */
+public final class Notes {
+    /** What the user should know, a sentence each. */
+    public final List<String> warnings = new ArrayList<>();
+
+    /** The same of single objects, by number. They are told only if the object is delivered. */
+    public final List<Map.Entry<Integer, String>> remarks = new ArrayList<>();
+
+    /** What the search chose by itself, as options. */
+    public final Set<String> choices = new LinkedHashSet<>();
+
+    /** The automatic settings of the last seed, from which a drag starts. */
+    public final Map<String, String> automatic = new LinkedHashMap<>();
+
+    /** The clicks that an object is to remember beside its seed, for its next correction. */
+    public final List<long[]> included = new ArrayList<>();
+
+    public final List<long[]> excluded = new ArrayList<>();
+
+    /** By number, the objects that the regions are. */
+    public final Map<Integer, ImageObject> sources = new HashMap<>();
+
+    /** The layer that those lie in. */
+    public String sourceLayer = Layer.USUAL_NAME;
+}

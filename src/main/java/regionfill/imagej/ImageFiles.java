@@ -1,0 +1,79 @@
+package regionfill.imagej;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.io.FileInfo;
+import ij.io.Opener;
+import java.io.File;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import regionfill.control.FillException;
+
+/** Opens image files, and notices the faults that ImageJ passes over. */
+public final class ImageFiles {
+    private static final String TOO_LARGE = "There is not enough memory to open it.";
+
+    private ImageFiles() {}
+
+    /** The image is not shown. A fault is a sentence about "it". */
+    public static ImagePlus open(String path) {
+        File file = new File(path);
+        if (!file.isFile()) throw new FillException("There is no such file." + FileNames.hint(path));
+        ImagePlus image;
+        IJ.getErrorMessage(); // Forgets an earlier one.
+        IJ.redirectErrorMessages(true);
+        try {
+            image = new Opener().openImage(path);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            throw new FillException(e instanceof OutOfMemoryError || ranOutOfMemory() ? TOO_LARGE : "ImageJ cannot open it: " + e + ".");
+        } finally {
+            IJ.redirectErrorMessages(false);
+        }
+        if (ranOutOfMemory()) throw new FillException(TOO_LARGE);
+        if (image == null || image.getProcessor() == null) throw new FillException("ImageJ cannot open it.");
+        if (isCutShort(image, file)) throw new FillException("The file is cut short.");
+        return image;
+    }
+
+    /** The file that an image was opened from or saved to, if any. */
+    public static Optional<File> fileOf(ImagePlus image) {
+        FileInfo origin = image.getOriginalFileInfo();
+        return origin == null || origin.directory == null || origin.directory.isEmpty() ? Optional.empty() : Optional.of(new File(origin.directory, origin.fileName));
+    }
+
+    /** A file beside an image, named after its title; in a given folder if the image has none. */
+    public static Optional<File> beside(ImagePlus image, String ending, Optional<File> otherwise) {
+        // Not getShortTitle, which drops spaces, so that two images could share a file.
+        String name = image.getTitle().replaceFirst("\\.[^.]*$", "") + ending;
+        Optional<File> folder = fileOf(image).map(File::getParentFile);
+        return (folder.isPresent() ? folder : otherwise).map(parent -> new File(parent, name.replaceAll("[/\\\\:*?\"<>|\\p{Cntrl}]", "_")));
+    }
+
+    /** ImageJ catches that itself, and then cancels the macro or gives the slices that it has read. */
+    private static boolean ranOutOfMemory() {
+        return "out of memory".equals(IJ.getErrorMessage());
+    }
+
+    /** ImageJ opens such a TIFF without a word, with zeros for the pixels that are missing, or with fewer slices. */
+    private static boolean isCutShort(ImagePlus image, File file) {
+        FileInfo origin = image.getOriginalFileInfo();
+        if (origin == null
+                || origin.fileFormat != FileInfo.TIFF
+                || !file.getName().equals(origin.fileName)) return false;
+        FileInfo[] planes = Opener.getTiffFileInfo(file.getPath());
+        if (planes == null) return true;
+        return Arrays.stream(planes)
+                .anyMatch(plane -> plane.nImages > image.getStackSize() || endOf(plane) > file.length());
+    }
+
+    private static long endOf(FileInfo plane) {
+        if (plane.stripOffsets == null || plane.stripLengths == null) return 0;
+        return IntStream.range(0, Math.min(plane.stripOffsets.length, plane.stripLengths.length))
+                .mapToLong(i -> Integer.toUnsignedLong(plane.stripOffsets[i])
+                        + Integer.toUnsignedLong(plane.stripLengths[i]) * plane.nImages)
+                .max()
+                .orElse(0);
+    }
+
+}

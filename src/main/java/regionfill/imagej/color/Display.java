@@ -1,0 +1,120 @@
+package regionfill.imagej.color;
+
+import ij.CompositeImage;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.process.ImageProcessor;
+import ij.process.LUT;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
+import regionfill.color.Rgb;
+import regionfill.imagej.planes.OnView;
+import regionfill.imagej.planes.Planes;
+
+/**
+ * Turns stored pixels into the colours on the screen: through the display range and LUT, with a composite's visible
+ * channels merged. A threshold's red is no part of the picture. The sums are ImageJ's own, on processors of ours.
+ */
+public final class Display {
+    private final Planes planes;
+    private final int width;
+    private final int height;
+
+    /** The channels on view, from 1, with their LUTs. */
+    private final Map<Integer, LUT> shown = new LinkedHashMap<>();
+
+    private final String projection;
+
+    public Display(Planes planes) {
+        this.planes = planes;
+        ImagePlus image = planes.image;
+        width = image.getWidth();
+        height = image.getHeight();
+        boolean merged = image.getCompositeMode() == IJ.COMPOSITE && image.getNChannels() > 1;
+        for (int channel = 1; !planes.format.rgb && channel <= image.getNChannels(); channel++) {
+            boolean visible =
+                    merged ? ((CompositeImage) image).getActiveChannels()[channel - 1] : channel == planes.channel;
+            if (visible) shown.put(channel, lutOf(image, channel));
+        }
+        String property = merged ? image.getProp("CompositeProjection") : null;
+        projection = property == null ? "" : property.toLowerCase(Locale.ROOT);
+    }
+
+    static LUT lutOf(ImagePlus image, int channel) {
+        if (!image.isComposite()) return image.getProcessor().getLut();
+        LUT own = (LUT) ((CompositeImage) image).getChannelLut(channel).clone();
+        ImageProcessor shown = image.getProcessor();
+        // A window draws the current channel by its processor, which commands change without telling the channel's LUT.
+        if (image.getWindow() != null && channel == OnView.channel(image)) {
+            own.min = shown.getMin();
+            own.max = shown.getMax();
+        }
+        if (image.getCompositeMode() != IJ.GRAYSCALE) return own;
+        return new LUT(shown.isColorLut() ? Luts.model(Luts.greys()) : shown.getLut(), own.min, own.max);
+    }
+
+    /** The colours of plane z, in a new array. */
+    public int[] render(int z) {
+        return render(z, planes.pixels(z));
+    }
+
+    /** The same, with these pixels in place of the fill's own channel. */
+    int[] render(int z, Object own) {
+        return planes.format.rgb
+                ? ((int[]) own).clone()
+                : merge(channel -> channel == planes.channel ? own : planes.pixelsAt(planes.index(channel, z)));
+    }
+
+    /** The colour that a stored number has by itself. */
+    public int colorOf(double pixel) {
+        if (planes.format.rgb) return (int) pixel;
+        ImageProcessor one = planes.image.getProcessor().createProcessor(1, 1);
+        one.setf(0, (float) pixel);
+        return colors(1, 1, one.getPixels(), lutOf(planes.image, planes.channel))[0] & 0xffffff;
+    }
+
+    private int[] merge(IntFunction<Object> pixelsOfChannel) {
+        int[] merged = null;
+        for (Map.Entry<Integer, LUT> channel : shown.entrySet()) {
+            int[] colors = colors(width, height, pixelsOfChannel.apply(channel.getKey()), channel.getValue());
+            if (merged == null) {
+                merged = colors;
+            } else {
+                combine(merged, colors);
+            }
+        }
+        return merged != null ? merged : new int[width * height];
+    }
+
+    private void combine(int[] merged, int[] colors) {
+        IntBinaryOperator rule = projection.contains("max")
+                ? Math::max
+                : projection.contains("min")
+                        ? Math::min
+                        : projection.contains("invert")
+                                ? (a, b) -> Math.max(0, a + b - 255)
+                                : (a, b) -> Math.min(255, a + b);
+        for (int i = 0; i < merged.length; i++) {
+            merged[i] = 0xff000000
+                    | Rgb.of(
+                            rule.applyAsInt(Rgb.red(merged[i]), Rgb.red(colors[i])),
+                            rule.applyAsInt(Rgb.green(merged[i]), Rgb.green(colors[i])),
+                            rule.applyAsInt(Rgb.blue(merged[i]), Rgb.blue(colors[i])));
+        }
+    }
+
+    static int[] colors(int columns, int rows, Object pixels, LUT lut) {
+        ImageProcessor plane = Planes.processor(columns, rows, pixels);
+
+        plane.setColorModel(Luts.model(Luts.entries(lut)));
+        // ImageJ takes a range of 0 to 0 as an order to measure one, which on 8 bits it never does.
+        if (lut.min != 0 || lut.max != 0) plane.setMinAndMax(lut.min, lut.max);
+        int[] colors = new int[columns * rows];
+        plane.updateComposite(colors, ImageProcessor.SET_FIRST_CHANNEL);
+        for (int i = 0; i < colors.length; i++) colors[i] |= 0xff000000;
+        return colors;
+    }
+}

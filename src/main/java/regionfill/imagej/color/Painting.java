@@ -1,0 +1,141 @@
+package regionfill.imagej.color;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.process.ColorProcessor;
+import java.awt.Rectangle;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import net.imglib2.RandomAccessibleInterval;
+import org.jspecify.annotations.Nullable;
+import regionfill.Region;
+import regionfill.control.FillException;
+import regionfill.control.Monitor;
+import regionfill.imagej.planes.Copies;
+import regionfill.imagej.planes.PlaneCache;
+import regionfill.imagej.planes.Planes;
+import regionfill.imagej.undo.Edit;
+import regionfill.pixels.LazyPlanes;
+import regionfill.pixels.Raster;
+import regionfill.region.BitMask;
+
+/** Puts a coat on a region of an image: in place, in a copy, in an RGB copy or through its colour table. */
+public final class Painting {
+    private enum Route {
+        DIRECT,
+        RGB_COPY,
+        EXTEND_TABLE,
+        NEAREST_ENTRY
+    }
+
+    private final Planes planes;
+    private final Map<Region, TypedPaint> coats;
+    private final BitMask touched;
+    private final Route route;
+    private final Monitor monitor;
+
+    /**
+     * @param coats at least one; all in colour, or none
+     * @param lut the macro key's value, or null
+     */
+    public Painting(Planes planes, Map<Region, TypedPaint> coats, @Nullable String lut, Monitor monitor) {
+        this.planes = planes;
+        this.coats = coats;
+        touched = coats.size() == 1
+                ? coats.keySet().iterator().next().paintedBits()
+                : BitMask.union(
+                        Raster.gridOf(planes.stored()),
+                        coats.keySet().stream().map(Region::paintedBits).collect(Collectors.toList()));
+
+        this.monitor = monitor;
+        if (!coats.values().iterator().next().inColor || planes.format.rgb) {
+            route = Route.DIRECT;
+        } else if ("rgb".equals(lut) || (lut == null && !planes.hasPalette())) {
+            route = Route.RGB_COPY;
+        } else if (planes.image.getBitDepth() != 8 || planes.image.isComposite()) {
+            throw new FillException(
+                    "lut=" + lut + " needs an 8-bit image that is not a composite: leave it out to get an RGB copy.");
+        } else {
+            route = "nearest".equals(lut) ? Route.NEAREST_ENTRY : Route.EXTEND_TABLE;
+        }
+    }
+
+    /** Applies paintings of one image, all or none, and returns the image that holds the result. */
+    public static ImagePlus apply(List<Painting> paintings, boolean asCopy, Edit edit) {
+        Painting first = paintings.get(0);
+        if (!asCopy && first.route != Route.RGB_COPY) return inPlace(paintings, edit);
+        Planes copy = first.route == Route.RGB_COPY
+                ? Copies.displayed(first.planes, first.monitor)
+                : Copies.stored(first.planes, first.monitor);
+        for (Painting painting : paintings) {
+            Planes target = new Planes(copy.image, copy.channel, painting.planes.slice, painting.planes.frame);
+            painting.write(target, painting.fit(target));
+        }
+        return copy.image;
+    }
+
+    private static ImagePlus inPlace(List<Painting> paintings, Edit edit) {
+        ImagePlus image = paintings.get(0).planes.image;
+        for (Painting painting : paintings) {
+            if (painting.planes.isVirtual()
+                    && !painting.planes.keepsEdits(
+                            painting.touched.isEmpty()
+                                    ? Collections.singleton(painting.planes.slice - 1)
+                                    : painting.touched.planes().keySet())) {
+                throw new FillException("\"" + image.getTitle() + "\" is a virtual stack, which would drop the edit:"
+                        + " use output=copy, mask or selection.");
+            }
+        }
+        // One coat is painted wholly or not at all by itself. Several need a way back.
+        boolean several = paintings.size() > 1 || paintings.get(0).coats.size() > 1;
+        for (Painting painting : paintings) {
+            edit.beforePainting(painting.planes, painting.touched, painting.route == Route.EXTEND_TABLE, several);
+        }
+        for (Painting painting : paintings) painting.write(painting.planes, painting.fit(painting.planes));
+        return image;
+    }
+
+    private void paint(RandomAccessibleInterval<?> pixels) {
+        coats.forEach((region, coat) -> region.paint(pixels, coat.paint));
+    }
+
+    private @Nullable PaletteFit fit(Planes target) {
+        if (route == Route.DIRECT || route == Route.RGB_COPY) return null;
+        RandomAccessibleInterval<?> colors =
+                LazyPlanes.of(24, target.size(), PlaneCache.keepingAll(new Display(target)::render));
+        paint(colors);
+        return new PaletteFit(target, Raster.of(colors), touched, route == Route.EXTEND_TABLE);
+    }
+
+    private void write(Planes target, @Nullable PaletteFit fit) {
+        if (fit == null) {
+            paint(target.stored());
+            return;
+        }
+        fit.write(monitor);
+        if (fit.worstError() > 0 && route == Route.EXTEND_TABLE) {
+            IJ.log("Region Fill: the LUT of \"" + target.image.getTitle() + "\" is full. The worst error is "
+                    + fit.worstError() + " of 255 levels; lut=rgb would be exact.");
+        }
+    }
+
+    /** How the slice would look, within a rectangle. The image is not touched. */
+    public ColorProcessor preview(Rectangle area) {
+        int z = planes.slice - 1;
+        Display display = new Display(planes);
+        boolean numbers = route == Route.DIRECT && !planes.format.rgb;
+        Object scratch = numbers ? Copies.of(planes.pixels(z)) : display.render(z);
+        RandomAccessibleInterval<?> pixels =
+                LazyPlanes.of(numbers ? planes.image.getBitDepth() : 24, planes.size(), any -> scratch);
+        coats.forEach((region, coat) -> region.plane(z).paint(pixels, coat.paint));
+
+        ColorProcessor look = new ColorProcessor(
+                planes.image.getWidth(),
+                planes.image.getHeight(),
+                numbers ? display.render(z, scratch) : (int[]) scratch);
+        look.setRoi(area);
+        return (ColorProcessor) look.crop();
+    }
+}

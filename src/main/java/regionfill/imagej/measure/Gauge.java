@@ -1,0 +1,92 @@
+package regionfill.imagej.measure;
+
+import ij.ImagePlus;
+import ij.measure.Calibration;
+import ij.measure.Measurements;
+import ij.plugin.filter.Analyzer;
+import ij.process.ColorProcessor;
+import ij.process.ImageProcessor;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import regionfill.imagej.planes.Planes;
+
+/** The pixels that a row measures: one channel of the image, or of the one that Set Measurements redirects to. */
+public final class Gauge {
+    private final Planes planes;
+
+    /** Of an RGB image, from 1; or 0 for its brightness. */
+    private final int component;
+
+    private final boolean followsSlice;
+    private int loadedZ = -1;
+    private @Nullable ImagePlus loaded;
+
+    private Gauge(Planes planes, int component, boolean followsSlice) {
+        this.planes = planes;
+        this.component = component;
+        this.followsSlice = followsSlice;
+    }
+
+    public static List<Gauge> of(Planes filled, boolean eachChannel) {
+        ImagePlus image = Analyzer.isRedirectImage() ? Analyzer.getRedirectImage(filled.image) : filled.image;
+        // ImageJ has said what is wrong with the image to redirect to.
+        if (image == null) throw new CancellationException();
+        ImagePlus own = filled.image;
+        Planes planes = new Planes(
+                image,
+                image.getNChannels() == own.getNChannels() ? Integer.valueOf(filled.channel) : null,
+                null,
+                image.getNFrames() == own.getNFrames() ? Integer.valueOf(filled.frame) : null);
+        boolean followsSlice = image.getNSlices() == own.getNSlices();
+        if (!eachChannel) return new ArrayList<>(Collections.singleton(new Gauge(planes, 0, followsSlice)));
+        List<Gauge> gauges = new ArrayList<>();
+        boolean byComponent = planes.format.rgb && image.getNChannels() == 1;
+        for (int channel = 1; channel <= (byComponent ? 3 : image.getNChannels()); channel++) {
+            gauges.add(
+                    byComponent
+                            ? new Gauge(planes, channel, followsSlice)
+                            : new Gauge(new Planes(image, channel, null, planes.frame), 0, followsSlice));
+        }
+        return gauges;
+    }
+
+    String title() {
+        return planes.image.getTitle();
+    }
+
+    Calibration calibration() {
+        return planes.image.getCalibration();
+    }
+
+    /** An image of our own over the same pixels, so that measuring disturbs neither the view nor the selection. */
+    ImagePlus plane(int z) {
+        if (loaded != null && z == loadedZ) return loaded;
+        ImageProcessor shown = planes.image.getProcessor();
+        ImageProcessor pixels = planes.processor(followsSlice ? z : planes.slice - 1);
+        if (component > 0) pixels = ((ColorProcessor) pixels).getChannel(component, null);
+        loaded = new ImagePlus(title(), pixels);
+        loaded.setCalibration(calibration());
+        loadedZ = z;
+        if (shown.isThreshold() && !planes.format.rgb) {
+            pixels.setThreshold(shown.getMinThreshold(), shown.getMaxThreshold(), ImageProcessor.NO_LUT_UPDATE);
+        }
+        return loaded;
+    }
+
+    /** @param slice from 1, or 0 for none */
+    void addPosition(Map<String, Double> columns, int slice) {
+        ImagePlus image = planes.image;
+        if (component > 0 || image.getNChannels() > 1) columns.put("Ch", (double) Math.max(component, planes.channel));
+        boolean asked = (Analyzer.getMeasurements() & Measurements.STACK_POSITION) != 0 && image.getStackSize() == 1;
+        if (slice > 0 && (asked || image.getNSlices() > 1)) {
+            columns.put("Slice", (double) (followsSlice ? slice : planes.slice));
+        }
+        if (image.getNFrames() > 1) columns.put("Frame", (double) planes.frame);
+        double interval = calibration().frameInterval;
+        if (interval > 0 && image.getNFrames() > 1) columns.put("Time", (planes.frame - 1) * interval);
+    }
+}

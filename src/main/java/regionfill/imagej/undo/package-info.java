@@ -1,0 +1,5 @@
+/** Steps that can be taken back, beside ImageJ's own undo. */
+@Internal
+package regionfill.imagej.undo;
+
+import regionfill.control.Internal;

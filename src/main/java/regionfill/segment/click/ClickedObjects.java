@@ -1,0 +1,212 @@
+package regionfill.segment.click;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import regionfill.region.Ball;
+import regionfill.region.BitMask;
+import regionfill.region.Box;
+import regionfill.region.Dilation;
+import regionfill.region.Domain;
+import regionfill.region.Grid;
+import regionfill.region.MaskBuilder;
+import regionfill.region.Middles;
+import regionfill.region.Monitors;
+import regionfill.region.Workers;
+import regionfill.segment.Picture;
+import regionfill.segment.Specimen;
+import regionfill.segment.search.ObjectKind;
+import regionfill.segment.search.Scene;
+import regionfill.segment.search.Search;
+import regionfill.segment.search.Tune;
+import regionfill.spread.Rivals;
+import regionfill.spread.Spreader;
+
+/** The objects under clicks in one image: single ones, rivals, and corrections. */
+public final class ClickedObjects {
+    /** A correction in one slice carries this many of its own radii along z. */
+    private static final double CARRY = 2;
+
+    public final Domain domain;
+    public final Picture picture;
+    private final Specimen specimen;
+    private final PlaneOutliner picker;
+
+    public ClickedObjects(Domain domain, Specimen specimen) {
+        this(domain, specimen, Picture.of(specimen.channels, specimen.plane));
+    }
+
+    public ClickedObjects(Domain domain, Specimen specimen, Picture picture) {
+        this.domain = domain;
+        this.specimen = specimen;
+        this.picture = picture;
+        picker = new PlaneOutliner(domain.quiet(), picture);
+    }
+
+    public Estimate pick(Points points) {
+        if (!domain.neighbors.throughZ) return picker.pick(points);
+        if (Tune.of("solid", 0) > 0) return Solid.pick(picker, specimen.spacing, points);
+        Estimate body = Estimate.of(Body.around(points, picker, specimen, domain.monitor.threads()));
+        return points.isCorrected() ? correct(body.mask, points.inside(), points.excluded) : body;
+    }
+
+    /** In the seed's plane, whatever the domain, and with no regard to the walls. */
+    public BitMask seenAt(long seed) {
+        return new PlaneOutliner(picker.domain.within(domain.grid.bounds()), picture).pick(new Points(seed)).mask;
+    }
+
+    /** In the seed's plane, the object that is like a mask of any one plane, moved so far; or nothing. */
+    public Estimate resembling(Points points, BitMask hint, double[] move) {
+        Box box = hint.bounds();
+        Answer answer = picker.look(points, PlaneOutliner.zoomFor(Math.max(box.width(), box.height())))
+                .hintShape((x, y) -> hint.contains(domain.grid.nearest(x - move[0], y - move[1], box.minZ)) ? 1 : 0)
+                .answer();
+        return answer.presence < PlaneOutliner.ABSENT ? Estimate.of(BitMask.of(domain.grid)) : picker.sharpened(picker.cut(answer, points), points);
+    }
+
+    /** An object for each seed. Where they meet, each is looked at again with its rivals' seeds ruled out. */
+    public List<Estimate> pickEach(long[] seeds) {
+        return compete(seeds, (i, points) -> pick(points));
+    }
+
+    /** What a model sees at each seed. Where that is nothing, the click network has its say. */
+    public List<Estimate> pickLearned(long[] seeds, long[] included, long[] excluded, ObjectKind kind) {
+        Scene scene = kind.sceneOf(specimen);
+        Domain shared = domain.watchedBy(Monitors.withoutProgress(domain.monitor));
+        return compete(seeds, (i, rivals) -> {
+            Points points = new Points(seeds[i], included, excluded).excluding(rivals.excluded);
+            BitMask seen = Search.at(BitMask.of(domain.grid, points.seed), shared, kind, scene);
+            if (seen.isEmpty()) return pick(points);
+            return points.isCorrected() ? correct(seen, points.inside(), points.excluded) : Estimate.of(seen);
+        });
+    }
+
+    /** As {@link #pickEach}, with a search of the caller's own for each seed, by its index. */
+    public List<Estimate> compete(long[] seeds, BiFunction<Integer, Points, Estimate> search) {
+        Grid grid = domain.grid;
+        List<Estimate> alone = Workers.map(domain, seeds.length, i -> search.apply(i, new Points(seeds[i])));
+        BitMask contested = Rivals.contested(grid, masks(alone));
+        if (contested.isEmpty()) return alone;
+        List<BitMask> disputed =
+                alone.stream().map(pick -> pick.mask.and(contested)).collect(Collectors.toList());
+        List<Estimate> wary = Workers.map(domain, seeds.length, i -> {
+            if (disputed.get(i).isEmpty()) return alone.get(i);
+            long[] rivals = IntStream.range(0, seeds.length)
+                    .filter(other -> seeds[other] != seeds[i]
+                            && !disputed.get(other).and(disputed.get(i)).isEmpty())
+                    .mapToLong(other -> seeds[other])
+                    .toArray();
+            return search.apply(i, new Points(seeds[i]).excluding(rivals));
+        });
+        List<BitMask> owned = Rivals.ownPixels(grid, seeds);
+        List<BitMask> wanted = new ArrayList<>();
+        for (int i = 0; i < seeds.length; i++) {
+            if (alone.get(i).mask.isEmpty()) owned.set(i, BitMask.of(grid));
+            // What both had taken belongs to one of them, even if both now leave it.
+            wanted.add(owned.get(i).isEmpty() ? owned.get(i) : wary.get(i).mask.or(disputed.get(i)));
+        }
+        List<BitMask> shares = Rivals.share(
+                domain,
+                owned,
+                wanted,
+                (rival, pixel, origin) -> -wary.get(rival).logits.at(grid.x(pixel), grid.y(pixel), grid.z(pixel)));
+        return IntStream.range(0, seeds.length)
+                .mapToObj(i -> wary.get(i).with(shares.get(i)))
+                .collect(Collectors.toList());
+    }
+
+    public static List<BitMask> masks(List<Estimate> picks) {
+        return picks.stream().map(pick -> pick.mask).collect(Collectors.toList());
+    }
+
+    /**
+     * Corrects an object that has been found before, and perhaps edited since. Only the pieces that hold a point are
+     * added or taken away, so the rest of its outline stays.
+     */
+    public Estimate correct(BitMask old, long[] included, long[] excluded) {
+        
+        Grid grid = domain.grid;
+        Estimate whole = Estimate.of(old);
+        for (int z : LongStream.concat(Arrays.stream(included), Arrays.stream(excluded))
+                .mapToInt(grid::z)
+                .distinct()
+                .toArray()) {
+            BitMask slice = old.and(grid.bounds().plane(z));
+            Points here = new Points(-1, included, excluded).in(z, grid);
+            if (Arrays.stream(here.included).allMatch(old::contains)
+                    && Arrays.stream(here.excluded).noneMatch(old::contains)) continue;
+            BitMask rest = whole.mask.minus(slice);
+            Estimate corrected = correctPiece(slice, here.included, here.excluded);
+            whole = rest.isEmpty() ? corrected : Estimate.of(rest.or(corrected.mask));
+            if (domain.neighbors.throughZ) whole = Estimate.of(carried(whole.mask, slice, corrected.mask, z));
+        }
+        if (!domain.neighbors.throughZ) return whole;
+        // What one point's change has carried along z must not undo another point.
+        return Estimate.of(whole.mask.or(BitMask.of(grid, included)).minus(BitMask.of(grid, excluded)));
+    }
+
+    /** A body with what one of its slices has gained and lost carried to the slices nearby. */
+    private BitMask carried(BitMask body, BitMask before, BitMask after, int z) {
+        Grid grid = domain.grid;
+        BitMask lost = before.minus(after);
+        BitMask gained = after.minus(before);
+        BitMask changed = body;
+        if (after.isEmpty() && !body.isEmpty()) {
+            // The object ends before this slice, so all that lies beyond goes too.
+            BitMask below = body.and(new Box(0, 0, 0, grid.width, grid.height, z));
+            return 2 * below.size() > body.size() ? below : body.minus(below);
+        }
+        if (!gained.isEmpty()) {
+            // A whole further part has a shape of its own along z.
+            BitMask part = 3 * gained.size() > before.size() ? pick(new Points(Middles.of(gained))).mask : gained;
+            if (2 * part.shared(body.minus(gained)) < part.size()) changed = changed.or(part);
+        }
+        BitMask wider = Dilation.grow(domain.inPlane(), lost, Ball.ofRadius(2 + Math.sqrt((double) lost.size()) / 4, false)).minus(after);
+        double lostReach = Math.max(1, CARRY * Math.sqrt((double) lost.size() / Math.PI) / specimen.spacing);
+        double gainedReach = Math.max(1, Math.sqrt((double) gained.size() / Math.PI) / specimen.spacing);
+        for (int other : body.planes().keySet()) {
+            if (Math.abs(other - z) <= lostReach && other != z) changed = changed.minus(wider.moved(other - z));
+            if (Math.abs(other - z) <= gainedReach) changed = changed.or(gained.moved(other - z).and(domain.allowed));
+        }
+        BitMask all = changed;
+        // What the loss has cut off from the corrected slice goes with it.
+        return lost.isEmpty() ? all : Spreader.flood(domain.within(grid.bounds()), all, after.and(all)).or(all.minus(Spreader.flood(domain.within(grid.bounds()), body.or(before), before)));
+    }
+
+    private Estimate correctPiece(BitMask old, long[] included, long[] excluded) {
+        Grid grid = domain.grid;
+        BitMask outside = BitMask.of(grid, excluded);
+        BitMask kept = old.minus(outside);
+        if (kept.isEmpty() && included.length == 0) return Estimate.of(kept);
+        long seed = kept.isEmpty()
+                ? included[0]
+                : Arrays.stream(included).filter(old::contains).findFirst().orElseGet(() -> awayFrom(kept, excluded));
+        Estimate fresh = picker.pick(new Points(
+                seed, Arrays.stream(included).filter(point -> point != seed).toArray(), excluded));
+        BitMask gained = fresh.mask.minus(old);
+        BitMask lost = old.minus(fresh.mask);
+        Domain open = domain.inPlane().within(grid.bounds());
+        return fresh.with(old.or(Spreader.flood(open, gained, gained.and(BitMask.of(grid, included))))
+                .minus(Spreader.flood(open, lost, lost.and(outside))));
+    }
+
+    /** The middle of the part of a mask that lies furthest from the last of some points. */
+    private long awayFrom(BitMask mask, long[] points) {
+        if (points.length == 0) return Middles.of(mask);
+        long point = points[points.length - 1];
+        DoubleSummaryStatistics distances = new DoubleSummaryStatistics();
+        mask.forEachPixel(pixel -> distances.accept(domain.grid.distance(pixel, point)));
+        MaskBuilder far = new MaskBuilder(domain.grid);
+        mask.forEachPixel(pixel -> {
+            if (domain.grid.distance(pixel, point) >= 0.8 * distances.getAverage()) far.add(pixel);
+        });
+        return Middles.of(far.build());
+    }
+
+    
+}

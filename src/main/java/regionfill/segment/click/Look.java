@@ -1,0 +1,140 @@
+package regionfill.segment.click;
+
+import java.io.Reader;
+import java.util.function.DoubleBinaryOperator;
+import regionfill.network.ClickNetwork;
+import regionfill.network.PolarTensor;
+
+/** The network's input: the picture round a click, with what else is known. src/train/objectfill/click/look.py computes the same. */
+final class Look {
+    private static final int CENTRE_RINGS = 4;
+    private static final int TEXTURE = 4;
+    private static final int UNSEEN = 5;
+    private static final int RING = 6;
+    private static final int INCLUDED = 7;
+    private static final int EXCLUDED = 8;
+    private static final int HINT = 9;
+
+    private final PolarTensor cells = new PolarTensor(Polar.ANGLES, Polar.RINGS, HINT + 1);
+    private final double x;
+    private final double y;
+    private final double zoom;
+
+    /** @param zoom the pixels to a unit of the polar grid */
+    Look(Sheet sheet, double x, double y, double zoom) {
+        this.x = x;
+        this.y = y;
+        this.zoom = zoom;
+        double[][][] samples = new double[Polar.RINGS][Polar.ANGLES][];
+        for (int ring = 0; ring < Polar.RINGS; ring++) {
+            // The level whose pixels are about as large as the ring's cells.
+            Sheet.Reader reader =
+                    sheet.new Reader(Math.max(0, Math.getExponent(1.2 * zoom * Polar.spacing(Polar.radius(ring)))));
+            for (int angle = 0; angle < Polar.ANGLES; angle++) {
+                double[] sample = new double[sheet.channels + 1];
+                if (reader.read(x + zoom * Polar.across(angle, ring), y + zoom * Polar.down(angle, ring), sample)) {
+                    samples[ring][angle] = sample;
+                } else {
+                    cells.values[cells.at(angle, ring) + UNSEEN] = 1;
+                }
+                cells.values[cells.at(angle, ring) + RING] = 2f * ring / (Polar.RINGS - 1) - 1;
+            }
+        }
+        standardise(samples, sheet.channels);
+    }
+
+    /** Takes out the picture's offset and gain: once for the whole look, and once for the rings up to an octave further out.
+     * A mean of square roots, unlike one of squares, is hardly swayed by a hot pixel or a black frame. */
+    private void standardise(double[][][] samples, int channels) {
+        double[] centre = centre(samples, channels);
+        double[] spread = new double[Polar.RINGS];
+        double roots = 0;
+        int seen = 0;
+        for (int ring = 0; ring < Polar.RINGS; ring++) {
+            for (double[] sample : samples[ring]) {
+                if (sample == null) continue;
+                seen++;
+                double energy = sample[channels];
+                for (int c = 0; c < channels; c++) {
+                    sample[c] -= centre[c];
+                    energy += sample[c] * sample[c];
+                }
+                roots += Math.sqrt(Math.sqrt(energy));
+            }
+            spread[ring] = 1.25 * Math.pow(roots / Math.max(1, seen), 2);
+        }
+        double whole = spread[Polar.RINGS - 1] + Double.MIN_NORMAL;
+        for (int ring = 0; ring < Polar.RINGS; ring++) {
+            double near = spread[Math.min(Polar.RINGS - 1, ring + Polar.RINGS_AN_OCTAVE)] + 0.03 * whole;
+            for (int angle = 0; angle < Polar.ANGLES; angle++) {
+                double[] sample = samples[ring][angle];
+                if (sample == null) continue;
+                int at = cells.at(angle, ring);
+                cells.values[at] = asinh(sample[0] / whole);
+                for (int c = 0; c < channels; c++) cells.values[at + 1 + c] = asinh(sample[c] / near);
+                cells.values[at + TEXTURE] = asinh(2 * Math.sqrt(sample[channels]) / near);
+            }
+        }
+    }
+
+    private static double[] centre(double[][][] samples, int channels) {
+        double[] mean = new double[channels];
+        int seen = 0;
+        for (int ring = 0; ring < CENTRE_RINGS; ring++) {
+            for (double[] sample : samples[ring]) {
+                if (sample == null) continue;
+                seen++;
+                for (int c = 0; c < channels; c++) mean[c] += (sample[c] - mean[c]) / seen;
+            }
+        }
+        return mean;
+    }
+
+    private static float asinh(double value) {
+        return (float) Math.copySign(StrictMath.log(Math.abs(value) + Math.sqrt(value * value + 1)), value);
+    }
+
+    /** Says that a pixel is in the object, or is not: a sharp peak on a broad foot. */
+    Look mark(double pointX, double pointY, boolean included) {
+        double across = (pointX - x) / zoom;
+        double down = (pointY - y) / zoom;
+        double cell = Math.max(0.7, Polar.spacing(Math.sqrt(across * across + down * down)));
+        for (int angle = 0; angle < Polar.ANGLES; angle++) {
+            for (int ring = 0; ring < Polar.RINGS; ring++) {
+                double dx = (Polar.across(angle, ring) - across) / cell;
+                double dy = (Polar.down(angle, ring) - down) / cell;
+                double squared = dx * dx + dy * dy;
+                double foot = 1 / (1 + squared / 25);
+                int at = cells.at(angle, ring) + (included ? INCLUDED : EXCLUDED);
+                cells.values[at] = Math.max(cells.values[at], (float) (2 / (1 + squared / 2) + foot * foot));
+            }
+        }
+        return this;
+    }
+
+    /** Says that the object has about the area of a disc of this radius. */
+    Look hintSize(double radius) {
+        for (int ring = 0; ring < Polar.RINGS; ring++) {
+            float hint = (float) (0.5 * StrictMath.tanh((Polar.ringAt(radius / zoom) - ring) / 4));
+            for (int angle = 0; angle < Polar.ANGLES; angle++) cells.values[cells.at(angle, ring) + HINT] = hint;
+        }
+        return this;
+    }
+
+    /** Says that the object is like the one that covers each place by this much, from 0 to 1. */
+    Look hintShape(DoubleBinaryOperator cover) {
+        for (int angle = 0; angle < Polar.ANGLES; angle++) {
+            for (int ring = 0; ring < Polar.RINGS; ring++) {
+                double share =
+                        cover.applyAsDouble(x + zoom * Polar.across(angle, ring), y + zoom * Polar.down(angle, ring));
+                cells.values[cells.at(angle, ring) + HINT] = (float) (3 * share - 1.5);
+            }
+        }
+        return this;
+    }
+
+    Answer answer() {
+        ClickNetwork network = new ClickNetwork(cells);
+        return new Answer(x, y, zoom, network.logits.values.clone(), network.verdict);
+    }
+}

@@ -1,0 +1,56 @@
+package regionfill.segment.click;
+
+import java.util.Arrays;
+import java.util.stream.LongStream;
+import regionfill.region.Grid;
+
+/** A seed, and the pixels that must end up inside and outside its object. */
+public final class Points {
+    public final long seed;
+    final long[] included;
+    final long[] excluded;
+
+    public Points(long seed, long[] included, long[] excluded) {
+        this.seed = seed;
+        this.included = included;
+        this.excluded = excluded;
+    }
+
+    public Points(long seed) {
+        this(seed, new long[0], new long[0]);
+    }
+
+    /** The same corrections for another seed. */
+    Points from(long other) {
+        return new Points(other, included, excluded);
+    }
+
+    Points excluding(long[] more) {
+        return new Points(
+                seed,
+                included,
+                LongStream.concat(Arrays.stream(excluded), Arrays.stream(more)).toArray());
+    }
+
+    Points in(int z, Grid grid) {
+        return new Points(
+                seed,
+                Arrays.stream(included).filter(point -> grid.z(point) == z).toArray(),
+                Arrays.stream(excluded).filter(point -> grid.z(point) == z).toArray());
+    }
+
+    long[] inside() {
+        return LongStream.concat(LongStream.of(seed), Arrays.stream(included)).toArray();
+    }
+
+    boolean isCorrected() {
+        return included.length + excluded.length > 0;
+    }
+
+    Look mark(Look look, Grid grid) {
+        Points here = in(grid.z(seed), grid);
+        for (long point : here.included) look.mark(grid.x(point), grid.y(point), true);
+        for (long point : here.excluded) look.mark(grid.x(point), grid.y(point), false);
+        return look;
+    }
+}

@@ -1,0 +1,188 @@
+package regionfill.segment.click;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import regionfill.color.Vectors;
+import regionfill.region.BitMask;
+import regionfill.region.Box;
+import regionfill.region.Domain;
+import regionfill.region.Grid;
+import regionfill.region.MaskUnion;
+import regionfill.region.Middles;
+import regionfill.segment.Traits;
+
+/**
+ * Finds an object through z. A slice that shows it clearly is taken as it is seen, as a person would outline it, and
+ * leads on to the next. Where noise or texture leaves a slice in doubt, upright cuts through the middle have most say.
+ */
+final class Solid {
+    /** A doubtful slice's say against the cuts'. */
+    private static final double DOUBTFUL = 0.4;
+
+    /** What comes off its logits: for each unit of the log of its confidence, and in any case, since noise widens an outline. */
+    private static final double DISTRUST = 2;
+
+    private static final double CAUTION = 0.5;
+
+    /** A clear slice has this presence, and a contrast of so many deviations and of this share of the object's highest. */
+    private static final double SURE = 0.9;
+
+    private static final double DISTINCT = 2;
+    private static final double FADED = 0.1;
+
+    /** Below this share of the contrast, a slice is mostly blur from further in, and its outline is drawn in to a rounded cap. */
+    private static final double CAP = 0.33;
+
+    /** An object that has dwindled to this share, in area or contrast, and then gains by this factor, is the next one. */
+    private static final double DWINDLED = 0.7;
+
+    private static final double REVIVED = 1.25;
+
+    /** In radii from the seed. */
+    private static final double WELL_SEEN = 1.8;
+
+    private final PlaneOutliner picker;
+    private final PlaneOutliner thick;
+    private final Domain domain;
+    private final Grid grid;
+    private final Points points;
+    private final Fan fan;
+    private final SortedMap<Integer, BitMask> rough;
+    private final Map<Integer, Estimate.Logits> slices = new HashMap<>();
+    private final MaskUnion seen;
+
+    private Solid(PlaneOutliner picker, Points points, Fan fan) {
+        this.picker = picker;
+        this.points = points;
+        this.fan = fan;
+        domain = picker.domain;
+        thick = new PlaneOutliner(domain, picker.picture.thickened());
+        grid = domain.grid;
+        rough = fan.body.planes();
+        seen = new MaskUnion(grid);
+        seen.add(fan.body);
+    }
+
+    /** @param spacing the distance between slices, in pixels */
+    static Estimate pick(PlaneOutliner picker, double spacing, Points points) {
+        Answer flat = picker.answer(points);
+        if (flat == null || flat.confidence() < SURE) {
+            Answer quiet = new PlaneOutliner(picker.domain, picker.picture.thickened()).answer(points);
+            if (flat == null || (quiet != null && quiet.confidence() > flat.confidence())) flat = quiet;
+        }
+        if (flat == null) return Estimate.of(BitMask.of(picker.domain.grid));
+
+        Solid solid = around(picker, spacing, points, flat);
+        Grid grid = picker.domain.grid;
+        Estimate.Logits logits = solid::logit;
+        // A point that lies far out is the seed of a further part.
+        for (long point : points.inside()) {
+            if (solid.hasSeenWell(point, spacing)) continue;
+            Points own = new Points(point, new long[0], points.excluded);
+            Solid part = around(picker, spacing, own, picker.look(own, 1).answer());
+            Estimate.Logits before = logits;
+            logits = (x, y, z) -> Math.max(before.at(x, y, z), part.logit(x, y, z));
+            solid.seen.add(part.seen.mask());
+        }
+        solid.seen.add(BitMask.of(grid, points.inside()));
+        double radius = solid.fan.radius();
+        Box box = solid.seen.mask().bounds().expand((int) (radius / 2), 0).intersect(grid.bounds());
+        return Estimate.cut(picker.domain, box, logits, points, radius, flat.confidence());
+    }
+
+    private static Solid around(PlaneOutliner picker, double spacing, Points points, Answer flat) {
+        // The seed may lie near the top or the side, so the cuts are made again through the middle of what they found.
+        Fan first = new Fan(picker, spacing, points, Math.max(2, flat.radius()));
+        long middle = first.body.isEmpty() ? points.seed : Middles.of(first.body);
+        Solid solid = new Solid(picker, points, new Fan(picker, spacing, points.from(middle), first.radius()));
+        solid.walk(middle, 1);
+        solid.walk(middle, -1);
+        return solid;
+    }
+
+    private boolean hasSeenWell(long point, double spacing) {
+        if (point == points.seed) return logit(grid.x(point), grid.y(point), grid.z(point)) > 0;
+        double aside = Math.hypot(grid.x(point) - grid.x(points.seed), grid.y(point) - grid.y(points.seed));
+        return Math.hypot(aside, (grid.z(point) - grid.z(points.seed)) * spacing) < WELL_SEEN * fan.radius();
+    }
+
+    private void walk(long middle, int step) {
+        Course course = new Course();
+        BitMask before = BitMask.of(grid);
+        for (int z = grid.z(middle); z >= 0 && z < grid.depth; z += step) {
+            BitMask body = rough.get(z);
+            BitMask hint = before.isEmpty() ? body : before;
+            if (hint == null) return;
+            Points here = inMiddleOf(hint, z);
+            double radius = Math.sqrt((double) hint.size() / Math.PI);
+            if (Arrays.stream(here.excluded).anyMatch(point -> grid.distance(point, here.seed) < radius / 2)) {
+                slices.put(z, (x, y, any) -> Answer.FAR_OUTSIDE);
+                return;
+            }
+            Answer answer = picker.like(here, hint);
+            Estimate seenHere = picker.sharpened(picker.cut(answer, here), here);
+            BitMask mask = seenHere.mask;
+            double strength = answer.presence > SURE && !mask.isEmpty()
+                    ? course.strength(new Traits(picker.picture, mask))
+                    : 0;
+            if (strength > FADED) {
+                double scale = here.isCorrected() ? 1 : Math.sqrt(Math.min(1, strength / CAP));
+                slices.put(
+                        z,
+                        scale == 1
+                                ? seenHere.logits
+                                : (x, y, any) -> answer.logit(
+                                        answer.x + (x - answer.x) / scale, answer.y + (y - answer.y) / scale));
+                seen.add(mask);
+            } else if (body == null) {
+                return;
+            } else {
+                Answer own = thick.like(inMiddleOf(body, z), body);
+                double doubt = DISTRUST * StrictMath.log(own.confidence()) - CAUTION;
+                slices.put(z, (x, y, at) -> doubt + DOUBTFUL * own.logit(x, y) + (1 - DOUBTFUL) * fan.logit(x, y, at));
+            }
+            before = strength > FADED ? mask : BitMask.of(grid);
+        }
+    }
+
+    private Points inMiddleOf(BitMask mask, int z) {
+        long middle = Middles.of(mask);
+        return points.from(grid.pixel(grid.x(middle), grid.y(middle), z)).in(z, grid);
+    }
+
+    private double logit(int x, int y, int z) {
+        return slices.getOrDefault(z, fan::logit).at(x, y, z);
+    }
+
+    /** How an object fares from slice to slice. */
+    private static final class Course {
+        private final Trend area = new Trend();
+        private final Trend contrast = new Trend();
+        private double @Nullable [] direction;
+        private boolean ended;
+
+        /** The next slice's contrast as a share of the highest so far; 0 if it is in doubt, or of another object. */
+        double strength(Traits slice) {
+            if (direction == null) direction = Vectors.scaled(slice.contrast(), 1 / Vectors.length(slice.contrast()));
+            double height = Vectors.dot(slice.contrast(), direction);
+            ended |= area.revives(slice.radius * slice.radius);
+            ended |= contrast.revives(height);
+            return !ended && height > DISTINCT * slice.noise ? height / contrast.most : 0;
+        }
+    }
+
+    /** A measure from slice to slice. */
+    private static final class Trend {
+        double most;
+        private double least = Double.POSITIVE_INFINITY;
+
+        boolean revives(double value) {
+            most = Math.max(most, value);
+            if (value < DWINDLED * most) least = Math.min(least, value);
+            return value > REVIVED * least;
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package regionfill.segment.learn;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.LongUnaryOperator;
+import java.util.function.Supplier;
+import regionfill.control.Monitor;
+import regionfill.network.Crops;
+import regionfill.region.BitMask;
+import regionfill.region.Box;
+import regionfill.region.Grid;
+import regionfill.region.Middles;
+import regionfill.region.Monitors;
+import regionfill.segment.search.Examples;
+import regionfill.segment.search.ObjectKind;
+import regionfill.segment.search.Scene;
+import regionfill.segment.search.Tune;
+import regionfill.segment.search.Viewport;
+
+/** Chooses what is learned from. Its size has a limit, so the time that learning takes does not grow with the images. */
+final class Syllabus {
+    /** Patches with objects, patches that are only known to be empty, and patches of which nothing is known. */
+    private static final int[] MOST_PATCHES = {24, 6, 4};
+
+    private static final double[] ZOOMS = {0.8, 1, 1.25};
+
+    /** The shares of the crops that keep the network from forgetting the rest of the picture, and empty ground. */
+    private static final double ELSEWHERE = Tune.of("elsewhere", 0.1);
+
+    private static final double EMPTY = 0.04;
+
+    final List<Patch> patches = new ArrayList<>();
+    private final List<Exercise> taught = new ArrayList<>();
+    private final List<Exercise> elsewhere = new ArrayList<>();
+    private final List<Exercise> empty = new ArrayList<>();
+    private final Random random;
+
+    Syllabus(List<Lesson> lessons, ObjectKind kind, Random random, Monitor monitor) {
+        this.random = random;
+        List<List<Supplier<Patch>>> choices = Arrays.asList(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (Lesson lesson : lessons) offer(lesson, kind, choices, Monitors.withoutProgress(monitor));
+        List<Supplier<Patch>> chosen = new ArrayList<>();
+        for (int i = 0; i < MOST_PATCHES.length; i++) {
+            Collections.shuffle(choices.get(i), random);
+            chosen.addAll(choices.get(i).subList(0, Math.min(MOST_PATCHES[i], choices.get(i).size())));
+        }
+        for (Supplier<Patch> patch : chosen) {
+            Monitors.report(monitor, patches.size(), chosen.size());
+            add(patch.get(), kind);
+        }
+        for (double factor : new double[] {0.5, 1, 3}) empty.add(Exercise.emptyGround(Patch.SIDE, factor * kind.conditions.noise() / kind.unit, random));
+    }
+
+    /** The patches lie on a grid. */
+    private void offer(Lesson lesson, ObjectKind kind, List<List<Supplier<Patch>>> choices, Monitor monitor) {
+        Scene scene = kind.sceneOf(lesson.specimen);
+        Grid grid = scene.picture.grid;
+        int side = (int) Math.ceil(Patch.SIDE / Viewport.zoomFor(kind.usualSize(scene)));
+        LongUnaryOperator corner = pixel -> grid.pixel(grid.x(pixel) / side * side, grid.y(pixel) / side * side, grid.z(pixel));
+        SortedMap<Long, Integer> ranks = new TreeMap<>();
+        for (BitMask object : lesson.objects) {
+            for (BitMask slice : object.planes().values()) ranks.put(corner.applyAsLong(Middles.of(slice)), 0);
+        }
+        for (long pixel : lesson.rejected) ranks.putIfAbsent(corner.applyAsLong(pixel), 1);
+        lesson.vouchedFor.forEachRun((x, y, z, length) -> ranks.putIfAbsent(corner.applyAsLong(grid.pixel(x + length / 2, y, z)), 1));
+        for (int i = 0; i < 2 * MOST_PATCHES[2]; i++) {
+            ranks.putIfAbsent(corner.applyAsLong(grid.pixel(random.nextInt(grid.width), random.nextInt(grid.height), lesson.specimen.plane)), 2);
+        }
+        ranks.forEach((pixel, rank) -> {
+            Box box = new Box(grid.x(pixel), grid.y(pixel), grid.z(pixel), grid.x(pixel) + side - 1, grid.y(pixel) + side - 1, grid.z(pixel));
+            choices.get(rank).add(() -> new Patch(lesson, scene, box, kind, monitor));
+        });
+    }
+
+    private void add(Patch patch, ObjectKind kind) {
+        double zoom = Viewport.zoomFor(kind.usualSize(patch.scene));
+        patches.add(patch);
+        if (!patch.isTaught()) {
+            elsewhere.add(patch.exercise(zoom, kind.unit));
+            return;
+        }
+        for (double factor : ZOOMS) taught.add(patch.exercise(factor * zoom, kind.unit));
+        // Objects of another size are sought at another zoom, and must be learned at that too.
+        Set<Double> done = new HashSet<>(Collections.singleton(zoom));
+        for (BitMask object : patch.known) {
+            double own = kind.zoomFor(patch.scene, Examples.sizeOf(object));
+            if (done.add(own)) taught.add(patch.exercise(object.centroid()[0], object.centroid()[1], own, kind.unit));
+        }
+    }
+
+    Crops batch(int crops, int side) {
+        Crops batch = new Crops(crops, side, side);
+        for (int crop = 0; crop < crops; crop++) {
+            double choice = random.nextDouble();
+            any(choice < EMPTY ? empty : choice < EMPTY + ELSEWHERE && !elsewhere.isEmpty() ? elsewhere : taught).crop(batch, crop, random);
+        }
+        return batch;
+    }
+
+    private Exercise any(List<Exercise> exercises) {
+        int left = random.nextInt(exercises.stream().mapToInt(Exercise::size).sum());
+        for (Exercise exercise : exercises) {
+            left -= exercise.size();
+            if (left < 0) return exercise;
+        }
+        throw new AssertionError();
+    }
+}

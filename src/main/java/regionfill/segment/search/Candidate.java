@@ -1,0 +1,93 @@
+package regionfill.segment.search;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import regionfill.color.Vectors;
+import regionfill.region.BitMask;
+import regionfill.region.Box;
+import regionfill.region.Grid;
+import regionfill.region.MaskBuilder;
+
+/** An object that the network sees, or the part of one that a tile shows. */
+public final class Candidate {
+    public final BitMask mask;
+
+    /** Over its voxels: their number, and the summed chance of being inside, and length of the direction; and the highest height. */
+    public final double[] evidence;
+
+    Candidate(BitMask mask, double[] evidence) {
+        this.mask = mask;
+        this.evidence = evidence;
+    }
+
+    /** Each basin in the image's own pixels, within a box. The outline is where the interpolated logit is 0. */
+    static List<Candidate> of(Maps maps, Grid grid, Box box) {
+        Basins basins = new Basins(maps);
+        double[][] evidence = new double[basins.count][4];
+        for (int i = 0; i < basins.labels.length; i++) {
+            if (basins.labels[i] == 0) continue;
+            double[] sums = evidence[basins.labels[i]];
+            double square = 0;
+            for (float[] axis : maps.direction) square += axis[i] * axis[i];
+            sums[0]++;
+            sums[1] += Maps.share(maps.inside[i]);
+            sums[2] += Math.sqrt(square);
+            sums[3] = Math.max(sums[3], maps.height[i]);
+        }
+        Map<Integer, MaskBuilder> masks = new TreeMap<>();
+        for (int z = box.minZ; z <= box.maxZ; z++) {
+            for (int y = box.minY; y <= box.maxY; y++) {
+                for (int x = box.minX, start = x, label = 0; x <= box.maxX + 1; x++) {
+                    int here = x > box.maxX ? 0 : labelAt(maps, basins.labels, x, y, z);
+                    if (here == label) continue;
+                    if (label != 0) masks.computeIfAbsent(label, any -> new MaskBuilder(grid)).addRun(start, y, z, x - start);
+                    start = x;
+                    label = here;
+                }
+            }
+        }
+        return masks.entrySet().stream().map(entry -> new Candidate(entry.getValue().build(), evidence[entry.getKey()])).collect(Collectors.toList());
+    }
+
+    private static int labelAt(Maps maps, int[] labels, int column, int row, int plane) {
+        Viewport view = maps.view;
+        double x = Math.max(0, Math.min(view.width - 1, view.fromImage(0, column)));
+        double y = Math.max(0, Math.min(view.height - 1, view.fromImage(1, row)));
+        double z = Math.max(0, Math.min(view.depth - 1, view.fromImage(2, plane)));
+        int first = ((int) z * view.height + (int) y) * view.width + (int) x;
+        double logit = 0;
+        double most = 0;
+        int label = 0;
+        for (int corner = 0; corner < (view.depth == 1 ? 4 : 8); corner++) {
+            double share = share(x, corner & 1) * share(y, corner >> 1 & 1) * share(z, corner >> 2);
+            int at = first + (corner & 1) + (corner >> 1 & 1) * view.width + (corner >> 2) * view.width * view.height;
+            if (share == 0 || Float.isNaN(maps.inside[at])) continue;
+            logit += share * maps.inside[at];
+            if (labels[at] == 0 || share <= most) continue;
+            most = share;
+            label = labels[at];
+        }
+        return logit > 0 ? label : 0;
+    }
+
+    private static double share(double position, int further) {
+        return further == 1 ? position - (int) position : 1 - position + (int) position;
+    }
+
+    Candidate with(BitMask pixels) {
+        return new Candidate(pixels, evidence);
+    }
+
+    Candidate joined(Candidate other) {
+        double[] sums = Vectors.plus(evidence, other.evidence);
+        sums[3] = Math.max(evidence[3], other.evidence[3]);
+        return new Candidate(mask.or(other.mask), sums);
+    }
+
+    /** The log odds, by the network alone, that this is an object and its outline about right. */
+    double sureness() {
+        return Tune.of("s0", -13) + Tune.of("s1", 9) * evidence[1] / evidence[0] + Tune.of("s2", 5) * evidence[2] / evidence[0] + Tune.of("s3", 4) * Math.min(1, evidence[3]);
+    }
+}

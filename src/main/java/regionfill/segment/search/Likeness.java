@@ -1,0 +1,53 @@
+package regionfill.segment.search;
+
+import java.util.Arrays;
+import java.util.List;
+import regionfill.color.Vectors;
+import regionfill.segment.Traits;
+
+/** How like some examples an object is, by its traits. It never changes. */
+final class Likeness {
+    static final int FEATURES = 7;
+
+    /** By feature: the difference that is usual even among examples that are all alike, and what a large one takes off the log odds. */
+    private static final double[] USUAL = {0.25, 0.35, 0.12, 0.12, 0.5, 0.25, 0.3};
+
+    private static final double[] COST = {Tune.of("c0", 0.8), Tune.of("c1", 0.8), Tune.of("c2", 1.2), Tune.of("c2", 1.2), Tune.of("c4", 0.5), Tune.of("c5", 0.5), Tune.of("c6", 0.3)};
+
+    final List<double[]> examples;
+    final List<double[]> counterExamples;
+    private final double[] scales = new double[FEATURES];
+
+    Likeness(List<double[]> examples, List<double[]> counterExamples) {
+        this.examples = examples;
+        this.counterExamples = counterExamples;
+        Arrays.setAll(scales, f -> {
+            double mean = examples.stream().mapToDouble(example -> example[f]).average().orElse(0);
+            double variance = examples.stream().mapToDouble(example -> Math.pow(example[f] - mean, 2)).average().orElse(0);
+            return Math.sqrt(USUAL[f] * USUAL[f] + Tune.of("var", 0.5) * variance);
+        });
+    }
+
+    /** Size; contrast in brightness and two colours, which no gain changes; its strength; texture; and shape. */
+    static double[] features(Traits traits, double magnification) {
+        double relief = traits.relief + 1e-6;
+        double[] contrast = Arrays.copyOf(Vectors.scaled(traits.contrast(), 1 / relief), 3);
+        return new double[] {Math.log(traits.radius / magnification), contrast[0], contrast[1], contrast[2], Math.log(relief), traits.texture / relief, Math.log(traits.elongation)};
+    }
+
+    /** What an object's differences from the nearest example take off its log odds; everything, if a counter-example is nearer. */
+    double doubt(double[] object) {
+        double own = nearest(examples, object);
+        return nearest(counterExamples, object) < own ? Double.POSITIVE_INFINITY : own;
+    }
+
+    private double nearest(List<double[]> known, double[] object) {
+        double least = Double.POSITIVE_INFINITY;
+        for (double[] example : known) {
+            double cost = 0;
+            for (int f = 0; f < FEATURES; f++) cost += COST[f] * Math.log1p(Math.pow((object[f] - example[f]) / scales[f], 2));
+            least = Math.min(least, cost);
+        }
+        return least;
+    }
+}

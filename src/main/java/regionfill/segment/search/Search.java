@@ -1,0 +1,97 @@
+package regionfill.segment.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import regionfill.region.BitMask;
+import regionfill.region.Box;
+import regionfill.region.BoxIndex;
+import regionfill.region.Domain;
+import regionfill.region.Grid;
+import regionfill.region.MaskUnion;
+import regionfill.region.Middles;
+import regionfill.region.Monitors;
+import regionfill.region.Pieces;
+import regionfill.segment.Traits;
+import regionfill.spread.Spreader;
+
+/** Finds the objects of a kind in a scene: in one plane, or through z if the domain's steps go there. */
+public final class Search {
+    /** An object of which walls and likelier objects leave less than this share is one of those, or lies outside. */
+    private static final double OWN = 0.6;
+
+    /** In the network's pixels: the least area of an object. */
+    private static final double LEAST_AREA = 8;
+
+    /** What an object loses of its log odds where another size's search should see it better. */
+    private static final double WRONG_SIZE = Tune.of("wrong", 2.5);
+
+    private Search() {}
+
+    /** Likest first, so that raising the likeness only ever drops objects, and never changes one. None overlaps a wall or another. */
+    public static List<Match> in(Box box, Domain domain, ObjectKind kind, Scene scene) {
+        return in(box, domain, kind, scene, true);
+    }
+
+    /** @param withContext whether the network also looks round the box */
+    private static List<Match> in(Box box, Domain domain, ObjectKind kind, Scene scene, boolean withContext) {
+        List<Match> found = new ArrayList<>();
+        for (int pass = 0; pass < kind.sizes.length; pass++) {
+            double size = kind.sizes[pass];
+            double zoom = Viewport.zoomFor(size * scene.magnification);
+            Domain watched = domain.watchedBy(Monitors.part(domain.monitor, pass, kind.sizes.length));
+            for (Candidate candidate : new Sweep(kind.network, scene.picture, kind.unit, watched, zoom, scene.spacing).run(box, withContext, new BoxIndex<>())) {
+                domain.stopIfCanceled();
+                if ((double) candidate.mask.largestPlane().size() * zoom * zoom < LEAST_AREA) continue;
+                double[] features = Likeness.features(new Traits(scene.picture, candidate.mask), scene.magnification);
+                double odds = candidate.sureness() - kind.likeness.doubt(features);
+                if (kind.sizes.length > 1 && ObjectKind.nearest(kind.sizes, Examples.sizeOf(candidate.mask) / scene.magnification) != size) odds -= WRONG_SIZE;
+                if (odds > Double.NEGATIVE_INFINITY) found.add(new Match(candidate.mask, 100 * Maps.share(odds)));
+                if (odds > Double.NEGATIVE_INFINITY) found.get(found.size() - 1).debug = DoubleStream.concat(Arrays.stream(candidate.evidence), Arrays.stream(features)).toArray();
+            }
+        }
+        return apart(found, domain);
+    }
+
+    /** Why what was found in another picture than the examples' may be wrong, as a sentence that goes on from the image's name. */
+    public static Optional<String> doubt(List<Match> found) {
+        double all = found.stream().mapToDouble(match -> (double) match.mask.size()).sum();
+        double sure = found.stream().filter(match -> match.likeness >= 50).mapToDouble(match -> (double) match.mask.size()).sum();
+        return found.size() >= 5 && sure < all / 4
+                ? Optional.of("looks unlike the examples' image: most of what the search sees there is doubtful.") : Optional.empty();
+    }
+
+    private static List<Match> apart(List<Match> found, Domain domain) {
+        found.sort(Comparator.comparingDouble(match -> -match.likeness));
+        MaskUnion taken = new MaskUnion(domain.grid);
+        List<Match> kept = new ArrayList<>();
+        for (Match match : found) {
+            BitMask own = Pieces.largest(match.mask.and(domain.allowed).minus(taken));
+            if ((double) own.size() < OWN * (double) match.mask.size()) continue;
+            taken.add(own);
+            kept.add(new Match(own, match.likeness));
+            kept.get(kept.size() - 1).debug = match.debug;
+        }
+        return kept;
+    }
+
+    /** The object that has most of some pixels, whatever its likeness; or nothing. */
+    public static BitMask at(BitMask pixels, Domain domain, ObjectKind kind, Scene scene) {
+        Grid grid = domain.grid;
+        Domain open = domain.within(grid.bounds());
+        BitMask seen = BitMask.of(grid);
+        // Through z, each step outwards costs its cube.
+        double reach = (domain.neighbors.throughZ ? 2.4 : 4) * kind.largestSize(scene) + 2;
+        for (int attempt = 0; attempt < 3; attempt++, reach *= 1.7) {
+            Box box = open.around(Middles.of(pixels), 0).expand((int) reach, open.inZ((int) Math.ceil(reach / scene.spacing))).intersect(grid.bounds());
+            seen = in(box, open, kind, scene, !domain.neighbors.throughZ).stream().map(match -> match.mask).filter(mask -> mask.shared(pixels) > 0)
+                    .max(Comparator.comparingLong(pixels::shared)).orElse(BitMask.of(grid));
+            if (seen.isEmpty() || box.contains(seen.bounds().expand(1, open.inZ(1)).intersect(grid.bounds()))) break;
+        }
+        BitMask free = seen.and(domain.allowed);
+        return Spreader.flood(domain.withDiagonals(true), free, pixels.and(free));
+    }
+}

@@ -1,0 +1,47 @@
+package regionfill.segment.click;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Random;
+import net.imglib2.img.array.ArrayImgs;
+import org.junit.jupiter.api.Test;
+import regionfill.color.Rgb;
+import regionfill.pixels.Raster;
+import regionfill.segment.Picture;
+
+/** Java's click network against PyTorch's. */
+class LookTest {
+    @Test
+    void aDrawnPictureGetsTheAnswerThatPyTorchGave() throws IOException {
+        ByteBuffer example = ByteBuffer.wrap(
+                LookTest.class.getResourceAsStream("/regionfill/network/click-example.bin").readAllBytes());
+        int width = example.getInt();
+        int[] colors = new int[width * example.getInt()];
+        Arrays.setAll(colors, i -> Rgb.of(example.get() & 255, example.get() & 255, example.get() & 255));
+        Sheet sheet = new Sheet(Picture.of(Raster.of(ArrayImgs.argbs(colors, width, colors.length / width))), 0);
+        Answer answer = new Look(sheet, 40, 50, 1)
+                .mark(45, 47, true)
+                .mark(31, 52, false)
+                .hintSize(8)
+                .answer();
+        for (int cell = 0; cell < Polar.ANGLES * Polar.RINGS; cell++) {
+            assertEquals(example.getFloat(), answer.logits[cell], 0.005, "cell " + cell);
+        }
+        assertEquals(Answer.share(example.getFloat()), answer.presence, 1e-4);
+        assertEquals(Answer.share(example.getFloat()), answer.quality, 1e-4);
+    }
+
+    @Test
+    void theQuickAngleIsTheTrueOne() {
+        Random random = new Random(1);
+        for (int i = 0; i < 9999; i++) {
+            double angle = random.nextDouble(0.01, Polar.ANGLES - 0.01);
+            double turn = angle * 2 * Math.PI / Polar.ANGLES;
+            assertEquals(angle, Polar.angleAt(7 * Math.cos(turn), 7 * Math.sin(turn)), 0.001);
+        }
+    }
+
+}
