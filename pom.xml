@@ -5,7 +5,7 @@
 
   <groupId>regionfill</groupId>
   <artifactId>Region_Fill</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Region Fill</name>
   <description>Flood, boundary, shape, pattern, tint, soft, hill and matte fills for ImageJ and Fiji.</description>
   <licenses>
@@ -412,7 +412,7 @@
       </properties>
     </profile>
     <profile>
-      <!-- Fails if the stable API has broken since the release that .ci/build-release builds. -->
+      <!-- Fails if the stable API has broken since a release that .ci/build-release builds. -->
       <id>release-check</id>
       <build>
         <plugins>
@@ -421,11 +421,6 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
-              <oldVersion>
-                <file>
-                  <path>${project.build.directory}/release/target/Region_Fill.jar</path>
-                </file>
-              </oldVersion>
               <newVersion>
                 <file>
                   <path>${project.build.directory}/Region_Fill.jar</path>
@@ -447,10 +442,32 @@
             </configuration>
             <executions>
               <execution>
+                <id>release-1.0.0</id>
                 <phase>verify</phase>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.build.directory}/release/1.0.0/target/Region_Fill.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>release-1.1.0</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.build.directory}/release/1.1.0/target/Region_Fill.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
           </plugin>

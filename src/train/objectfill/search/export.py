@@ -25,7 +25,7 @@ def example(network: Network) -> bytes:
     seen = stacked([inputs.standardised(inputs.opponents(picture.astype(np.float32)), UNIT)])
     zoned, wanted = stacked([zones([labels == labels.max()])]), stacked([targets(labels)])
     # Java teaches a network whose steering is fixed.
-    fixed = network.sum_up.register_forward_hook(lambda _, __, result: result.detach())
+    fixed = network.sum_up.register_forward_hook(lambda _, __, result: result.detach())  # type: ignore[no-any-return]
     network.zero_grad(set_to_none=True)
     answers = network(seen, zoned, torch.tensor([0]))
     loss = loss_of(answers, wanted, seen[:, 6] > 0)
@@ -35,5 +35,5 @@ def example(network: Network) -> bytes:
     for layer in weights.convolutions(network)[:-2]:
         assert layer.bias is not None and layer.bias.grad is not None and layer.weight.grad is not None
         numbers += [layer.bias.grad, layer.weight.grad[0]]
-    return struct.pack(">2i", WIDTH, HEIGHT) + picture.tobytes() + b"".join(
+    return struct.pack(">2i", WIDTH, HEIGHT) + bytes(picture.tobytes()) + b"".join(
         one.detach().numpy().astype(">f4").tobytes() for one in numbers)

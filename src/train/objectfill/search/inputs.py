@@ -49,7 +49,8 @@ def moment(grid: Array, sigma: float, across: int = 0, down: int = 0) -> Array:
 def local_plane(grid: Array, weights: Array) -> Array:
     """Unlike a blur, a fitted plane follows a ramp right to the picture's edge."""
     total = moment(weights, GROUND_SIGMA)
-    x, y, xx, xy, yy = (moment(weights, GROUND_SIGMA, *powers) / total for powers in ((1, 0), (0, 1), (2, 0), (1, 1), (0, 2)))
+    terms = (1, 0), (0, 1), (2, 0), (1, 1), (0, 2)
+    x, y, xx, xy, yy = (moment(weights, GROUND_SIGMA, *powers) / total for powers in terms)
     mean, by_x, by_y = (moment(weights * grid, GROUND_SIGMA, *powers) / total for powers in ((0, 0), (1, 0), (0, 1)))
     xx, xy, yy, by_x, by_y = xx - x * x + 0.02, xy - x * y, yy - y * y + 0.02, by_x - x * mean, by_y - y * mean
     result: Array = mean - (x * (yy * by_x - xy * by_y) + y * (xx * by_y - xy * by_x)) / (xx * yy - xy * xy)

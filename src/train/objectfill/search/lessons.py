@@ -28,14 +28,15 @@ def median_radius(labels: Array) -> float:
 
 
 def resized(picture: Array, side: int) -> Array:
-    result: Array = cv2.resize(picture, (side, side), interpolation=cv2.INTER_AREA if side < len(picture) else cv2.INTER_LINEAR)
+    method = cv2.INTER_AREA if side < len(picture) else cv2.INTER_LINEAR
+    result: Array = cv2.resize(picture, (side, side), interpolation=method)
     return result
 
 
 def resized_labels(labels: Array, side: int) -> Array:
     at = ((np.arange(side) + 0.5) * len(labels) / side).astype(int)
     result: Array = labels[at][:, at].astype(np.uint16)
-    return cv2.medianBlur(result, 3) if side > 1.5 * len(labels) else result
+    return np.asarray(cv2.medianBlur(result, 3)) if side > 1.5 * len(labels) else result
 
 
 class Stage:
@@ -71,7 +72,8 @@ class Stage:
             chosen = names[np.argsort(dice.uniforms(len(names)))[:dice.pick([(0, 1), (2, 3), (7, 3)])]].tolist()
             # Outlines that come from clicks are a little off.
             slip = (dice.whole(-1, 1), dice.whole(-1, 1)) if dice.chance(0.25) else (0, 0)
-            lesson.zones[place] = np.roll(zones([labels == name for name in {self.examples[row, column], *chosen}]), slip, (0, 1))
+            masks = [labels == name for name in {self.examples[row, column], *chosen}]
+            lesson.zones[place] = np.roll(zones(masks), slip, (0, 1))
         return turned(dice, lesson)
 
 

@@ -12,7 +12,7 @@ from .network import Network
 
 
 def loss_of(answers: Tensor, targets: Tensor, known: Tensor) -> Tensor:
-    """regionfill.segment.learn.Loss is the same."""
+    """regionfill.network.Crops is the same."""
     inside, seam = functional.binary_cross_entropy_with_logits(answers[:, :2], targets[:, :2], reduction="none").unbind(1)
     height, across, down = (answers[:, 2:] - targets[:, 2:]).square().unbind(1)
     return (known * (inside + 2 * seam + 2 * height + 1.5 * (across + down))).mean()

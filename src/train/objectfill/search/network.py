@@ -41,7 +41,7 @@ def pooled(maps: Tensor, zones: Tensor) -> Tensor:
     """The mean of each channel in each zone."""
     shares = functional.avg_pool2d(zones, zones.shape[-1] // maps.shape[-1]).flatten(2)
     sums = shares @ maps.permute(0, 2, 3, 1).flatten(1, 2)
-    return (sums / (shares.sum(2, keepdim=True) + 1e-6)).flatten(1)
+    return torch.flatten(sums / (shares.sum(2, keepdim=True) + 1e-6), 1)
 
 
 class Network(nn.Module):

@@ -74,6 +74,7 @@ public final class BenchmarkTables {
         // The first trial would also time the JIT's catching up with so much new code.
         for (String scene : wants("Warm") ? scenes : List.<String>of()) median(scene + "/8/exact/macro");
         table("Warm", scenes, "/8/exact/", "macro", "OpenCV", "with undo", "api", "ImageJ", "copy");
+        if (wants("Layers")) LayerTimes.print();
         if (wants("Other types")) printTypes();
         table(
                 "Size",

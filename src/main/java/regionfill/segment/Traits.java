@@ -47,7 +47,9 @@ public final class Traits {
         liesOnNaN = 2 * beside.count < band.size();
         inside = own.mean;
         around = near.mean;
-        texture = Math.sqrt(own.variance);
+        // An outline that is a pixel too wide must not look like texture.
+        Moments core = new Moments(picture, Dilation.shrink(domain, mask, Ball.ofRadius(Math.min(100, Math.max(1, 0.12 * radius)), false)));
+        texture = Math.sqrt((4 * core.count < own.count ? own : core).variance);
         noise = Math.sqrt(near.variance);
         relief = Math.sqrt((own.variance + near.variance) / 2 + Vectors.dot(contrast(), contrast()) / 4);
     }

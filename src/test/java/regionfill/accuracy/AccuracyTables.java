@@ -32,6 +32,7 @@ public final class AccuracyTables {
         } else {
             System.out.println(LabelledSets.ABSENT);
         }
+        tables.put("around", DrawnSmear::table);
         tables.put("hill", AccuracyTables::hillTable);
         tables.put("soft", AccuracyTables::softTable);
         tables.put("figures", AccuracyTables::figureTable);

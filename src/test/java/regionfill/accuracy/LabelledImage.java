@@ -28,7 +28,7 @@ public final class LabelledImage {
     public final FloatProcessor image;
     public final boolean dark;
     public final List<Target> targets = new ArrayList<>();
-    private final FloatProcessor labels;
+    final FloatProcessor labels;
 
     public LabelledImage(FloatProcessor image, FloatProcessor labels, boolean dark) {
         this.image = image;

@@ -1,5 +1,6 @@
 package regionfill.host;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,15 +8,18 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.measure.ResultsTable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import regionfill.testing.Macros;
 import regionfill.testing.Processes;
 import regionfill.testing.Scenes;
+import regionfill.testing.Shapes;
 
 /** Process_Folder.ijm in the launcher, on a folder with bad files in it. */
 class FolderIT {
@@ -55,7 +59,7 @@ class FolderIT {
         assertTrue(
                 ended.out().contains("6 of 7: o.tif: 0 objects") && ended.out().contains("cut short"), ended.out());
         assertEquals(
-                1 + 3 + 3,
+                1 + 1 + 3,
                 Files.readAllLines(folder.resolve("objects/measurements.csv")).size());
         assertEquals(
                 3,
@@ -78,7 +82,17 @@ class FolderIT {
                         .filter(line -> line.contains("not enough memory to open"))
                         .count(),
                 ended.out());
-        assertTrue(ended.out().contains("m.tif: 3 objects"), ended.out());
+        assertTrue(ended.out().contains("m.tif: 1 objects"), ended.out());
+    }
+
+    @Test
+    void theFolderIsSearchedAndMeasuredInTheExamplesChannel() throws Exception {
+        Supplier<ImagePlus> composite = () -> Shapes.stack(2, 1, 1, c -> c == 0 ? Scenes.discs(200, 120, 100, 30, 20) : field().getProcessor());
+        save("z.tif", composite.get());
+        Path examples = save("m.tif", Macros.fill("Object", "x=40 y=40 channel=2", composite.get()));
+        Processes.Ended ended = Processes.java(folder, "-jar", Processes.JAR, MACRO, examples);
+        assertTrue(ended.status() == 0 && ended.out().contains("z.tif: 3 objects"), ended.toString());
+        assertArrayEquals(new double[] {180, 180, 180, 180}, ResultsTable.open(folder.resolve("objects/measurements.csv").toString()).getColumn("Mean"), 15);
     }
 
     @Test
@@ -100,6 +114,6 @@ class FolderIT {
                 .directory(folder.toFile())
                 .start();
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertTrue(out.contains("LC_ALL=C.UTF-8") && out.contains("m.tif: 3 objects"), out);
+        assertTrue(out.contains("LC_ALL=C.UTF-8") && out.contains("m.tif: 1 objects"), out);
     }
 }

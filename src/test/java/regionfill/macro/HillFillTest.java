@@ -54,8 +54,9 @@ class HillFillTest {
     @Test
     void realMicrographs() {
         assumeTrue(SharedImages.present(), SharedImages.ABSENT);
-        assertTrue(autoOverlap(LabelledImage.nuclei()) > 0.78);
-        assertTrue(autoOverlap(LabelledImage.axons()) > 0.74);
+        double nuclei = autoOverlap(LabelledImage.nuclei());
+        double axons = autoOverlap(LabelledImage.axons());
+        assertTrue(nuclei > 0.78 && axons > 0.74, nuclei + " " + axons);
     }
 
     @ParameterizedTest

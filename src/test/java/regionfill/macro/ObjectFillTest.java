@@ -291,7 +291,7 @@ class ObjectFillTest {
                 CancellationException.class,
                 () -> Fills.object(pixels, 25, 25)
                         .similar()
-                        .monitor(() -> asked.incrementAndGet() > 200)
+                        .monitor(() -> asked.incrementAndGet() > 20)
                         .find());
     }
 

@@ -1,7 +1,6 @@
 package regionfill.macro;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.IJ;
 import ij.ImagePlus;
@@ -219,12 +218,9 @@ class ObjectPlacesTest {
     }
 
     @Test
-    void theLogSaysThatExamplesAreNotFollowedAndHowToFollowThem() {
+    void aSearchOfTheMovieFollowsTheExamplesToo() {
         ImagePlus image = Macros.fill("Object", "x=41 y=50", discsIn(1, 2));
-        String printed = Macros.run(Macros.call("Object Fill...", "similar stack"), image)
-                .printed();
-        assertTrue(printed.contains("give its object= and a seed"), printed);
-        Macros.fill("Object", "object=1 x=41 y=50 stack", image);
+        Macros.fill("Object", "similar stack", image);
         assertEquals(Set.of(1, 2), Stored.of(image, 2).numbers());
     }
 

@@ -121,7 +121,7 @@ class ObjectsTest {
                                         + "run('False-Colour Objects...');",
                                 opened)
                         .active()));
-        opened.getOverlay().get(0).setProperty("regionfill.version", "2");
+        opened.getOverlay().get(0).setProperty("regionfill.version", "3");
         Macros.refused(tint, "later release", opened);
     }
 

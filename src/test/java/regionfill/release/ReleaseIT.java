@@ -16,10 +16,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.imglib2.view.Views;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.scijava.command.CommandInfo;
 import regionfill.command.option.OptionText;
 import regionfill.testing.Macros;
@@ -28,27 +31,38 @@ import regionfill.testing.Processes;
 import regionfill.ui.Mode;
 import regionfill.ui.dialog.Settings;
 
-/** Holds today's jar to release 1.0.0, which .ci/build-release builds from git history. */
+/** Holds today's jar to each release, which .ci/build-release builds from git history. */
 class ReleaseIT {
-    private static final Path RELEASED =
-            Path.of("target/release/target/Region_Fill.jar").toAbsolutePath();
+    private static final List<String> RELEASES = List.of("1.0.0", "1.1.0");
 
     @TempDir
-    static Path then;
+    static Path all;
 
-    @TempDir
-    static Path now;
+    private static Path now;
 
-    @BeforeAll
-    static void askBothJars() throws Exception {
-        assumeTrue(Files.exists(RELEASED), "Run .ci/build-release first.");
-        // This class has a JVM of its own, and runs macros as the launcher does.
-        System.setProperty("java.awt.headless", "true");
-        witness(RELEASED, then);
-        witness(Processes.JAR, now);
+    private static Path jarOf(String release) {
+        return Path.of("target/release", release, "target/Region_Fill.jar").toAbsolutePath();
     }
 
-    private static void witness(Path jar, Path folder) throws Exception {
+    static Stream<Path> releases() {
+        return RELEASES.stream().map(all::resolve);
+    }
+
+    @BeforeAll
+    static void askEveryJar() throws Exception {
+        assumeTrue(Files.exists(jarOf("1.1.0")), "Run .ci/build-release first.");
+        // This class has a JVM of its own, and runs macros as the launcher does.
+        System.setProperty("java.awt.headless", "true");
+        now = all.resolve("now");
+        for (String release : RELEASES) witness(Witness.class, jarOf(release), all.resolve(release));
+        witness(Witness.class, Processes.JAR, now);
+        IJ.saveAsTiff(Macros.fill("Shape", "ellipse=[9 9 5] output=objects layer=cells", ObjectWitness.blank(0)), all.resolve("layered.tif").toString());
+        witness(ObjectWitness.class, jarOf("1.1.0"), all.resolve("1.1.0"));
+        witness(ObjectWitness.class, Processes.JAR, now);
+    }
+
+    private static void witness(Class<?> main, Path jar, Path folder) throws Exception {
+        Files.createDirectories(folder);
         List<String> path = new ArrayList<>(List.of(jar.toString()));
         for (Class<?> part : List.of(Witness.class, IJ.class, Views.class, CommandInfo.class)) {
             path.add(Path.of(part.getProtectionDomain()
@@ -62,13 +76,32 @@ class ReleaseIT {
                 "-Djava.awt.headless=true",
                 "-cp",
                 String.join(File.pathSeparator, path),
-                Witness.class.getName(),
-                folder);
+                main.getName(), folder, all.resolve("layered.tif"));
         assertEquals(0, ended.status(), ended.err());
     }
 
     @Test
-    void everyLineThatRanGivesTheSameResult() throws IOException {
+    void objectsAreMadeAlikeAndThoseStoredOpenWhole() throws IOException {
+        Path then = all.resolve("1.1.0");
+        List<String> before = Files.readAllLines(then.resolve("objects"));
+        List<String> after = Files.readAllLines(now.resolve("objects"));
+        assertTrue(Collections.frequency(before, Witness.REFUSED) < ObjectWitness.CASES / 4);
+        for (int number = 0; number < ObjectWitness.CASES; number++) {
+            if (before.get(number).equals(Witness.REFUSED)) continue;
+            ImagePlus fromZip = Macros.run(Macros.call("Open Objects...", "file=[" + then.resolve(number + ".zip") + "]"), ObjectWitness.blank(number)).active();
+            ImagePlus fromTiff = IJ.openImage(then.resolve("objects" + number + ".tif").toString());
+            assertEquals(Collections.nCopies(3, before.get(number)), List.of(after.get(number), ObjectWitness.fingerprint(fromTiff), ObjectWitness.fingerprint(fromZip)), "case " + number);
+        }
+    }
+
+    @Test
+    void aReleaseWithoutLayersRefusesThem() throws IOException {
+        assertTrue(Files.readString(all.resolve("1.1.0/layered")).contains("later release"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void everyLineThatRanGivesTheSameResult(Path then) throws IOException {
         List<String> before = Files.readAllLines(then.resolve("results"));
         List<String> after = Files.readAllLines(now.resolve("results"));
         assertTrue(Collections.frequency(before, Witness.REFUSED) < Corpus.SIZE / 4);
@@ -81,16 +114,18 @@ class ReleaseIT {
                         .toList());
     }
 
-    @Test
-    void everyCommandKeepsItsInputsWithTheirTypesDefaultsAndChoices() throws IOException {
+    @ParameterizedTest
+    @MethodSource("releases")
+    void everyCommandKeepsItsInputsWithTheirTypesDefaultsAndChoices(Path then) throws IOException {
         List<String> lost = new ArrayList<>(Files.readAllLines(then.resolve("inputs")));
         assertTrue(lost.size() > 300);
         lost.removeAll(Files.readAllLines(now.resolve("inputs")));
         assertEquals(List.of(), lost);
     }
 
-    @Test
-    void aStoredHistoryReplaysAndGrows() {
+    @ParameterizedTest
+    @MethodSource("releases")
+    void aStoredHistoryReplaysAndGrows(Path then) {
         int replayed = 0;
         for (int number = 0; number < Witness.STORED; number++) {
             if (!Files.exists(then.resolve(number + ".tif"))) continue;
@@ -105,8 +140,9 @@ class ReleaseIT {
         assertTrue(replayed > 40, "only " + replayed);
     }
 
-    @Test
-    void storedSettingsOpenWhole() throws IOException {
+    @ParameterizedTest
+    @MethodSource("releases")
+    void storedSettingsOpenWhole(Path then) throws IOException {
         List<String> lines = Files.readAllLines(then.resolve("settings"));
         assertTrue(lines.size() > 100);
         for (String line : lines) {

@@ -12,8 +12,8 @@ final class ObjectNames {
     private static final String PREFIX = "Object ";
     private static final Pattern OWN = Pattern.compile(PREFIX + "(\\d{1,9})(?: in ([^()]+?))?(?: \\(([^()]+?)(\\??)\\))?");
 
-    /** What a property's value, a zip's entry or the pattern above could not hold. */
-    private static final Pattern AWKWARD = Pattern.compile("[^\\p{L}\\p{N} _.,+'-]|^ | $");
+    /** What a ROI's properties, a zip's entry or the pattern above could not hold. ImageJ garbles properties that are not ASCII. */
+    private static final Pattern AWKWARD = Pattern.compile("[^\\p{Alnum} _.,+'-]|^ | $");
 
     private static final Pattern ESCAPED = Pattern.compile("%(\\p{XDigit}{1,6});");
 

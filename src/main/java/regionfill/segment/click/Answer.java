@@ -1,5 +1,7 @@
 package regionfill.segment.click;
 
+import java.util.BitSet;
+
 /** What the network made of one look. */
 final class Answer {
     /** The logit of all that lies beyond the look. */
@@ -18,7 +20,11 @@ final class Answer {
     /** By angle and ring. */
     final float[] logits;
 
-    Answer(double x, double y, double zoom, float[] logits, float[] verdict) {
+    /** The cells beyond the image's edge, or on NaN. They would cut notches into an object that ends there. */
+    private final BitSet unseen;
+
+    Answer(double x, double y, double zoom, float[] logits, BitSet unseen, float[] verdict) {
+        this.unseen = unseen;
         this.x = x;
         this.y = y;
         this.zoom = zoom;
@@ -38,13 +44,15 @@ final class Answer {
         double ring = Math.max(0, Polar.ringAt(Math.sqrt(across * across + down * down)));
         if (ring >= Polar.RINGS - 1) return FAR_OUTSIDE;
         double angle = Polar.angleAt(across, down);
-        double before = along((int) angle % Polar.ANGLES, ring);
-        return before + (along(((int) angle + 1) % Polar.ANGLES, ring) - before) * (angle - (int) angle);
-    }
-
-    private double along(int angle, double ring) {
-        int at = angle * Polar.RINGS + (int) ring;
-        return logits[at] + (logits[at + 1] - logits[at]) * (ring - (int) ring);
+        double sum = 0;
+        double total = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            int cell = ((int) angle + corner / 2) % Polar.ANGLES * Polar.RINGS + (int) ring + corner % 2;
+            double share = Math.abs((corner < 2 ? 1 : 0) - angle % 1) * Math.abs(1 - corner % 2 - ring % 1) * (unseen.get(cell) ? 1e-6 : 1);
+            sum += share * logits[cell];
+            total += share;
+        }
+        return sum / total;
     }
 
     /** The distance in pixels beyond which no cell is in the object. */

@@ -21,9 +21,9 @@ import regionfill.region.Workers;
 import regionfill.segment.Picture;
 import regionfill.segment.Specimen;
 import regionfill.segment.search.ObjectKind;
+import regionfill.segment.search.Padding;
 import regionfill.segment.search.Scene;
 import regionfill.segment.search.Search;
-import regionfill.segment.search.Tune;
 import regionfill.spread.Rivals;
 import regionfill.spread.Spreader;
 
@@ -38,7 +38,12 @@ public final class ClickedObjects {
     private final PlaneOutliner picker;
 
     public ClickedObjects(Domain domain, Specimen specimen) {
-        this(domain, specimen, Picture.of(specimen.channels, specimen.plane));
+        this(domain, specimen, pictureOf(specimen));
+    }
+
+    private static Picture pictureOf(Specimen specimen) {
+        Picture picture = Picture.of(specimen.channels, specimen.plane);
+        return specimen.channels.stream().allMatch(channel -> channel.format.integer) ? picture : Padding.onDarkGroundIfSparse(picture, specimen.plane);
     }
 
     public ClickedObjects(Domain domain, Specimen specimen, Picture picture) {
@@ -50,7 +55,7 @@ public final class ClickedObjects {
 
     public Estimate pick(Points points) {
         if (!domain.neighbors.throughZ) return picker.pick(points);
-        if (Tune.of("solid", 0) > 0) return Solid.pick(picker, specimen.spacing, points);
+        if (specimen.spacing < 0) return Solid.pick(picker, specimen.spacing, points);
         Estimate body = Estimate.of(Body.around(points, picker, specimen, domain.monitor.threads()));
         return points.isCorrected() ? correct(body.mask, points.inside(), points.excluded) : body;
     }

@@ -22,11 +22,15 @@ final class CrispEdge {
     /** The logits with the pixels' own say added, or null if the levels are not clear. */
     static Estimate.@Nullable Logits of(Domain domain, Picture picture, Estimate pick) {
         double margin = Math.min(50, 1 + Math.sqrt((double) pick.mask.size()) / 30);
-        Ball ball = Ball.ofRadius(margin, false);
-        BitMask core = Dilation.shrink(domain, pick.mask, ball);
-        BitMask near = Dilation.grow(domain, pick.mask, ball);
-        BitMask ground =
-                Dilation.grow(domain, near, Ball.ofRadius(2 * margin, false)).minus(near);
+        Estimate.Logits sharp = within(margin, margin, domain, picture, pick);
+        // An outline that falls well short has some of the object in its ground.
+        return sharp != null ? sharp : within(margin, 2.5 * margin, domain, picture, pick);
+    }
+
+    private static Estimate.@Nullable Logits within(double inwards, double outwards, Domain domain, Picture picture, Estimate pick) {
+        BitMask core = Dilation.shrink(domain, pick.mask, Ball.ofRadius(inwards, false));
+        BitMask near = Dilation.grow(domain, pick.mask, Ball.ofRadius(outwards, false));
+        BitMask ground = Dilation.grow(domain, near, Ball.ofRadius(2 * inwards, false)).minus(near);
         if (core.isEmpty() || ground.isEmpty()) return null;
         Moments in = new Moments(picture, core);
         Moments out = new Moments(picture, ground);

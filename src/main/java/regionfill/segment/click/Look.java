@@ -1,6 +1,7 @@
 package regionfill.segment.click;
 
 import java.io.Reader;
+import java.util.BitSet;
 import java.util.function.DoubleBinaryOperator;
 import regionfill.network.ClickNetwork;
 import regionfill.network.PolarTensor;
@@ -135,6 +136,8 @@ final class Look {
 
     Answer answer() {
         ClickNetwork network = new ClickNetwork(cells);
-        return new Answer(x, y, zoom, network.logits.values.clone(), network.verdict);
+        BitSet unseen = new BitSet();
+        for (int cell = 0; cell < Polar.ANGLES * Polar.RINGS; cell++) unseen.set(cell, cells.values[cells.at(cell / Polar.RINGS, cell % Polar.RINGS) + UNSEEN] > 0);
+        return new Answer(x, y, zoom, network.logits.values.clone(), unseen, network.verdict);
     }
 }

@@ -7,12 +7,11 @@ import regionfill.network.Crops;
 import regionfill.network.SearchNetwork;
 import regionfill.network.Tensor;
 import regionfill.segment.search.Inputs;
-import regionfill.segment.search.Tune;
 
 /** A picture with its targets, from which turned and mirrored crops are taken. */
 final class Exercise {
     /** The most by which a crop's contrast is changed, as a logarithm. */
-    private static final double CONTRAST = Tune.of("contrast", 0.25);
+    private static final double CONTRAST = 0.25;
 
     private final Tensor inputs;
     private final Tensor targets;

@@ -15,17 +15,16 @@ import regionfill.pixels.Statistics;
 import regionfill.region.Monitors;
 import regionfill.segment.search.Examples;
 import regionfill.segment.search.ObjectKind;
-import regionfill.segment.search.Tune;
 
 /** Teaches the search network some lessons, and checks the result on them. The same lessons give the same weights. */
 public final class Learning {
-    private static final int STEPS = (int) Tune.of("steps", 120);
-    private static final double RATE = Tune.of("rate", 0.008);
+    private static final int STEPS = 120;
+    private static final double RATE = 0.014;
 
     /** A step has so many batches, which threads share, of so many square crops. */
     private static final int BATCHES = 2;
 
-    private static final int CROPS = (int) Tune.of("crops", 3);
+    private static final int CROPS = 3;
     private static final int CROP = 64;
 
     /** The progress bar's parts: one to prepare, one to check, and the rest to learn. */

@@ -15,7 +15,6 @@ import regionfill.segment.search.Match;
 import regionfill.segment.search.ObjectKind;
 import regionfill.segment.search.Scene;
 import regionfill.segment.search.Search;
-import regionfill.segment.search.Tune;
 import regionfill.segment.search.Viewport;
 
 /** A square of one plane that is learned from, with the objects that are known there and those that the network guessed before. */
@@ -26,7 +25,7 @@ final class Patch {
     private static final int MARGIN = 32;
 
     /** The network's own guesses stand in for the truth elsewhere, so that it forgets nothing; but they count for little. */
-    private static final float GUESSED = (float) Tune.of("guessed", 0.12);
+    private static final float GUESSED = 0.1f;
 
     /** The ground beside a known object is known too, unless a guess lies there. */
     private static final int RIM = 3;

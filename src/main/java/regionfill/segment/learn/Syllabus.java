@@ -21,7 +21,6 @@ import regionfill.region.Monitors;
 import regionfill.segment.search.Examples;
 import regionfill.segment.search.ObjectKind;
 import regionfill.segment.search.Scene;
-import regionfill.segment.search.Tune;
 import regionfill.segment.search.Viewport;
 
 /** Chooses what is learned from. Its size has a limit, so the time that learning takes does not grow with the images. */
@@ -32,7 +31,7 @@ final class Syllabus {
     private static final double[] ZOOMS = {0.8, 1, 1.25};
 
     /** The shares of the crops that keep the network from forgetting the rest of the picture, and empty ground. */
-    private static final double ELSEWHERE = Tune.of("elsewhere", 0.1);
+    private static final double ELSEWHERE = 0.1;
 
     private static final double EMPTY = 0.04;
 

@@ -19,9 +19,9 @@ final class Basins {
     private static final int CROWD = 4;
 
     /** Two basins are one object if the chance of a seam between them is less, and the pass is higher as a share of the lower top. */
-    private static final double SEAM = Tune.of("seam", 0.15);
+    private static final double SEAM = 0.15;
 
-    private static final double PASS = Tune.of("pass", 0.65);
+    private static final double PASS = 0.65;
 
     /** By voxel: from 1, or 0. */
     final int[] labels;

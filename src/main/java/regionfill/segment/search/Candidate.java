@@ -15,7 +15,7 @@ public final class Candidate {
     public final BitMask mask;
 
     /** Over its voxels: their number, and the summed chance of being inside, and length of the direction; and the highest height. */
-    public final double[] evidence;
+    private final double[] evidence;
 
     Candidate(BitMask mask, double[] evidence) {
         this.mask = mask;
@@ -25,7 +25,7 @@ public final class Candidate {
     /** Each basin in the image's own pixels, within a box. The outline is where the interpolated logit is 0. */
     static List<Candidate> of(Maps maps, Grid grid, Box box) {
         Basins basins = new Basins(maps);
-        double[][] evidence = new double[basins.count][4];
+        double[][] evidence = new double[basins.count][3];
         for (int i = 0; i < basins.labels.length; i++) {
             if (basins.labels[i] == 0) continue;
             double[] sums = evidence[basins.labels[i]];
@@ -34,7 +34,6 @@ public final class Candidate {
             sums[0]++;
             sums[1] += Maps.share(maps.inside[i]);
             sums[2] += Math.sqrt(square);
-            sums[3] = Math.max(sums[3], maps.height[i]);
         }
         Map<Integer, MaskBuilder> masks = new TreeMap<>();
         for (int z = box.minZ; z <= box.maxZ; z++) {
@@ -82,12 +81,11 @@ public final class Candidate {
 
     Candidate joined(Candidate other) {
         double[] sums = Vectors.plus(evidence, other.evidence);
-        sums[3] = Math.max(evidence[3], other.evidence[3]);
         return new Candidate(mask.or(other.mask), sums);
     }
 
     /** The log odds, by the network alone, that this is an object and its outline about right. */
     double sureness() {
-        return Tune.of("s0", -13) + Tune.of("s1", 9) * evidence[1] / evidence[0] + Tune.of("s2", 5) * evidence[2] / evidence[0] + Tune.of("s3", 4) * Math.min(1, evidence[3]);
+        return -10.2 + 9.5 * evidence[1] / evidence[0] + 5.7 * evidence[2] / evidence[0];
     }
 }

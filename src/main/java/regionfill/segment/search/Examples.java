@@ -30,7 +30,7 @@ public final class Examples {
     private static final int RIM = 2;
 
     /** One search finds the objects within this factor of its size. */
-    static final double SIZES_A_SEARCH = Tune.of("sizes", 2.4);
+    static final double SIZES_A_SEARCH = 2.4;
 
     /** One object in its scene. */
     private static final class Example {

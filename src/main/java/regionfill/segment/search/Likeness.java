@@ -12,7 +12,7 @@ final class Likeness {
     /** By feature: the difference that is usual even among examples that are all alike, and what a large one takes off the log odds. */
     private static final double[] USUAL = {0.25, 0.35, 0.12, 0.12, 0.5, 0.25, 0.3};
 
-    private static final double[] COST = {Tune.of("c0", 0.8), Tune.of("c1", 0.8), Tune.of("c2", 1.2), Tune.of("c2", 1.2), Tune.of("c4", 0.5), Tune.of("c5", 0.5), Tune.of("c6", 0.3)};
+    private static final double[] COST = {0.65, 0.8, 1.2, 1.2, 0.8, 0.6, 0.1};
 
     final List<double[]> examples;
     final List<double[]> counterExamples;
@@ -24,7 +24,7 @@ final class Likeness {
         Arrays.setAll(scales, f -> {
             double mean = examples.stream().mapToDouble(example -> example[f]).average().orElse(0);
             double variance = examples.stream().mapToDouble(example -> Math.pow(example[f] - mean, 2)).average().orElse(0);
-            return Math.sqrt(USUAL[f] * USUAL[f] + Tune.of("var", 0.5) * variance);
+            return Math.sqrt(USUAL[f] * USUAL[f] + 0.5 * variance);
         });
     }
 

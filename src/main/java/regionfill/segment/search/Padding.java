@@ -6,7 +6,7 @@ import regionfill.region.Box;
 import regionfill.segment.Picture;
 
 /** What surrounds a specimen and is no part of it: the frame that registration or stitching leaves, and NaN. */
-final class Padding {
+public final class Padding {
     private Padding() {}
 
     /** With NaN for a frame: one level along a whole side, far outside all other levels, that the middle of the picture lacks. */
@@ -24,6 +24,12 @@ final class Padding {
             if (high > low && Math.max(low - level, level - high) > high - low) return picture.replacing(level, Double.NaN);
         }
         return picture;
+    }
+
+    /** With a dark ground for NaN, if that is most of the plane. */
+    public static Picture onDarkGroundIfSparse(Picture picture, int z) {
+        double[] sample = picture.sample(picture.grid.bounds().plane(z));
+        return 2 * Arrays.stream(sample).filter(Double::isNaN).count() > sample.length ? onDarkGround(picture, z) : picture;
     }
 
     /** With a dark ground for NaN, where that is what the objects lie on, as in a ratio image. */

@@ -1,11 +1,9 @@
 package regionfill.segment.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.BoxIndex;
@@ -27,7 +25,7 @@ public final class Search {
     private static final double LEAST_AREA = 8;
 
     /** What an object loses of its log odds where another size's search should see it better. */
-    private static final double WRONG_SIZE = Tune.of("wrong", 2.5);
+    private static final double WRONG_SIZE = 2.5;
 
     private Search() {}
 
@@ -50,7 +48,6 @@ public final class Search {
                 double odds = candidate.sureness() - kind.likeness.doubt(features);
                 if (kind.sizes.length > 1 && ObjectKind.nearest(kind.sizes, Examples.sizeOf(candidate.mask) / scene.magnification) != size) odds -= WRONG_SIZE;
                 if (odds > Double.NEGATIVE_INFINITY) found.add(new Match(candidate.mask, 100 * Maps.share(odds)));
-                if (odds > Double.NEGATIVE_INFINITY) found.get(found.size() - 1).debug = DoubleStream.concat(Arrays.stream(candidate.evidence), Arrays.stream(features)).toArray();
             }
         }
         return apart(found, domain);
@@ -73,7 +70,6 @@ public final class Search {
             if ((double) own.size() < OWN * (double) match.mask.size()) continue;
             taken.add(own);
             kept.add(new Match(own, match.likeness));
-            kept.get(kept.size() - 1).debug = match.debug;
         }
         return kept;
     }

@@ -11,6 +11,7 @@ import regionfill.region.BitMask;
 import regionfill.region.Grid;
 import regionfill.region.Middles;
 import regionfill.region.Workers;
+import regionfill.segment.Moments;
 import regionfill.segment.Picture;
 import regionfill.segment.Traits;
 import regionfill.segment.click.ClickedObjects;
@@ -34,6 +35,9 @@ final class Follower {
 
     /** It is lost if its area, or its contrast, changes by more than this factor. */
     private static final double CHANGE = 2.8;
+
+    /** The directions in which a sister is looked for. */
+    private static final int PROBES = 16;
 
     private final ClickedObjects now;
     private final ClickedObjects before;
@@ -157,14 +161,22 @@ final class Follower {
         return CHANGE * (double) there.size() > (double) object.size() && 4 * there.shared(old) < Math.min(there.size(), old.size());
     }
 
-    /** Daughters lie to either side of where their mother was. */
+    
+
+    /** Whether the object has shrunk, and there is a newcomer like it close to where it was. */
     private boolean hasSister(BitMask found) {
-        double[] from = old.centroid();
-        double[] to = found.centroid();
-        if (!Tracks.mayBeDaughter(old.size(), found.size()) || Math.hypot(to[0] - from[0], to[1] - from[1]) < traits.radius / 3) return false;
-        for (double further : new double[] {1, 1.7}) {
-            BitMask sister = now.seenAt(moved(Middles.of(old), Vectors.scaled(Vectors.minus(from, to), further), found.bounds().minZ));
+        if (!Tracks.mayBeDaughter(old.size(), found.size())) return false;
+        Traits own = new Traits(now.picture, found);
+        BitMask tried = found;
+        for (int i = 0; i < 3 * PROBES; i++) {
+            double distance = traits.radius * (1 + 0.7 * (int) (i / PROBES));
+            double angle = 2 * Math.PI * i / PROBES;
+            long probe = moved(Middles.of(old), new double[] {distance * Math.cos(angle), distance * Math.sin(angle)}, found.bounds().minZ);
+            double[] color = new Moments(now.picture, BitMask.of(grid, probe)).mean;
+            if (tried.contains(probe) || 2 * Vectors.length(Vectors.minus(color, own.inside)) > Vectors.length(own.contrast())) continue;
+            BitMask sister = now.seenAt(probe);
             if (Tracks.areDaughters(old.size(), found.size(), sister.size()) && 4 * sister.shared(found) < sister.size() && !wasAnother(sister)) return true;
+            tried = tried.or(sister);
         }
         return false;
     }
