@@ -67,8 +67,9 @@ public abstract class Fill<F extends Fill<F>> {
      * @throws FillException if one is of another interval
      */
     public final F withinRegions(Collection<Region> regions) {
-        BitMask all = BitMask.union(placement.grid, regions.stream().map(this::own).collect(Collectors.toList()));
-        allowed = ((TileSource) all::tile).and(allowed);
+        BitMask all =
+                BitMask.union(placement.grid, regions.stream().map(this::own).collect(Collectors.toList()));
+        allowed = all.and(allowed);
         walledBox = walledBox.intersect(all.bounds());
         return self();
     }

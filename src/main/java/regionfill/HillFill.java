@@ -120,7 +120,10 @@ public final class HillFill extends SeededFill<HillFill> {
     List<BitMask> reachEach(Domain domain, long[] from) {
         if (!auto) return super.reachEach(domain, from);
         for (long seed : from) numberAt(seed);
-        ClickedObjects picking = new ClickedObjects(domain, new Specimen(channels, placement.grid.z(from[0]), spacing, Double.NaN), Picture.grey(placement.grid, image.brightness()));
+        ClickedObjects picking = new ClickedObjects(
+                domain,
+                new Specimen(channels, placement.grid.z(from[0]), spacing, Double.NaN),
+                Picture.grey(placement.grid, image.brightness()));
         Domain quiet = domain.quiet();
         HillSettings[] chosen = new HillSettings[from.length];
         List<BitMask> hills = Workers.map(domain, from.length, i -> {

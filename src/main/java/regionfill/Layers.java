@@ -86,7 +86,9 @@ public final class Layers {
      * where they overlap each other the lower number keeps the pixel.
      */
     public Layers put(String layer, int frame, SortedMap<Integer, Region> objects) {
-        if (layer.isEmpty() || frame < 1 || (!objects.isEmpty() && objects.firstKey() < 1)) throw new FillException("A layer needs a name, and frames and numbers count from 1.");
+        if (layer.isEmpty() || frame < 1 || (!objects.isEmpty() && objects.firstKey() < 1)) {
+            throw new FillException("A layer needs a name, and frames and numbers count from 1.");
+        }
         Layer before = set.layer(layer);
         TileSource wall = before.wall(frame, objects.keySet());
         MaskUnion taken = new MaskUnion(set.grid);
@@ -95,7 +97,14 @@ public final class Layers {
             placement.requireSame(region.interval(), "The object");
             BitMask own = region.bits().minus(wall).minus(taken);
             taken.add(own);
-            added.add(new ImageObject(number, frame, Footprint.of(own), Provenance.guess(region.likeness(), Channels.UNKNOWN), Category.NONE, Colors.ofNumber(number), 1));
+            added.add(new ImageObject(
+                    number,
+                    frame,
+                    Footprint.of(own),
+                    Provenance.guess(region.likeness(), Channels.UNKNOWN),
+                    Category.NONE,
+                    Colors.ofNumber(number),
+                    1));
         });
         return with(before.with(added));
     }
@@ -108,7 +117,9 @@ public final class Layers {
     /** An object's class; empty if it has none. */
     public String classOf(String layer, int frame, int number) {
         ImageObject object = set.existing(layer).get(frame, number);
-        if (object == null) throw new FillException("The layer \"" + layer + "\" has no object " + number + " in frame " + frame + ".");
+        if (object == null) {
+            throw new FillException("The layer \"" + layer + "\" has no object " + number + " in frame " + frame + ".");
+        }
         return object.category.name;
     }
 
@@ -116,7 +127,9 @@ public final class Layers {
     public SortedMap<Integer, Integer> parents(String inner, String outer, int frame) {
         Layer parents = set.existing(outer);
         SortedMap<Integer, Integer> found = new TreeMap<>();
-        for (ImageObject object : set.existing(inner).in(frame)) found.put(object.number, Relations.parentOf(object, parents));
+        for (ImageObject object : set.existing(inner).in(frame)) {
+            found.put(object.number, Relations.parentOf(object, parents));
+        }
         return found;
     }
 
@@ -126,8 +139,12 @@ public final class Layers {
      * @param channels by frame, all the image's channels
      * @throws FillException if there are not examples of two classes
      */
-    public Layers classify(String layer, IntFunction<List<? extends RandomAccessibleInterval<?>>> channels, Monitor monitor) {
-        return with(Classes.assign(set.existing(layer), frame -> channels.apply(frame).stream().map(this::pixels).collect(Collectors.toList()), monitor));
+    public Layers classify(
+            String layer, IntFunction<List<? extends RandomAccessibleInterval<?>>> channels, Monitor monitor) {
+        return with(Classes.assign(
+                set.existing(layer),
+                frame -> channels.apply(frame).stream().map(this::pixels).collect(Collectors.toList()),
+                monitor));
     }
 
     private Raster pixels(RandomAccessibleInterval<?> channel) {
@@ -139,7 +156,8 @@ public final class Layers {
      * By number, the columns of Measure Objects that need no calibration: {@code Pixels} and {@code Mean}; and with an inner layer
      * {@code Inner count}, {@code Inner area}, {@code Inner mean}, {@code Rest mean} and {@code Ratio}. The mean of nothing is NaN.
      */
-    public SortedMap<Integer, Map<String, Double>> measure(String layer, int frame, RandomAccessibleInterval<?> channel, @Nullable String inner) {
+    public SortedMap<Integer, Map<String, Double>> measure(
+            String layer, int frame, RandomAccessibleInterval<?> channel, @Nullable String inner) {
         Picture picture = Picture.of(pixels(channel));
         Layer outer = set.existing(layer);
         Contents contents = inner == null ? null : new Contents(set.existing(inner), outer, frame);
@@ -170,7 +188,11 @@ public final class Layers {
         }
 
         public Selection numbered(int... numbers) {
-            return new Selection(layer, filter.numbered(Arrays.stream(numbers).mapToObj(number -> layer.existing("number", number)).collect(Collectors.toSet())));
+            return new Selection(
+                    layer,
+                    filter.numbered(Arrays.stream(numbers)
+                            .mapToObj(number -> layer.existing("number", number))
+                            .collect(Collectors.toSet())));
         }
 
         public Selection ofClass(String name) {
@@ -203,7 +225,13 @@ public final class Layers {
             SortedMap<Integer, Region> regions = new TreeMap<>();
             for (ImageObject object : filter.inFrames(frame, frame).in(layer)) {
                 Domain domain = Domain.of(set.grid, Monitor.NONE);
-                regions.put(object.number, new Region(placement, object.mask().bounds().depth() > 1 ? domain : domain.inPlane(), object.mask()).guessed(object.provenance.sureness));
+                regions.put(
+                        object.number,
+                        new Region(
+                                        placement,
+                                        object.mask().bounds().depth() > 1 ? domain : domain.inPlane(),
+                                        object.mask())
+                                .guessed(object.provenance.sureness));
             }
             return regions;
         }
@@ -229,7 +257,10 @@ public final class Layers {
          * @throws FillException if it parts none
          */
         public Layers cut(double... xy) {
-            return with(new Cut(IntStream.range(0, xy.length).mapToDouble(i -> xy[i] - (double) placement.min(i % 2)).toArray()).apply(layer, filter.in(layer)));
+            return with(new Cut(IntStream.range(0, xy.length)
+                            .mapToDouble(i -> xy[i] - (double) placement.min(i % 2))
+                            .toArray())
+                    .apply(layer, filter.in(layer)));
         }
     }
 }

@@ -44,7 +44,10 @@ public final class Model {
      * @throws java.util.concurrent.CancellationException if the monitor cancels
      */
     public static Model learn(List<ObjectFill> lessons, @Nullable Model start, Monitor monitor) {
-        Learning learning = Learning.from(lessons.stream().map(ObjectFill::lesson).collect(Collectors.toList()), start == null ? null : start.stored.kind, monitor);
+        Learning learning = Learning.from(
+                lessons.stream().map(ObjectFill::lesson).collect(Collectors.toList()),
+                start == null ? null : start.stored.kind,
+                monitor);
         return new Model(new ModelFile(learning.kind, Channels.UNKNOWN), learning.report(), learning.warnings);
     }
 

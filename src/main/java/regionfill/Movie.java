@@ -88,11 +88,13 @@ public final class Movie {
      * @param fills for each picture, a fill with no seed on its image, all of one interval
      * @param bySlice whether the pictures are the slices of one stack, and not images of their own
      */
-    public static Movie follow(IntFunction<ObjectFill> fills, int length, int start, SortedMap<Integer, Region> objects, boolean bySlice) {
+    public static Movie follow(
+            IntFunction<ObjectFill> fills, int length, int start, SortedMap<Integer, Region> objects, boolean bySlice) {
         Movie movie = new Movie(length);
         movie.pictures.get(start).putAll(objects);
         for (int step = -1; step <= 1; step += 2) {
-            Map<Integer, ClickedObjects> recent = new HashMap<>(Collections.singletonMap(start, fills.apply(start).clicks()));
+            Map<Integer, ClickedObjects> recent = new HashMap<>(
+                    Collections.singletonMap(start, fills.apply(start).clicks()));
             SortedMap<Integer, Integer> lastSeen = new TreeMap<>();
             objects.forEach((number, region) -> lastSeen.put(number, start));
             lastSeen.keySet().removeIf(number -> movie.maskOf(number, start).isEmpty());
@@ -104,7 +106,9 @@ public final class Movie {
                 movie.advance(fill, time, step, lastSeen, recent, bySlice);
             }
             for (Map.Entry<Integer, Integer> track : lastSeen.entrySet()) {
-                if (track.getValue() != time - step) movie.note(Event.Kind.LOST, track.getKey(), track.getValue() + step);
+                if (track.getValue() != time - step) {
+                    movie.note(Event.Kind.LOST, track.getKey(), track.getValue() + step);
+                }
             }
         }
         return movie;
@@ -114,25 +118,42 @@ public final class Movie {
         return Objects.requireNonNull(pictures.get(picture).get(number)).bits();
     }
 
-    private void advance(ObjectFill fill, int time, int step, SortedMap<Integer, Integer> lastSeen, Map<Integer, ClickedObjects> recent, boolean bySlice) {
+    private void advance(
+            ObjectFill fill,
+            int time,
+            int step,
+            SortedMap<Integer, Integer> lastSeen,
+            Map<Integer, ClickedObjects> recent,
+            boolean bySlice) {
         List<Integer> numbers = new ArrayList<>(lastSeen.keySet());
         List<Integer> times = new ArrayList<>(lastSeen.values());
         List<Follower.Fate> fates = Follower.follow(
                 Objects.requireNonNull(recent.get(time)),
-                IntStream.range(0, numbers.size()).mapToObj(i -> maskOf(numbers.get(i), times.get(i))).collect(Collectors.toList()),
+                IntStream.range(0, numbers.size())
+                        .mapToObj(i -> maskOf(numbers.get(i), times.get(i)))
+                        .collect(Collectors.toList()),
                 i -> Objects.requireNonNull(recent.get(times.get(i))),
                 i -> bySlice ? time - times.get(i) : 0);
         for (int i = 0; i < numbers.size(); i++) {
             int number = numbers.get(i);
             boolean missedOne = times.get(i) != time - step;
             if (!fates.get(i).object.mask.isEmpty()) {
-                double likeness = Objects.requireNonNull(pictures.get(times.get(i)).get(number)).likeness();
-                pictures.get(time).put(number, fill.region(fill.domain(), new long[0], fates.get(i).object).guessed(Double.isNaN(likeness) ? 100 : likeness));
+                double likeness = Objects.requireNonNull(
+                                pictures.get(times.get(i)).get(number))
+                        .likeness();
+                pictures.get(time)
+                        .put(
+                                number,
+                                fill.region(fill.domain(), new long[0], fates.get(i).object)
+                                        .guessed(Double.isNaN(likeness) ? 100 : likeness));
                 lastSeen.put(number, time);
                 if (missedOne) note(Event.Kind.MISSING, number, time - step);
             } else if (fates.get(i).divided || missedOne) {
                 lastSeen.remove(number);
-                note(fates.get(i).divided && step > 0 ? Event.Kind.DIVIDED : Event.Kind.LOST, number, times.get(i) + step);
+                note(
+                        fates.get(i).divided && step > 0 ? Event.Kind.DIVIDED : Event.Kind.LOST,
+                        number,
+                        times.get(i) + step);
             }
         }
     }
@@ -144,12 +165,18 @@ public final class Movie {
      * @param sliceSpacing the distance between slices in pixels; 0 if z plays no part
      */
     public static Movie link(List<List<Region>> found, double sliceSpacing) {
-        return link(Collections.nCopies(found.size(), Collections.emptySortedMap()), found, 1, sliceSpacing, Monitor.NONE);
+        return link(
+                Collections.nCopies(found.size(), Collections.emptySortedMap()), found, 1, sliceSpacing, Monitor.NONE);
     }
 
     /** The same among objects that have their numbers, which their tracks take on. Not part of the stable API. */
     @Internal
-    public static Movie link(List<SortedMap<Integer, Region>> known, List<List<Region>> found, int firstNumber, double sliceSpacing, Monitor monitor) {
+    public static Movie link(
+            List<SortedMap<Integer, Region>> known,
+            List<List<Region>> found,
+            int firstNumber,
+            double sliceSpacing,
+            Monitor monitor) {
         Movie movie = new Movie(found.size());
         List<List<Region>> all = new ArrayList<>();
         List<List<Integer>> given = new ArrayList<>();
@@ -157,24 +184,55 @@ public final class Movie {
             movie.pictures.get(time).putAll(known.get(time));
             movie.pictures.get(time).values().removeIf(region -> region.size() == 0);
             given.add(new ArrayList<>(movie.pictures.get(time).keySet()));
-            all.add(Stream.concat(movie.pictures.get(time).values().stream(), found.get(time).stream().filter(region -> region.size() > 0)).collect(Collectors.toList()));
+            all.add(Stream.concat(
+                            movie.pictures.get(time).values().stream(),
+                            found.get(time).stream().filter(region -> region.size() > 0))
+                    .collect(Collectors.toList()));
         }
-        List<Tracks.Track> tracks = new Tracks(all.stream().map(regions -> regions.stream().map(Region::bits).collect(Collectors.toList())).collect(Collectors.toList()), sliceSpacing, monitor).all;
+        List<Tracks.Track> tracks = new Tracks(
+                        all.stream()
+                                .map(regions ->
+                                        regions.stream().map(Region::bits).collect(Collectors.toList()))
+                                .collect(Collectors.toList()),
+                        sliceSpacing,
+                        monitor)
+                .all;
         Map<Tracks.Track, Double> likeness = new HashMap<>();
         for (Tracks.Track track : tracks) {
-            likeness.put(track, track.sightings.stream().mapToDouble(seen -> all.get(seen.time).get(seen.index).likeness()).map(own -> Double.isNaN(own) ? 100 : own).average().orElse(0));
+            likeness.put(
+                    track,
+                    track.sightings.stream()
+                            .mapToDouble(
+                                    seen -> all.get(seen.time).get(seen.index).likeness())
+                            .map(own -> Double.isNaN(own) ? 100 : own)
+                            .average()
+                            .orElse(0));
         }
         tracks.sort(Comparator.comparingDouble(track -> -likeness.getOrDefault(track, 0.0)));
         Map<Tracks.Track, Integer> numbers = new HashMap<>();
         int next = firstNumber;
         for (Tracks.Track track : tracks) {
-            List<Tracks.Sighting> fresh = track.sightings.stream().filter(seen -> seen.index >= given.get(seen.time).size()).collect(Collectors.toList());
-            OptionalInt own = track.sightings.stream().filter(seen -> seen.index < given.get(seen.time).size()).mapToInt(seen -> given.get(seen.time).get(seen.index))
-                    .filter(number -> fresh.stream().noneMatch(seen -> movie.pictures.get(seen.time).containsKey(number))).findFirst();
+            List<Tracks.Sighting> fresh = track.sightings.stream()
+                    .filter(seen -> seen.index >= given.get(seen.time).size())
+                    .collect(Collectors.toList());
+            OptionalInt own = track.sightings.stream()
+                    .filter(seen -> seen.index < given.get(seen.time).size())
+                    .mapToInt(seen -> given.get(seen.time).get(seen.index))
+                    .filter(number -> fresh.stream()
+                            .noneMatch(seen -> movie.pictures.get(seen.time).containsKey(number)))
+                    .findFirst();
             int number = own.isPresent() ? own.getAsInt() : next++;
             numbers.put(track, number);
             // A track that a person began is wanted at any likeness.
-            for (Tracks.Sighting seen : fresh) movie.pictures.get(seen.time).put(number, all.get(seen.time).get(seen.index).guessed(own.isPresent() ? 100 : likeness.getOrDefault(track, 0.0)));
+            for (Tracks.Sighting seen : fresh) {
+                movie.pictures
+                        .get(seen.time)
+                        .put(
+                                number,
+                                all.get(seen.time)
+                                        .get(seen.index)
+                                        .guessed(own.isPresent() ? 100 : likeness.getOrDefault(track, 0.0)));
+            }
         }
         for (Tracks.Track track : tracks) movie.describe(track, other -> numbers.getOrDefault(other, 0));
         movie.events.sort(Comparator.comparingInt(event -> event.picture));
@@ -189,7 +247,14 @@ public final class Movie {
             if (!pictures.get(time).containsKey(number)) note(Event.Kind.MISSING, number, time);
         }
         int end = track.last().time + 1;
-        if (!track.daughters.isEmpty()) note(Event.Kind.DIVIDED, number, track.daughters.get(0).sightings.get(0).time, track.daughters.stream().map(numbers).sorted().toArray(Integer[]::new));
-        else if (end < pictures.size()) note(Event.Kind.LOST, number, end);
+        if (!track.daughters.isEmpty()) {
+            note(
+                    Event.Kind.DIVIDED,
+                    number,
+                    track.daughters.get(0).sightings.get(0).time,
+                    track.daughters.stream().map(numbers).sorted().toArray(Integer[]::new));
+        } else if (end < pictures.size()) {
+            note(Event.Kind.LOST, number, end);
+        }
     }
 }

@@ -69,7 +69,6 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
     private boolean similar;
     private double likeness = USUAL_LIKENESS;
     private boolean softEdge;
-    
 
     ObjectFill(RandomAccessibleInterval<?> image) {
         super(image);
@@ -181,7 +180,9 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
 
     /** A pixel's side. Where both images have one, examples and models serve at another magnification. */
     public ObjectFill pixelSize(double inMicrons) {
-        if (!(inMicrons > 0) || Double.isInfinite(inMicrons)) throw new FillException("A pixel's size must be more than 0.");
+        if (!(inMicrons > 0) || Double.isInfinite(inMicrons)) {
+            throw new FillException("A pixel's size must be more than 0.");
+        }
         microns = inMicrons;
         return this;
     }
@@ -210,16 +211,20 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         return this;
     }
 
-    
-
     @Override
     boolean needsSeed() {
-        return corrected == null && examples.isEmpty() && earlier == null && teacher == null && nuclei == null && !(similar && model != null);
+        return corrected == null
+                && examples.isEmpty()
+                && earlier == null
+                && teacher == null
+                && nuclei == null
+                && !(similar && model != null);
     }
 
     @Override
     BitMask reach(Domain domain, long[] from) {
-        return BitMask.union(placement.grid, each(domain, from).stream().map(Region::bits).collect(Collectors.toList()));
+        return BitMask.union(
+                placement.grid, each(domain, from).stream().map(Region::bits).collect(Collectors.toList()));
     }
 
     @Override
@@ -240,7 +245,8 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         if (!similar) return regions;
         for (Match match : search(open, specimen, ClickedObjects.masks(picked))) {
             if (match.likeness < likeness || avoided.stream().anyMatch(match.mask::contains)) continue;
-            regions.add(region(domain, from, Estimate.of(wholeIsland(open, match.mask))).guessed(match.likeness));
+            regions.add(region(domain, from, Estimate.of(wholeIsland(open, match.mask)))
+                    .guessed(match.likeness));
         }
         return regions;
     }
@@ -263,27 +269,44 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         ClickedObjects clicks = new ClickedObjects(open, specimen);
         long[] inside = included.stream().mapToLong(point -> point).toArray();
         long[] outside = excluded.stream().mapToLong(point -> point).toArray();
-        if (nuclei != null) return forPresent(nuclei, masks -> CellsAround.find(specimen, masks, open).stream().map(Estimate::of));
+        if (nuclei != null) {
+            return forPresent(
+                    nuclei,
+                    masks -> CellsAround.find(specimen, masks, open).stream().map(Estimate::of));
+        }
         if (earlier != null) {
             ClickedObjects before = earlier.clicks();
-            return forPresent(followed, masks -> Follower.follow(clicks, masks, i -> before, i -> slicesOn).stream().map(fate -> fate.object));
+            return forPresent(
+                    followed,
+                    masks -> Follower.follow(clicks, masks, i -> before, i -> slicesOn).stream()
+                            .map(fate -> fate.object));
         }
         if (corrected != null) return Collections.singletonList(clicks.correct(corrected, inside, outside));
         List<Estimate> found = new ArrayList<>(
-                model != null && from.length > 0 ? clicks.pickLearned(from, inside, outside, model.stored.kind)
-                : from.length == 1 ? Collections.singletonList(clicks.pick(new Points(from[0], inside, outside))) : clicks.pickEach(from));
+                model != null && from.length > 0
+                        ? clicks.pickLearned(from, inside, outside, model.stored.kind)
+                        : from.length == 1
+                                ? Collections.singletonList(clicks.pick(new Points(from[0], inside, outside)))
+                                : clicks.pickEach(from));
         found.replaceAll(one -> {
             BitMask whole = outside.length == 0 ? wholeIsland(open, one.mask) : one.mask;
-            return whole.size() > one.mask.size() && Arrays.stream(from).filter(whole::contains).count() == 1 ? Estimate.of(whole) : one;
+            return whole.size() > one.mask.size()
+                            && Arrays.stream(from).filter(whole::contains).count() == 1
+                    ? Estimate.of(whole)
+                    : one;
         });
-        return found;
+        return Collections.unmodifiableList(found);
     }
 
     /** Works on those that have pixels, and gives nothing for the others. */
     private static List<Estimate> forPresent(List<BitMask> objects, Function<List<BitMask>, Stream<Estimate>> work) {
         List<BitMask> present = withPixels(objects.stream());
-        Iterator<Estimate> found = present.isEmpty() ? Collections.emptyIterator() : work.apply(present).iterator();
-        return objects.stream().map(mask -> mask.isEmpty() ? Estimate.of(mask) : found.next()).collect(Collectors.toList());
+        Iterator<Estimate> found = present.isEmpty()
+                ? Collections.emptyIterator()
+                : work.apply(present).iterator();
+        return objects.stream()
+                .map(mask -> mask.isEmpty() ? Estimate.of(mask) : found.next())
+                .collect(Collectors.toList());
     }
 
     private static List<BitMask> withPixels(Stream<BitMask> masks) {
@@ -300,7 +323,8 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         Box box = open.planesFrom(specimen.plane).intersect(walledBox);
         if (kind == null || box.isEmpty()) return Collections.emptyList();
         Scene scene = kind.sceneOf(specimen);
-        List<Match> found = Search.in(box, open.within(open.allowed.minus(BitMask.union(placement.grid, known))), kind, scene);
+        List<Match> found =
+                Search.in(box, open.within(open.allowed.minus(BitMask.union(placement.grid, known))), kind, scene);
         scene.notes.forEach(onWarning);
         if (known.isEmpty()) Search.doubt(found).ifPresent(onWarning);
         return found;
@@ -313,7 +337,11 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
             kind = model.stored.kind;
         } else if (teacher != null && !teacher.lesson().objects.isEmpty()) {
             Lesson lesson = teacher.lesson();
-            kind = teacher.withCounterExamples(new Examples(lesson.specimen, lesson.objects).add(specimen, known).kind(domain().monitor), lesson.specimen);
+            kind = teacher.withCounterExamples(
+                    new Examples(lesson.specimen, lesson.objects)
+                            .add(specimen, known)
+                            .kind(domain().monitor),
+                    lesson.specimen);
         } else if (known.isEmpty()) {
             return null;
         } else {
@@ -326,7 +354,8 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         List<BitMask> unwanted = withPixels(counterExamples.stream());
         for (long point : unlikePoints) {
             BitMask object = clicks().seenAt(point);
-            if (object.isEmpty()) throw badPoint(point, "is to be a counter-example, but there is no object there");
+            if (object.isEmpty())
+                throw PointChecks.fault(placement, point, "is to be a counter-example, but there is no object there");
             unwanted.add(object);
         }
         return unwanted.isEmpty() ? kind : kind.unlike(kind.sceneOf(specimen), unwanted);
@@ -335,22 +364,28 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
     /** What {@link #similar} would go by, with further examples, as a model for other pictures. Not part of the stable API. */
     @Internal
     public Model asModel(Collection<Region> further) {
-        ObjectKind kind = kind(specimen(new long[0]), withPixels(Stream.concat(examples.stream(), further.stream().map(this::own))));
+        ObjectKind kind = kind(
+                specimen(new long[0]),
+                withPixels(Stream.concat(examples.stream(), further.stream().map(this::own))));
         if (kind == null) throw new FillException("There is no object at any seed, so similar has no example.");
         return Model.of(kind);
     }
 
     Lesson lesson() {
         List<BitMask> objects = withPixels(examples.stream());
-        int z = plane != null ? plane : objects.isEmpty() ? 0 : objects.get(0).largestPlane().bounds().minZ;
-        return new Lesson(new Specimen(channels, z, spacing, microns), objects, BitMask.union(placement.grid, vouchedFor), avoided);
+        int z = plane != null
+                ? plane
+                : objects.isEmpty() ? 0 : objects.get(0).largestPlane().bounds().minZ;
+        return new Lesson(
+                new Specimen(channels, z, spacing, microns),
+                objects,
+                BitMask.union(placement.grid, vouchedFor),
+                avoided);
     }
 
     private Domain offNaN(Domain domain) {
         return mayHoldNaN() ? domain.within(domain.allowed.and(numbers()).cached(placement.grid)) : domain;
     }
-
-    
 
     private void checkPoints(Domain open, long[] from) {
         if (nuclei != null && (similar || from.length > 0 || corrected != null)) {
@@ -363,23 +398,6 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         if (corrected == null && from.length != 1 && included.size() + excluded.size() > 0) {
             throw new FillException("include= and exclude= correct a single seed, not " + from.length + ".");
         }
-        for (long point : excluded) {
-            if (included.contains(point) || (from.length == 1 && from[0] == point)) {
-                throw badPoint(point, "is to be both inside and outside the object");
-            }
-        }
-        for (long point : included) {
-            if (!open.allows(point)) {
-                throw badPoint(
-                        point, "cannot be included, since it is NaN, outside the selection or in another object");
-            }
-            if (from.length == 1 && !open.neighbors.throughZ && placement.grid.z(point) != placement.grid.z(from[0])) {
-                throw badPoint(point, "is in another slice, which needs connectivity=6");
-            }
-        }
-    }
-
-    private FillException badPoint(long point, String fault) {
-        return new FillException("The point at " + placement.name(point) + " " + fault + ".");
+        PointChecks.check(placement, open, from, included, excluded);
     }
 }

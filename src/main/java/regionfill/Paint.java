@@ -84,8 +84,13 @@ public final class Paint {
             return Brush.mapping(pixel -> {
                 int old = (int) pixel;
                 double level = (Rgb.red(old) + Rgb.green(old) + Rgb.blue(old)) / 3.0;
-                double strength = Rgb.isGrey(color) ? 0 : Math.min(level / own, (255 - level) / (Rgb.largest(color) - own));
-                return Format.RGB.join(new double[] {level + strength * (Rgb.red(color) - own), level + strength * (Rgb.green(color) - own), level + strength * (Rgb.blue(color) - own)});
+                double strength =
+                        Rgb.isGrey(color) ? 0 : Math.min(level / own, (255 - level) / (Rgb.largest(color) - own));
+                return Format.RGB.join(new double[] {
+                    level + strength * (Rgb.red(color) - own),
+                    level + strength * (Rgb.green(color) - own),
+                    level + strength * (Rgb.blue(color) - own)
+                });
             });
         });
     }

@@ -52,7 +52,13 @@ public final class Region {
         this(placement, domain, mask, support, coverage, Double.NaN);
     }
 
-    private Region(Placement placement, Domain domain, BitMask mask, BitMask support, @Nullable Supplier<Field> coverage, double likeness) {
+    private Region(
+            Placement placement,
+            Domain domain,
+            BitMask mask,
+            BitMask support,
+            @Nullable Supplier<Field> coverage,
+            double likeness) {
         this.likeness = likeness;
         this.placement = placement;
         this.domain = domain;

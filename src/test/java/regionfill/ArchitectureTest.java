@@ -23,7 +23,10 @@ class ArchitectureTest {
             "regionfill.command..",
             "regionfill.imagej..",
             "regionfill",
-            "regionfill.segment..", "regionfill.objects..", "regionfill.network..", "regionfill.spread..",
+            "regionfill.segment..",
+            "regionfill.objects..",
+            "regionfill.network..",
+            "regionfill.spread..",
             "regionfill.paint..",
             "regionfill.shape..",
             "regionfill.pixels..",
@@ -53,7 +56,11 @@ class ArchitectureTest {
     @Test
     void nothingBelowACommandKnowsOne() {
         forbid(
-                List.of("regionfill.command.request", "regionfill.command.output", "regionfill.command.find", "regionfill.command.edit"),
+                List.of(
+                        "regionfill.command.request",
+                        "regionfill.command.output",
+                        "regionfill.command.find",
+                        "regionfill.command.edit"),
                 "regionfill.command",
                 "org.scijava..");
     }
@@ -65,22 +72,35 @@ class ArchitectureTest {
         }
     }
 
-@Test
+    @Test
     void nothingAsksImageJForAPlaneThatMayBeStale() {
-        for (String method : List.of("getC", "getZ", "getT", "getChannel", "getSlice", "getFrame")) noClasses().should().callMethod(ImagePlus.class, method).check(PRODUCT);
+        for (String method : List.of("getC", "getZ", "getT", "getChannel", "getSlice", "getFrame")) {
+            noClasses().should().callMethod(ImagePlus.class, method).check(PRODUCT);
+        }
     }
 
     @Test
     void onlyOnePackageKnowsHowObjectsAreStored() {
-        noClasses().that().resideOutsideOfPackage("regionfill.imagej.overlay").should().callMethod(Roi.class, "getProperty", String.class).check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("regionfill.imagej.overlay")
+                .should()
+                .callMethod(Roi.class, "getProperty", String.class)
+                .check(PRODUCT);
     }
 
     /** ImageJ calls command listeners under the lock that adding or removing one needs. */
     @Test
     void noCommandListenerIsAddedUnderALockOrEverRemoved() {
-        PRODUCT.stream().flatMap(type -> type.getMethodCallsFromSelf().stream()).filter(call -> call.getTargetOwner().isEquivalentTo(Executer.class)).forEach(call -> {
-            assertEquals("addCommandListener", call.getName());
-            assertTrue(!call.getOrigin().getModifiers().contains(JavaModifier.SYNCHRONIZED) || call.getOriginOwner().getSimpleName().equals("CommandTable"), call.toString());
-        });
+        PRODUCT.stream()
+                .flatMap(type -> type.getMethodCallsFromSelf().stream())
+                .filter(call -> call.getTargetOwner().isEquivalentTo(Executer.class))
+                .forEach(call -> {
+                    assertEquals("addCommandListener", call.getName());
+                    assertTrue(
+                            !call.getOrigin().getModifiers().contains(JavaModifier.SYNCHRONIZED)
+                                    || call.getOriginOwner().getSimpleName().equals("CommandTable"),
+                            call.toString());
+                });
     }
 }

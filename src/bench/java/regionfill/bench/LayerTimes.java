@@ -26,7 +26,9 @@ final class LayerTimes {
     private LayerTimes() {}
 
     static void print() {
-        System.out.println("| Objects | Delete one | Cut one | Class for the edge's cells | Delete one, by macro command | Parents of the foci | Measure Objects with `inner` | Memory |\n" + "|---".repeat(8) + "|");
+        System.out.println(
+                "| Objects | Delete one | Cut one | Class for the edge's cells | Delete one, by macro command | Parents of the foci | Measure Objects with `inner` | Memory |\n"
+                        + "|---".repeat(8) + "|");
         row(36);
         for (int across : new int[] {36, 71, 100}) System.out.println(row(across));
     }
@@ -36,27 +38,52 @@ final class LayerTimes {
         ImagePlus image = IJ.createImage("field", "8-bit ramp", side, side, 1);
         var pixels = ArrayImgs.unsignedBytes((byte[]) image.getProcessor().getPixels(), side, side);
         long before = memory();
-        Layers all = Layers.of(pixels).add("cells", discs(pixels, across, 10, 0)).add("nuclei", discs(pixels, across, 6, 0)).add("foci", discs(pixels, across, 1.5, -3, 3));
+        Layers all = Layers.of(pixels)
+                .add("cells", discs(pixels, across, 10, 0))
+                .add("nuclei", discs(pixels, across, 6, 0))
+                .add("foci", discs(pixels, across, 1.5, -3, 3));
         long bytes = memory() - before;
         for (String layer : all.names()) {
             ImageProcessor labels = new ShortProcessor(side, side);
-            all.regions(layer, 1).forEach((number, region) -> region.bits().forEachRun((x, y, z, length) -> IntStream.range(x, x + length).forEach(at -> labels.set(at, y, number))));
-            Macros.run(Macros.call("Labels to Objects...", "labels=labels layer=" + layer), new ImagePlus("labels", labels), image);
+            all.regions(layer, 1)
+                    .forEach((number, region) -> region.bits()
+                            .forEachRun((x, y, z, length) ->
+                                    IntStream.range(x, x + length).forEach(at -> labels.set(at, y, number))));
+            Macros.run(
+                    Macros.call("Labels to Objects...", "labels=labels layer=" + layer),
+                    new ImagePlus("labels", labels),
+                    image);
         }
         AtomicInteger next = new AtomicInteger();
-        return String.format(Locale.ROOT, "| %,d | %s | %s | %s | %s | %s | %s | %d MB |", 4 * across * across,
+        return String.format(
+                Locale.ROOT,
+                "| %,d | %s | %s | %s | %s | %s | %s | %d MB |",
+                4 * across * across,
                 median(() -> all.select("cells").numbered(7).delete()),
                 median(() -> all.select("cells").cut(12, 0, 12, 23)),
                 median(() -> all.select("cells").atBorder().setClass("edge")),
-                median(() -> Macros.run(Macros.call("Edit Objects...", "layer=cells delete objects=" + next.incrementAndGet()), image)),
+                median(() -> Macros.run(
+                        Macros.call("Edit Objects...", "layer=cells delete objects=" + next.incrementAndGet()), image)),
                 median(() -> all.parents("foci", "cells", 1)),
-                median(() -> Macros.run("run('Clear Results');" + Macros.call("Measure Objects...", "layer=cells inner=foci"), image)),
+                median(() -> Macros.run(
+                        "run('Clear Results');" + Macros.call("Measure Objects...", "layer=cells inner=foci"), image)),
                 bytes >> 20);
     }
 
-    private static List<Region> discs(RandomAccessibleInterval<UnsignedByteType> pixels, int across, double radius, int... shifts) {
-        return IntStream.range(0, across * across).boxed()
-                .flatMap(i -> Arrays.stream(shifts).mapToObj(shift -> Fills.shape(pixels, regionfill.Shape.ellipse((i % across + 0.5) * PITCH + shift, ((int) (i / across) + 0.5) * PITCH, radius, radius)).find())).toList();
+    private static List<Region> discs(
+            RandomAccessibleInterval<UnsignedByteType> pixels, int across, double radius, int... shifts) {
+        return IntStream.range(0, across * across)
+                .boxed()
+                .flatMap(i -> Arrays.stream(shifts)
+                        .mapToObj(shift -> Fills.shape(
+                                        pixels,
+                                        regionfill.Shape.ellipse(
+                                                (i % across + 0.5) * PITCH + shift,
+                                                (Math.floorDiv(i, across) + 0.5) * PITCH,
+                                                radius,
+                                                radius))
+                                .find()))
+                .toList();
     }
 
     private static String median(Runnable work) {

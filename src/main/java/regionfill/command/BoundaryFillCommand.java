@@ -36,6 +36,9 @@ public final class BoundaryFillCommand extends RangeCommand {
 
     @Override
     public Request request() {
-        return request(new BoundaryFinder(brushwork(), rule(), boundary == null ? null : Shade.parse("boundary", boundary)), judged(allchannels, Channels.UNKNOWN), target(false));
+        return request(
+                new BoundaryFinder(brushwork(), rule(), boundary == null ? null : Shade.parse("boundary", boundary)),
+                judged(allchannels, Channels.UNKNOWN),
+                target(false));
     }
 }

@@ -33,7 +33,7 @@ import regionfill.pixels.Numbers;
 /** The options that all fills share, and the request that they come to. */
 @Internal
 public abstract class FillCommand extends ImageCommand {
-    
+
     private static final List<String> PLACE = Arrays.asList("x", "y", "seeds", "channel", "slice", "frame");
 
     @Parameter(
@@ -90,7 +90,8 @@ public abstract class FillCommand extends ImageCommand {
             persist = false,
             label = "Pixels touch by",
             choices = {"4", "8", "6", "26"},
-            description = "In the plane, by their 4 sides, or by 8 with the corners; through z, by 6 faces, or by 26 with edges and corners.")
+            description =
+                    "In the plane, by their 4 sides, or by 8 with the corners; through z, by 6 faces, or by 26 with edges and corners.")
     Integer connectivity = 4;
 
     @Parameter(
@@ -116,7 +117,8 @@ public abstract class FillCommand extends ImageCommand {
             persist = false,
             label = "Largest hole (px)",
             description = "With holes, the largest one to fill.")
-    @Option.Needs({"holes", "auto"}) @Nullable
+    @Option.Needs({"holes", "auto"})
+    @Nullable
     Integer maxhole;
 
     @Parameter(
@@ -131,7 +133,8 @@ public abstract class FillCommand extends ImageCommand {
             persist = false,
             label = "Rim only",
             description = "The region is only what grow added or took away.")
-    @Option.Needs("grow") boolean rim;
+    @Option.Needs("grow")
+    boolean rim;
 
     @Parameter(
             required = false,
@@ -207,16 +210,31 @@ public abstract class FillCommand extends ImageCommand {
     boolean add;
 
     @Parameter(required = false, persist = false, label = "Subtract", description = "Takes the region from the object.")
-    @Option.Needs("object") boolean subtract;
+    @Option.Needs("object")
+    boolean subtract;
 
-    @Parameter(required = false, persist = false, label = "Split what breaks", description = "With subtract, the pieces that are broken off become objects of their own.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Split what breaks",
+            description = "With subtract, the pieces that are broken off become objects of their own.")
     @Option.Needs("subtract")
     boolean split;
 
-    @Parameter(required = false, persist = false, label = "Layer", style = Option.LAYER, description = "The named set of objects to read or write. Objects of different layers may overlap.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Layer",
+            style = Option.LAYER,
+            description = "The named set of objects to read or write. Objects of different layers may overlap.")
     String layer = Layer.USUAL_NAME;
 
-    @Parameter(required = false, persist = false, label = "Class", style = Option.CLASS, description = "The class to give the objects. With similar, that class's objects are the examples.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Class",
+            style = Option.CLASS,
+            description = "The class to give the objects. With similar, that class's objects are the examples.")
     @Option.Key("class")
     @Nullable
     String className;
@@ -250,7 +268,11 @@ public abstract class FillCommand extends ImageCommand {
         Planes planes = request.judged.planes;
         if (planes.image.getRoi() != null) planes.image.getRoi().endPaste();
         request.finder.advice(planes).ifPresent(sentence -> IJ.log(title() + ": " + sentence));
-        if (planes.format.rgb && planes.image.getNChannels() == 1 && request.judged.component == 0 && Objects.equals(channel, 1) && Options.of(getClass()).byKey().containsKey("component")) {
+        if (planes.format.rgb
+                && planes.image.getNChannels() == 1
+                && request.judged.component == 0
+                && Objects.equals(channel, 1)
+                && Options.of(getClass()).byKey().containsKey("component")) {
             IJ.log(title() + ": channel=1 is all of an RGB image. For its red alone, write component=red.");
         }
         return Pipeline.find(request, false, monitor).deliver(title());
@@ -269,37 +291,69 @@ public abstract class FillCommand extends ImageCommand {
 
     /** For the fills that make their regions. An object to change says where they go, unless another output is named. */
     final Target target(boolean readsLayer) {
-        OutputKind kind = OutputKind.named((object != null || (!readsLayer && (className != null || !layer.equals(Layer.USUAL_NAME)))) && !given().containsKey("output") ? "objects" : output);
+        OutputKind kind = OutputKind.named(
+                (object != null || (!readsLayer && (className != null || !layer.equals(Layer.USUAL_NAME))))
+                                && !given().containsKey("output")
+                        ? "objects"
+                        : output);
         if (object != null && kind != OutputKind.OBJECTS) throw new FillException("object= needs output=objects.");
-        if (!readsLayer && kind != OutputKind.OBJECTS && (className != null || !layer.equals(Layer.USUAL_NAME))) throw new FillException("layer= and class= need output=objects.");
+        if (!readsLayer && kind != OutputKind.OBJECTS && (className != null || !layer.equals(Layer.USUAL_NAME))) {
+            throw new FillException("layer= and class= need output=objects.");
+        }
         return target(kind, layer, object);
     }
 
     final Target target(OutputKind kind, String into, @Nullable Integer changed) {
-        if (add && object == null && kind != OutputKind.SELECTION) throw new FillException("add needs output=selection, or object=.");
+        if (add && object == null && kind != OutputKind.SELECTION) {
+            throw new FillException("add needs output=selection, or object=.");
+        }
         if (add && subtract) throw new FillException("Give either add or subtract, not both.");
-        return new Target(kind, into, className == null ? "" : className, changed, split ? Target.Change.SPLIT : subtract ? Target.Change.SUBTRACT : add ? Target.Change.ADD : Target.Change.REPLACE);
+        return new Target(
+                kind,
+                into,
+                className == null ? "" : className,
+                changed,
+                split
+                        ? Target.Change.SPLIT
+                        : subtract ? Target.Change.SUBTRACT : add ? Target.Change.ADD : Target.Change.REPLACE);
     }
 
     final Request request(Finder finder, Judged raw, Target target) {
-        if ("packed".equals(lut) && !Options.of(getClass()).byKey().containsKey("tint")) throw new FillException("lut=packed is for Tint Fill only.");
+        if ("packed".equals(lut) && !Options.of(getClass()).byKey().containsKey("tint")) {
+            throw new FillException("lut=packed is for Tint Fill only.");
+        }
         Judged judged = calibrated ? raw.calibrated() : raw;
         Planes planes = judged.planes;
-        List<long[]> starts = finder.seeding() == Finder.Seeding.NONE ? Collections.emptyList() : Seeds.of(planes, x, y, seeds, slice != null);
-        if (finder.seeding() == Finder.Seeding.NEEDED && starts.isEmpty()) throw new FillException("There is no seed: give x= and y=, or make a point selection.");
+        List<long[]> starts = finder.seeding() == Finder.Seeding.NONE
+                ? Collections.emptyList()
+                : Seeds.of(planes, x, y, seeds, slice != null);
+        if (finder.seeding() == Finder.Seeding.NEEDED && starts.isEmpty()) {
+            throw new FillException("There is no seed: give x= and y=, or make a point selection.");
+        }
         Roi wall = target.output == OutputKind.SELECTION ? null : Selections.wall(planes.image, starts);
         Reach reach = new Reach(connectivity, scaled, stack, wall != null && finder.heeds(wall) ? wall : null);
-        Refinement refinement = new Refinement(enclosed, holes != null ? holes : maxhole != null, maxhole, grow, rim, feather);
+        Refinement refinement =
+                new Refinement(enclosed, holes != null ? holes : maxhole != null, maxhole, grow, rim, feather);
 
         Map<String, String> line = Seeds.asOptions(planes, starts);
         given().forEach((key, text) -> {
             if (!PLACE.contains(key)) line.put(key, text);
         });
         if (judged.component > 0) line.put("component", Channels.COMPONENTS.get(judged.component - 1));
-        Ink needed = target.output.reads("paint") ? finder.ink(planes) : target.output == OutputKind.OVERLAY ? Ink.COLOR : Ink.NONE;
-        Double written = value != null || color != null || needed != Ink.PIXEL ? value : finder.impliedValue(planes, starts, refinement, reach);
+        Ink needed = target.output.reads("paint")
+                ? finder.ink(planes)
+                : target.output == OutputKind.OVERLAY ? Ink.COLOR : Ink.NONE;
+        Double written = value != null || color != null || needed != Ink.PIXEL
+                ? value
+                : finder.impliedValue(planes, starts, refinement, reach);
         if (written != null) line.put("value", Numbers.text(written));
-        Finish finish = new Finish(needed.of(planes, color, written, line), color != null || value != null, lut, opacity, measure, eachchannel);
+        Finish finish = new Finish(
+                needed.of(planes, color, written, line),
+                color != null || value != null,
+                lut,
+                opacity,
+                measure,
+                eachchannel);
         return new Request(finder, judged, starts, reach, refinement, target, finish, arguments(line));
     }
 }

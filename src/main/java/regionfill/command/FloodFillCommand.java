@@ -48,6 +48,9 @@ public final class FloodFillCommand extends RangeCommand {
 
     @Override
     public Request request() {
-        return request(new FloodFinder(brushwork(), rule(), compare.equals("neighbor"), everywhere, spare), judged(allchannels, Channels.UNKNOWN), target(false));
+        return request(
+                new FloodFinder(brushwork(), rule(), compare.equals("neighbor"), everywhere, spare),
+                judged(allchannels, Channels.UNKNOWN),
+                target(false));
     }
 }

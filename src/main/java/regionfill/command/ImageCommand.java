@@ -67,8 +67,6 @@ public abstract class ImageCommand implements Command {
         }
     }
 
-    
-
     final ImagePlus image() {
         if (image == null) throw new FillException("There is no image open.");
         return image;

@@ -19,7 +19,7 @@ public final class KeepDefaults extends AbstractPreprocessorPlugin {
     public void process(Module module) {
         if (!(module.getDelegateObject() instanceof ImageCommand)) return;
         for (ModuleItem<?> input : module.getInfo().inputs()) {
-            if (!input.isRequired() ) module.resolveInput(input.getName());
+            if (!input.isRequired()) module.resolveInput(input.getName());
         }
     }
 }

@@ -24,10 +24,20 @@ public final class LabelsToObjectsCommand extends StepCommand {
     @Nullable
     ImagePlus labels;
 
-    @Parameter(required = false, persist = false, label = "Number each piece", description = "Each connected piece becomes an object, whatever its label: for a mask, or for labels that were interpolated.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Number each piece",
+            description =
+                    "Each connected piece becomes an object, whatever its label: for a mask, or for labels that were interpolated.")
     boolean split;
 
-    @Parameter(required = false, persist = false, label = "Class", style = Option.CLASS, description = "The class to give the objects.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Class",
+            style = Option.CLASS,
+            description = "The class to give the objects.")
     @Option.Key("class")
     @Nullable
     String className;
@@ -38,6 +48,11 @@ public final class LabelsToObjectsCommand extends StepCommand {
 
     @Override
     Step step() {
-        return new LabelsStep(labels != null ? labels : image(), Planes.onView(image()), layer, Category.given(className == null ? "" : className), split);
+        return new LabelsStep(
+                labels != null ? labels : image(),
+                Planes.onView(image()),
+                layer,
+                Category.given(className == null ? "" : className),
+                split);
     }
 }

@@ -27,29 +27,61 @@ import regionfill.objects.Layer;
 /** Learn Objects: teaches the network the objects that a person made, mended or imported, and writes a model. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
 public final class LearnObjectsCommand extends LayerCommand {
-    @Parameter(required = false, persist = false, label = "Every object is outlined", description = "In each plane that has objects, all are right and all else is background. An area selection says the same of its inside.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Every object is outlined",
+            description =
+                    "In each plane that has objects, all are right and all else is background. An area selection says the same of its inside.")
     boolean complete;
 
-    @Parameter(required = false, persist = false, label = "From all open images", description = "Learns from every open image that has objects in this layer.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "From all open images",
+            description = "Learns from every open image that has objects in this layer.")
     boolean allimages;
 
-    @Parameter(required = false, persist = false, label = "Empty image", autoFill = false, description = "An open image that has no such objects at all.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Empty image",
+            autoFill = false,
+            description = "An open image that has no such objects at all.")
     @Nullable
     ImagePlus empty;
 
-    @Parameter(required = false, persist = false, label = "Go on from model", style = Option.OPEN, description = "A model to go on from.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Go on from model",
+            style = Option.OPEN,
+            description = "A model to go on from.")
     @Nullable
     String model;
 
-    @Parameter(required = false, persist = false, label = "Save model as", style = Option.SAVE, description = "Where to write the model. By default beside the image, or in the temporary folder.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Save model as",
+            style = Option.SAVE,
+            description = "Where to write the model. By default beside the image, or in the temporary folder.")
     @Nullable
     String file;
 
-    @Parameter(required = false, persist = false, label = "Channel", description = "From 1; by default the one that the objects were picked in.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Channel",
+            description = "From 1; by default the one that the objects were picked in.")
     @Nullable
     Integer channel;
 
-    @Parameter(required = false, persist = false, label = "All channels", description = "Learns from every channel of a composite.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "All channels",
+            description = "Learns from every channel of a composite.")
     boolean allchannels;
 
     public LearnObjectsCommand() {
@@ -58,16 +90,28 @@ public final class LearnObjectsCommand extends LayerCommand {
 
     @Override
     public Optional<File> written() {
-        return file != null ? Optional.of(new File(file)) : ImageFiles.beside(image(), (layer.equals(Layer.USUAL_NAME) ? "" : "-" + layer) + ".fill", Optional.of(new File(System.getProperty("java.io.tmpdir"))));
+        return file != null
+                ? Optional.of(new File(file))
+                : ImageFiles.beside(
+                        image(),
+                        (layer.equals(Layer.USUAL_NAME) ? "" : "-" + layer) + ".fill",
+                        Optional.of(new File(System.getProperty("java.io.tmpdir"))));
     }
 
     @Override
     Outcome run(Monitor monitor) {
         File out = written().orElseThrow(IllegalStateException::new).getAbsoluteFile();
-        if (out.isDirectory() || !out.getParentFile().isDirectory()) throw new FillException(out + " cannot be written: " + (out.isDirectory() ? "it is a folder." : "its folder does not exist."));
+        if (out.isDirectory() || !out.getParentFile().isDirectory()) {
+            throw new FillException(out + " cannot be written: "
+                    + (out.isDirectory() ? "it is a folder." : "its folder does not exist."));
+        }
         Model start = model == null ? null : Model.load(model);
-        List<ImagePlus> images = Stream.concat(Stream.of(image()), allimages ? ImageTitles.open().stream() : Stream.empty()).distinct().collect(Collectors.toList());
-        Lessons lessons = new Lessons(images, layer, channel, allchannels, start == null ? Channels.UNKNOWN : start.channels());
+        List<ImagePlus> images = Stream.concat(
+                        Stream.of(image()), allimages ? ImageTitles.open().stream() : Stream.empty())
+                .distinct()
+                .collect(Collectors.toList());
+        Lessons lessons =
+                new Lessons(images, layer, channel, allchannels, start == null ? Channels.UNKNOWN : start.channels());
         Model learned = Model.learn(lessons.of(complete, empty), start, monitor).searching(lessons.channels());
         learned.save(out.getPath());
         image().setProp("fill.model", out.getPath());

@@ -71,7 +71,9 @@ public final class MatteFillCommand extends TerrainCommand {
 
     @Override
     public Request request() {
-        if (source == null || weight == null) throw new FillException("Matte Fill needs two images, as source= and weight=.");
+        if (source == null || weight == null) {
+            throw new FillException("Matte Fill needs two images, as source= and weight=.");
+        }
         return request(new MatteFinder(source, terrain(), whole, normalize, invert), channel(), target(false));
     }
 }

@@ -27,26 +27,54 @@ import regionfill.objects.Relations;
 /** Measure Objects: a row for each object of a layer, in every slice and frame. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
 public final class MeasureObjectsCommand extends LayerCommand {
-    @Parameter(required = false, persist = false, label = "Only class", style = Option.CLASS, description = "Measures only the objects of this class.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Only class",
+            style = Option.CLASS,
+            description = "Measures only the objects of this class.")
     @Nullable
     String of;
 
-    @Parameter(required = false, persist = false, label = "Channel", description = "From 1; by default the current one. On RGB, 2 and 3 are green and blue.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Channel",
+            description = "From 1; by default the current one. On RGB, 2 and 3 are green and blue.")
     @Nullable
     Integer channel;
 
-    @Parameter(required = false, persist = false, label = "Each channel", description = "A row for each channel, or for red, green and blue.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Each channel",
+            description = "A row for each channel, or for red, green and blue.")
     boolean eachchannel;
 
-    @Parameter(required = false, persist = false, label = "Count inside: layer", style = Option.LAYER, description = "Adds the count, area and mean of that layer's objects in each, the mean of the rest, and the ratio of the two means.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Count inside: layer",
+            style = Option.LAYER,
+            description =
+                    "Adds the count, area and mean of that layer's objects in each, the mean of the rest, and the ratio of the two means.")
     @Nullable
     String inner;
 
-    @Parameter(required = false, persist = false, label = "Parent from layer", style = Option.LAYER, description = "Adds the number of that layer's object in which each lies, or 0.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Parent from layer",
+            style = Option.LAYER,
+            description = "Adds the number of that layer's object in which each lies, or 0.")
     @Nullable
     String outer;
 
-    @Parameter(required = false, persist = false, label = "Summary by class", description = "Also adds a row for each class and frame to the table Object Summary.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Summary by class",
+            description = "Also adds a row for each class and frame to the table Object Summary.")
     boolean summary;
 
     public MeasureObjectsCommand() {
@@ -54,9 +82,16 @@ public final class MeasureObjectsCommand extends LayerCommand {
     }
 
     private ObjectRows rows(ObjectSet set, Monitor monitor) {
-        if (layer.equals(inner) || layer.equals(outer)) throw new FillException("inner= and outer= name another layer than the one that is measured, \"" + layer + "\".");
+        if (layer.equals(inner) || layer.equals(outer)) {
+            throw new FillException(
+                    "inner= and outer= name another layer than the one that is measured, \"" + layer + "\".");
+        }
         Judged judged = Judged.of(image(), channel, null, false, Channels.UNKNOWN, null, null);
-        return new ObjectRows(set, set.existing(layer), inner == null ? null : set.existing(inner), outer == null ? null : set.existing(outer))
+        return new ObjectRows(
+                        set,
+                        set.existing(layer),
+                        inner == null ? null : set.existing(inner),
+                        outer == null ? null : set.existing(outer))
                 .measure(judged.planes, judged.component, of, eachchannel, monitor);
     }
 
@@ -74,7 +109,8 @@ public final class MeasureObjectsCommand extends LayerCommand {
         List<String> warnings = new ArrayList<>();
         if (own.isEmpty()) warnings.add("the layer \"" + layer + "\" of \"" + target.getTitle() + "\" is empty.");
         if (target.getNFrames() > 1) Coverage.doubt(own.all(), target).ifPresent(warnings::add);
-        Relations.overlapAmong(new ArrayList<>(own.all()), own).ifPresent(which -> warnings.add(which + ": each is measured whole."));
+        Relations.overlapAmong(new ArrayList<>(own.all()), own)
+                .ifPresent(which -> warnings.add(which + ": each is measured whole."));
         return left(target, warnings);
     }
 }

@@ -54,14 +54,16 @@ public final class ObjectFillCommand extends JudgingCommand {
             label = "Likeness",
             style = Option.PERCENT,
             description = "From 0 to 100: how like the examples an object must be.")
-    @Option.Needs("similar") Double likeness = (double) ObjectFill.USUAL_LIKENESS;
+    @Option.Needs("similar")
+    Double likeness = (double) ObjectFill.USUAL_LIKENESS;
 
     @Parameter(
             required = false,
             persist = false,
             label = "Examples",
             description = "With similar and no seed, the numbers of the objects to take as examples; by default all.")
-    @Option.Needs("similar") @Nullable
+    @Option.Needs("similar")
+    @Nullable
     String examples;
 
     @Parameter(
@@ -69,7 +71,8 @@ public final class ObjectFillCommand extends JudgingCommand {
             persist = false,
             label = "Avoid",
             description = "With similar, points whose objects are not wanted, as [x y; x y slice; ...].")
-    @Option.Needs("similar") @Nullable
+    @Option.Needs("similar")
+    @Nullable
     String avoid;
 
     @Parameter(
@@ -78,7 +81,8 @@ public final class ObjectFillCommand extends JudgingCommand {
             label = "Examples from",
             autoFill = false,
             description = "With similar, another image, whose objects are the examples.")
-    @Option.Needs("similar") @Nullable
+    @Option.Needs("similar")
+    @Nullable
     ImagePlus like;
 
     @Parameter(
@@ -88,25 +92,51 @@ public final class ObjectFillCommand extends JudgingCommand {
             description = "Judges by every channel of a composite.")
     boolean allchannels;
 
-    @Parameter(required = false, persist = false, label = "Model", style = Option.OPEN, description = "A file that Learn Objects wrote. With similar it needs no examples, and a click gives the outline that was learned.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Model",
+            style = Option.OPEN,
+            description =
+                    "A file that Learn Objects wrote. With similar it needs no examples, and a click gives the outline that was learned.")
     @Nullable
     String model;
 
-    @Parameter(required = false, persist = false, label = "Replace guesses", description = "With similar, first removes the layer's guesses that nobody has touched.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Replace guesses",
+            description = "With similar, first removes the layer's guesses that nobody has touched.")
     @Option.Needs("similar")
     boolean replace;
 
-    @Parameter(required = false, persist = false, label = "Unlike", description = "With similar, counter-examples as [x y; x y slice; ...]: objects more like these than like the examples are left out.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Unlike",
+            description =
+                    "With similar, counter-examples as [x y; x y slice; ...]: objects more like these than like the examples are left out.")
     @Option.Needs("similar")
     @Nullable
     String unlike;
 
-    @Parameter(required = false, persist = false, label = "Only within layer", style = Option.LAYER, description = "With similar, searches only inside the objects of this layer.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Only within layer",
+            style = Option.LAYER,
+            description = "With similar, searches only inside the objects of this layer.")
     @Option.Needs("similar")
     @Nullable
     String within;
 
-    @Parameter(required = false, persist = false, label = "Cells around layer", style = Option.LAYER, description = "In place of seeds: finds the whole cell round each object of this layer, under the same number.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Cells around layer",
+            style = Option.LAYER,
+            description =
+                    "In place of seeds: finds the whole cell round each object of this layer, under the same number.")
     @Nullable
     String around;
 
@@ -117,22 +147,46 @@ public final class ObjectFillCommand extends JudgingCommand {
 
     @Override
     public List<String> mainKeys() {
-        return Arrays.asList("x", "y", "layer", "similar", "likeness", "within", "around", "output", "color", "value", "paint");
+        return Arrays.asList(
+                "x", "y", "layer", "similar", "likeness", "within", "around", "output", "color", "value", "paint");
     }
 
     @Override
     public Request request() {
         boolean hasSeeds = x != null || seeds != null;
-        if ((similar || around != null) && object != null) throw new FillException((similar ? "similar" : "around") + " makes new objects, so it does not go with object=.");
+        if ((similar || around != null) && object != null) {
+            throw new FillException(
+                    (similar ? "similar" : "around") + " makes new objects, so it does not go with object=.");
+        }
         if (around != null && (similar || hasSeeds || include != null || exclude != null || model != null)) {
             throw new FillException("around= takes the place of seeds, and does not go with similar or model=.");
         }
         if (replace && !output.equals("objects")) throw new FillException("replace needs output=objects.");
         Model learned = model == null ? null : Model.load(model);
-        ClickFinder clicks = new ClickFinder(brushwork(), include, exclude, learned, object != null && !hasSeeds && (include != null || exclude != null));
-        Finder finder = around != null ? new AroundFinder(brushwork(), around)
-                : similar ? new SimilarFinder(clicks, new ExampleSource(examples, like, learned, unlike), likeness, avoid, within, replace, hasSeeds) : clicks;
-        Channels usual = learned != null ? learned.channels() : like != null ? ExampleSource.layerIn(StoredObjects.read(like).set, layer).channels() : Channels.UNKNOWN;
+        ClickFinder clicks = new ClickFinder(
+                brushwork(),
+                include,
+                exclude,
+                learned,
+                object != null && !hasSeeds && (include != null || exclude != null));
+        Finder finder = around != null
+                ? new AroundFinder(brushwork(), around)
+                : similar
+                        ? new SimilarFinder(
+                                clicks,
+                                new ExampleSource(examples, like, learned, unlike),
+                                likeness,
+                                avoid,
+                                within,
+                                replace,
+                                hasSeeds)
+                        : clicks;
+        Channels usual = learned != null
+                ? learned.channels()
+                : like != null
+                        ? ExampleSource.layerIn(StoredObjects.read(like).set, layer)
+                                .channels()
+                        : Channels.UNKNOWN;
         return request(finder, judged(allchannels, usual), target(similar));
     }
 }

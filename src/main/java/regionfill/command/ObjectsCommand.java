@@ -15,15 +15,30 @@ import regionfill.control.Internal;
 /** A fill whose regions are the overlay's objects. */
 @Internal
 public abstract class ObjectsCommand extends PaintCommand {
-    @Parameter(required = false, persist = false, label = "Only class", style = Option.CLASS, description = "Takes only the objects of this class.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Only class",
+            style = Option.CLASS,
+            description = "Takes only the objects of this class.")
     @Nullable
     String of;
 
-    @Parameter(required = false, persist = false, label = "Into layer", style = Option.LAYER, description = "With output=objects, the layer to write, under the same numbers.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Into layer",
+            style = Option.LAYER,
+            description = "With output=objects, the layer to write, under the same numbers.")
     @Nullable
     String into;
 
-    @Parameter(required = false, persist = false, label = "Colour of the rest", style = Option.COLOR, description = "Also paints all that is no object, in this colour.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Colour of the rest",
+            style = Option.COLOR,
+            description = "Also paints all that is no object, in this colour.")
     @Nullable
     String rest;
 
@@ -39,10 +54,14 @@ public abstract class ObjectsCommand extends PaintCommand {
     @Override
     public final Request request() {
         OutputKind kind = OutputKind.named(into != null && !given().containsKey("output") ? "objects" : output);
-        if (kind != OutputKind.OBJECTS && (into != null || className != null)) throw new FillException("into= and class= need output=objects; of= chooses a class.");
+        if (kind != OutputKind.OBJECTS && (into != null || className != null)) {
+            throw new FillException("into= and class= need output=objects; of= chooses a class.");
+        }
         if (rest != null && !kind.reads("paint")) throw new FillException("rest= needs output=image or copy.");
         boolean inPlace = into == null || into.equals(layer);
-        return request(new ObjectsFinder(brushwork(), layer, of, object, rest == null ? null : Shade.color("rest", rest)), channel(),
+        return request(
+                new ObjectsFinder(brushwork(), layer, of, object, rest == null ? null : Shade.color("rest", rest)),
+                channel(),
                 target(kind, into == null ? layer : into, kind == OutputKind.OBJECTS && inPlace ? object : null));
     }
 }

@@ -27,7 +27,12 @@ public final class OpenObjectsCommand extends ImageCommand {
     /** The property that has the path, to which Save Objects writes back. */
     public static final String ORIGIN = "fill.roiset";
 
-    @Parameter(required = false, persist = false, label = "File", style = Option.OPEN, description = "The path of the RoiSet zip. By default it lies beside the image.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "File",
+            style = Option.OPEN,
+            description = "The path of the RoiSet zip. By default it lies beside the image.")
     @Nullable
     String file;
 
@@ -38,15 +43,29 @@ public final class OpenObjectsCommand extends ImageCommand {
     @Override
     Outcome run(Monitor monitor) {
         ImagePlus target = image();
-        File zip = file != null ? new File(file) : ImageFiles.beside(target, "-RoiSet.zip", Optional.empty()).orElseThrow(() -> new FillException("The image has no folder of its own, so give file=."));
+        File zip = file != null
+                ? new File(file)
+                : ImageFiles.beside(target, "-RoiSet.zip", Optional.empty())
+                        .orElseThrow(() -> new FillException("The image has no folder of its own, so give file=."));
         List<Roi> rois = RoiSet.read(zip.getPath());
-        int replaced = StoredObjects.readAsTheyAre(target).set.layers().stream().mapToInt(Layer::count).sum();
+        int replaced = StoredObjects.readAsTheyAre(target).set.layers().stream()
+                .mapToInt(Layer::count)
+                .sum();
         try (Edit edit = new Edit(target)) {
             StoredObjects.replaceAll(target, rois);
-            target.setProp("fill.objects", Integer.toString(StoredObjects.read(target).set.layers().stream().mapToInt(Layer::count).sum()));
+            target.setProp(
+                    "fill.objects",
+                    Integer.toString(StoredObjects.read(target).set.layers().stream()
+                            .mapToInt(Layer::count)
+                            .sum()));
             edit.commit();
         }
         target.setProp(ORIGIN, zip.getAbsolutePath());
-        return left(target, replaced == 0 ? Collections.emptyList() : Collections.singletonList("the file replaces " + Words.count(replaced, "object") + " of \"" + target.getTitle() + "\"; Undo brings that back."));
+        return left(
+                target,
+                replaced == 0
+                        ? Collections.emptyList()
+                        : Collections.singletonList("the file replaces " + Words.count(replaced, "object") + " of \""
+                                + target.getTitle() + "\"; Undo brings that back."));
     }
 }

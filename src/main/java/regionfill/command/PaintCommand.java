@@ -17,7 +17,8 @@ public abstract class PaintCommand extends FillCommand {
             persist = false,
             label = "Paint",
             choices = {"solid", "tint", "colorize"},
-            description = "tint is false colour that keeps the shading and texture; colorize also keeps the brightness.")
+            description =
+                    "tint is false colour that keeps the shading and texture; colorize also keeps the brightness.")
     String paint = "solid";
 
     @Parameter(
@@ -80,7 +81,8 @@ public abstract class PaintCommand extends FillCommand {
             label = "Transparent",
             style = Option.SHADE,
             description = "The tile's pixels of this value or colour are left out.")
-    @Option.Needs("tile") @Nullable
+    @Option.Needs("tile")
+    @Nullable
     String transparent;
 
     @Parameter(
@@ -97,8 +99,13 @@ public abstract class PaintCommand extends FillCommand {
 
     final Brushwork brushwork() {
         if (tile != null && (!paint.equals("solid") || value != null || color != null)) {
-            throw new FillException("tile= brings its own colours, so it does not go with value=, color= or paint=" + (paint.equals("solid") ? "tint" : paint) + ".");
+            throw new FillException("tile= brings its own colours, so it does not go with value=, color= or paint="
+                    + (paint.equals("solid") ? "tint" : paint) + ".");
         }
-        return new Brushwork(paint, new Hatch(pattern, spacing, width, density, random, stencil, anchor.equals("region")), tile, transparent);
+        return new Brushwork(
+                paint,
+                new Hatch(pattern, spacing, width, density, random, stencil, anchor.equals("region")),
+                tile,
+                transparent);
     }
 }

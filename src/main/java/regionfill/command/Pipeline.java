@@ -49,22 +49,41 @@ public final class Pipeline implements Rehearsal {
 
     private Pipeline(Request request, boolean eachApart, Monitor monitor, Function<Site, List<Found>> finding) {
         this.request = request;
-        stored = request.target.isObjects() || request.finder.readsObjects() ? StoredObjects.read(request.judged.planes.image) : null;
-        Site site = new Site(request, stored != null ? stored.set : new ObjectSet(request.judged.planes.grid()), eachApart, monitor);
-        List<ImageObject> displaced = request.target.isObjects() ? request.finder.displaced(site) : Collections.emptyList();
-        if (!displaced.isEmpty()) site = new Site(request, site.objects.with(site.layer().displacing(displaced)), eachApart, monitor);
+        stored = request.target.isObjects() || request.finder.readsObjects()
+                ? StoredObjects.read(request.judged.planes.image)
+                : null;
+        Site site = new Site(
+                request, stored != null ? stored.set : new ObjectSet(request.judged.planes.grid()), eachApart, monitor);
+        List<ImageObject> displaced =
+                request.target.isObjects() ? request.finder.displaced(site) : Collections.emptyList();
+        if (!displaced.isEmpty()) {
+            site = new Site(request, site.objects.with(site.layer().displacing(displaced)), eachApart, monitor);
+        }
         found = finding.apply(site);
         results = new Series(found.stream().map(Result::refine).collect(Collectors.toList()));
     }
 
-    /** @param eachApart whether each seed's region is wanted, even if the output needs only their union */
+    /**
+     * Finds the regions, and changes nothing.
+     *
+     * @param eachApart whether each seed's region is wanted, even if the output needs only their union */
     public static Pipeline find(Request request, boolean eachApart, Monitor monitor) {
-        return new Pipeline(request, eachApart, monitor, site -> request.reach.stack ? request.finder.findInStack(site) : Collections.singletonList(request.finder.find(site)));
+        return new Pipeline(
+                request,
+                eachApart,
+                monitor,
+                site -> request.reach.stack
+                        ? request.finder.findInStack(site)
+                        : Collections.singletonList(request.finder.find(site)));
     }
 
     /** What was found here, for a request that differs only in its likeness. Nothing is searched, so the objects must be as they were. */
     public Pipeline again(Request other, Monitor monitor) {
-        return new Pipeline(other, false, monitor, site -> found.stream().map(earlier -> earlier.at(site)).collect(Collectors.toList()));
+        return new Pipeline(
+                other,
+                false,
+                monitor,
+                site -> found.stream().map(earlier -> earlier.at(site)).collect(Collectors.toList()));
     }
 
     /** The settings that the fill chose by itself, a line for each seed; or nothing. */
@@ -74,14 +93,20 @@ public final class Pipeline implements Rehearsal {
 
     @Override
     public String report() {
-        return Stream.concat(Stream.of(results.summary()), Stream.concat(warnings().stream(), Stream.of(choices()))).collect(Collectors.joining("\n")).trim();
+        return Stream.concat(Stream.of(results.summary()), Stream.concat(warnings().stream(), Stream.of(choices())))
+                .collect(Collectors.joining("\n"))
+                .trim();
     }
 
     @Override
     public List<Roi> preview(boolean outlineOnly) {
         Planes planes = results.first.planes();
-        if (planes.frame != OnView.frame(planes.image) || planes.slice != OnView.slice(planes.image)) return Collections.emptyList();
-        return outlineOnly || planes.channel != OnView.channel(planes.image) ? Previews.outlines(results.first) : Output.of(request.target.output).preview(results.first);
+        if (planes.frame != OnView.frame(planes.image) || planes.slice != OnView.slice(planes.image)) {
+            return Collections.emptyList();
+        }
+        return outlineOnly || planes.channel != OnView.channel(planes.image)
+                ? Previews.outlines(results.first)
+                : Output.of(request.target.output).preview(results.first);
     }
 
     /** The image must be locked. */
@@ -105,7 +130,9 @@ public final class Pipeline implements Rehearsal {
 
     private void measure(Result result, ObjectSet objects, List<Measurement> rows) {
         List<Gauge> gauges = Gauge.of(result.planes(), request.finish.eachChannel);
-        boolean volumes = result.site.throughZ() || result.numbered.values().stream().anyMatch(part -> part.bits().bounds().depth() > 1);
+        boolean volumes = result.site.throughZ()
+                || result.numbered.values().stream()
+                        .anyMatch(part -> part.bits().bounds().depth() > 1);
         boolean areObjects = request.target.isObjects() || result.found.kind == Found.Kind.OBJECTS;
         boolean withLayer = areObjects && objects.hasNamedLayers();
         boolean withClass = areObjects && objects.hasClasses();
@@ -113,7 +140,10 @@ public final class Pipeline implements Rehearsal {
         result.numbered.forEach((number, part) -> {
             if (result.site.monitor.isCanceled()) throw new CancellationException();
             if (result.isAbsent(part)) return;
-            for (Gauge gauge : gauges) rows.add(new Measurement(gauge, number, part.bits(), volumes).of(layer, withClass ? result.category(number) : Category.NONE, withLayer, withClass));
+            for (Gauge gauge : gauges) {
+                rows.add(new Measurement(gauge, number, part.bits(), volumes)
+                        .of(layer, withClass ? result.category(number) : Category.NONE, withLayer, withClass));
+            }
         });
     }
 
@@ -125,13 +155,24 @@ public final class Pipeline implements Rehearsal {
     }
 
     private List<String> warnings() {
-        Set<Integer> delivered = results.stream().flatMap(result -> result.numbered.keySet().stream()).collect(Collectors.toSet());
-        List<String> remarks = found.stream().flatMap(one -> one.notes.remarks.stream()).filter(remark -> delivered.contains(remark.getKey())).map(Map.Entry::getValue).collect(Collectors.toList());
-        List<String> warnings = results.stream().flatMap(result -> result.warnings().stream()).distinct().collect(Collectors.toList());
+        Set<Integer> delivered = results.stream()
+                .flatMap(result -> result.numbered.keySet().stream())
+                .collect(Collectors.toSet());
+        List<String> remarks = found.stream()
+                .flatMap(one -> one.notes.remarks.stream())
+                .filter(remark -> delivered.contains(remark.getKey()))
+                .map(Map.Entry::getValue)
+                .collect(Collectors.toList());
+        List<String> warnings = results.stream()
+                .flatMap(result -> result.warnings().stream())
+                .distinct()
+                .collect(Collectors.toList());
         // Divisions come first, so that a crowded movie's lost objects do not push them out.
         if (remarks.size() > MOST_REMARKS) remarks.sort(Comparator.comparing(remark -> !remark.contains(" divides")));
         warnings.addAll(remarks.subList(0, Math.min(MOST_REMARKS, remarks.size())));
-        if (remarks.size() > MOST_REMARKS) warnings.add("there are " + (remarks.size() - MOST_REMARKS) + " more such events.");
+        if (remarks.size() > MOST_REMARKS) {
+            warnings.add("there are " + (remarks.size() - MOST_REMARKS) + " more such events.");
+        }
         return warnings;
     }
 }

@@ -70,7 +70,9 @@ public abstract class RangeCommand extends JudgingCommand {
     }
 
     final PixelRule rule() {
-        if (border && (x != null || y != null || seeds != null)) throw new FillException("border takes the place of x=, y= and seeds=.");
+        if (border && (x != null || y != null || seeds != null)) {
+            throw new FillException("border takes the place of x=, y= and seeds=.");
+        }
         return new PixelRule(tolerance, lower, upper, threshold, scaled ? gap : NumberText.whole("gap", gap), border);
     }
 }

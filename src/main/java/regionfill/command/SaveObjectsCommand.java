@@ -25,12 +25,18 @@ public final class SaveObjectsCommand extends ImageCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "File", style = Option.SAVE,
+            label = "File",
+            style = Option.SAVE,
             description = "The path of the zip. By default it lies beside the image.")
     @Nullable
     String file;
 
-    @Parameter(required = false, persist = false, label = "Only layer", style = Option.LAYER, description = "Saves only this layer; by default all of them.")
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Only layer",
+            style = Option.LAYER,
+            description = "Saves only this layer; by default all of them.")
     @Nullable
     String layer;
 
@@ -41,17 +47,26 @@ public final class SaveObjectsCommand extends ImageCommand {
     @Override
     public Optional<File> written() {
         String origin = image().getProp(OpenObjectsCommand.ORIGIN);
-        return file != null ? Optional.of(new File(file)) : origin != null ? Optional.of(new File(origin)) : ImageFiles.beside(image(), "-RoiSet.zip", Optional.empty());
+        return file != null
+                ? Optional.of(new File(file))
+                : origin != null
+                        ? Optional.of(new File(origin))
+                        : ImageFiles.beside(image(), "-RoiSet.zip", Optional.empty());
     }
 
     @Override
     Outcome run(Monitor monitor) {
         ImagePlus target = image();
         StoredObjects stored = StoredObjects.readAsTheyAre(target);
-        List<Roi> rois = stored.export(layer == null ? stored.set.layers() : Collections.singleton(stored.set.existing(layer)));
+        List<Roi> rois =
+                stored.export(layer == null ? stored.set.layers() : Collections.singleton(stored.set.existing(layer)));
         // That none of a RoiSet's objects were right is worth saving too.
-        if (rois.isEmpty() && target.getProp(OpenObjectsCommand.ORIGIN) == null) throw new FillException("\"" + target.getTitle() + "\" has no objects to save.");
-        String path = written().orElseThrow(() -> new FillException("The image has no folder of its own, so give file=.")).getPath();
+        if (rois.isEmpty() && target.getProp(OpenObjectsCommand.ORIGIN) == null) {
+            throw new FillException("\"" + target.getTitle() + "\" has no objects to save.");
+        }
+        String path = written()
+                .orElseThrow(() -> new FillException("The image has no folder of its own, so give file=."))
+                .getPath();
         RoiSet.write(rois, path);
         IJ.showStatus("Saved " + rois.size() + " ROIs as " + path);
         return left(target);

@@ -86,7 +86,10 @@ public final class ShapeFillCommand extends PaintCommand {
 
     @Override
     public Request request() {
-        return request(new ShapeFinder(brushwork(), givenShape(), rule.equals("nonzero"), antialias, inclusive, spare), channel(), target(false));
+        return request(
+                new ShapeFinder(brushwork(), givenShape(), rule.equals("nonzero"), antialias, inclusive, spare),
+                channel(),
+                target(false));
     }
 
     private @Nullable Shape givenShape() {
@@ -101,6 +104,4 @@ public final class ShapeFillCommand extends PaintCommand {
         if (numbers.length < 3 || numbers.length > 4) throw NumberText.bad("ellipse", ellipse, "write [cx cy rx ry]");
         return Shape.ellipse(numbers[0], numbers[1], numbers[2], numbers[numbers.length - 1]);
     }
-
-    
 }

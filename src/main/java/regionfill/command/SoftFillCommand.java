@@ -79,7 +79,17 @@ public final class SoftFillCommand extends FillCommand {
 
     @Override
     public Request request() {
-        List<Shade> backgrounds = background.trim().equalsIgnoreCase("auto") ? null : Shade.parseList("background", background);
-        return request(new SoftFinder(backgrounds, from == null ? null : Shade.parse("from", from), tolerance, SoftFill.Spread.valueOf(spread.toUpperCase(Locale.ROOT)), linear, everywhere), channel(), target(false));
+        List<Shade> backgrounds =
+                background.trim().equalsIgnoreCase("auto") ? null : Shade.parseList("background", background);
+        return request(
+                new SoftFinder(
+                        backgrounds,
+                        from == null ? null : Shade.parse("from", from),
+                        tolerance,
+                        SoftFill.Spread.valueOf(spread.toUpperCase(Locale.ROOT)),
+                        linear,
+                        everywhere),
+                channel(),
+                target(false));
     }
 }

@@ -87,6 +87,13 @@ public abstract class TerrainCommand extends JudgingCommand {
 
     /** With maxhole, the holes are left to the refinement, which knows their sizes. */
     final Terrain terrain() {
-        return new Terrain(weight, auto, dark, floor, slack, smooth, new Terrain.Steps(climb, valleys, outline, maxhole != null ? Boolean.FALSE : holes));
+        return new Terrain(
+                weight,
+                auto,
+                dark,
+                floor,
+                slack,
+                smooth,
+                new Terrain.Steps(climb, valleys, outline, maxhole != null ? Boolean.FALSE : holes));
     }
 }

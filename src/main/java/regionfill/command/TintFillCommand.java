@@ -89,7 +89,19 @@ public final class TintFillCommand extends FillCommand {
     @Override
     public Request request() {
         TintFinder.Packed packed = "packed".equals(lut) ? new TintFinder.Packed(bits, tint) : null;
-        if (packed == null && tint != null) throw new FillException("tint= needs lut=packed; otherwise give the new tint as color=.");
-        return request(new TintFinder(tolerance, slack, floor, change.equals("hue"), downhill.equals("saturation"), everywhere, packed), channel(), target(false));
+        if (packed == null && tint != null) {
+            throw new FillException("tint= needs lut=packed; otherwise give the new tint as color=.");
+        }
+        return request(
+                new TintFinder(
+                        tolerance,
+                        slack,
+                        floor,
+                        change.equals("hue"),
+                        downhill.equals("saturation"),
+                        everywhere,
+                        packed),
+                channel(),
+                target(false));
     }
 }

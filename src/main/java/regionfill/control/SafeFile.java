@@ -31,7 +31,8 @@ public final class SafeFile {
             Files.move(partial.toPath(), Paths.get(path), StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException | InvalidPathException e) {
             partial.delete();
-            throw new FillException(path + " cannot be written: " + (e instanceof NoSuchFileException ? "its folder does not exist" : e.getMessage()) + ".");
+            throw new FillException(path + " cannot be written: "
+                    + (e instanceof NoSuchFileException ? "its folder does not exist" : e.getMessage()) + ".");
         }
     }
 }

@@ -15,6 +15,9 @@ public final class Words {
     /** As "a, b and c". */
     public static String list(List<?> things) {
         String last = String.valueOf(things.get(things.size() - 1));
-        return things.size() == 1 ? last : things.stream().limit(things.size() - 1L).map(String::valueOf).collect(Collectors.joining(", ")) + " and " + last;
+        return things.size() == 1
+                ? last
+                : things.stream().limit(things.size() - 1L).map(String::valueOf).collect(Collectors.joining(", "))
+                        + " and " + last;
     }
 }

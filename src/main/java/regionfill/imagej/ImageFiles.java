@@ -26,7 +26,10 @@ public final class ImageFiles {
         try {
             image = new Opener().openImage(path);
         } catch (RuntimeException | OutOfMemoryError e) {
-            throw new FillException(e instanceof OutOfMemoryError || ranOutOfMemory() ? TOO_LARGE : "ImageJ cannot open it: " + e + ".");
+            throw new FillException(
+                    e instanceof OutOfMemoryError || ranOutOfMemory()
+                            ? TOO_LARGE
+                            : "ImageJ cannot open it: " + e + ".");
         } finally {
             IJ.redirectErrorMessages(false);
         }
@@ -39,7 +42,9 @@ public final class ImageFiles {
     /** The file that an image was opened from or saved to, if any. */
     public static Optional<File> fileOf(ImagePlus image) {
         FileInfo origin = image.getOriginalFileInfo();
-        return origin == null || origin.directory == null || origin.directory.isEmpty() ? Optional.empty() : Optional.of(new File(origin.directory, origin.fileName));
+        return origin == null || origin.directory == null || origin.directory.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new File(origin.directory, origin.fileName));
     }
 
     /** A file beside an image, named after its title; in a given folder if the image has none. */
@@ -47,7 +52,8 @@ public final class ImageFiles {
         // Not getShortTitle, which drops spaces, so that two images could share a file.
         String name = image.getTitle().replaceFirst("\\.[^.]*$", "") + ending;
         Optional<File> folder = fileOf(image).map(File::getParentFile);
-        return (folder.isPresent() ? folder : otherwise).map(parent -> new File(parent, name.replaceAll("[/\\\\:*?\"<>|\\p{Cntrl}]", "_")));
+        return (folder.isPresent() ? folder : otherwise)
+                .map(parent -> new File(parent, name.replaceAll("[/\\\\:*?\"<>|\\p{Cntrl}]", "_")));
     }
 
     /** ImageJ catches that itself, and then cancels the macro or gives the slices that it has read. */
@@ -75,5 +81,4 @@ public final class ImageFiles {
                 .max()
                 .orElse(0);
     }
-
 }

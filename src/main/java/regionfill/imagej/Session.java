@@ -19,8 +19,6 @@ public final class Session implements Monitor, AutoCloseable {
     private final long started = System.nanoTime();
     private boolean barShown;
 
-    
-
     public Session(ImagePlus image) {
         this.image = image;
         window = image.getWindow();

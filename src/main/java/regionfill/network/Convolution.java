@@ -29,7 +29,9 @@ final class Convolution {
         inputs = kernels[0].length / (size * size);
         taps = new float[size * size][kernels.length * inputs];
         for (int tap = 0; tap < taps.length; tap++) {
-            for (int out = 0; out < kernels.length; out++) System.arraycopy(kernels[out], tap * inputs, taps[tap], out * inputs, inputs);
+            for (int out = 0; out < kernels.length; out++) {
+                System.arraycopy(kernels[out], tap * inputs, taps[tap], out * inputs, inputs);
+            }
         }
         winograd = size == 3 ? new Winograd(taps, biases) : null;
     }
@@ -40,7 +42,9 @@ final class Convolution {
         float[][] kernels = new float[layer.biases.length][layer.kernel.length / layer.biases.length];
         int inputs = kernels[0].length / taps;
         for (int i = 0; i < kernels[0].length; i++) {
-            for (int out = 0; out < kernels.length; out++) kernels[out][i % taps * inputs + i / taps] = layer.kernel[i * kernels.length + out];
+            for (int out = 0; out < kernels.length; out++) {
+                kernels[out][i % taps * inputs + i / taps] = layer.kernel[i * kernels.length + out];
+            }
         }
         return new Convolution(taps == 9 ? 3 : 1, kernels, layer.biases);
     }
@@ -48,7 +52,9 @@ final class Convolution {
     WeightsFile.Layer stored() {
         float[] kernel = new float[kernels.length * kernels[0].length];
         for (int i = 0; i < kernels[0].length; i++) {
-            for (int out = 0; out < kernels.length; out++) kernel[i * kernels.length + out] = kernels[out][i % taps.length * inputs + i / taps.length];
+            for (int out = 0; out < kernels.length; out++) {
+                kernel[i * kernels.length + out] = kernels[out][i % taps.length * inputs + i / taps.length];
+            }
         }
         return new WeightsFile.Layer(size, 1, kernel, biases);
     }
@@ -90,7 +96,9 @@ final class Convolution {
         for (int c = 0; c < inputs; c++) {
             for (int tap = 0; tap < taps.length; tap++) {
                 float[] matrix = taps[taps.length - 1 - tap];
-                for (int out = 0; out < kernels.length; out++) turned[c][tap * kernels.length + out] = matrix[out * inputs + c];
+                for (int out = 0; out < kernels.length; out++) {
+                    turned[c][tap * kernels.length + out] = matrix[out * inputs + c];
+                }
             }
         }
         return new Convolution(size, turned, new float[inputs]);
@@ -118,7 +126,9 @@ final class Convolution {
         for (int first = 0; first < in.size(); first += BLOCK) {
             int count = Math.min(BLOCK, in.size() - first);
             for (int i = 0; i < count; i++) layOut(byPixel, in, first + i, neighborhoods[i]);
-            for (int out = 0; out < kernels.length; out++) Rows.addWeighted(sums[out], ofOutput.channels[out], first, neighborhoods, count, live);
+            for (int out = 0; out < kernels.length; out++) {
+                Rows.addWeighted(sums[out], ofOutput.channels[out], first, neighborhoods, count, live);
+            }
         }
         for (int out = 0; out < kernels.length; out++) sums[kernels.length][out] = sum(ofOutput.channels[out]);
         return sums;

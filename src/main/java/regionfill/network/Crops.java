@@ -25,7 +25,9 @@ public final class Crops {
                 if (weights[i] == 0) continue;
                 float given = answer.channels[c][i];
                 float wanted = targets.channels[c][i];
-                float slope = c <= SearchNetwork.SEAM ? (float) (1 / (1 + Math.exp(-Math.max(-30, given)))) - wanted : 2 * (given - wanted);
+                float slope = c <= SearchNetwork.SEAM
+                        ? (float) (1 / (1 + Math.exp(-Math.max(-30, given)))) - wanted
+                        : 2 * (given - wanted);
                 gradient.channels[c][i] = slope * SHARES[c] * weights[i] / weights.length;
             }
         }

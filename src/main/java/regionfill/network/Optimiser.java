@@ -38,7 +38,9 @@ public final class Optimiser {
     }
 
     private static float[][] zeros(Convolution layer) {
-        return Stream.concat(Arrays.stream(layer.kernels), Stream.of(layer.biases)).map(row -> new float[row.length]).toArray(float[][]::new);
+        return Stream.concat(Arrays.stream(layer.kernels), Stream.of(layer.biases))
+                .map(row -> new float[row.length])
+                .toArray(float[][]::new);
     }
 
     public SearchNetwork network() {
@@ -49,9 +51,11 @@ public final class Optimiser {
     public void step(List<Crops> batches, double rate, Monitor monitor) {
         List<Convolution> before = layers;
         Monitor quiet = Monitors.withoutProgress(monitor);
-        List<Convolution> reversed = Workers.map(quiet, before.size(), i -> before.get(i).reversed());
+        List<Convolution> reversed =
+                Workers.map(quiet, before.size(), i -> before.get(i).reversed());
         Monitor share = Monitors.forWorkers(monitor, Math.max(1, monitor.threads() / batches.size()));
-        List<float[][][]> gradients = Workers.map(quiet, batches.size(), i -> gradient(before, reversed, batches.get(i), share));
+        List<float[][][]> gradients =
+                Workers.map(quiet, batches.size(), i -> gradient(before, reversed, batches.get(i), share));
         steps++;
         float size = (float) (rate * Math.sqrt(1 - Math.pow(MEMORY, steps)) / (1 - Math.pow(MOMENTUM, steps)));
         layers = Workers.map(quiet, before.size(), i -> {
@@ -69,7 +73,8 @@ public final class Optimiser {
     }
 
     /** The new weights take the gradient's place. */
-    private static Convolution moved(Convolution layer, float[][] gradient, float[][] mean, float[][] square, float size) {
+    private static Convolution moved(
+            Convolution layer, float[][] gradient, float[][] mean, float[][] square, float size) {
         int outputs = layer.biases.length;
         for (int row = 0; row <= outputs; row++) {
             average(mean[row], square[row], gradient[row]);
@@ -81,7 +86,9 @@ public final class Optimiser {
     /** The tiny sums keep both clear of the subnormal numbers, which are slow. */
     private static void average(float[] mean, float[] square, float[] gradient) {
         for (int i = 0; i < mean.length; i++) mean[i] = MOMENTUM * mean[i] + (1 - MOMENTUM) * gradient[i] + 1e-30f;
-        for (int i = 0; i < mean.length; i++) square[i] = MEMORY * square[i] + (1 - MEMORY) * gradient[i] * gradient[i] + 1e-14f;
+        for (int i = 0; i < mean.length; i++) {
+            square[i] = MEMORY * square[i] + (1 - MEMORY) * gradient[i] * gradient[i] + 1e-14f;
+        }
     }
 
     private static void move(float[] weights, float[] mean, float[] square, float size, float[] moved) {

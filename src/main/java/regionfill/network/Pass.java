@@ -27,13 +27,17 @@ final class Pass {
     /** What is seen at a half, a quarter and an eighth of the size. */
     List<Tensor> down(Tensor picture) {
         List<Tensor> levels = new ArrayList<>();
-        for (Tensor maps = picture; levels.size() < 3; levels.add(maps)) maps = residual(apply(maps.folded()).rectified());
+        for (Tensor maps = picture; levels.size() < 3; levels.add(maps)) {
+            maps = residual(apply(maps.folded()).rectified());
+        }
         return levels;
     }
 
     Tensor up(List<Tensor> levels) {
         Tensor maps = residual(residual(levels.get(2)));
-        for (int level = 1; level >= 0; level--) maps = residual(apply(maps).unfolded().plus(levels.get(level)).rectified());
+        for (int level = 1; level >= 0; level--) {
+            maps = residual(apply(maps).unfolded().plus(levels.get(level)).rectified());
+        }
         return apply(maps).unfolded();
     }
 
@@ -58,7 +62,8 @@ final class Pass {
         Tensor gradient = backThrough(ofSecond.folded(), null, reversed);
         for (int block = 0; block < 3; block++) gradient = backThroughResidual(gradient, reversed);
         for (Tensor skipped : Arrays.asList(ofSecond, ofFirst)) {
-            gradient = backThroughResidual(backThrough(gradient, skipped.folded(), reversed).unfolded(), reversed);
+            gradient = backThroughResidual(
+                    backThrough(gradient, skipped.folded(), reversed).unfolded(), reversed);
         }
         gradients[0] = layers.get(0).gradient(inputs.get(0), gradient);
         return gradients;

@@ -38,17 +38,39 @@ final class Rows {
             float[] cs = rows[from + c + 2];
             float[] ds = rows[from + c + 3];
             for (int at = c, out = to; at < matrix.length; at += inputs, out++) {
-                if (c == 0) set(rows[out], matrix[at], as, matrix[at + 1], bs, matrix[at + 2], cs, matrix[at + 3], ds, length);
-                else add(rows[out], matrix[at], as, matrix[at + 1], bs, matrix[at + 2], cs, matrix[at + 3], ds, length);
+                if (c == 0) {
+                    set(rows[out], matrix[at], as, matrix[at + 1], bs, matrix[at + 2], cs, matrix[at + 3], ds, length);
+                } else
+                    add(rows[out], matrix[at], as, matrix[at + 1], bs, matrix[at + 2], cs, matrix[at + 3], ds, length);
             }
         }
     }
 
-    static void set(float[] sums, float a, float[] as, float b, float[] bs, float c, float[] cs, float d, float[] ds, int length) {
+    static void set(
+            float[] sums,
+            float a,
+            float[] as,
+            float b,
+            float[] bs,
+            float c,
+            float[] cs,
+            float d,
+            float[] ds,
+            int length) {
         for (int i = 0; i < length; i++) sums[i] = (a * as[i] + b * bs[i]) + (c * cs[i] + d * ds[i]);
     }
 
-    static void add(float[] sums, float a, float[] as, float b, float[] bs, float c, float[] cs, float d, float[] ds, int length) {
+    static void add(
+            float[] sums,
+            float a,
+            float[] as,
+            float b,
+            float[] bs,
+            float c,
+            float[] cs,
+            float d,
+            float[] ds,
+            int length) {
         for (int i = 0; i < length; i++) sums[i] += (a * as[i] + b * bs[i]) + (c * cs[i] + d * ds[i]);
     }
 
@@ -63,8 +85,17 @@ final class Rows {
             int second = live[Math.min(i + 1, found - 1)];
             int third = live[Math.min(i + 2, found - 1)];
             int fourth = live[Math.min(i + 3, found - 1)];
-            add(sums, weights[at + live[i]], rows[live[i]], i + 1 < found ? weights[at + second] : 0, rows[second],
-                    i + 2 < found ? weights[at + third] : 0, rows[third], i + 3 < found ? weights[at + fourth] : 0, rows[fourth], rows[0].length);
+            add(
+                    sums,
+                    weights[at + live[i]],
+                    rows[live[i]],
+                    i + 1 < found ? weights[at + second] : 0,
+                    rows[second],
+                    i + 2 < found ? weights[at + third] : 0,
+                    rows[third],
+                    i + 3 < found ? weights[at + fourth] : 0,
+                    rows[fourth],
+                    rows[0].length);
         }
     }
 }

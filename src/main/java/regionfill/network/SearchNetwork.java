@@ -41,12 +41,19 @@ public final class SearchNetwork {
         return WeightsFile.write(layers.stream().map(Convolution::stored).collect(Collectors.toList()));
     }
 
-    /** @throws FillException if they are not the layers of this network */
+    /**
+     * Reads stored weights.
+     *
+     * @throws FillException if they are not the layers of this network */
     public static SearchNetwork fromBytes(byte[] stored) {
-        List<Convolution> layers = WeightsFile.read(stored).stream().map(Convolution::of).collect(Collectors.toList());
+        List<Convolution> layers =
+                WeightsFile.read(stored).stream().map(Convolution::of).collect(Collectors.toList());
         List<Convolution> like = Steering.shipped();
-        boolean fits = layers.size() == LAYERS && IntStream.range(0, LAYERS).allMatch(i -> layers.get(i).size == like.get(i).size
-                && layers.get(i).inputs == like.get(i).inputs && layers.get(i).biases.length == like.get(i).biases.length);
+        boolean fits = layers.size() == LAYERS
+                && IntStream.range(0, LAYERS)
+                        .allMatch(i -> layers.get(i).size == like.get(i).size
+                                && layers.get(i).inputs == like.get(i).inputs
+                                && layers.get(i).biases.length == like.get(i).biases.length);
         if (!fits) throw new FillException("The weights are of another network.");
         return new SearchNetwork(layers);
     }

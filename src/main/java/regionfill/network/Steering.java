@@ -21,13 +21,18 @@ public final class Steering {
     static List<Convolution> shipped() {
         List<Convolution> layers = loaded;
         if (layers == null) {
-            layers = WeightsFile.read(WeightsFile.resource("search.bin")).stream().map(Convolution::of).collect(Collectors.toList());
+            layers = WeightsFile.read(WeightsFile.resource("search.bin")).stream()
+                    .map(Convolution::of)
+                    .collect(Collectors.toList());
             loaded = layers;
         }
         return layers;
     }
 
-    /** @param zones how much each pixel counts for each zone */
+    /**
+     * Adds one example.
+     *
+     * @param zones how much each pixel counts for each zone */
     public void add(Tensor inputs, Tensor zones, Monitor monitor) {
         int at = 0;
         for (Tensor maps : new Pass(shipped(), false, monitor).down(inputs)) {

@@ -60,7 +60,14 @@ public final class Tensor {
         Tensor half = new Tensor(count, width / 2, height / 2, 4 * channels.length);
         for (int c = 0; c < half.channels.length; c++) {
             for (int row = 0; row < count * half.height; row++) {
-                copy(channels[c / 4], (2 * row + c / 2 % 2) * width + c % 2, 2, half.channels[c], row * half.width, 1, half.width);
+                copy(
+                        channels[c / 4],
+                        (2 * row + c / 2 % 2) * width + c % 2,
+                        2,
+                        half.channels[c],
+                        row * half.width,
+                        1,
+                        half.width);
             }
         }
         return half;
@@ -70,7 +77,14 @@ public final class Tensor {
         Tensor twice = new Tensor(count, 2 * width, 2 * height, channels.length / 4);
         for (int c = 0; c < channels.length; c++) {
             for (int row = 0; row < count * height; row++) {
-                copy(channels[c], row * width, 1, twice.channels[c / 4], (2 * row + c / 2 % 2) * twice.width + c % 2, 2, width);
+                copy(
+                        channels[c],
+                        row * width,
+                        1,
+                        twice.channels[c / 4],
+                        (2 * row + c / 2 % 2) * twice.width + c % 2,
+                        2,
+                        width);
             }
         }
         return twice;

@@ -49,7 +49,9 @@ final class WeightsFile {
 
     static List<Layer> read(byte[] file) {
         ByteBuffer data = ByteBuffer.wrap(file);
-        if (file.length < 16 || data.getInt() != MAGIC || checksum(file) != data.getInt(file.length - 4)) throw damaged("are damaged");
+        if (file.length < 16 || data.getInt() != MAGIC || checksum(file) != data.getInt(file.length - 4)) {
+            throw damaged("are damaged");
+        }
         if (data.getInt() != VERSION) throw damaged("are of another version");
         List<Layer> layers = new ArrayList<>();
         for (int count = data.getInt(); layers.size() < count; ) {
@@ -57,7 +59,9 @@ final class WeightsFile {
             int outputs = data.getInt();
             int size = data.getInt();
             int stride = data.getInt();
-            if (Math.min(inputs, outputs) < 1 || 2.0 * inputs * outputs * size * size > data.remaining() || size < 1) throw damaged("are damaged");
+            if (Math.min(inputs, outputs) < 1 || 2.0 * inputs * outputs * size * size > data.remaining() || size < 1) {
+                throw damaged("are damaged");
+            }
             short[] halves = new short[inputs * size * size * outputs];
             data.asShortBuffer().get(halves);
             ((Buffer) data).position(data.position() + 2 * halves.length);
@@ -69,7 +73,10 @@ final class WeightsFile {
     }
 
     static byte[] write(List<Layer> layers) {
-        ByteBuffer data = ByteBuffer.allocate(16 + layers.stream().mapToInt(layer -> 16 + 2 * layer.kernel.length + 4 * layer.biases.length).sum());
+        ByteBuffer data = ByteBuffer.allocate(16
+                + layers.stream()
+                        .mapToInt(layer -> 16 + 2 * layer.kernel.length + 4 * layer.biases.length)
+                        .sum());
         data.putInt(MAGIC).putInt(VERSION).putInt(layers.size());
         for (Layer layer : layers) {
             data.putInt(layer.kernel.length / (layer.size * layer.size * layer.biases.length));

@@ -7,7 +7,12 @@ package regionfill.network;
 final class Winograd {
     private static final int PLACES = 36;
     private static final float[][] KERNEL_TRANSFORM = {
-        {1 / 4f, 0, 0}, {-1 / 6f, -1 / 6f, -1 / 6f}, {-1 / 6f, 1 / 6f, -1 / 6f}, {1 / 24f, 1 / 12f, 1 / 6f}, {1 / 24f, -1 / 12f, 1 / 6f}, {0, 0, 1}
+        {1 / 4f, 0, 0},
+        {-1 / 6f, -1 / 6f, -1 / 6f},
+        {-1 / 6f, 1 / 6f, -1 / 6f},
+        {1 / 24f, 1 / 12f, 1 / 6f},
+        {1 / 24f, -1 / 12f, 1 / 6f},
+        {0, 0, 1}
     };
 
     /** In the scratch rows: two squares to work in, and then the channels of each place. */
@@ -49,10 +54,18 @@ final class Winograd {
         for (int c = 0; c < in.channels.length; c++) {
             for (int place = 0; place < PLACES; place++) gather(in.channels[c], pixels[place], rows[FIRST + place]);
             for (int x = 0; x < 6; x++) enter(rows, FIRST + x, 6, SECOND + x, 6, length);
-            for (int y = 0; y < 6; y++) enter(rows, SECOND + 6 * y, 1, CHANNELS + (6 * y + 1) * stride + c, stride, length);
+            for (int y = 0; y < 6; y++) {
+                enter(rows, SECOND + 6 * y, 1, CHANNELS + (6 * y + 1) * stride + c, stride, length);
+            }
         }
         for (int place = 0; place < PLACES; place++) {
-            Rows.multiply(matrices[place], rows, CHANNELS + (place + 1) * stride, in.channels.length, CHANNELS + place * stride, length);
+            Rows.multiply(
+                    matrices[place],
+                    rows,
+                    CHANNELS + (place + 1) * stride,
+                    in.channels.length,
+                    CHANNELS + place * stride,
+                    length);
         }
         for (int c = 0; c < biases.length; c++) {
             for (int y = 0; y < 6; y++) leave(rows, CHANNELS + 6 * y * stride + c, stride, SECOND + 6 * y, 1, length);
@@ -76,7 +89,8 @@ final class Winograd {
             for (int place = 0; place < PLACES; place++) {
                 int x = left + place % 6;
                 int y = top + place / 6;
-                pixels[place][i] = x < 0 || y < 0 || x >= in.width || y >= in.height ? in.size() : picture + y * in.width + x;
+                pixels[place][i] =
+                        x < 0 || y < 0 || x >= in.width || y >= in.height ? in.size() : picture + y * in.width + x;
             }
         }
         return pixels;

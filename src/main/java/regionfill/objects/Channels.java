@@ -23,7 +23,9 @@ public final class Channels {
     public final int component;
 
     public Channels(List<Integer> numbers, int component) {
-        if (component < 0 || component > COMPONENTS.size()) throw new FillException("RGB has no component " + component + ".");
+        if (component < 0 || component > COMPONENTS.size()) {
+            throw new FillException("RGB has no component " + component + ".");
+        }
         this.numbers = Collections.unmodifiableList(new ArrayList<>(numbers));
         this.component = component;
     }
@@ -32,7 +34,10 @@ public final class Channels {
     public static Channels parse(String text) {
         List<String> words = Arrays.asList(text.split(" ", 0));
         return new Channels(
-                words.stream().filter(word -> word.matches("[1-9]\\d{0,4}")).map(Integer::valueOf).collect(Collectors.toList()),
+                words.stream()
+                        .filter(word -> word.matches("[1-9]\\d{0,4}"))
+                        .map(Integer::valueOf)
+                        .collect(Collectors.toList()),
                 words.stream().mapToInt(COMPONENTS::indexOf).max().orElse(-1) + 1);
     }
 
@@ -42,12 +47,17 @@ public final class Channels {
 
     @Override
     public String toString() {
-        return Stream.concat(numbers.stream().map(String::valueOf), component > 0 ? Stream.of(COMPONENTS.get(component - 1)) : Stream.empty()).collect(Collectors.joining(" "));
+        return Stream.concat(
+                        numbers.stream().map(String::valueOf),
+                        component > 0 ? Stream.of(COMPONENTS.get(component - 1)) : Stream.empty())
+                .collect(Collectors.joining(" "));
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Channels && numbers.equals(((Channels) other).numbers) && component == ((Channels) other).component;
+        return other instanceof Channels
+                && numbers.equals(((Channels) other).numbers)
+                && component == ((Channels) other).component;
     }
 
     @Override

@@ -50,7 +50,9 @@ public final class Colors {
 
     /** One that no other class has; that of the class's name, if it is a colour's. */
     static int ofNewClass(String name, Set<Integer> taken) {
-        return Stream.concat(Stream.of(DISTINCT.get(name.toLowerCase(Locale.ROOT))).filter(Objects::nonNull), IN_TURN.stream())
+        return Stream.concat(
+                        Stream.of(DISTINCT.get(name.toLowerCase(Locale.ROOT))).filter(Objects::nonNull),
+                        IN_TURN.stream())
                 .filter(color -> !taken.contains(color))
                 .findFirst()
                 .orElse(ofNumber(taken.size()));

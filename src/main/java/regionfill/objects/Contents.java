@@ -22,9 +22,11 @@ public final class Contents {
     }
 
     /** An inner object counts whole for its parent, and none of its pixels counts for the rest of any object. */
-    public Map<String, Double> columns(ImageObject outer, ToDoubleFunction<BitMask> size, ToDoubleFunction<BitMask> mean) {
+    public Map<String, Double> columns(
+            ImageObject outer, ToDoubleFunction<BitMask> size, ToDoubleFunction<BitMask> mean) {
         List<ImageObject> own = children.getOrDefault(outer.number, Collections.emptyList());
-        BitMask held = BitMask.union(inner.grid, own.stream().map(ImageObject::mask).collect(Collectors.toList()));
+        BitMask held =
+                BitMask.union(inner.grid, own.stream().map(ImageObject::mask).collect(Collectors.toList()));
         double innerMean = mean.applyAsDouble(held);
         double restMean = mean.applyAsDouble(outer.mask().minus(anyInner));
         Map<String, Double> columns = new LinkedHashMap<>();

@@ -50,15 +50,21 @@ public final class Cut {
             List<ImageObject> before = new ArrayList<>(earlier.getOrDefault(object.number, Collections.emptyList()));
             List<ImageObject> now = new ArrayList<>();
             for (BitMask part : parts) {
-                Optional<ImageObject> same = before.stream().min(Comparator.comparingDouble(old -> distance(old.mask(), part)));
+                Optional<ImageObject> same =
+                        before.stream().min(Comparator.comparingDouble(old -> distance(old.mask(), part)));
                 same.ifPresent(before::remove);
-                now.add(Edits.offshoot(object, part, same.isPresent() ? same.get().number : now.isEmpty() ? object.number : next++));
+                now.add(Edits.offshoot(
+                        object, part, same.isPresent() ? same.get().number : now.isEmpty() ? object.number : next++));
             }
-            if (now.stream().noneMatch(part -> part.number == object.number)) changed.add(object.mended(BitMask.of(layer.grid)));
+            if (now.stream().noneMatch(part -> part.number == object.number)) {
+                changed.add(object.mended(BitMask.of(layer.grid)));
+            }
             earlier.put(object.number, now);
             changed.addAll(now);
         }
-        if (changed.isEmpty()) throw new FillException("The cut parts no object: draw it right across one, from outside to outside.");
+        if (changed.isEmpty()) {
+            throw new FillException("The cut parts no object: draw it right across one, from outside to outside.");
+        }
         return layer.with(changed);
     }
 
@@ -67,8 +73,11 @@ public final class Cut {
     }
 
     private boolean isNear(Box box) {
-        return IntStream.range(0, xy.length / 2 - 1).anyMatch(i -> Math.max(xy[2 * i], xy[2 * i + 2]) >= box.minX && Math.min(xy[2 * i], xy[2 * i + 2]) <= box.maxX + 1
-                && Math.max(xy[2 * i + 1], xy[2 * i + 3]) >= box.minY && Math.min(xy[2 * i + 1], xy[2 * i + 3]) <= box.maxY + 1);
+        return IntStream.range(0, xy.length / 2 - 1)
+                .anyMatch(i -> Math.max(xy[2 * i], xy[2 * i + 2]) >= box.minX
+                        && Math.min(xy[2 * i], xy[2 * i + 2]) <= box.maxX + 1
+                        && Math.max(xy[2 * i + 1], xy[2 * i + 3]) >= box.minY
+                        && Math.min(xy[2 * i + 1], xy[2 * i + 3]) <= box.maxY + 1);
     }
 
     /** Largest first. What the line does not cross, such as a separate piece, goes with the nearest part. */
@@ -83,10 +92,14 @@ public final class Cut {
         }
         if (sides.isEmpty()) return sides;
         for (BitMask piece : uncut) {
-            int nearest = sides.indexOf(Collections.min(sides, Comparator.comparingDouble(side -> distance(side, piece))));
+            int nearest =
+                    sides.indexOf(Collections.min(sides, Comparator.comparingDouble(side -> distance(side, piece))));
             sides.set(nearest, sides.get(nearest).or(piece));
         }
-        return sides.stream().map(side -> object.and((x, y, z) -> side.tile(x, y, 0))).sorted(Comparator.comparingLong(part -> -part.size())).collect(Collectors.toList());
+        return sides.stream()
+                .map(side -> object.and((x, y, z) -> side.tile(x, y, 0)))
+                .sorted(Comparator.comparingLong(part -> -part.size()))
+                .collect(Collectors.toList());
     }
 
     /** Two pixels side by side are joined unless the line passes between their centres. */
@@ -103,7 +116,9 @@ public final class Cut {
             if (piece.contains(grid.offset(pixel, 0, 1, 0)) && !parted[1].get(at)) unions.join(at, at + width);
         });
         Map<Integer, MaskBuilder> groups = new TreeMap<>();
-        piece.forEachPixel(pixel -> groups.computeIfAbsent(unions.groupOf(place.applyAsInt(pixel)), any -> new MaskBuilder(grid)).add(pixel));
+        piece.forEachPixel(
+                pixel -> groups.computeIfAbsent(unions.groupOf(place.applyAsInt(pixel)), any -> new MaskBuilder(grid))
+                        .add(pixel));
         return groups.values().stream().map(MaskBuilder::build).collect(Collectors.toList());
     }
 
@@ -115,9 +130,14 @@ public final class Cut {
         for (int i = 0; i + 3 < xy.length; i += 2) {
             double from = xy[i + 1 - axis] + nudges[1 - axis];
             double to = xy[i + 3 - axis] + nudges[1 - axis];
-            for (int line = (int) Math.max(0, Math.ceil(Math.min(from, to))); line < Math.min(sizes[1 - axis], Math.max(from, to)); line++) {
-                double along = Math.floor(xy[i + axis] + nudges[axis] + (xy[i + 2 + axis] - xy[i + axis]) * (line - from) / (to - from));
-                if (along >= 0 && along < sizes[axis]) parted.set(axis == 0 ? line * sizes[0] + (int) along : (int) along * sizes[0] + line);
+            for (int line = (int) Math.max(0, Math.ceil(Math.min(from, to)));
+                    line < Math.min(sizes[1 - axis], Math.max(from, to));
+                    line++) {
+                double along = Math.floor(
+                        xy[i + axis] + nudges[axis] + (xy[i + 2 + axis] - xy[i + axis]) * (line - from) / (to - from));
+                if (along >= 0 && along < sizes[axis]) {
+                    parted.set(axis == 0 ? line * sizes[0] + (int) along : ((int) along) * sizes[0] + line);
+                }
             }
         }
         return parted;

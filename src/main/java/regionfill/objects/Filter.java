@@ -42,10 +42,14 @@ public final class Filter {
         Box sides = grid.bounds().expand(-1, 0);
         Box faces = grid.bounds().expand(-1, -1);
         Predicate<Box> touches = box -> !box.isEmpty() && !(box.depth() > 1 ? faces : sides).contains(box);
-        return and(object -> touches.test(object.footprint.bounds()) && touches.test(object.mask().bounds()));
+        return and(object -> touches.test(object.footprint.bounds())
+                && touches.test(object.mask().bounds()));
     }
 
-    /** @param voxel the size of a pixel or voxel, in the limit's unit */
+    /**
+     * Only those under a size.
+     *
+     * @param voxel the size of a pixel or voxel, in the limit's unit */
     public Filter smallerThan(double size, double voxel) {
         return and(object -> voxel * (double) object.mask().size() < size);
     }

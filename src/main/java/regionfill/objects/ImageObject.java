@@ -18,7 +18,14 @@ public final class ImageObject {
     /** From 0 to 1. */
     public final double opacity;
 
-    public ImageObject(int number, int frame, Footprint footprint, Provenance provenance, Category category, int color, double opacity) {
+    public ImageObject(
+            int number,
+            int frame,
+            Footprint footprint,
+            Provenance provenance,
+            Category category,
+            int color,
+            double opacity) {
         this.number = number;
         this.frame = frame;
         this.footprint = footprint;
@@ -63,7 +70,8 @@ public final class ImageObject {
     public List<long[]> clicks(boolean inside) {
         BitMask mask = mask();
         return Provenance.points(inside ? provenance.included : provenance.excluded)
-                .filter(at -> mask.grid.contains(at[0], at[1], at[2]) && mask.contains((int) at[0], (int) at[1], (int) at[2]) == inside)
+                .filter(at -> mask.grid.contains(at[0], at[1], at[2])
+                        && mask.contains((int) at[0], (int) at[1], (int) at[2]) == inside)
                 .collect(Collectors.toList());
     }
 }

@@ -68,7 +68,11 @@ public final class Layer {
     /** The object of a number in a frame, or else in the first that has it. */
     public @Nullable ImageObject nearest(int frame, int number) {
         ImageObject own = get(frame, number);
-        for (Long key = objects.ceilingKey(0L); own == null && key != null; key = objects.ceilingKey(key((int) (key >> 32) + 1, 0))) own = get((int) (key >> 32), number);
+        for (Long key = objects.ceilingKey(0L);
+                own == null && key != null;
+                key = objects.ceilingKey(key((int) (key >> 32) + 1, 0))) {
+            own = get((int) (key >> 32), number);
+        }
         return own;
     }
 
@@ -84,7 +88,12 @@ public final class Layer {
 
     /** Each number counts once, in however many frames. */
     public int count() {
-        return isEmpty() || objects.firstKey() >> 32 == objects.lastKey() >> 32 ? objects.size() : (int) all().stream().mapToInt(object -> object.number).distinct().count();
+        return isEmpty() || objects.firstKey() >> 32 == objects.lastKey() >> 32
+                ? objects.size()
+                : (int) all().stream()
+                        .mapToInt(object -> object.number)
+                        .distinct()
+                        .count();
     }
 
     public int nextNumber() {
@@ -94,28 +103,42 @@ public final class Layer {
     /** A number that some frame has; any other is an error that names the key. */
     public int existing(String key, int number) {
         if (number > 0 && nearest(1, number) != null) return number;
-        throw new FillException(key + "=" + number + " is not allowed: the layer \"" + name + "\" has no object of that number.");
+        throw new FillException(
+                key + "=" + number + " is not allowed: the layer \"" + name + "\" has no object of that number.");
     }
 
     /** Whether any object spans slices, so that sizes are volumes. */
     public boolean hasVolumes() {
-        return all().stream().anyMatch(object -> object.footprint.bounds().depth() > 1 && object.mask().bounds().depth() > 1);
+        return all().stream()
+                .anyMatch(object -> object.footprint.bounds().depth() > 1
+                        && object.mask().bounds().depth() > 1);
     }
 
     public SortedSet<String> classes() {
-        return all().stream().filter(object -> !object.category.isNone()).map(object -> object.category.name).collect(Collectors.toCollection(TreeSet::new));
+        return all().stream()
+                .filter(object -> !object.category.isNone())
+                .map(object -> object.category.name)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** A class that some object has; any other is an error that lists those. */
     public String existingClass(String wanted) {
         if (classes().contains(wanted)) return wanted;
-        throw new FillException("The layer \"" + name + "\" has no class \"" + wanted + "\": " + ObjectSet.listed("its classes", classes()) + ".");
+        throw new FillException("The layer \"" + name + "\" has no class \"" + wanted + "\": "
+                + ObjectSet.listed("its classes", classes()) + ".");
     }
 
     /** The class's colour, or the one that it would get. */
     public int colorOfClass(String wanted) {
-        return commonest(all().stream().filter(object -> object.category.name.equals(wanted)).map(object -> object.color))
-                .orElseGet(() -> Colors.ofNewClass(wanted, all().stream().filter(object -> !object.category.isNone()).map(object -> object.color).collect(Collectors.toSet())));
+        return commonest(all().stream()
+                        .filter(object -> object.category.name.equals(wanted))
+                        .map(object -> object.color))
+                .orElseGet(() -> Colors.ofNewClass(
+                        wanted,
+                        all().stream()
+                                .filter(object -> !object.category.isNone())
+                                .map(object -> object.color)
+                                .collect(Collectors.toSet())));
     }
 
     /** The object's own colour, or the one that a new object of this number gets. */
@@ -126,11 +149,18 @@ public final class Layer {
 
     /** Those that most of its objects were picked in. */
     public Channels channels() {
-        return commonest(all().stream().map(object -> object.provenance.channels).filter(Channels::isKnown)).orElse(Channels.UNKNOWN);
+        return commonest(
+                        all().stream().map(object -> object.provenance.channels).filter(Channels::isKnown))
+                .orElse(Channels.UNKNOWN);
     }
 
     private static <T> Optional<T> commonest(Stream<T> values) {
-        return values.collect(Collectors.groupingBy(value -> value, LinkedHashMap::new, Collectors.counting())).entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+        return values
+                .collect(Collectors.groupingBy(value -> value, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
     }
 
     /** The objects of a frame that may have pixels in a box. */
@@ -140,12 +170,17 @@ public final class Layer {
             for (ImageObject object : in(frame)) all.add(object.footprint.bounds(), object);
             return all;
         });
-        return index.near(box).stream().filter(object -> !object.footprint.bounds().intersect(box).isEmpty());
+        return index.near(box).stream()
+                .filter(object -> !object.footprint.bounds().intersect(box).isEmpty());
     }
 
     /** The highest number of the objects at a pixel, or 0. */
     public int numberAt(int frame, int x, int y, int z) {
-        return near(frame, new Box(x, y, z, x, y, z)).filter(object -> object.mask().contains(x, y, z)).mapToInt(object -> object.number).max().orElse(0);
+        return near(frame, new Box(x, y, z, x, y, z))
+                .filter(object -> object.mask().contains(x, y, z))
+                .mapToInt(object -> object.number)
+                .max()
+                .orElse(0);
     }
 
     /** The pixels of a frame's objects, but for some numbers. Only those near a fill are ever drawn. */
@@ -180,13 +215,22 @@ public final class Layer {
     }
 
     public Layer rejecting(Collection<Rejection> more) {
-        return more.isEmpty() || isEmpty() ? this : new Layer(name, grid, objects, Collections.unmodifiableList(Stream.concat(rejections.stream(), more.stream()).collect(Collectors.toList())));
+        return more.isEmpty() || isEmpty()
+                ? this
+                : new Layer(
+                        name,
+                        grid,
+                        objects,
+                        Collections.unmodifiableList(Stream.concat(rejections.stream(), more.stream())
+                                .collect(Collectors.toList())));
     }
 
     /** The pixels of a frame's rejections that no object has taken since. */
     public List<long[]> rejectedIn(int frame) {
-        return rejections.stream().filter(rejection -> rejection.frame == frame)
-                .map(rejection -> new long[] {grid.x(rejection.pixel), grid.y(rejection.pixel), grid.z(rejection.pixel)})
+        return rejections.stream()
+                .filter(rejection -> rejection.frame == frame)
+                .map(rejection ->
+                        new long[] {grid.x(rejection.pixel), grid.y(rejection.pixel), grid.z(rejection.pixel)})
                 .filter(at -> numberAt(frame, (int) at[0], (int) at[1], (int) at[2]) == 0)
                 .collect(Collectors.toList());
     }

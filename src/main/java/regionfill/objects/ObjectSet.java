@@ -36,7 +36,9 @@ public final class ObjectSet {
     public Layer existing(String name) {
         Layer layer = layers.get(name);
         if (layer != null) return layer;
-        if (layers.isEmpty() && name.equals(Layer.USUAL_NAME)) throw new FillException("The image has no objects: click them with the Fill Tool, or use Object Fill.");
+        if (layers.isEmpty() && name.equals(Layer.USUAL_NAME)) {
+            throw new FillException("The image has no objects: click them with the Fill Tool, or use Object Fill.");
+        }
         throw new FillException("The image has no objects in a layer \"" + name + "\": " + listOfLayers() + ".");
     }
 
@@ -51,7 +53,10 @@ public final class ObjectSet {
     }
 
     static String listed(String what, Collection<String> names) {
-        return names.isEmpty() ? "it has none" : what + " are " + names.stream().map(name -> "\"" + name + "\"").collect(Collectors.joining(", "));
+        return names.isEmpty()
+                ? "it has none"
+                : what + " are "
+                        + names.stream().map(name -> "\"" + name + "\"").collect(Collectors.joining(", "));
     }
 
     public ObjectSet with(Layer layer) {

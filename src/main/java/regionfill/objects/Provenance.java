@@ -50,7 +50,10 @@ public final class Provenance {
     }
 
     static Stream<long[]> points(String text) {
-        return Arrays.stream(text.split(";", 0)).filter(point -> point.matches("\\d{1,9} \\d{1,9} \\d{1,9}"))
-                .map(point -> Arrays.stream(point.split(" ", 0)).mapToLong(Long::parseLong).toArray());
+        return Arrays.stream(text.split(";", 0))
+                .filter(point -> point.matches("\\d{1,9} \\d{1,9} \\d{1,9}"))
+                .map(point -> Arrays.stream(point.split(" ", 0))
+                        .mapToLong(Long::parseLong)
+                        .toArray());
     }
 }

@@ -30,9 +30,17 @@ public final class Relations {
     /** Objects of one layer do not overlap, unless they are ROIs that a user put there. This names the first two that do. */
     public static Optional<String> overlapAmong(List<ImageObject> objects, Layer layer) {
         Set<ImageObject> among = new HashSet<>(objects);
-        List<String> pairs = objects.stream().flatMap(object -> layer.near(object.frame, object.footprint.bounds())
-                .filter(other -> other.number > object.number && among.contains(other) && other.mask().shared(object.mask()) > 0)
-                .map(other -> object.number + " and " + other.number)).distinct().collect(Collectors.toList());
-        return pairs.stream().findFirst().map(first -> "objects " + first + " overlap" + (pairs.size() > 1 ? ", as do " + (pairs.size() - 1) + " more pairs" : ""));
+        List<String> pairs = objects.stream()
+                .flatMap(object -> layer.near(object.frame, object.footprint.bounds())
+                        .filter(other -> other.number > object.number
+                                && among.contains(other)
+                                && other.mask().shared(object.mask()) > 0)
+                        .map(other -> object.number + " and " + other.number))
+                .distinct()
+                .collect(Collectors.toList());
+        return pairs.stream()
+                .findFirst()
+                .map(first -> "objects " + first + " overlap"
+                        + (pairs.size() > 1 ? ", as do " + (pairs.size() - 1) + " more pairs" : ""));
     }
 }

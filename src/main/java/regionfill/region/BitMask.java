@@ -141,7 +141,9 @@ public final class BitMask implements TileSource {
 
     /** The first of its planes that have the most pixels. */
     public BitMask largestPlane() {
-        return bounds().depth() <= 1 ? this : Collections.max(planes().values(), Comparator.comparingLong(BitMask::size));
+        return bounds().depth() <= 1
+                ? this
+                : Collections.max(planes().values(), Comparator.comparingLong(BitMask::size));
     }
 
     /** The pixels that both have, over those that either has. */

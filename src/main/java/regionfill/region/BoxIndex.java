@@ -14,7 +14,9 @@ public final class BoxIndex<T> {
     private final Map<Long, List<T>> byTile = new HashMap<>();
 
     public void add(Box box, T thing) {
-        for (long tile : tiles(box)) byTile.computeIfAbsent(tile, any -> new ArrayList<>(2)).add(thing);
+        for (long tile : tiles(box)) {
+            byTile.computeIfAbsent(tile, any -> new ArrayList<>(2)).add(thing);
+        }
     }
 
     /** All whose boxes meet this one, and perhaps a few more; each once, and in the same order every time. */
@@ -29,7 +31,8 @@ public final class BoxIndex<T> {
         int across = (box.maxX >> 6) - (box.minX >> 6) + 1;
         long[] tiles = new long[across * ((box.maxY >> 6) - (box.minY >> 6) + 1)];
         // An odd factor, so that the keys of a diagonal do not all hash alike.
-        Arrays.setAll(tiles, i -> ((box.minY >> 6) + (long) (i / across)) * 0x2000_0f4dL + (box.minX >> 6) + i % across);
+        Arrays.setAll(
+                tiles, i -> ((box.minY >> 6) + (long) (i / across)) * 0x2000_0f4dL + (box.minX >> 6) + i % across);
         return tiles;
     }
 }

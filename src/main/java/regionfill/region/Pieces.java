@@ -31,7 +31,8 @@ public final class Pieces {
         Grid grid = mask.grid;
         // Each is its first pixel and its last.
         List<long[]> runs = new ArrayList<>();
-        mask.forEachRun((x, y, z, length) -> runs.add(new long[] {grid.pixel(x, y, z), grid.pixel(x + length - 1, y, z)}));
+        mask.forEachRun((x, y, z, length) ->
+                runs.add(new long[] {grid.pixel(x, y, z), grid.pixel(x + length - 1, y, z)}));
         runs.sort(Comparator.comparingLong(run -> run[0]));
         Unions unions = new Unions(runs.size());
         join(runs, grid, 0, 0, 1, unions);
@@ -40,7 +41,8 @@ public final class Pieces {
         Map<Integer, MaskBuilder> pieces = new TreeMap<>();
         for (int i = 0; i < runs.size(); i++) {
             long[] run = runs.get(i);
-            pieces.computeIfAbsent(unions.groupOf(i), any -> new MaskBuilder(grid)).addRun(grid.x(run[0]), grid.y(run[0]), grid.z(run[0]), (int) (run[1] - run[0] + 1));
+            pieces.computeIfAbsent(unions.groupOf(i), any -> new MaskBuilder(grid))
+                    .addRun(grid.x(run[0]), grid.y(run[0]), grid.z(run[0]), (int) (run[1] - run[0] + 1));
         }
         return pieces.values().stream().map(MaskBuilder::build).collect(Collectors.toList());
     }

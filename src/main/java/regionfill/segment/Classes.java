@@ -19,28 +19,39 @@ import regionfill.region.Monitors;
 public final class Classes {
     private Classes() {}
 
-    /** @param channels by frame, all the image's channels */
+    /**
+     * Gives the likest class to each object that has none from a person.
+     *
+     * @param channels by frame, all the image's channels */
     public static Layer assign(Layer layer, IntFunction<List<Raster>> channels, Monitor monitor) {
-        List<ImageObject> objects = layer.all().stream().filter(object -> !object.mask().isEmpty()).collect(Collectors.toList());
+        List<ImageObject> objects =
+                layer.all().stream().filter(object -> !object.mask().isEmpty()).collect(Collectors.toList());
         List<String> names = new ArrayList<>(layer.classes());
-        int[] given = objects.stream().mapToInt(object -> object.category.byPerson ? names.indexOf(object.category.name) : -1).toArray();
+        int[] given = objects.stream()
+                .mapToInt(object -> object.category.byPerson ? names.indexOf(object.category.name) : -1)
+                .toArray();
         for (String name : names) {
             if (Arrays.stream(given).noneMatch(index -> index == names.indexOf(name))) {
-                throw new FillException("The class \"" + name + "\" has no example: give it to two or three objects with Edit Objects.");
+                throw new FillException("The class \"" + name
+                        + "\" has no example: give it to two or three objects with Edit Objects.");
             }
         }
         if (names.size() < 2) {
-            throw new FillException("Classify Objects needs examples of two classes or more, but the layer \"" + layer.name + "\" has "
-                    + (names.isEmpty() ? "none" : "only \"" + names.get(0) + "\"") + ": give two or three objects each class with Edit Objects.");
+            throw new FillException("Classify Objects needs examples of two classes or more, but the layer \""
+                    + layer.name + "\" has " + (names.isEmpty() ? "none" : "only \"" + names.get(0) + "\"")
+                    + ": give two or three objects each class with Edit Objects.");
         }
         List<Classifier.Appearance> looks = new ArrayList<>();
-        objects.stream().collect(Collectors.groupingBy(object -> object.frame, TreeMap::new, Collectors.toList())).forEach((frame, inFrame) -> {
-            List<Picture> pictures = channels.apply(frame).stream().map(Picture::of).collect(Collectors.toList());
-            for (ImageObject object : inFrame) {
-                Monitors.report(monitor, looks.size(), objects.size());
-                looks.add(new Classifier.Appearance(pictures, object.mask()));
-            }
-        });
+        objects.stream()
+                .collect(Collectors.groupingBy(object -> object.frame, TreeMap::new, Collectors.toList()))
+                .forEach((frame, inFrame) -> {
+                    List<Picture> pictures =
+                            channels.apply(frame).stream().map(Picture::of).collect(Collectors.toList());
+                    for (ImageObject object : inFrame) {
+                        Monitors.report(monitor, looks.size(), objects.size());
+                        looks.add(new Classifier.Appearance(pictures, object.mask()));
+                    }
+                });
         int[] chosen = Classifier.classify(looks, given, names.size());
         int[] colors = names.stream().mapToInt(layer::colorOfClass).toArray();
         return layer.with(IntStream.range(0, given.length)

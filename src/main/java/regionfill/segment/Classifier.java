@@ -38,7 +38,9 @@ final class Classifier {
         private final long size;
 
         Appearance(List<Picture> pictures, BitMask object) {
-            byPicture = pictures.stream().map(picture -> new Traits(picture, object)).collect(Collectors.toList());
+            byPicture = pictures.stream()
+                    .map(picture -> new Traits(picture, object))
+                    .collect(Collectors.toList());
             size = object.size();
         }
     }
@@ -54,13 +56,18 @@ final class Classifier {
         for (int round = 0; round <= ROUNDS; round++) {
             double[][] costs = new double[given.length][classes];
             for (double[] feature : features) addCosts(feature, given, chosen, costs);
-            chosen = IntStream.range(0, given.length).map(i -> given[i] >= 0 ? given[i] : cheapest(costs[i])).toArray();
+            chosen = IntStream.range(0, given.length)
+                    .map(i -> given[i] >= 0 ? given[i] : cheapest(costs[i]))
+                    .toArray();
         }
         return chosen;
     }
 
     private static int cheapest(double[] costs) {
-        return IntStream.range(0, costs.length).boxed().min(Comparator.comparingDouble(i -> costs[i])).orElse(0);
+        return IntStream.range(0, costs.length)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> costs[i]))
+                .orElse(0);
     }
 
     /** The examples alone decide which classes a feature tells apart, so the many cannot drift to a division of their own. */
@@ -68,7 +75,9 @@ final class Classifier {
         int classes = costs[0].length;
         double[] ofExamples = means(feature, given, classes);
         double[] middles = means(feature, chosen, classes);
-        double usual = USUAL_SHARE * variance(feature, new int[feature.length], means(feature, new int[feature.length], 1), 0) + SLIGHT * SLIGHT;
+        double usual =
+                USUAL_SHARE * variance(feature, new int[feature.length], means(feature, new int[feature.length], 1), 0)
+                        + SLIGHT * SLIGHT;
         double variance = variance(feature, chosen, middles, usual) + SLIGHT * SLIGHT / 4;
         DoubleSummaryStatistics ends = Arrays.stream(ofExamples).summaryStatistics();
         double separation = Math.pow(ends.getMax() - ends.getMin(), 2) / variance(feature, given, ofExamples, usual);
@@ -79,7 +88,13 @@ final class Classifier {
     }
 
     private static double[] means(double[] feature, int[] classOf, int classes) {
-        return IntStream.range(0, classes).mapToDouble(c -> IntStream.range(0, feature.length).filter(i -> classOf[i] == c).mapToDouble(i -> feature[i]).average().orElse(0)).toArray();
+        return IntStream.range(0, classes)
+                .mapToDouble(c -> IntStream.range(0, feature.length)
+                        .filter(i -> classOf[i] == c)
+                        .mapToDouble(i -> feature[i])
+                        .average()
+                        .orElse(0))
+                .toArray();
     }
 
     private static double variance(double[] feature, int[] classOf, double[] means, double usual) {
@@ -110,7 +125,9 @@ final class Classifier {
             all.add(object -> compressed(object.byPicture.get(picture).contrast()[0] / relief));
             all.add(object -> compressed(2 * object.byPicture.get(picture).texture / relief));
         }
-        return all.stream().map(feature -> objects.stream().mapToDouble(feature).toArray()).collect(Collectors.toList());
+        return all.stream()
+                .map(feature -> objects.stream().mapToDouble(feature).toArray())
+                .collect(Collectors.toList());
     }
 
     private static double median(List<Appearance> objects, ToDoubleFunction<Appearance> trait) {

@@ -16,8 +16,12 @@ public final class Islands {
         if (own.isEmpty()) return object;
         int margin = 2 + Math.max(own.width(), own.height()) / 3;
         Box box = own.expand(margin, domain.inZ(margin));
-        BitMask island = Spreader.flood(domain.within(domain.grid.bounds()), box.intersect(domain.grid.bounds()).and(numbers), object);
-        boolean surrounded = box.expand(-1, -domain.inZ(1)).contains(island.bounds()) && island.size() < (long) domain.grid.width * domain.grid.height;
+        BitMask island = Spreader.flood(
+                domain.within(domain.grid.bounds()),
+                box.intersect(domain.grid.bounds()).and(numbers),
+                object);
+        boolean surrounded = box.expand(-1, -domain.inZ(1)).contains(island.bounds())
+                && island.size() < (long) domain.grid.width * domain.grid.height;
         return surrounded && 3 * object.size() > 2 * island.size() ? island.and(domain.allowed) : object;
     }
 }

@@ -49,14 +49,22 @@ public final class Picture {
 
     /** Channels as red, green, blue and the colours between. Each is scaled by its spread in plane z, so that all count alike. */
     public static Picture of(List<Raster> channels, int z) {
-        return channels.size() == 1 ? of(channels.get(0)) : of(channels, channels.stream().mapToDouble(channel -> spread(channel, z)).toArray());
+        return channels.size() == 1
+                ? of(channels.get(0))
+                : of(
+                        channels,
+                        channels.stream()
+                                .mapToDouble(channel -> spread(channel, z))
+                                .toArray());
     }
 
     /** The same, with each channel divided by a given spread. */
     public static Picture of(List<Raster> channels, double[] spreads) {
-        if (channels.size() == 1) return of(channels.get(0)).map((pixels, i) -> {
-            for (double[] channel : pixels) channel[i] /= spreads[0];
-        });
+        if (channels.size() == 1) {
+            return of(channels.get(0)).map((pixels, i) -> {
+                for (double[] channel : pixels) channel[i] /= spreads[0];
+            });
+        }
         return new Picture(channels.get(0).grid, 3, (x, y, plane, length, out) -> {
             double[] row = new double[length];
             for (double[] sums : out) Arrays.fill(sums, 0, length, 0);
@@ -72,7 +80,9 @@ public final class Picture {
     }
 
     private static double spread(Raster channel, int z) {
-        double[] sample = Arrays.stream(of(channel).sample(channel.grid.bounds().plane(z))).filter(Double::isFinite).toArray();
+        double[] sample = Arrays.stream(of(channel).sample(channel.grid.bounds().plane(z)))
+                .filter(Double::isFinite)
+                .toArray();
         double spread =
                 sample.length == 0 ? 0 : Statistics.quantile(sample, 0.998) - Statistics.quantile(sample, 0.002);
         return spread > 0 ? spread : 1;
@@ -113,7 +123,9 @@ public final class Picture {
         double[][] row = new double[channels][Math.max(0, mask.bounds().width())];
         mask.forEachRun((x, y, z, length) -> {
             read(x, y, z, length, row);
-            Arrays.stream(row[0], 0, length).filter(value -> !Double.isNaN(value)).forEach(all);
+            Arrays.stream(row[0], 0, length)
+                    .filter(value -> !Double.isNaN(value))
+                    .forEach(all);
         });
         return all.getCount() == 0 ? Double.NaN : all.getAverage();
     }
@@ -121,10 +133,17 @@ public final class Picture {
     /** The brightness at places evenly spread over a box in one plane, row by row. */
     public double[] sample(Box box) {
         double[][] pixel = new double[channels][1];
-        return IntStream.range(0, SAMPLES * SAMPLES).mapToDouble(i -> {
-            read(box.minX + (int) ((long) (i % SAMPLES) * box.width() / SAMPLES), box.minY + (int) ((long) (i / SAMPLES) * box.height() / SAMPLES), box.minZ, 1, pixel);
-            return pixel[0][0];
-        }).toArray();
+        return IntStream.range(0, SAMPLES * SAMPLES)
+                .mapToDouble(i -> {
+                    read(
+                            box.minX + (int) ((long) (i % SAMPLES) * box.width() / SAMPLES),
+                            box.minY + (int) ((long) (i / SAMPLES) * box.height() / SAMPLES),
+                            box.minZ,
+                            1,
+                            pixel);
+                    return pixel[0][0];
+                })
+                .toArray();
     }
 
     private static void put(double[][] out, int at, double red, double green, double blue) {
@@ -132,8 +151,6 @@ public final class Picture {
         out[1][at] = (red - blue) / 2;
         out[2][at] = (2 * green - red - blue) / 4;
     }
-
-    
 
     /** Each slice as the mean of itself and those beside it, which quiets noise. */
     public Picture thickened() {

@@ -40,7 +40,8 @@ public final class Traits {
         radius = Math.sqrt((double) mask.size() / Math.PI);
         elongation = elongation(mask);
         raggedness = (double) rim(mask) / (4 * Math.sqrt(2) * radius);
-        BitMask band = Dilation.grow(domain, mask, Ball.ofRadius(Math.min(100, Math.max(2, 0.4 * radius)), false)).minus(mask);
+        BitMask band = Dilation.grow(domain, mask, Ball.ofRadius(Math.min(100, Math.max(2, 0.4 * radius)), false))
+                .minus(mask);
         Moments own = new Moments(picture, mask);
         Moments beside = new Moments(picture, band);
         Moments near = beside.count == 0 ? own : beside;
@@ -48,7 +49,9 @@ public final class Traits {
         inside = own.mean;
         around = near.mean;
         // An outline that is a pixel too wide must not look like texture.
-        Moments core = new Moments(picture, Dilation.shrink(domain, mask, Ball.ofRadius(Math.min(100, Math.max(1, 0.12 * radius)), false)));
+        Moments core = new Moments(
+                picture,
+                Dilation.shrink(domain, mask, Ball.ofRadius(Math.min(100, Math.max(1, 0.12 * radius)), false)));
         texture = Math.sqrt((4 * core.count < own.count ? own : core).variance);
         noise = Math.sqrt(near.variance);
         relief = Math.sqrt((own.variance + near.variance) / 2 + Vectors.dot(contrast(), contrast()) / 4);
@@ -60,7 +63,9 @@ public final class Traits {
 
     /** The pixels that have a side on the outline. */
     public static long rim(BitMask mask) {
-        return mask.size() - Dilation.shrink(Domain.of(mask.grid, Monitor.NONE), mask, Ball.ofRadius(1, false)).size();
+        return mask.size()
+                - Dilation.shrink(Domain.of(mask.grid, Monitor.NONE), mask, Ball.ofRadius(1, false))
+                        .size();
     }
 
     private static double elongation(BitMask mask) {

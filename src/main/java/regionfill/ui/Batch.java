@@ -40,7 +40,10 @@ public final class Batch {
     @Internal
     public static String layers() {
         try {
-            return StoredObjects.read(IJ.getImage()).set.layers().stream().filter(layer -> !layer.isEmpty()).map(layer -> layer.name).collect(Collectors.joining("\n"));
+            return StoredObjects.read(IJ.getImage()).set.layers().stream()
+                    .filter(layer -> !layer.isEmpty())
+                    .map(layer -> layer.name)
+                    .collect(Collectors.joining("\n"));
         } catch (FillException unreadable) {
             // The command that reads them next says why.
             return Layer.USUAL_NAME;
@@ -50,7 +53,8 @@ public final class Batch {
     /** The number of objects in a layer of the current image. */
     @Internal
     public static String count(String name) {
-        return Integer.toString(StoredObjects.read(IJ.getImage()).set.layer(name).count());
+        return Integer.toString(
+                StoredObjects.read(IJ.getImage()).set.layer(name).count());
     }
 
     /** The channel of the current image that a layer's objects were picked in. If they do not say: a question mark, and the one in which they stand out most. */
@@ -58,13 +62,26 @@ public final class Batch {
     public static String channel(String name) {
         ImagePlus image = IJ.getImage();
         Layer layer = StoredObjects.read(image).set.layer(name);
-        if (image.getNChannels() == 1 || !layer.channels().numbers.isEmpty()) return String.valueOf(image.getNChannels() == 1 ? 1 : layer.channels().numbers.get(0));
-        ToDoubleFunction<Integer> salience = channel -> layer.all().stream().filter(object -> !object.mask().isEmpty()).limit(50).mapToDouble(object -> {
-            Traits traits = new Traits(Picture.of(Raster.of(new Planes(image, channel, null, object.frame).stored())), object.mask());
-            return Vectors.length(traits.contrast()) / (traits.relief + Double.MIN_NORMAL);
-        }).sum();
-        int best = IntStream.rangeClosed(1, image.getNChannels()).boxed().max(Comparator.comparingDouble(salience)).orElse(1);
-        IJ.log("The examples do not say which channel they were picked in. They stand out most in channel " + best + ", so that is searched.");
+        if (image.getNChannels() == 1 || !layer.channels().numbers.isEmpty()) {
+            return String.valueOf(
+                    image.getNChannels() == 1 ? 1 : layer.channels().numbers.get(0));
+        }
+        ToDoubleFunction<Integer> salience = channel -> layer.all().stream()
+                .filter(object -> !object.mask().isEmpty())
+                .limit(50)
+                .mapToDouble(object -> {
+                    Traits traits = new Traits(
+                            Picture.of(Raster.of(new Planes(image, channel, null, object.frame).stored())),
+                            object.mask());
+                    return Vectors.length(traits.contrast()) / (traits.relief + Double.MIN_NORMAL);
+                })
+                .sum();
+        int best = IntStream.rangeClosed(1, image.getNChannels())
+                .boxed()
+                .max(Comparator.comparingDouble(salience))
+                .orElse(1);
+        IJ.log("The examples do not say which channel they were picked in. They stand out most in channel " + best
+                + ", so that is searched.");
         return "?" + best;
     }
 

@@ -56,10 +56,22 @@ public enum Mode {
             "Tints each object with its own colour, in a copy that keeps the shading."),
     OBJECTS(ConvertObjectsCommand.class, "", "Turns the overlay's objects into labels, ROIs, paint or measurements."),
     LABELS(LabelsToObjectsCommand.class, "", "Makes objects of a label image, so that they can be corrected."),
-    EDIT(EditObjectsCommand.class, "", "Choose objects by clicking them, or by class, edge or size. Then delete or merge them, or give them a class or a colour."),
-    CLASSIFY(ClassifyObjectsCommand.class, "", "Give two or three objects each class with Edit Objects first. This gives all the others the likest class."),
-    MEASURE(MeasureObjectsCommand.class, "", "Adds a row to Results for each object of a layer, in every slice and frame."),
-    LEARN(LearnObjectsCommand.class, "", "Learns from the objects that you made or mended. Best, select an area in which every object is outlined."),
+    EDIT(
+            EditObjectsCommand.class,
+            "",
+            "Choose objects by clicking them, or by class, edge or size. Then delete or merge them, or give them a class or a colour."),
+    CLASSIFY(
+            ClassifyObjectsCommand.class,
+            "",
+            "Give two or three objects each class with Edit Objects first. This gives all the others the likest class."),
+    MEASURE(
+            MeasureObjectsCommand.class,
+            "",
+            "Adds a row to Results for each object of a layer, in every slice and frame."),
+    LEARN(
+            LearnObjectsCommand.class,
+            "",
+            "Learns from the objects that you made or mended. Best, select an area in which every object is outlined."),
     OPEN(OpenObjectsCommand.class, "", "Reads a zip of ROIs, which take the place of the image's objects."),
     SAVE(SaveObjectsCommand.class, "", "Writes the objects as a zip that the ROI Manager opens."),
     CONVERT(

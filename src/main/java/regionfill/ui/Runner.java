@@ -21,7 +21,7 @@ public final class Runner {
 
     public static Outcome run(Mode mode, @Nullable ImagePlus image, Map<String, String> options, boolean record) {
         Outcome outcome = mode.command(image, options).execute();
-        
+
         if (record) record(outcome.arguments);
 
         ImagePlus result = outcome.image;
@@ -41,7 +41,9 @@ public final class Runner {
     /** Runs, and puts what the user should know in the Log. A macro also gets what the fill chose there. */
     public static void runAndTell(Mode mode, @Nullable ImagePlus image, Map<String, String> options, boolean record) {
         Outcome outcome = run(mode, image, options, record);
-        if (!outcome.choices.isEmpty() && (Caller.isScript() || IJ.getInstance() == null)) IJ.log(outcome.choices.replaceAll("(?m)^", mode.title() + " chose: "));
+        if (!outcome.choices.isEmpty() && (Caller.isScript() || IJ.getInstance() == null)) {
+            IJ.log(outcome.choices.replaceAll("(?m)^", mode.title() + " chose: "));
+        }
         outcome.warnings.forEach(IJ::log);
     }
 
@@ -68,7 +70,7 @@ public final class Runner {
         if (WindowManager.getTempCurrentImage() != null) WindowManager.setTempCurrentImage(image);
     }
 
-/** Turns the preference off while any thread shows an image. Showing waits for the event thread, so no lock is held then. */
+    /** Turns the preference off while any thread shows an image. Showing waits for the event thread, so no lock is held then. */
     private static synchronized void countShowing(int change) {
         if (showing == 0) wasInverting = Prefs.useInvertingLut;
         showing += change;

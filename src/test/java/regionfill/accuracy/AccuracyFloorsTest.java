@@ -14,10 +14,22 @@ class AccuracyFloorsTest {
     @ParameterizedTest
     @CsvSource({"disc, 0.94, 0.95", "ellipse, 0.94, 0.95", "square, 0.93, 0.95", "rod, 0.76, 0.85"})
     void clicksAndTheSearch(String name, double leastOverlap, double leastF1) {
-        java.awt.Shape shape = Map.of("disc", DrawnMicrographs.ellipse(1), "ellipse", DrawnMicrographs.ellipse(2), "square", DrawnMicrographs.square(), "rod", DrawnMicrographs.bentRod()).get(name);
+        java.awt.Shape shape = Map.of(
+                        "disc",
+                        DrawnMicrographs.ellipse(1),
+                        "ellipse",
+                        DrawnMicrographs.ellipse(2),
+                        "square",
+                        DrawnMicrographs.square(),
+                        "rod",
+                        DrawnMicrographs.bentRod())
+                .get(name);
         LabelledImage scene = DrawnMicrographs.of(shape, 0.25, 7);
         Truth truth = new Truth(Scenes.image(scene.image), Scenes.image(scene.labels));
-        double overlap = truth.objects.values().stream().mapToDouble(object -> object.overlap(ObjectTables.afterClicks(truth, object, 1))).average().orElseThrow();
+        double overlap = truth.objects.values().stream()
+                .mapToDouble(object -> object.overlap(ObjectTables.afterClicks(truth, object, 1)))
+                .average()
+                .orElseThrow();
         Square square = Square.of(truth, 3);
         double f1 = square.f1(square.lesson(square.examples()));
         assertTrue(overlap >= leastOverlap && f1 >= leastF1, "IoU " + overlap + ", F1 " + f1);
@@ -25,7 +37,10 @@ class AccuracyFloorsTest {
 
     @Test
     void cellsRoundTheNucleiOfABloodSmear() {
-        double overlap = LongStream.rangeClosed(1, 2).mapToDouble(DrawnSmear::around).average().orElseThrow();
+        double overlap = LongStream.rangeClosed(1, 2)
+                .mapToDouble(DrawnSmear::around)
+                .average()
+                .orElseThrow();
         assertTrue(overlap >= 0.84, "IoU " + overlap);
     }
 }

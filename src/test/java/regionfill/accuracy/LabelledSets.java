@@ -49,8 +49,14 @@ public final class LabelledSets {
     /** Frame by frame. A cell keeps its label. */
     static List<Truth> yeast() {
         ImageStack frames = yeastMovie().getStack();
-        ImageStack labels = IJ.openImage(FOLDER.resolve("movies/yeast_labels.tif").toString()).getStack();
-        return IntStream.rangeClosed(1, frames.size()).mapToObj(n -> new Truth(new ImagePlus("yeast", frames.getProcessor(n)), new ImagePlus("labels", labels.getProcessor(n)))).toList();
+        ImageStack labels = IJ.openImage(
+                        FOLDER.resolve("movies/yeast_labels.tif").toString())
+                .getStack();
+        return IntStream.rangeClosed(1, frames.size())
+                .mapToObj(n -> new Truth(
+                        new ImagePlus("yeast", frames.getProcessor(n)),
+                        new ImagePlus("labels", labels.getProcessor(n))))
+                .toList();
     }
 
     private static List<Path> list(Path folder) {

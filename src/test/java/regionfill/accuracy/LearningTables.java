@@ -35,13 +35,22 @@ final class LearningTables {
     private LearningTables() {}
 
     static List<BitMask> masks(ObjectFill search) {
-        return search.findEach().stream().map(Region::bits).filter(mask -> !mask.isEmpty()).toList();
+        return search.findEach().stream()
+                .map(Region::bits)
+                .filter(mask -> !mask.isEmpty())
+                .toList();
     }
 
     static Map<String, List<Truth>> sets() {
         Map<String, List<Truth>> sets = new LinkedHashMap<>();
         for (String kind : LabelledSets.kinds()) {
-            if (SETS.matcher(kind).find()) sets.put(kind, LabelledSets.images(kind).stream().filter(truth -> truth.objects.size() >= 12).toList());
+            if (SETS.matcher(kind).find()) {
+                sets.put(
+                        kind,
+                        LabelledSets.images(kind).stream()
+                                .filter(truth -> truth.objects.size() >= 12)
+                                .toList());
+            }
         }
         List<Truth> yeast = LabelledSets.yeast();
         if (SETS.matcher("yeast").find()) sets.put("yeast", List.of(yeast.get(yeast.size() - 1), yeast.get(0)));
@@ -52,14 +61,20 @@ final class LearningTables {
     private static void table(String heading, int images, BiFunction<Truth, Truth, double[]> measure) {
         System.out.println("\n| " + heading + " |\n" + "|---".repeat(heading.split("\\|").length) + "|");
         List<double[]> means = new ArrayList<>();
-        sets().forEach((kind, all) -> means.add(ObjectTables.printMean("`" + kind + "`", IntStream.range(0, kind.equals("yeast") ? 1 : Math.min(images, all.size()))
-                .mapToObj(i -> measure.apply(all.get(i), all.size() == 1 ? null : all.get((i + 1) % all.size()))).toList())));
+        sets().forEach((kind, all) -> means.add(ObjectTables.printMean(
+                "`" + kind + "`",
+                IntStream.range(0, kind.equals("yeast") ? 1 : Math.min(images, all.size()))
+                        .mapToObj(
+                                i -> measure.apply(all.get(i), all.size() == 1 ? null : all.get((i + 1) % all.size())))
+                        .toList())));
         ObjectTables.printMean("Mean", means);
     }
 
     private static double onNext(Truth next, UnaryOperator<ObjectFill> search) {
         try {
-            return next == null ? Double.NaN : next.f1(masks(search.apply(Fills.object(next.pixels).monitor(ALL_CORES))));
+            return next == null
+                    ? Double.NaN
+                    : next.f1(masks(search.apply(Fills.object(next.pixels).monitor(ALL_CORES))));
         } catch (FillException greyAfterColor) {
             return Double.NaN;
         }
@@ -68,7 +83,10 @@ final class LearningTables {
     static void untaught() {
         table("F1, untaught | This image | Next image", IMAGES, (truth, next) -> {
             Square square = Square.of(truth, 15);
-            return new double[] {square.f1(square.lesson(square.examples())), onNext(next, fill -> fill.like(square.lesson(square.examples())))};
+            return new double[] {
+                square.f1(square.lesson(square.examples())),
+                onNext(next, fill -> fill.like(square.lesson(square.examples())))
+            };
         });
     }
 
@@ -76,7 +94,10 @@ final class LearningTables {
         table("F1, taught | This image | Next image", IMAGES, (truth, next) -> {
             Square square = Square.of(truth, 15);
             Model model = square.learn(square.examples());
-            return new double[] {square.f1(square.lesson(square.examples()).model(model)), onNext(next, fill -> fill.model(model).similar())};
+            return new double[] {
+                square.f1(square.lesson(square.examples()).model(model)),
+                onNext(next, fill -> fill.model(model).similar())
+            };
         });
     }
 
@@ -84,10 +105,19 @@ final class LearningTables {
     static void examples() {
         table("F1, taught | 3 examples | 50 examples | 15, each made with three clicks", 1, (truth, next) -> {
             Square usual = Square.of(truth, 15);
-            List<BitMask> clicked = Rivals.firstComeFirstServed(truth.grid, usual.examples().stream().map(mask -> ObjectTables.afterClicks(truth, mask, 3)).toList());
+            List<BitMask> clicked = Rivals.firstComeFirstServed(
+                    truth.grid,
+                    usual.examples().stream()
+                            .map(mask -> ObjectTables.afterClicks(truth, mask, 3))
+                            .toList());
             return DoubleStream.concat(
-                    IntStream.of(3, 50).mapToObj(count -> Square.of(truth, count)).mapToDouble(square -> square.f1(square.lesson(square.examples()).model(square.learn(square.examples())))),
-                    DoubleStream.of(usual.f1(usual.lesson(usual.examples()).model(usual.learn(clicked))))).toArray();
+                            IntStream.of(3, 50)
+                                    .mapToObj(count -> Square.of(truth, count))
+                                    .mapToDouble(square -> square.f1(
+                                            square.lesson(square.examples()).model(square.learn(square.examples())))),
+                            DoubleStream.of(
+                                    usual.f1(usual.lesson(usual.examples()).model(usual.learn(clicked)))))
+                    .toArray();
         });
     }
 
@@ -96,9 +126,15 @@ final class LearningTables {
         for (String name : List.of("embryo", "ovule")) {
             Truth truth = LabelledSets.stack(name);
             List<BitMask> examples = truth.sample(3, 500, 1);
-            ObjectFill fill = Fills.object(truth.pixels).connectivity(6).sliceSpacing(truth.spacing()).monitor(ALL_CORES).similar();
+            ObjectFill fill = Fills.object(truth.pixels)
+                    .connectivity(6)
+                    .sliceSpacing(truth.spacing())
+                    .monitor(ALL_CORES)
+                    .similar();
             examples.forEach(example -> fill.seed(truth.innermost(example)));
-            ObjectTables.printMean("`" + name + "`", List.of(new double[] {truth.f1(masks(fill).stream().skip(3).toList(), examples)}));
+            ObjectTables.printMean("`" + name + "`", List.of(new double[] {
+                truth.f1(masks(fill).stream().skip(3).toList(), examples)
+            }));
         }
         movie();
     }
@@ -108,13 +144,24 @@ final class LearningTables {
         Truth first = frames.get(0);
         Truth last = frames.get(frames.size() - 1);
         ImagePlus movie = LabelledSets.yeastMovie();
-        String seeds = first.sample(3, 30, 1).stream().map(first::innermost).map(at -> at[0] + " " + at[1]).collect(Collectors.joining("; "));
+        String seeds = first.sample(3, 30, 1).stream()
+                .map(first::innermost)
+                .map(at -> at[0] + " " + at[1])
+                .collect(Collectors.joining("; "));
         Macros.fill("Object", "similar stack frame=1 seeds=[" + seeds + "]", movie);
         Stored start = Stored.of(movie, 1);
         Stored end = Stored.of(movie, frames.size());
-        double kept = first.objects.keySet().stream().filter(last.objects::containsKey).mapToInt(label -> start.numbers().stream()
-                .anyMatch(number -> start.mask(number).overlap(first.objects.get(label)) > 0.5 && end.mask(number).overlap(last.objects.get(label)) > 0.5) ? 1 : 0).average().orElseThrow();
-        System.out.println("\n| `similar stack`, from three clicks in the first frame | F1 in the last frame | Cells that keep their number |\n|---|---|---|");
+        double kept = first.objects.keySet().stream()
+                .filter(last.objects::containsKey)
+                .mapToInt(label -> start.numbers().stream()
+                                .anyMatch(number -> start.mask(number).overlap(first.objects.get(label)) > 0.5
+                                        && end.mask(number).overlap(last.objects.get(label)) > 0.5)
+                        ? 1
+                        : 0)
+                .average()
+                .orElseThrow();
+        System.out.println(
+                "\n| `similar stack`, from three clicks in the first frame | F1 in the last frame | Cells that keep their number |\n|---|---|---|");
         ObjectTables.printMean("`yeast`", List.of(new double[] {last.f1(end.masks()), kept}));
     }
 }

@@ -33,7 +33,7 @@ final class ObjectTables {
                 "\n| Mean IoU | Objects | Flood | Hill Fill | 1 click | 3 clicks | 5 clicks | 1 click, half way out | Clicks to 0.85 |\n|---|---|---|---|---|---|---|---|---|");
         List<double[]> means = new ArrayList<>();
         for (String kind : LabelledSets.kinds()) {
-            
+
             List<Truth> images = LabelledSets.images(kind);
             List<double[]> rows = new ArrayList<>();
             for (Truth truth : images) {
@@ -59,12 +59,16 @@ final class ObjectTables {
 
     static double[] printMean(String name, List<double[]> rows) {
         double[] mean = IntStream.range(0, rows.get(0).length)
-                .mapToDouble(column ->
-                        rows.stream().mapToDouble(row -> row[column]).filter(Double::isFinite).average().orElse(Double.NaN))
+                .mapToDouble(column -> rows.stream()
+                        .mapToDouble(row -> row[column])
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(Double.NaN))
                 .toArray();
         System.out.println("| " + name
                 + Arrays.stream(mean)
-                        .mapToObj(value -> Double.isNaN(value) ? " |" : String.format(value > 1 ? " | %.1f" : " | %.3f", value))
+                        .mapToObj(value ->
+                                Double.isNaN(value) ? " |" : String.format(value > 1 ? " | %.1f" : " | %.3f", value))
                         .collect(Collectors.joining())
                 + " |");
         return mean;
@@ -73,7 +77,8 @@ final class ObjectTables {
     private static ObjectFill object(Truth truth, long[] at) {
         return Fills.object(truth.pixels, at)
                 .connectivity(truth.grid.depth > 1 ? 6 : 4)
-                .sliceSpacing(truth.spacing()).monitor(LearningTables.ALL_CORES);
+                .sliceSpacing(truth.spacing())
+                .monitor(LearningTables.ALL_CORES);
     }
 
     static BitMask afterClicks(Truth truth, BitMask object, int clicks) {
@@ -100,7 +105,8 @@ final class ObjectTables {
         for (int click = 0; click < MOST_CLICKS; click++) {
             BitMask found = fill.find().bits();
             Arrays.fill(after, click, MOST_CLICKS, Truth.overlap(object, found));
-            if ((click >= 4 && Arrays.stream(after).anyMatch(overlap -> overlap >= GOOD)) || !correct(fill, truth, object, found)) break;
+            if ((click >= 4 && Arrays.stream(after).anyMatch(overlap -> overlap >= GOOD))
+                    || !correct(fill, truth, object, found)) break;
         }
         return after;
     }
@@ -176,7 +182,12 @@ final class ObjectTables {
                             object(truth, truth.innermost(examples.get(0))).similar();
                     examples.stream().skip(1).forEach(example -> fill.seed(truth.innermost(example)));
                     rows.add(new double[] {
-                        truth.f1(fill.findEach().stream().skip(examples.size()).map(Region::bits).toList(), examples)
+                        truth.f1(
+                                fill.findEach().stream()
+                                        .skip(examples.size())
+                                        .map(Region::bits)
+                                        .toList(),
+                                examples)
                     });
                 }
             }

@@ -76,8 +76,12 @@ public final class Truth {
 
     /** The same, with some true objects left out because they were the examples. */
     public double f1(List<BitMask> found, List<BitMask> examples) {
-        List<BitMask> others = objects.values().stream().filter(mask -> !examples.contains(mask)).toList();
-        long right = found.stream().filter(mask -> others.stream().anyMatch(truth -> mask.overlap(truth) > 0.5)).count();
+        List<BitMask> others = objects.values().stream()
+                .filter(mask -> !examples.contains(mask))
+                .toList();
+        long right = found.stream()
+                .filter(mask -> others.stream().anyMatch(truth -> mask.overlap(truth) > 0.5))
+                .count();
         return 2.0 * right / Math.max(1, found.size() + others.size());
     }
 

@@ -87,12 +87,17 @@ class FolderIT {
 
     @Test
     void theFolderIsSearchedAndMeasuredInTheExamplesChannel() throws Exception {
-        Supplier<ImagePlus> composite = () -> Shapes.stack(2, 1, 1, c -> c == 0 ? Scenes.discs(200, 120, 100, 30, 20) : field().getProcessor());
+        Supplier<ImagePlus> composite =
+                () -> Shapes.stack(2, 1, 1, c -> c == 0 ? Scenes.discs(200, 120, 100, 30, 20) : field().getProcessor());
         save("z.tif", composite.get());
         Path examples = save("m.tif", Macros.fill("Object", "x=40 y=40 channel=2", composite.get()));
         Processes.Ended ended = Processes.java(folder, "-jar", Processes.JAR, MACRO, examples);
         assertTrue(ended.status() == 0 && ended.out().contains("z.tif: 3 objects"), ended.toString());
-        assertArrayEquals(new double[] {180, 180, 180, 180}, ResultsTable.open(folder.resolve("objects/measurements.csv").toString()).getColumn("Mean"), 15);
+        assertArrayEquals(
+                new double[] {180, 180, 180, 180},
+                ResultsTable.open(folder.resolve("objects/measurements.csv").toString())
+                        .getColumn("Mean"),
+                15);
     }
 
     @Test

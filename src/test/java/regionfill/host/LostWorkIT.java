@@ -26,6 +26,7 @@ import java.awt.event.WindowEvent;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -69,7 +70,8 @@ class LostWorkIT {
     }
 
     private static ImagePlus field(int slices, int frames) {
-        return Shapes.stack(1, slices, frames, i -> Scenes.discs(400, 140, DISCS).convertToByte(false));
+        return Shapes.stack(
+                1, slices, frames, i -> Scenes.discs(400, 140, DISCS).convertToByte(false));
     }
 
     private static Hand tool(ImagePlus image) throws AWTException {
@@ -92,7 +94,8 @@ class LostWorkIT {
     @Test
     void aFillGoesToThePlaneOnViewAfterHyperstackToStack() {
         ImagePlus image = Desk.show(field(3, 2));
-        IJ.runMacro("Stack.setPosition(1, 2, 2); run('Hyperstack to Stack'); run('Flood Fill...', 'x=5 y=5 value=255');");
+        IJ.runMacro(
+                "Stack.setPosition(1, 2, 2); run('Hyperstack to Stack'); run('Flood Fill...', 'x=5 y=5 value=255');");
         ImagePlus now = WindowManager.getCurrentImage();
         assertEquals(255, now.getStack().getProcessor(now.getCurrentSlice()).get(5, 5), image.getTitle());
     }
@@ -103,8 +106,12 @@ class LostWorkIT {
         String before = Pictures.text(image);
         IJ.run("Brightness/Contrast...");
         ContrastAdjuster adjuster = (ContrastAdjuster) WindowManager.getWindow("B&C");
-        Function<String, Button> button = label -> buttons(adjuster).filter(one -> one.getLabel().equals(label)).findFirst().orElseThrow();
-        Consumer<String> push = label -> Desk.onEventThread(() -> adjuster.actionPerformed(new ActionEvent(button.apply(label), 0, label)));
+        Function<String, Button> button = label -> buttons(adjuster)
+                .filter(one -> one.getLabel().equals(label))
+                .findFirst()
+                .orElseThrow();
+        Consumer<String> push = label ->
+                Desk.onEventThread(() -> adjuster.actionPerformed(new ActionEvent(button.apply(label), 0, label)));
         IJ.wait(300);
         push.accept("Auto");
         Desk.await("the preview", () -> !Pictures.text(image).equals(before));
@@ -117,14 +124,19 @@ class LostWorkIT {
     }
 
     private static Stream<Button> buttons(Component part) {
-        return part instanceof Button button ? Stream.of(button) : part instanceof Container inner ? Arrays.stream(inner.getComponents()).flatMap(LostWorkIT::buttons) : Stream.empty();
+        return part instanceof Button button
+                ? Stream.of(button)
+                : part instanceof Container inner
+                        ? Arrays.stream(inner.getComponents()).flatMap(LostWorkIT::buttons)
+                        : Stream.empty();
     }
 
     @Test
     void aBusyMacroDoesNotDeadlockWithTheTool() throws Exception {
         ImagePlus image = field(1, 1);
         tool(image).click(image, 60, 60);
-        assertTimeoutPreemptively(Duration.ofMinutes(2), () -> IJ.runMacro("for (i = 0; i < 5000; i++) run('Invert');"));
+        assertTimeoutPreemptively(
+                Duration.ofMinutes(2), () -> IJ.runMacro("for (i = 0; i < 5000; i++) run('Invert');"));
         assertEquals(1, Stored.of(image).count());
     }
 
@@ -139,7 +151,8 @@ class LostWorkIT {
         Desk.await("the warning", () -> String.valueOf(IJ.getLog()).contains("a.tif WAS SAVED WITHOUT ITS OBJECTS"));
         assertTrue(Stored.of(image).count() <= 1);
         IJ.runMacro("selectImage(" + image.getID() + "); run('Tiff...', 'save=[" + folder.resolve("b.tif") + "]');");
-        assertEquals(1, Stored.of(IJ.openImage(folder.resolve("b.tif").toString())).count());
+        assertEquals(
+                1, Stored.of(IJ.openImage(folder.resolve("b.tif").toString())).count());
     }
 
     @Test
@@ -150,9 +163,18 @@ class LostWorkIT {
         movie.setT(2);
         hand.click(movie, 60, 60);
         hand.type(KeyEvent.VK_DELETE);
-        assertEquals(List.of(2, 1, 2), IntStream.rangeClosed(1, 3).mapToObj(t -> Stored.of(movie, t).numbers().size()).toList());
+        assertEquals(
+                List.of(2, 1, 2),
+                IntStream.rangeClosed(1, 3)
+                        .mapToObj(t -> Stored.of(movie, t).numbers().size())
+                        .toList());
         for (String button : List.of("Measure", "ROI Manager", "ROI Manager", "Labels")) press(hand, button);
-        assertEquals(List.of(5, 5, 3), List.of(ResultsTable.getResultsTable().size(), RoiManager.getInstance().getCount(), WindowManager.getImage("stack-labels").getNFrames()));
+        assertEquals(
+                List.of(5, 5, 3),
+                List.of(
+                        ResultsTable.getResultsTable().size(),
+                        RoiManager.getInstance().getCount(),
+                        WindowManager.getImage("stack-labels").getNFrames()));
     }
 
     @Test
@@ -162,8 +184,12 @@ class LostWorkIT {
         Path file = Files.writeString(folder.resolve("RoiSet.zip"), "earlier work");
         JDialog dialog = Desk.dialog(Mode.SAVE);
         Desk.enter(dialog, "file", file.toString());
-        EventQueue.invokeLater(() -> Desk.find(dialog, "OK", AbstractButton.class).doClick(0));
-        Desk.await("the question", () -> Arrays.stream(Window.getWindows()).anyMatch(window -> window.isShowing() && window instanceof Dialog other && other.isModal()));
+        EventQueue.invokeLater(
+                () -> Desk.find(dialog, "OK", AbstractButton.class).doClick(0));
+        Desk.await(
+                "the question",
+                () -> Arrays.stream(Window.getWindows())
+                        .anyMatch(window -> window.isShowing() && window instanceof Dialog other && other.isModal()));
         assertEquals("earlier work", Files.readString(file));
     }
 
@@ -186,7 +212,7 @@ class LostWorkIT {
 
     @Test
     void theToolNeitherMeasuresNorRecoloursUnasked() throws Exception {
-        
+
         Settings.save("object", OptionText.split("measure"));
         ImagePlus image = field(1, 1);
         Hand hand = tool(image);
@@ -196,7 +222,11 @@ class LostWorkIT {
         hand.click(image, 130, 120);
         hand.type(KeyEvent.VK_DELETE);
         hand.use("#009e73");
-        assertEquals(List.of(color, 0), List.of(Stored.of(image).color(1), ResultsTable.getResultsTable().size()));
+        assertEquals(
+                List.of(color, 0),
+                List.of(
+                        Stored.of(image).color(1),
+                        ResultsTable.getResultsTable().size()));
     }
 
     @Test
@@ -209,7 +239,11 @@ class LostWorkIT {
         RoiManager.getInstance().open(folder.resolve("RoiSet.zip").toString());
         ImagePlus other = Desk.show(field(1, 1));
         IJ.run(other, "From ROI Manager", "");
-        assertEquals(List.of("brown false", "brown true", "brown true"), Stored.of(other, "nuclei", 1).layer().in(1).stream().map(object -> object.category.name + " " + object.provenance.isGuess()).toList());
+        assertEquals(
+                List.of("brown false", "brown true", "brown true"),
+                Stored.of(other, "nuclei", 1).layer().in(1).stream()
+                        .map(object -> object.category.name + " " + object.provenance.isGuess())
+                        .toList());
     }
 
     @Test

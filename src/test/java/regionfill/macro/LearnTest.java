@@ -42,14 +42,27 @@ class LearnTest {
         return Scenes.image(Shapes.plane(250, 210, 4, seed, (x, y) -> {
             int cell = Shapes.discAt(x, y, CELLS);
             double angle = (double) cell * (double) (seed + 1);
-            if (cell >= 0 && Scenes.inDisc(x, y, CELLS[3 * cell] + 7 * Math.cos(angle), CELLS[3 * cell + 1] + 7 * Math.sin(angle), 6)) return 200;
+            if (cell >= 0
+                    && Scenes.inDisc(
+                            x,
+                            y,
+                            CELLS[3 * cell] + 7 * Math.cos(angle),
+                            CELLS[3 * cell + 1] + 7 * Math.sin(angle),
+                            6)) {
+                return 200;
+            }
             return 80 + (cell < 0 ? 14 * random.nextGaussian() : 0);
         }));
     }
 
     private static ImagePlus outlined() {
         ImagePlus image = field(1);
-        for (int i = 0; i < 12; i++) Macros.fill("Shape", "output=objects ellipse=[" + (CELLS[3 * i] + 0.5) + " " + (CELLS[3 * i + 1] + 0.5) + " 15]", image);
+        for (int i = 0; i < 12; i++) {
+            Macros.fill(
+                    "Shape",
+                    "output=objects ellipse=[" + (CELLS[3 * i] + 0.5) + " " + (CELLS[3 * i + 1] + 0.5) + " 15]",
+                    image);
+        }
         image.setRoi(0, 0, 250, 84);
         return image;
     }
@@ -58,13 +71,20 @@ class LearnTest {
     static void learn() {
         file = folder.resolve("cells.fill").toString();
         ImagePlus image = outlined();
-        log = Macros.run(Macros.call("Learn Objects...", "file=[" + file + "]"), image).printed();
+        log = Macros.run(Macros.call("Learn Objects...", "file=[" + file + "]"), image)
+                .printed();
         assertEquals(file, image.getProp("fill.model"));
     }
 
     private static double f1(Stored found) {
-        long right = found.masks().stream().filter(mask -> IntStream.range(0, 30).anyMatch(i -> mask.contains((int) CELLS[3 * i], (int) CELLS[3 * i + 1], 0)
-                && mask.overlap(Shapes.mask(mask.grid, (x, y) -> Scenes.inDisc(x, y, CELLS[3 * i], CELLS[3 * i + 1], 15))) > 0.8)).count();
+        long right = found.masks().stream()
+                .filter(mask -> IntStream.range(0, 30)
+                        .anyMatch(i -> mask.contains((int) CELLS[3 * i], (int) CELLS[3 * i + 1], 0)
+                                && mask.overlap(Shapes.mask(
+                                                mask.grid,
+                                                (x, y) -> Scenes.inDisc(x, y, CELLS[3 * i], CELLS[3 * i + 1], 15)))
+                                        > 0.8))
+                .count();
         return 2.0 * right / (30 + found.count());
     }
 
@@ -84,12 +104,16 @@ class LearnTest {
 
     @Test
     void aClickGivesTheLearnedOutline() {
-        Shapes.assertDiscs(Stored.of(Macros.fill("Object", "x=104 y=104 model=[" + file + "]", field(3))), 0.8, 104, 104, 15);
+        Shapes.assertDiscs(
+                Stored.of(Macros.fill("Object", "x=104 y=104 model=[" + file + "]", field(3))), 0.8, 104, 104, 15);
     }
 
     @Test
     void anEmptyFieldGivesNoObjects() {
-        assertEquals(0, Stored.of(Macros.fill("Object", search(), Shapes.picture(250, 210, 14, (x, y) -> 80))).count());
+        assertEquals(
+                0,
+                Stored.of(Macros.fill("Object", search(), Shapes.picture(250, 210, 14, (x, y) -> 80)))
+                        .count());
     }
 
     @Test
@@ -97,7 +121,9 @@ class LearnTest {
         ImagePlus image = Macros.fill("Shape", "output=objects ellipse=[24 24 9]", field(2));
         long size = Stored.of(image).mask(1).size();
         Set<Integer> first = Stored.of(Macros.fill("Object", search(), image)).numbers();
-        assertEquals(first.size(), Stored.of(Macros.fill("Object", search() + " replace", image)).count());
+        assertEquals(
+                first.size(),
+                Stored.of(Macros.fill("Object", search() + " replace", image)).count());
         assertEquals(size, Stored.of(image).mask(1).size());
     }
 
@@ -106,8 +132,16 @@ class LearnTest {
         byte[] whole = Files.readAllBytes(Path.of(file));
         byte[] changed = whole.clone();
         changed[whole.length / 2] ^= 1;
-        for (byte[] bytes : List.of(changed, Arrays.copyOf(whole, whole.length / 2), new byte[0], "a text".getBytes(StandardCharsets.UTF_8))) {
-            Macros.refused(Macros.call("Object Fill...", "similar model=[" + Files.write(folder.resolve("bad.fill"), bytes) + "]"), "bad.fill", field(2));
+        for (byte[] bytes : List.of(
+                changed,
+                Arrays.copyOf(whole, whole.length / 2),
+                new byte[0],
+                "a text".getBytes(StandardCharsets.UTF_8))) {
+            Macros.refused(
+                    Macros.call(
+                            "Object Fill...", "similar model=[" + Files.write(folder.resolve("bad.fill"), bytes) + "]"),
+                    "bad.fill",
+                    field(2));
         }
     }
 
@@ -119,7 +153,8 @@ class LearnTest {
     @Test
     void theThreadsDoNotChangeTheModel() throws IOException {
         var pixels = ArrayImgs.floats((float[]) field(1).getProcessor().getPixels(), 250, 210);
-        ObjectFill lesson = Fills.object(pixels).example(Fills.whole(pixels).of(Stored.of(outlined()).mask(1)));
+        ObjectFill lesson = Fills.object(pixels)
+                .example(Fills.whole(pixels).of(Stored.of(outlined()).mask(1)));
         for (int threads : new int[] {1, 3}) {
             Model model = Model.learn(List.of(lesson), null, new Threads(threads));
             model.save(folder.resolve(threads + ".fill").toString());

@@ -56,7 +56,9 @@ class SciJavaTest {
     @EnumSource(Mode.class)
     void macroKeysAreTheInputsThatSciJavaListsInItsOrder(Mode mode) {
         List<String> listed = new ArrayList<>();
-        for (var input : new CommandInfo(mode.type).inputs()) listed.add(input.getName().replace("className", "class") + ": " + input.getLabel());
+        for (var input : new CommandInfo(mode.type).inputs()) {
+            listed.add(input.getName().replace("className", "class") + ": " + input.getLabel());
+        }
         Options.Without dropped = mode.type.getAnnotation(Options.Without.class);
         listed.removeIf(input -> input.startsWith("image:")
                 || (dropped != null && List.of(dropped.value()).contains(input.split(":")[0])));

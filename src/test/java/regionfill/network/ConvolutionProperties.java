@@ -31,7 +31,8 @@ class ConvolutionProperties {
         float[][] kernels = new float[4 * random.nextInt(1, 3)][size * size * inputs];
         for (float[] kernel : kernels) noise(random, kernel, kernel.length);
         Convolution layer = new Convolution(size, kernels, noise(random, new float[kernels.length], kernels.length));
-        Tensor in = noise(random, new Tensor(random.nextInt(1, 4), random.nextInt(1, 90), random.nextInt(1, 90), inputs));
+        Tensor in =
+                noise(random, new Tensor(random.nextInt(1, 4), random.nextInt(1, 90), random.nextInt(1, 90), inputs));
         Tensor ofOutput = noise(random, in.blank(kernels.length));
         Tensor out = layer.apply(in, new Threads(random.nextInt(1, 4)));
         assertArrayEquals(layer.apply(in, Monitor.NONE).channels, out.channels);

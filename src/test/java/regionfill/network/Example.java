@@ -11,7 +11,9 @@ public final class Example {
     public final ByteBuffer rest = ByteBuffer.wrap(WeightsFile.resource("search-example.bin"));
     public final int width = rest.getInt();
     public final int height = rest.getInt();
-    public final int[] colors = IntStream.range(0, width * height).map(i -> Rgb.of(rest.get() & 255, rest.get() & 255, rest.get() & 255)).toArray();
+    public final int[] colors = IntStream.range(0, width * height)
+            .map(i -> Rgb.of(rest.get() & 255, rest.get() & 255, rest.get() & 255))
+            .toArray();
     public final Tensor inputs = tensor(SearchNetwork.INPUTS);
     public final Tensor zones = tensor(Steering.ZONES);
     public final Tensor targets = tensor(SearchNetwork.OUTPUTS);

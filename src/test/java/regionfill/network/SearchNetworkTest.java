@@ -29,7 +29,11 @@ class SearchNetworkTest {
     }
 
     private float[][][] gradient() {
-        return Optimiser.gradient(network.layers, network.layers.stream().map(Convolution::reversed).toList(), crops, Monitor.NONE);
+        return Optimiser.gradient(
+                network.layers,
+                network.layers.stream().map(Convolution::reversed).toList(),
+                crops,
+                Monitor.NONE);
     }
 
     private double loss(SearchNetwork of) {
@@ -39,7 +43,8 @@ class SearchNetworkTest {
             for (int i = 0; i < answer.size(); i++) {
                 double given = answer.channels[c][i];
                 double wanted = crops.targets.channels[c][i];
-                sum += new double[] {1, 2, 2, 1.5, 1.5}[c] * (c < 2 ? Math.log1p(Math.exp(given)) - wanted * given : Math.pow(given - wanted, 2));
+                sum += new double[] {1, 2, 2, 1.5, 1.5}[c]
+                        * (c < 2 ? Math.log1p(Math.exp(given)) - wanted * given : Math.pow(given - wanted, 2));
             }
         }
         return sum / answer.size();
@@ -48,7 +53,9 @@ class SearchNetworkTest {
     @Test
     void itAnswersAsPyTorchDoes() {
         Tensor answer = network.answer(example.inputs, Monitor.NONE);
-        for (int c = 0; c < SearchNetwork.OUTPUTS; c++) assertArrayEquals(example.answers.channels[c], answer.channels[c], 0.003f);
+        for (int c = 0; c < SearchNetwork.OUTPUTS; c++) {
+            assertArrayEquals(example.answers.channels[c], answer.channels[c], 0.003f);
+        }
         assertEquals(example.loss, loss(network), 1e-4);
     }
 
@@ -65,7 +72,9 @@ class SearchNetworkTest {
             int taps = layer.size * layer.size;
             for (int i = 0; i < layer.biases.length + layer.kernels[0].length; i++) {
                 int k = i - layer.biases.length;
-                double own = k < 0 ? gain.applyAsDouble(i) * gradient[l][layer.biases.length][i] : gain.applyAsDouble(0) * gradient[l][0][k % taps * layer.inputs + k / taps];
+                double own = k < 0
+                        ? gain.applyAsDouble(i) * gradient[l][layer.biases.length][i]
+                        : gain.applyAsDouble(0) * gradient[l][0][k % taps * layer.inputs + k / taps];
                 double theirs = example.rest.getFloat();
                 error += Double.isNaN(own) ? 0 : Math.pow(own - theirs, 2);
                 size += theirs * theirs;
@@ -83,7 +92,11 @@ class SearchNetworkTest {
                 for (float slope : row) square += slope * slope;
             }
             double step = 2e-4 / square;
-            assertEquals(1, (loss(moved(l, gradient[l], step)) - loss(moved(l, gradient[l], -step))) / 4e-4, 0.05, "layer " + l);
+            assertEquals(
+                    1,
+                    (loss(moved(l, gradient[l], step)) - loss(moved(l, gradient[l], -step))) / 4e-4,
+                    0.05,
+                    "layer " + l);
         }
     }
 
@@ -105,7 +118,9 @@ class SearchNetworkTest {
         assertEquals(loss(network), loss(SearchNetwork.fromBytes(stored)), 2e-3);
         assertArrayEquals(stored, SearchNetwork.fromBytes(stored).toBytes());
         stored[stored.length / 2] ^= 1;
-        assertTrue(assertThrows(FillException.class, () -> SearchNetwork.fromBytes(stored)).getMessage().contains("damaged"));
+        assertTrue(assertThrows(FillException.class, () -> SearchNetwork.fromBytes(stored))
+                .getMessage()
+                .contains("damaged"));
         assertThrows(FillException.class, () -> SearchNetwork.fromBytes(WeightsFile.resource("click.bin")));
         assertTrue(WeightsFile.resource("click.bin").length + WeightsFile.resource("search.bin").length < 4_000_000);
     }

@@ -27,18 +27,37 @@ final class ObjectWitness {
     private static String macro(int number) {
         Random random = new Random(number);
         StringBuilder macro = new StringBuilder();
-        List<String> ways = List.of("output=objects", "output=objects color=cyan", "output=objects stack", "output=objects connectivity=6", "object=1 add", "object=7", "output=objects grow=2 rim");
+        List<String> ways = List.of(
+                "output=objects",
+                "output=objects color=cyan",
+                "output=objects stack",
+                "output=objects connectivity=6",
+                "object=1 add",
+                "object=7",
+                "output=objects grow=2 rim");
         for (int i = 0; i < 5; i++) {
-            macro.append(Macros.call("Shape Fill...", "ellipse=[" + random.nextInt(40) + " " + random.nextInt(30) + " " + (2 + random.nextInt(6)) + "] " + ways.get(i == 0 ? 0 : random.nextInt(ways.size()))));
+            macro.append(Macros.call(
+                    "Shape Fill...",
+                    "ellipse=[" + random.nextInt(40) + " " + random.nextInt(30) + " " + (2 + random.nextInt(6)) + "] "
+                            + ways.get(i == 0 ? 0 : random.nextInt(ways.size()))));
         }
-        return macro + Macros.call("Edit Objects...", List.of("objects=[1 2] merge", "objects=1 delete", "objects=1 color=red").get(random.nextInt(3)));
+        return macro
+                + Macros.call(
+                        "Edit Objects...",
+                        List.of("objects=[1 2] merge", "objects=1 delete", "objects=1 color=red")
+                                .get(random.nextInt(3)));
     }
 
     /** Its labels and its false colours, in every frame. */
     static String fingerprint(ImagePlus image) {
-        return Stream.of("output=labels stack", "paint=tint output=copy stack", "output=labels grow=1 stack", "output=mask object=2")
+        return Stream.of(
+                        "output=labels stack",
+                        "paint=tint output=copy stack",
+                        "output=labels grow=1 stack",
+                        "output=mask object=2")
                 .map(options -> Macros.attempt(Macros.call("Convert Objects...", options), image))
-                .map(outcome -> outcome.error() == null ? String.valueOf(Witness.pixels(outcome.active())) : Witness.REFUSED)
+                .map(outcome ->
+                        outcome.error() == null ? String.valueOf(Witness.pixels(outcome.active())) : Witness.REFUSED)
                 .collect(Collectors.joining(" "));
     }
 
@@ -48,12 +67,22 @@ final class ObjectWitness {
         List<String> results = new ArrayList<>();
         for (int number = 0; number < CASES; number++) {
             ImagePlus image = blank(number);
-            boolean ran = Macros.attempt(macro(number) + Macros.call("Save Objects...", "file=[" + folder.resolve(number + ".zip") + "]"), image).error() == null;
+            boolean ran = Macros.attempt(
+                                    macro(number)
+                                            + Macros.call(
+                                                    "Save Objects...",
+                                                    "file=[" + folder.resolve(number + ".zip") + "]"),
+                                    image)
+                            .error()
+                    == null;
             results.add(ran ? fingerprint(image) : Witness.REFUSED);
             IJ.saveAsTiff(image, folder.resolve("objects" + number + ".tif").toString());
         }
         Files.write(folder.resolve("objects"), results);
-        Files.writeString(folder.resolve("layered"), String.valueOf(Macros.attempt("run('Convert Objects...', '');", IJ.openImage(arguments[1])).error()));
+        Files.writeString(
+                folder.resolve("layered"),
+                String.valueOf(Macros.attempt("run('Convert Objects...', '');", IJ.openImage(arguments[1]))
+                        .error()));
         System.exit(0);
     }
 }

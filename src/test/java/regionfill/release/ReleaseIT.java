@@ -56,7 +56,9 @@ class ReleaseIT {
         now = all.resolve("now");
         for (String release : RELEASES) witness(Witness.class, jarOf(release), all.resolve(release));
         witness(Witness.class, Processes.JAR, now);
-        IJ.saveAsTiff(Macros.fill("Shape", "ellipse=[9 9 5] output=objects layer=cells", ObjectWitness.blank(0)), all.resolve("layered.tif").toString());
+        IJ.saveAsTiff(
+                Macros.fill("Shape", "ellipse=[9 9 5] output=objects layer=cells", ObjectWitness.blank(0)),
+                all.resolve("layered.tif").toString());
         witness(ObjectWitness.class, jarOf("1.1.0"), all.resolve("1.1.0"));
         witness(ObjectWitness.class, Processes.JAR, now);
     }
@@ -76,7 +78,9 @@ class ReleaseIT {
                 "-Djava.awt.headless=true",
                 "-cp",
                 String.join(File.pathSeparator, path),
-                main.getName(), folder, all.resolve("layered.tif"));
+                main.getName(),
+                folder,
+                all.resolve("layered.tif"));
         assertEquals(0, ended.status(), ended.err());
     }
 
@@ -88,9 +92,16 @@ class ReleaseIT {
         assertTrue(Collections.frequency(before, Witness.REFUSED) < ObjectWitness.CASES / 4);
         for (int number = 0; number < ObjectWitness.CASES; number++) {
             if (before.get(number).equals(Witness.REFUSED)) continue;
-            ImagePlus fromZip = Macros.run(Macros.call("Open Objects...", "file=[" + then.resolve(number + ".zip") + "]"), ObjectWitness.blank(number)).active();
-            ImagePlus fromTiff = IJ.openImage(then.resolve("objects" + number + ".tif").toString());
-            assertEquals(Collections.nCopies(3, before.get(number)), List.of(after.get(number), ObjectWitness.fingerprint(fromTiff), ObjectWitness.fingerprint(fromZip)), "case " + number);
+            ImagePlus fromZip = Macros.run(
+                            Macros.call("Open Objects...", "file=[" + then.resolve(number + ".zip") + "]"),
+                            ObjectWitness.blank(number))
+                    .active();
+            ImagePlus fromTiff =
+                    IJ.openImage(then.resolve("objects" + number + ".tif").toString());
+            assertEquals(
+                    Collections.nCopies(3, before.get(number)),
+                    List.of(after.get(number), ObjectWitness.fingerprint(fromTiff), ObjectWitness.fingerprint(fromZip)),
+                    "case " + number);
         }
     }
 

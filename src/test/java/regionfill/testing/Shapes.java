@@ -30,7 +30,11 @@ public final class Shapes {
 
     /** x, y and radius of each disc of a grid, in reading order. */
     public static double[] grid(int across, int down, double first, double step, double radius) {
-        return IntStream.range(0, across * down).boxed().flatMapToDouble(i -> DoubleStream.of(first + step * (i % across), first + step * (int) (i / across), radius)).toArray();
+        return IntStream.range(0, across * down)
+                .boxed()
+                .flatMapToDouble(i ->
+                        DoubleStream.of(first + step * (i % across), first + step * Math.floorDiv(i, across), radius))
+                .toArray();
     }
 
     public static ImagePlus picture(int width, int height, double noise, DoubleBinaryOperator level) {
@@ -40,7 +44,10 @@ public final class Shapes {
     public static FloatProcessor plane(int width, int height, double noise, long seed, DoubleBinaryOperator level) {
         Random random = new Random(seed);
         FloatProcessor plane = new FloatProcessor(width, height);
-        for (int i = 0; i < width * height; i++) plane.setf(i, (float) (level.applyAsDouble(i % width, (int) (i / width)) + noise * random.nextGaussian()));
+        for (int i = 0; i < width * height; i++) {
+            plane.setf(i, (float)
+                    (level.applyAsDouble(i % width, Math.floorDiv(i, width)) + noise * random.nextGaussian()));
+        }
         return plane;
     }
 
@@ -72,7 +79,9 @@ public final class Shapes {
     }
 
     public static String seeds(double[] discs, int... indices) {
-        return Arrays.stream(indices).mapToObj(i -> (int) discs[3 * i] + " " + (int) discs[3 * i + 1]).collect(Collectors.joining("; ", " seeds=[", "] "));
+        return Arrays.stream(indices)
+                .mapToObj(i -> (int) discs[3 * i] + " " + (int) discs[3 * i + 1])
+                .collect(Collectors.joining("; ", " seeds=[", "] "));
     }
 
     public static BitMask mask(Grid grid, BiPredicate<Integer, Integer> inside) {

@@ -31,7 +31,12 @@ public interface Action {
     default Action then(Action next) {
         return (layer, objects) -> {
             Layer changed = apply(layer, objects);
-            return next.apply(changed, objects.stream().map(object -> changed.get(object.frame, object.number)).filter(Objects::nonNull).collect(Collectors.toList()));
+            return next.apply(
+                    changed,
+                    objects.stream()
+                            .map(object -> changed.get(object.frame, object.number))
+                            .filter(Objects::nonNull)
+                            .collect(Collectors.toList()));
         };
     }
 }

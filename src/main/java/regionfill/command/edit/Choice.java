@@ -19,7 +19,13 @@ public final class Choice {
     private final @Nullable Double larger;
     private final boolean scaled;
 
-    public Choice(@Nullable String numbers, @Nullable String of, boolean border, @Nullable Double smaller, @Nullable Double larger, boolean scaled) {
+    public Choice(
+            @Nullable String numbers,
+            @Nullable String of,
+            boolean border,
+            @Nullable Double smaller,
+            @Nullable Double larger,
+            boolean scaled) {
         this.numbers = numbers;
         this.of = of;
         this.border = border;
@@ -38,7 +44,8 @@ public final class Choice {
     }
 
     public Filter filter(Layer layer, ImagePlus image) {
-        Filter filter = numbers == null ? Filter.ALL : Filter.ALL.numbered(NumberText.objects("objects", numbers, layer));
+        Filter filter =
+                numbers == null ? Filter.ALL : Filter.ALL.numbered(NumberText.objects("objects", numbers, layer));
         if (of != null) filter = filter.ofClass(layer.existingClass(of));
         if (border) filter = filter.atBorder(layer.grid);
         double voxel = 1;
@@ -52,6 +59,8 @@ public final class Choice {
     }
 
     List<String> doubts(ImagePlus image) {
-        return scaled && !image.getCalibration().scaled() ? Collections.singletonList("\"" + image.getTitle() + "\" has no scale, so the sizes are in pixels.") : Collections.emptyList();
+        return scaled && !image.getCalibration().scaled()
+                ? Collections.singletonList("\"" + image.getTitle() + "\" has no scale, so the sizes are in pixels.")
+                : Collections.emptyList();
     }
 }

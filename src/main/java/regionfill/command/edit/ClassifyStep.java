@@ -31,14 +31,21 @@ public final class ClassifyStep implements Step {
         List<String> warnings = new ArrayList<>();
         for (String name : after.classes()) {
             List<ImageObject> members = Filter.ALL.ofClass(name).in(after);
-            counts.add(members.stream().mapToInt(object -> object.number).distinct().count() + " " + name);
-            if (members.stream().filter(object -> object.category.byPerson).count() == 1) warnings.add("the class \"" + name + "\" has only one example: two or three are safer.");
+            counts.add(members.stream()
+                            .mapToInt(object -> object.number)
+                            .distinct()
+                            .count() + " " + name);
+            if (members.stream().filter(object -> object.category.byPerson).count() == 1) {
+                warnings.add("the class \"" + name + "\" has only one example: two or three are safer.");
+            }
         }
         return new Revision(after, new ArrayList<>(after.all()), Words.list(counts), warnings);
     }
 
     private List<Raster> channels(int frame) {
-        return IntStream.rangeClosed(1, planes.image.getNChannels()).mapToObj(channel -> planes.in(channel, planes.slice, frame))
-                .map(one -> Raster.of(one.hasUnorderedPalette() ? one.displayed() : one.stored())).collect(Collectors.toList());
+        return IntStream.rangeClosed(1, planes.image.getNChannels())
+                .mapToObj(channel -> planes.in(channel, planes.slice, frame))
+                .map(one -> Raster.of(one.hasUnorderedPalette() ? one.displayed() : one.stored()))
+                .collect(Collectors.toList());
     }
 }

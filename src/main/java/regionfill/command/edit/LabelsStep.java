@@ -35,10 +35,27 @@ public final class LabelsStep implements Step {
         Labels read = LabelImage.read(source, target, monitor);
         Labels labels = split ? read.split(1) : read;
         List<String> warnings = new ArrayList<>();
-        if (!split) read.doubt().ifPresent(doubt -> warnings.add("\"" + source.getTitle() + "\" may not have one number an object: " + doubt + ". Tick Number each piece, or add split."));
-        long replaced = labels.replacedIn(before).stream().mapToInt(object -> object.number).distinct().count();
-        if (replaced > 0) warnings.add("the labels replace " + Words.count(replaced, "object") + " of the same " + (replaced == 1 ? "number" : "numbers") + " in \"" + target.image.getTitle() + "\"; Undo brings that back.");
+        if (!split) {
+            read.doubt()
+                    .ifPresent(doubt -> warnings.add("\"" + source.getTitle() + "\" may not have one number an object: "
+                            + doubt + ". Tick Number each piece, or add split."));
+        }
+        long replaced = labels.replacedIn(before).stream()
+                .mapToInt(object -> object.number)
+                .distinct()
+                .count();
+        if (replaced > 0) {
+            warnings.add("the labels replace " + Words.count(replaced, "object") + " of the same "
+                    + (replaced == 1 ? "number" : "numbers") + " in \"" + target.image.getTitle()
+                    + "\"; Undo brings that back.");
+        }
         Layer after = labels.into(before, category);
-        return new Revision(after, after.all().stream().filter(object -> !object.equals(before.get(object.frame, object.number))).collect(Collectors.toList()), "the layer has " + Words.count(after.count(), "object"), warnings);
+        return new Revision(
+                after,
+                after.all().stream()
+                        .filter(object -> !object.equals(before.get(object.frame, object.number)))
+                        .collect(Collectors.toList()),
+                "the layer has " + Words.count(after.count(), "object"),
+                warnings);
     }
 }

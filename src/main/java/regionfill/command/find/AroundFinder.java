@@ -48,10 +48,17 @@ public final class AroundFinder extends ObjectFinder {
     /** An earlier run's cells go, but for those that a person has mended since. */
     @Override
     public List<ImageObject> displaced(Site site) {
-        if (site.request.target.layer.equals(around)) throw new FillException("The cells need a layer of their own, since they overlap their nuclei: give another layer=.");
+        if (site.request.target.layer.equals(around)) {
+            throw new FillException(
+                    "The cells need a layer of their own, since they overlap their nuclei: give another layer=.");
+        }
         Layer nuclei = site.objects.existing(around);
-        Filter guesses = site.request.reach.stack ? Filter.ALL.untouchedGuesses() : Filter.ALL.inFrames(site.planes.frame, site.planes.frame).untouchedGuesses();
-        return guesses.in(site.layer()).stream().filter(cell -> nuclei.get(cell.frame, cell.number) != null).collect(Collectors.toList());
+        Filter guesses = site.request.reach.stack
+                ? Filter.ALL.untouchedGuesses()
+                : Filter.ALL.inFrames(site.planes.frame, site.planes.frame).untouchedGuesses();
+        return guesses.in(site.layer()).stream()
+                .filter(cell -> nuclei.get(cell.frame, cell.number) != null)
+                .collect(Collectors.toList());
     }
 
     @Override
@@ -77,20 +84,45 @@ public final class AroundFinder extends ObjectFinder {
         for (ImageObject nucleus : site.objects.existing(around).in(frame)) {
             ImageObject kept = site.request.target.isObjects() ? site.layer().get(frame, nucleus.number) : null;
             if (kept == null) nuclei.add(nucleus);
-            else if (kept.mask().shared(nucleus.mask()) == 0) throw new FillException("The layer \"" + site.layer().name + "\" has an object " + kept.number + " that is not round the one of \"" + around + "\": give another layer=.");
+            else if (kept.mask().shared(nucleus.mask()) == 0) {
+                throw new FillException("The layer \"" + site.layer().name + "\" has an object " + kept.number
+                        + " that is not round the one of \"" + around + "\": give another layer=.");
+            }
         }
         SortedMap<Integer, Region> known = site.regionsOf(nuclei);
         SortedMap<Integer, Region> cells = new TreeMap<>();
-        for (int z : throughZ ? Collections.singleton(site.planes.slice - 1) : BitMask.union(site.planes.grid(), nuclei.stream().map(ImageObject::mask).collect(Collectors.toList())).planes().keySet()) {
+        for (int z : throughZ
+                ? Collections.singleton(site.planes.slice - 1)
+                : BitMask.union(
+                                site.planes.grid(),
+                                nuclei.stream().map(ImageObject::mask).collect(Collectors.toList()))
+                        .planes()
+                        .keySet()) {
             ObjectFill fill = site.unwalled(site.judged.objectFill(throughZ)).plane(z);
             if (throughZ && !site.throughZ()) fill.connectivity(6);
-            Iterator<Region> found = fill.around(known.values().stream().map(nucleus -> throughZ ? nucleus : nucleus.plane(z)).collect(Collectors.toList())).findEach().iterator();
+            Iterator<Region> found = fill.around(known.values().stream()
+                            .map(nucleus -> throughZ ? nucleus : nucleus.plane(z))
+                            .collect(Collectors.toList()))
+                    .findEach()
+                    .iterator();
             for (int number : known.keySet()) cells.merge(number, found.next(), Region::union);
         }
-        List<Integer> bare = known.keySet().stream().filter(number -> 10 * Objects.requireNonNull(cells.getOrDefault(number, known.get(number))).size() < 11 * Objects.requireNonNull(known.get(number)).size()).collect(Collectors.toList());
+        List<Integer> bare = known.keySet().stream()
+                .filter(number -> 10
+                                * Objects.requireNonNull(cells.getOrDefault(number, known.get(number)))
+                                        .size()
+                        < 11 * Objects.requireNonNull(known.get(number)).size())
+                .collect(Collectors.toList());
         cells.replaceAll((number, cell) -> cell.guessed(bare.contains(number) ? 0 : 100));
-        if (!bare.isEmpty()) notes.warnings.add("no cell is seen round " + Words.count(bare.size(), "object") + " of \"" + around + "\" (the first is number " + bare.get(0) + "), so there the cell is no larger than its nucleus.");
-        if (known.isEmpty() && !site.request.reach.stack && site.layer().in(frame).isEmpty()) notes.warnings.add("the layer \"" + around + "\" has no objects in this frame.");
+        if (!bare.isEmpty()) {
+            notes.warnings.add("no cell is seen round " + Words.count(bare.size(), "object") + " of \"" + around
+                    + "\" (the first is number " + bare.get(0) + "), so there the cell is no larger than its nucleus.");
+        }
+        if (known.isEmpty()
+                && !site.request.reach.stack
+                && site.layer().in(frame).isEmpty()) {
+            notes.warnings.add("the layer \"" + around + "\" has no objects in this frame.");
+        }
         return new Found(site, Found.Kind.RIVALS, cells, brushwork.coating(site), notes);
     }
 }

@@ -20,7 +20,9 @@ public final class BoundaryFinder extends PaintedFinder {
         super(brushwork);
         this.rule = rule;
         this.wall = wall;
-        if (wall != null && rule.hasRange()) throw new FillException("Give either boundary=, or lower= and upper=, not both.");
+        if (wall != null && rule.hasRange()) {
+            throw new FillException("Give either boundary=, or lower= and upper=, not both.");
+        }
     }
 
     @Override
@@ -38,12 +40,17 @@ public final class BoundaryFinder extends PaintedFinder {
         Planes planes = site.planes;
         int part = site.judged.component;
         boolean byColor = wall != null && wall.isColor && part == 0;
-        BoundaryFill fill = site.seeded(Fills::boundary, byColor ? planes.displayed() : site.judged.pixels()).gap(rule.gap);
+        BoundaryFill fill = site.seeded(Fills::boundary, byColor ? planes.displayed() : site.judged.pixels())
+                .gap(rule.gap);
         if (!byColor) site.judged.otherChannels().forEach(fill::channel);
         if (rule.border) fill.border(planes.slice - 1);
         if (wall != null) {
             double pixel = wall.in(planes, byColor);
-            fill.wall(part > 0 ? planes.format.channel(pixel, part - 1) : !byColor && planes.isCalibrated() ? (float) planes.number(pixel) : pixel, rule.tolerance);
+            fill.wall(
+                    part > 0
+                            ? planes.format.channel(pixel, part - 1)
+                            : !byColor && planes.isCalibrated() ? (float) planes.number(pixel) : pixel,
+                    rule.tolerance);
         }
         double[] range = rule.range(planes);
         if (range != null) fill.wallRange(range[0], range[1]);

@@ -41,7 +41,8 @@ public final class Brushwork {
     @Nullable
     Double written(Site site) {
         Shade ink = site.ink();
-        boolean inked = (site.request.finish.inkGiven && !ink.isColor) || (tile == null && site.request.target.output.reads("paint"));
+        boolean inked = (site.request.finish.inkGiven && !ink.isColor)
+                || (tile == null && site.request.target.output.reads("paint"));
         return inked && (!ink.isColor || site.planes.format.rgb) ? Double.valueOf(ink.stored(site.planes)) : null;
     }
 
@@ -59,19 +60,23 @@ public final class Brushwork {
 
             @Override
             public Paint share(Region region) {
-                return hatch.applyTo(tile == null ? Paint.solid(1) : keyed(Paint.solid(1), Planes.onView(tile)), region);
+                return hatch.applyTo(
+                        tile == null ? Paint.solid(1) : keyed(Paint.solid(1), Planes.onView(tile)), region);
             }
         };
     }
 
     private TypedPaint plain(Planes planes, Shade ink) {
         if (paint.equals("solid")) return new TypedPaint(Paint.solid(ink.in(planes, ink.isColor)), ink.isColor);
-        return new TypedPaint(paint.equals("tint") ? Paint.tint(ink.displayed(planes)) : Paint.colorize(ink.displayed(planes)), true);
+        return new TypedPaint(
+                paint.equals("tint") ? Paint.tint(ink.displayed(planes)) : Paint.colorize(ink.displayed(planes)), true);
     }
 
     private TypedPaint wallpaper(Planes planes, Planes source) {
         boolean inColor = source.format.rgb || source.hasPalette() || planes.format.rgb || planes.hasPalette();
-        if (!inColor && source.offset() != planes.offset()) throw new FillException("The tile and the image must both be signed 16-bit, or neither.");
+        if (!inColor && source.offset() != planes.offset()) {
+            throw new FillException("The tile and the image must both be signed 16-bit, or neither.");
+        }
         return new TypedPaint(keyed(Paint.tile(plane(source, inColor)), source), inColor);
     }
 

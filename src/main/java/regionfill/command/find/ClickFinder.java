@@ -27,7 +27,12 @@ public final class ClickFinder extends ObjectFinder {
     private final boolean corrects;
 
     /** @param corrects whether the points correct an object that is there, with no seed */
-    public ClickFinder(Brushwork brushwork, @Nullable String include, @Nullable String exclude, @Nullable Model model, boolean corrects) {
+    public ClickFinder(
+            Brushwork brushwork,
+            @Nullable String include,
+            @Nullable String exclude,
+            @Nullable Model model,
+            boolean corrects) {
         super(brushwork);
         this.include = include;
         this.exclude = exclude;
@@ -61,8 +66,12 @@ public final class ClickFinder extends ObjectFinder {
         List<long[]> inside = points(site, "include", include);
         List<long[]> outside = points(site, "exclude", exclude);
         if (old != null) {
-            old.clicks(true).stream().filter(click -> outside.stream().noneMatch(other -> Arrays.equals(click, other))).forEach(notes.included::add);
-            old.clicks(false).stream().filter(click -> inside.stream().noneMatch(other -> Arrays.equals(click, other))).forEach(notes.excluded::add);
+            old.clicks(true).stream()
+                    .filter(click -> outside.stream().noneMatch(other -> Arrays.equals(click, other)))
+                    .forEach(notes.included::add);
+            old.clicks(false).stream()
+                    .filter(click -> inside.stream().noneMatch(other -> Arrays.equals(click, other)))
+                    .forEach(notes.excluded::add);
         }
         notes.included.addAll(inside);
         notes.excluded.addAll(outside);
@@ -74,15 +83,23 @@ public final class ClickFinder extends ObjectFinder {
     @Override
     public List<Found> findInStack(Site site) {
         Found first = find(site);
-        if (corrects || (site.timeIsSlices() && first.spansSlices())) throw new FillException("stack follows objects from seeds in one plane.");
-        Movie movie = Movie.follow(time -> start(site.atTime(time), null), site.timePoints(), site.time(), first.regions, site.timeIsSlices());
+        if (corrects || (site.timeIsSlices() && first.spansSlices())) {
+            throw new FillException("stack follows objects from seeds in one plane.");
+        }
+        Movie movie = Movie.follow(
+                time -> start(site.atTime(time), null),
+                site.timePoints(),
+                site.time(),
+                first.regions,
+                site.timeIsSlices());
         describe(movie, site, first.notes);
         List<Found> all = new ArrayList<>(Collections.singletonList(first));
         for (int time = 0; time < site.timePoints(); time++) {
             if (time == site.time()) continue;
             Site other = site.atTime(time);
             SortedMap<Integer, Region> regions = new TreeMap<>(movie.in(time));
-            first.regions.forEach((number, region) -> regions.putIfAbsent(number, region.with(BitMask.of(region.bits().grid))));
+            first.regions.forEach(
+                    (number, region) -> regions.putIfAbsent(number, region.with(BitMask.of(region.bits().grid))));
             all.add(new Found(other, Found.Kind.FOLLOWED, regions, brushwork.coating(other), new Notes()));
         }
         return all;

@@ -43,10 +43,17 @@ public final class FloodFinder extends PaintedFinder {
     @Override
     public @Nullable Double impliedValue(Planes planes, List<long[]> seeds, Refinement refinement, Reach reach) {
         if (!spare || planes.format.rgb) return null;
-        if (reach.stack && !everywhere) throw new FillException("spare needs value= here, since each plane has its own label under the seed.");
-        if (refinement.rim && refinement.grow < 0) throw new FillException("spare needs value= for the rim that is taken away, such as 0.");
-        double[] labels = OwnLabels.atSeeds(planes, seeds).map(planes::number).distinct().toArray();
-        if (labels.length != 1 || labels[0] == 0 || Double.isNaN(labels[0])) throw new FillException("spare needs value=, unless the seeds lie in one label.");
+        if (reach.stack && !everywhere) {
+            throw new FillException("spare needs value= here, since each plane has its own label under the seed.");
+        }
+        if (refinement.rim && refinement.grow < 0) {
+            throw new FillException("spare needs value= for the rim that is taken away, such as 0.");
+        }
+        double[] labels =
+                OwnLabels.atSeeds(planes, seeds).map(planes::number).distinct().toArray();
+        if (labels.length != 1 || labels[0] == 0 || Double.isNaN(labels[0])) {
+            throw new FillException("spare needs value=, unless the seeds lie in one label.");
+        }
         return labels[0];
     }
 
@@ -58,18 +65,23 @@ public final class FloodFinder extends PaintedFinder {
 
     @Override
     public Found find(Site site) {
-        FloodFill fill = (everywhere ? site.sampling(FloodFinder::start) : start(site)).tolerance(rule.tolerance).gap(rule.gap);
+        FloodFill fill = (everywhere ? site.sampling(FloodFinder::start) : start(site))
+                .tolerance(rule.tolerance)
+                .gap(rule.gap);
         if (rule.border) fill.border(site.planes.slice - 1);
         if (everywhere) fill.everywhere();
         if (everywhere && site.seeds.isEmpty()) fill.everywhere(site.planes.slice - 1);
         double[] range = rule.range(site.planes);
         if (spare) {
             Site sampled = everywhere ? site.origin : site;
-            DoubleStream own = rule.border && range != null ? OwnLabels.atBorder(site, range) : OwnLabels.atSeeds(sampled.planes, sampled.seeds);
+            DoubleStream own = rule.border && range != null
+                    ? OwnLabels.atBorder(site, range)
+                    : OwnLabels.atSeeds(sampled.planes, sampled.seeds);
             OwnLabels.spareOthers(fill, site.planes, own, brushwork.written(site));
         }
         if (range != null) fill.range(range[0], range[1]);
         if (byNeighbor) fill.compareNeighbors();
-        return Found.by(site, spare ? Found.Kind.RIVALS : Found.Kind.SEPARATE, fill, brushwork.coating(site), new Notes());
+        return Found.by(
+                site, spare ? Found.Kind.RIVALS : Found.Kind.SEPARATE, fill, brushwork.coating(site), new Notes());
     }
 }

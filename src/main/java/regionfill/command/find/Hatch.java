@@ -13,10 +13,19 @@ public final class Hatch {
     final boolean anchoredAtRegion;
 
     /** Every option is checked, whether the pattern uses it or not. */
-    public Hatch(@Nullable String pattern, int spacing, int width, String density, int random, @Nullable String bits, boolean anchoredAtRegion) {
+    public Hatch(
+            @Nullable String pattern,
+            int spacing,
+            int width,
+            String density,
+            int random,
+            @Nullable String bits,
+            boolean anchoredAtRegion) {
         this.anchoredAtRegion = anchoredAtRegion;
         Stencil lines = lines(pattern != null ? pattern : "horizontal", spacing, width);
-        double share = NumberText.isPercentage(density) || NumberText.finite("density", density) > 1 ? NumberText.share("density", density) : NumberText.finite("density", density);
+        double share = NumberText.isPercentage(density) || NumberText.finite("density", density) > 1
+                ? NumberText.share("density", density)
+                : NumberText.finite("density", density);
         Stencil scatter = Stencil.random(share, random);
         if (bits != null && pattern != null) throw new FillException("Give either pattern= or stencil=, not both.");
         stencil = bits != null ? ofBits(bits) : pattern == null ? null : pattern.equals("random") ? scatter : lines;
@@ -47,6 +56,8 @@ public final class Hatch {
 
     Paint applyTo(Paint plain, Region region) {
         Paint hatched = stencil == null ? plain : plain.through(stencil);
-        return anchoredAtRegion ? hatched.anchoredAt(region.bounds().min(0), region.bounds().min(1)) : hatched;
+        return anchoredAtRegion
+                ? hatched.anchoredAt(region.bounds().min(0), region.bounds().min(1))
+                : hatched;
     }
 }

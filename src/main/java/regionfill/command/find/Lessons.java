@@ -30,35 +30,61 @@ public final class Lessons {
     private final Channels channels;
 
     /** @param usual the channels of a model that is gone on from */
-    public Lessons(List<ImagePlus> images, String layer, @Nullable Integer channel, boolean allChannels, Channels usual) {
+    public Lessons(
+            List<ImagePlus> images, String layer, @Nullable Integer channel, boolean allChannels, Channels usual) {
         for (ImagePlus image : images) {
             ObjectSet set = StoredObjects.read(image).set;
             Layer own = images.size() == 1 ? set.existing(layer) : set.layer(layer);
             if (!own.isEmpty()) layers.put(image, own);
         }
-        if (layers.isEmpty()) throw new FillException("There are no objects in the layer \"" + layer + "\" to learn from: outline a dozen with the Fill Tool.");
+        if (layers.isEmpty()) {
+            throw new FillException("There are no objects in the layer \"" + layer
+                    + "\" to learn from: outline a dozen with the Fill Tool.");
+        }
         Map.Entry<ImagePlus, Layer> first = layers.entrySet().iterator().next();
-        channels = Judged.of(first.getKey(), channel, null, allChannels, usual.isKnown() ? usual : channel == null ? first.getValue().channels() : Channels.UNKNOWN, null, null).channels();
+        channels = Judged.of(
+                        first.getKey(),
+                        channel,
+                        null,
+                        allChannels,
+                        usual.isKnown()
+                                ? usual
+                                : channel == null ? first.getValue().channels() : Channels.UNKNOWN,
+                        null,
+                        null)
+                .channels();
     }
 
     public Channels channels() {
         return channels;
     }
 
-    /** @param empty an image with no such objects, or null */
+    /**
+     * Gathers what the images teach.
+     *
+     * @param empty an image with no such objects, or null */
     public List<ObjectFill> of(boolean complete, @Nullable ImagePlus empty) {
-        if (empty != null && layers.containsKey(empty)) throw new FillException("\"" + empty.getTitle() + "\" is to be empty, but it has objects in this layer.");
+        if (empty != null && layers.containsKey(empty)) {
+            throw new FillException("\"" + empty.getTitle() + "\" is to be empty, but it has objects in this layer.");
+        }
         List<ObjectFill> lessons = new ArrayList<>();
         boolean anyExample = false;
         for (Map.Entry<ImagePlus, Layer> source : layers.entrySet()) {
-            for (int frame = 1; frame <= source.getKey().getNFrames(); frame++) anyExample |= add(judged(source.getKey(), frame), source.getValue(), complete, lessons);
+            for (int frame = 1; frame <= source.getKey().getNFrames(); frame++) {
+                anyExample |= add(judged(source.getKey(), frame), source.getValue(), complete, lessons);
+            }
         }
         if (!anyExample) {
-            throw new FillException("All the objects are a search's guesses, which teach nothing: mend or accept some, or select an area in which they are all right.");
+            throw new FillException(
+                    "All the objects are a search's guesses, which teach nothing: mend or accept some, or select an area in which they are all right.");
         }
         if (empty != null) {
             Judged judged = judged(empty, OnView.frame(empty));
-            lessons.add(judged.objectFill(false).plane(judged.planes.slice - 1).vouchFor(Fills.whole(judged.planes.stored()).plane(judged.planes.slice - 1).find()));
+            lessons.add(judged.objectFill(false)
+                    .plane(judged.planes.slice - 1)
+                    .vouchFor(Fills.whole(judged.planes.stored())
+                            .plane(judged.planes.slice - 1)
+                            .find()));
         }
         return lessons;
     }
@@ -76,8 +102,13 @@ public final class Lessons {
         boolean anyExample = false;
         for (ImageObject object : layer.in(planes.frame)) {
             // Of a guess, only the slices that are vouched for are known to be right.
-            BitMask known = !object.provenance.isGuess() ? object.mask()
-                    : BitMask.union(layer.grid, object.mask().planes().values().stream().filter(slice -> slice.shared(vouchedFor) > 0).collect(Collectors.toList()));
+            BitMask known = !object.provenance.isGuess()
+                    ? object.mask()
+                    : BitMask.union(
+                            layer.grid,
+                            object.mask().planes().values().stream()
+                                    .filter(slice -> slice.shared(vouchedFor) > 0)
+                                    .collect(Collectors.toList()));
             anyExample |= !known.isEmpty();
             lesson.example(whole.of(known));
         }
@@ -92,8 +123,11 @@ public final class Lessons {
         Roi area = planes.frame == OnView.frame(planes.image) ? Selections.drawnArea(planes.image) : null;
         BitMask vouchedFor = area == null ? BitMask.of(grid) : Selections.pixels(area, grid, planes.slice - 1);
         if (!complete) return vouchedFor;
-        for (int z : layer.in(planes.frame).stream().flatMap(object -> object.mask().planes().keySet().stream()).collect(Collectors.toSet())) {
-            vouchedFor = vouchedFor.or(BitMask.of(grid, grid.bounds(), grid.bounds().plane(z)));
+        for (int z : layer.in(planes.frame).stream()
+                .flatMap(object -> object.mask().planes().keySet().stream())
+                .collect(Collectors.toSet())) {
+            vouchedFor =
+                    vouchedFor.or(BitMask.of(grid, grid.bounds(), grid.bounds().plane(z)));
         }
         return vouchedFor;
     }

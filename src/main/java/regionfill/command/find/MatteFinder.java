@@ -51,7 +51,9 @@ public final class MatteFinder implements Finder {
     @Override
     public Found find(Site site) {
         OutputKind output = site.request.target.output;
-        if (site.request.finish.inkGiven && !(output.reads("color") && !output.reads("paint"))) throw new FillException("Matte Fill takes color= only for output=overlay or objects.");
+        if (site.request.finish.inkGiven && !(output.reads("color") && !output.reads("paint"))) {
+            throw new FillException("Matte Fill takes color= only for output=overlay or objects.");
+        }
         Companion from = new Companion("source", source, site.planes, site.throughZ());
         Companion weights = terrain.heights(site);
         boolean inColor = inColor(from.planes, site.planes);
@@ -63,7 +65,10 @@ public final class MatteFinder implements Finder {
 
             @Override
             public Paint share(Region region) {
-                return matte(ConstantUtils.constantRandomAccessibleInterval(new FloatType(1), weights.stored()), weights, region);
+                return matte(
+                        ConstantUtils.constantRandomAccessibleInterval(new FloatType(1), weights.stored()),
+                        weights,
+                        region);
             }
         };
         return whole ? Found.of(site, site.walled(site.whole()).find(), coating) : terrain.hill(site, weights, coating);

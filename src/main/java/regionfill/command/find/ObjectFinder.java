@@ -36,7 +36,8 @@ abstract class ObjectFinder extends PaintedFinder {
     static void describe(Movie movie, Site site, Notes notes) {
         movie.events().stream().limit(MOST_REMARKS).forEach(event -> {
             String where = " in " + site.atTime(event.picture).planes.placeText();
-            notes.remarks.add(new AbstractMap.SimpleImmutableEntry<>(event.number, "object " + event.number + sentence(event, where)));
+            notes.remarks.add(new AbstractMap.SimpleImmutableEntry<>(
+                    event.number, "object " + event.number + sentence(event, where)));
         });
     }
 
@@ -45,7 +46,10 @@ abstract class ObjectFinder extends PaintedFinder {
             case MISSING:
                 return " is missing" + where + ", and goes on after it.";
             case DIVIDED:
-                return " divides" + where + (event.others.isEmpty() ? ", where its track ends." : ", into " + Words.list(event.others) + ".");
+                return " divides" + where
+                        + (event.others.isEmpty()
+                                ? ", where its track ends."
+                                : ", into " + Words.list(event.others) + ".");
             case BUDDED:
                 return " appears" + where + " against object " + event.others.get(0) + ", as by a division.";
             default:

@@ -49,7 +49,8 @@ public final class ObjectsFinder extends PaintedFinder {
     /** The colour of all that is no object, or null. */
     private final @Nullable Integer rest;
 
-    public ObjectsFinder(Brushwork brushwork, String layer, @Nullable String of, @Nullable Integer object, @Nullable Integer rest) {
+    public ObjectsFinder(
+            Brushwork brushwork, String layer, @Nullable String of, @Nullable Integer object, @Nullable Integer rest) {
         super(brushwork);
         this.layer = layer;
         this.of = of;
@@ -90,7 +91,11 @@ public final class ObjectsFinder extends PaintedFinder {
         for (ImageObject one : chosen) regions.put(one.number, whole.of(one.mask()));
         if (object != null) regions.putIfAbsent(object, whole.of(BitMask.of(source.grid)));
         Found found = new Found(site, Found.Kind.OBJECTS, regions, coating(site, notes.sources, source), notes);
-        Relations.overlapAmong(chosen, source).ifPresent(which -> notes.warnings.add(which + (Result.staysWhole(found) ? ": each is taken whole." : ": the lower number keeps what they share.")));
+        Relations.overlapAmong(chosen, source)
+                .ifPresent(which -> notes.warnings.add(which
+                        + (Result.staysWhole(found)
+                                ? ": each is taken whole."
+                                : ": the lower number keeps what they share.")));
         if (site.equals(site.origin)) notes.warnings.addAll(doubts(site, source));
         return found;
     }
@@ -101,12 +106,22 @@ public final class ObjectsFinder extends PaintedFinder {
         List<String> doubts = new ArrayList<>();
         if (request.reach.stack) {
             Coverage.doubt(all, site.planes.image).ifPresent(doubts::add);
-        } else if (!site.planes.chosen && all.stream().anyMatch(one -> one.frame != site.planes.frame && !one.provenance.equals(Provenance.LOOSE))) {
-            doubts.add("only frame " + site.planes.frame + " is taken, and other frames have objects too: add stack for all of them.");
+        } else if (!site.planes.chosen
+                && all.stream()
+                        .anyMatch(one -> one.frame != site.planes.frame && !one.provenance.equals(Provenance.LOOSE))) {
+            doubts.add("only frame " + site.planes.frame
+                    + " is taken, and other frames have objects too: add stack for all of them.");
         }
-        long replaced = !request.target.isObjects() || request.target.layer.equals(layer) ? 0
-                : all.stream().filter(one -> (request.reach.stack || one.frame == site.planes.frame) && site.layer().get(one.frame, one.number) != null).count();
-        if (replaced > 0) doubts.add("this replaces " + Words.count(replaced, "object") + " of the layer \"" + request.target.layer + "\".");
+        long replaced = !request.target.isObjects() || request.target.layer.equals(layer)
+                ? 0
+                : all.stream()
+                        .filter(one -> (request.reach.stack || one.frame == site.planes.frame)
+                                && site.layer().get(one.frame, one.number) != null)
+                        .count();
+        if (replaced > 0) {
+            doubts.add("this replaces " + Words.count(replaced, "object") + " of the layer \"" + request.target.layer
+                    + "\".");
+        }
         return doubts;
     }
 
@@ -117,11 +132,17 @@ public final class ObjectsFinder extends PaintedFinder {
         WholeFill whole = site.bare(site.whole());
         if (!target.isObjects() && site.request.reach.wall != null) {
             WholeFill walled = site.walled(site.whole());
-            if (source.in(frame).stream().allMatch(one -> walled.of(one.mask()).size() == one.mask().size())) whole = walled;
+            if (source.in(frame).stream()
+                    .allMatch(one -> walled.of(one.mask()).size() == one.mask().size())) whole = walled;
         }
-        Supplier<BitMask> own = () -> BitMask.union(source.grid, chosen.stream().map(ImageObject::mask).collect(Collectors.toList()));
-        if (of != null || object != null) whole.outside(source.wall(frame, numbers).minus(own.get()));
-        if (target.isObjects() && !target.layer.equals(layer)) whole.outside(site.layer().wall(frame, numbers));
+        Supplier<BitMask> own = () -> BitMask.union(
+                source.grid, chosen.stream().map(ImageObject::mask).collect(Collectors.toList()));
+        if (of != null || object != null) {
+            whole.outside(source.wall(frame, numbers).minus(own.get()));
+        }
+        if (target.isObjects() && !target.layer.equals(layer)) {
+            whole.outside(site.layer().wall(frame, numbers));
+        }
         if (!site.planes.format.integer) {
             // Nothing grows into NaN, and none is painted. An object that holds some is otherwise delivered whole.
             TileSource wall = Raster.of(site.planes.stored()).select(Range.NAN);
@@ -144,15 +165,31 @@ public final class ObjectsFinder extends PaintedFinder {
             public Map<Region, TypedPaint> of(SortedMap<Integer, Region> numbered, Region all, Refinement refinement) {
                 Map<Region, TypedPaint> paints = new LinkedHashMap<>();
                 if (rest != null) {
-                    if (!shared.of(all).inColor) throw new FillException("rest= is a colour, so it does not go with value= or a grey tile.");
+                    if (!shared.of(all).inColor) {
+                        throw new FillException("rest= is a colour, so it does not go with value= or a grey tile.");
+                    }
                     WholeFill walled = site.walled(site.whole());
-                    Region ground = walled.of(BitMask.of(source.grid, source.grid.bounds().minus(all.bits()).minus(source.wall(site.planes.frame, objects.keySet())), source.grid.bounds()));
-                    paints.put(ground, brushwork.coating(site.planes, Shade.ofColor(rest)).of(ground));
+                    Region ground = walled.of(BitMask.of(
+                            source.grid,
+                            source.grid
+                                    .bounds()
+                                    .minus(all.bits())
+                                    .minus(source.wall(site.planes.frame, objects.keySet())),
+                            source.grid.bounds()));
+                    paints.put(
+                            ground,
+                            brushwork.coating(site.planes, Shade.ofColor(rest)).of(ground));
                 }
                 if (!ownColors || objects.isEmpty()) paints.put(all, shared.of(all));
                 numbered.forEach((number, part) -> {
                     ImageObject one = objects.get(number);
-                    if (ownColors && one != null) paints.put(refinement.soften(part), brushwork.coating(site.planes, Shade.ofColor(one.color)).of(part));
+                    if (ownColors && one != null) {
+                        paints.put(
+                                refinement.soften(part),
+                                brushwork
+                                        .coating(site.planes, Shade.ofColor(one.color))
+                                        .of(part));
+                    }
                 });
                 return paints;
             }

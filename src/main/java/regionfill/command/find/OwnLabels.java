@@ -16,8 +16,7 @@ public final class OwnLabels {
 
     public static DoubleStream atSeeds(Planes planes, List<long[]> seeds) {
         Raster pixels = Raster.of(planes.stored());
-        return seeds.stream()
-                .mapToDouble(at -> pixels.at(pixels.grid.pixel((int) at[0], (int) at[1], (int) at[2])));
+        return seeds.stream().mapToDouble(at -> pixels.at(pixels.grid.pixel((int) at[0], (int) at[1], (int) at[2])));
     }
 
     /** Those at the edge of the slice, or through z at every face, that a range of judged numbers takes. */

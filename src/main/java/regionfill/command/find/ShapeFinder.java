@@ -21,7 +21,13 @@ public final class ShapeFinder extends PaintedFinder {
     private final boolean inclusive;
     private final boolean spare;
 
-    public ShapeFinder(Brushwork brushwork, @Nullable Shape given, boolean nonZero, boolean antialias, boolean inclusive, boolean spare) {
+    public ShapeFinder(
+            Brushwork brushwork,
+            @Nullable Shape given,
+            boolean nonZero,
+            boolean antialias,
+            boolean inclusive,
+            boolean spare) {
         super(brushwork);
         this.given = given;
         this.nonZero = nonZero;
@@ -46,7 +52,9 @@ public final class ShapeFinder extends PaintedFinder {
         Roi area = Selections.area(site.planes.image);
         if (area == null) throw new FillException("Shape Fill needs polygon=, ellipse= or an area selection.");
         // Where nothing asks for more, the selection means exactly the pixels that ImageJ says it does.
-        if (!antialias && !inclusive && (!nonZero || !(area instanceof PolygonRoi))) return site.unwalled(site.whole()).where(Selections.mask(area));
+        if (!antialias && !inclusive && (!nonZero || !(area instanceof PolygonRoi))) {
+            return site.unwalled(site.whole()).where(Selections.mask(area));
+        }
         return site.unwalled(scan(site, Selections.outline(area), area instanceof PolygonRoi));
     }
 

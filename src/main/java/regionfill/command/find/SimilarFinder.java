@@ -39,7 +39,14 @@ public final class SimilarFinder extends ObjectFinder {
     private final boolean hasSeeds;
 
     /** @param hasSeeds whether the options give any; a point selection may too */
-    public SimilarFinder(ClickFinder clicks, ExampleSource examples, double likeness, @Nullable String avoid, @Nullable String within, boolean replace, boolean hasSeeds) {
+    public SimilarFinder(
+            ClickFinder clicks,
+            ExampleSource examples,
+            double likeness,
+            @Nullable String avoid,
+            @Nullable String within,
+            boolean replace,
+            boolean hasSeeds) {
         super(clicks.brushwork);
         this.clicks = clicks;
         this.examples = examples;
@@ -48,12 +55,16 @@ public final class SimilarFinder extends ObjectFinder {
         this.within = within;
         this.replace = replace;
         this.hasSeeds = hasSeeds;
-        if (examples.numbers != null && examples.like == null && hasSeeds) throw new FillException("Give either seeds or examples=, not both.");
+        if (examples.numbers != null && examples.like == null && hasSeeds) {
+            throw new FillException("Give either seeds or examples=, not both.");
+        }
     }
 
     @Override
     public Seeding seeding() {
-        return !hasSeeds && (examples.numbers != null || examples.like != null || examples.model != null) ? Seeding.NONE : Seeding.OPTIONAL;
+        return !hasSeeds && (examples.numbers != null || examples.like != null || examples.model != null)
+                ? Seeding.NONE
+                : Seeding.OPTIONAL;
     }
 
     /** To search only the object that the last fill selected is never meant. */
@@ -79,22 +90,38 @@ public final class SimilarFinder extends ObjectFinder {
         boolean stack = site.request.reach.stack;
         Roi wall = site.request.reach.wall;
         String className = site.request.target.className;
-        return Filter.ALL.untouchedGuesses().in(site.layer()).stream().filter(guess -> {
-            Box box = guess.footprint.bounds();
-            boolean inPlane = (stack || guess.frame == site.planes.frame) && (site.throughZ() || (stack && site.timeIsSlices()) || (box.minZ < site.planes.slice && box.maxZ >= site.planes.slice - 1));
-            return inPlane && (wall == null || wall.contains((box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2))
-                    && (className.isEmpty() || guess.category.isNone() || guess.category.name.equals(className));
-        }).collect(Collectors.toList());
+        return Filter.ALL.untouchedGuesses().in(site.layer()).stream()
+                .filter(guess -> {
+                    Box box = guess.footprint.bounds();
+                    boolean inPlane = (stack || guess.frame == site.planes.frame)
+                            && (site.throughZ()
+                                    || (stack && site.timeIsSlices())
+                                    || (box.minZ < site.planes.slice && box.maxZ >= site.planes.slice - 1));
+                    return inPlane
+                            && (wall == null || wall.contains((box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2))
+                            && (className.isEmpty()
+                                    || guess.category.isNone()
+                                    || guess.category.name.equals(className));
+                })
+                .collect(Collectors.toList());
     }
 
     /** The objects of this image that are examples. */
     private List<ImageObject> known(Site site) {
         if (examples.like != null || examples.model != null) return Collections.emptyList();
         String className = site.request.target.className;
-        List<ImageObject> known = site.seeds.isEmpty() || !className.isEmpty() ? examples.among(site.layer(), site.planes.frame, className) : Collections.emptyList();
+        List<ImageObject> known = site.seeds.isEmpty() || !className.isEmpty()
+                ? examples.among(site.layer(), site.planes.frame, className)
+                : Collections.emptyList();
         if (known.isEmpty() && site.seeds.isEmpty()) {
-            if (!className.isEmpty()) throw new FillException("The class \"" + className + "\" has no example: give seeds, or give that class to some objects first.");
-            throw new FillException("similar needs examples: give seeds, or make some objects first" + (site.objects.hasNamedLayers() ? " in the layer \"" + site.layer().name + "\"; " + site.objects.listOfLayers() + "." : "."));
+            if (!className.isEmpty()) {
+                throw new FillException("The class \"" + className
+                        + "\" has no example: give seeds, or give that class to some objects first.");
+            }
+            throw new FillException("similar needs examples: give seeds, or make some objects first"
+                    + (site.objects.hasNamedLayers()
+                            ? " in the layer \"" + site.layer().name + "\"; " + site.objects.listOfLayers() + "."
+                            : "."));
         }
         return known;
     }
@@ -102,19 +129,31 @@ public final class SimilarFinder extends ObjectFinder {
     /** A fill with all that it is to go by. */
     private ObjectFill taught(Site site, ObjectFill fill, Notes notes) {
         site.regionsOf(known(site)).values().forEach(fill::example);
-        site.regionsOf(ExampleSource.against(site.layer(), site.planes.frame, site.request.target.className)).values().forEach(fill::unlike);
+        site.regionsOf(ExampleSource.against(site.layer(), site.planes.frame, site.request.target.className))
+                .values()
+                .forEach(fill::unlike);
         points(site, "unlike", examples.unlike).forEach(fill::unlike);
         if (examples.like != null) fill.like(examples.teacher(examples.like, site));
         Channels picked = site.layer().channels();
-        if (site.seeds.isEmpty() && !known(site).isEmpty() && picked.isKnown() && !picked.equals(site.judged.channels()) && !site.planes.chosen) {
-            notes.warnings.add("the examples were picked in channel " + picked + ", but the search is in the one on view.");
+        if (site.seeds.isEmpty()
+                && !known(site).isEmpty()
+                && picked.isKnown()
+                && !picked.equals(site.judged.channels())
+                && !site.planes.chosen) {
+            notes.warnings.add(
+                    "the examples were picked in channel " + picked + ", but the search is in the one on view.");
         }
         return fill;
     }
 
     private ObjectFill searching(Site site, ObjectFill fill, Notes notes) {
-        if (within != null) fill.withinRegions(site.regionsOf(site.objects.existing(within).in(site.planes.frame)).values());
-        return fill.similar().likeness(0).onWarning(sentence -> notes.warnings.add("\"" + site.planes.image.getTitle() + "\" " + sentence));
+        if (within != null) {
+            fill.withinRegions(site.regionsOf(site.objects.existing(within).in(site.planes.frame))
+                    .values());
+        }
+        return fill.similar()
+                .likeness(0)
+                .onWarning(sentence -> notes.warnings.add("\"" + site.planes.image.getTitle() + "\" " + sentence));
     }
 
     @Override
@@ -135,21 +174,29 @@ public final class SimilarFinder extends ObjectFinder {
     @Override
     public List<Found> findInStack(Site site) {
         Found seeded = site.seeds.isEmpty() ? null : clicks.find(site);
-        if (seeded != null && site.timeIsSlices() && seeded.spansSlices()) throw new FillException("stack follows objects from seeds in one plane.");
+        if (seeded != null && site.timeIsSlices() && seeded.spansSlices()) {
+            throw new FillException("stack follows objects from seeds in one plane.");
+        }
         Notes notes = seeded != null ? seeded.notes : new Notes();
         SortedMap<Integer, Region> clicked = seeded != null ? seeded.regions : new TreeMap<>();
-        Model model = taught(site, start(site, examples.model).plane(site.planes.slice - 1), notes).asModel(clicked.values());
+        Model model = taught(site, start(site, examples.model).plane(site.planes.slice - 1), notes)
+                .asModel(clicked.values());
         List<SortedMap<Integer, Region>> known = new ArrayList<>();
         List<List<Region>> found = new ArrayList<>();
         for (int time = 0; time < site.timePoints(); time++) {
             Site other = site.atTime(time);
             known.add(knownAt(other));
             if (time == site.time()) known.get(time).putAll(clicked);
-            ObjectFill fill = searching(other, start(other, model), time == site.time() ? notes : new Notes()).likeness(LEAST_TO_TRACK);
+            ObjectFill fill = searching(other, start(other, model), time == site.time() ? notes : new Notes())
+                    .likeness(LEAST_TO_TRACK);
             known.get(time).values().forEach(fill::example);
             found.add(fill.findEach());
         }
-        int first = clicked.isEmpty() ? site.request.target.isObjects() || !known(site).isEmpty() ? site.layer().nextNumber() : 1 : clicked.lastKey() + 1;
+        int first = clicked.isEmpty()
+                ? site.request.target.isObjects() || !known(site).isEmpty()
+                        ? site.layer().nextNumber()
+                        : 1
+                : clicked.lastKey() + 1;
         Movie movie = Movie.link(known, found, first, site.throughZ() ? site.planes.sliceSpacing() : 0, site.monitor);
         describe(movie, site, notes);
         return deliveries(site, movie, clicked, first, notes);
@@ -157,7 +204,8 @@ public final class SimilarFinder extends ObjectFinder {
 
     /** The layer's objects, where they are walls or examples. */
     private SortedMap<Integer, Region> knownAt(Site site) {
-        if (!site.request.target.isObjects() && (!site.origin.seeds.isEmpty() || known(site.origin).isEmpty())) return new TreeMap<>();
+        if (!site.request.target.isObjects()
+                && (!site.origin.seeds.isEmpty() || known(site.origin).isEmpty())) return new TreeMap<>();
         SortedMap<Integer, Region> regions = site.regionsOf(site.layer().in(site.planes.frame));
         if (!site.throughZ()) regions.replaceAll((number, region) -> region.plane(site.planes.slice - 1));
         return regions;
@@ -165,7 +213,10 @@ public final class SimilarFinder extends ObjectFinder {
 
     private List<Found> deliveries(Site site, Movie movie, SortedMap<Integer, Region> clicked, int first, Notes notes) {
         List<long[]> avoided = points(site, "avoid", avoid);
-        Set<Integer> unwanted = movie.in(site.time()).entrySet().stream().filter(track -> track.getKey() >= first && avoided.stream().anyMatch(track.getValue()::contains)).map(Map.Entry::getKey).collect(Collectors.toSet());
+        Set<Integer> unwanted = movie.in(site.time()).entrySet().stream()
+                .filter(track -> track.getKey() >= first && avoided.stream().anyMatch(track.getValue()::contains))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
         List<Found> all = new ArrayList<>();
         for (int time = 0; time < site.timePoints(); time++) {
             boolean own = time == site.time();
@@ -174,7 +225,9 @@ public final class SimilarFinder extends ObjectFinder {
             regions.keySet().removeAll(unwanted);
             if (site.request.target.isObjects()) regions.values().removeIf(region -> Double.isNaN(region.likeness()));
             if (own) regions.putAll(clicked);
-            all.add(own ? 0 : all.size(), new Found(other, Found.Kind.TRACKED, regions, brushwork.coating(other), own ? notes : new Notes()));
+            all.add(
+                    own ? 0 : all.size(),
+                    new Found(other, Found.Kind.TRACKED, regions, brushwork.coating(other), own ? notes : new Notes()));
         }
         return all;
     }

@@ -31,7 +31,13 @@ public final class SoftFinder implements Finder {
     private final boolean linear;
     private final boolean everywhere;
 
-    public SoftFinder(@Nullable List<Shade> backgrounds, @Nullable Shade from, @Nullable Double tolerance, SoftFill.Spread spread, boolean linear, boolean everywhere) {
+    public SoftFinder(
+            @Nullable List<Shade> backgrounds,
+            @Nullable Shade from,
+            @Nullable Double tolerance,
+            SoftFill.Spread spread,
+            boolean linear,
+            boolean everywhere) {
         this.backgrounds = backgrounds;
         this.from = from;
         this.tolerance = tolerance;
@@ -50,10 +56,15 @@ public final class SoftFinder implements Finder {
         Planes planes = site.planes;
         Shade ink = site.ink();
         boolean inColor = planes.format.rgb || planes.hasPalette() || (site.request.finish.inkGiven && ink.isColor);
-        Function<Site, SoftFill> start = at -> at.seeded(Fills::soft, inColor ? at.planes.displayed() : at.planes.stored());
+        Function<Site, SoftFill> start =
+                at -> at.seeded(Fills::soft, inColor ? at.planes.displayed() : at.planes.stored());
         SoftFill fill = (everywhere ? site.sampling(start) : start.apply(site)).spread(spread);
         if (inColor) site.keepOffNaN(fill);
-        if (backgrounds != null) fill.backgrounds(backgrounds.stream().mapToDouble(shade -> shade.in(planes, inColor)).toArray());
+        if (backgrounds != null) {
+            fill.backgrounds(backgrounds.stream()
+                    .mapToDouble(shade -> shade.in(planes, inColor))
+                    .toArray());
+        }
         if (from != null) fill.from(from.in(planes, inColor));
         if (tolerance != null) fill.tolerance(inColor ? tolerance : planes.storedDifference(tolerance));
         if (linear) fill.linearLight();
@@ -72,6 +83,12 @@ public final class SoftFinder implements Finder {
                 return found.shares(region);
             }
         };
-        return new Found(site, Found.Kind.SEPARATE, site.numbered(site.wantsEach(Found.Kind.SEPARATE) ? found.each() : Collections.singletonList(found.region())), coating, notes);
+        return new Found(
+                site,
+                Found.Kind.SEPARATE,
+                site.numbered(
+                        site.wantsEach(Found.Kind.SEPARATE) ? found.each() : Collections.singletonList(found.region())),
+                coating,
+                notes);
     }
 }

@@ -21,7 +21,11 @@ public final class Terrain {
         private final @Nullable Boolean outline;
         private final @Nullable Boolean holes;
 
-        public Steps(@Nullable Boolean climb, @Nullable Boolean valleys, @Nullable Boolean outline, @Nullable Boolean holes) {
+        public Steps(
+                @Nullable Boolean climb,
+                @Nullable Boolean valleys,
+                @Nullable Boolean outline,
+                @Nullable Boolean holes) {
             this.climb = climb;
             this.valleys = valleys;
             this.outline = outline;
@@ -37,7 +41,14 @@ public final class Terrain {
     private final @Nullable Double smooth;
     private final Steps steps;
 
-    public Terrain(@Nullable ImagePlus weight, boolean auto, boolean dark, @Nullable String floor, @Nullable Double slack, @Nullable Double smooth, Steps steps) {
+    public Terrain(
+            @Nullable ImagePlus weight,
+            boolean auto,
+            boolean dark,
+            @Nullable String floor,
+            @Nullable Double slack,
+            @Nullable Double smooth,
+            Steps steps) {
         this.weight = weight;
         this.auto = auto;
         this.dark = dark;
@@ -48,7 +59,12 @@ public final class Terrain {
     }
 
     Companion heights(Site site) {
-        return new Companion("weight", weight != null ? weight : site.planes.image, site.planes, site.throughZ(), site.judged.calibrated);
+        return new Companion(
+                "weight",
+                weight != null ? weight : site.planes.image,
+                site.planes,
+                site.throughZ(),
+                site.judged.calibrated);
     }
 
     Found hill(Site site, Companion heights, Coating coating) {
@@ -60,7 +76,9 @@ public final class Terrain {
         if (dark) fill.dark();
         if (slack != null) fill.slack(slack);
         if (smooth != null) fill.smooth(smooth);
-        if (floor != null) NumberText.shareOrNumber("floor", floor, fill::relativeFloor, height -> fill.floor(height + offset));
+        if (floor != null) {
+            NumberText.shareOrNumber("floor", floor, fill::relativeFloor, height -> fill.floor(height + offset));
+        }
         if (steps.climb != null) fill.climb(steps.climb);
         if (steps.valleys != null) fill.valleys(steps.valleys);
         if (steps.outline != null) fill.outline(steps.outline);

@@ -37,7 +37,14 @@ public final class TintFinder implements Finder {
     private final boolean everywhere;
     private final @Nullable Packed packed;
 
-    public TintFinder(double tolerance, double slack, @Nullable String floor, boolean hue, boolean bySaturation, boolean everywhere, @Nullable Packed packed) {
+    public TintFinder(
+            double tolerance,
+            double slack,
+            @Nullable String floor,
+            boolean hue,
+            boolean bySaturation,
+            boolean everywhere,
+            @Nullable Packed packed) {
         this.tolerance = tolerance;
         this.slack = slack;
         this.floor = floor;
@@ -54,9 +61,14 @@ public final class TintFinder implements Finder {
 
     @Override
     public Found find(Site site) {
-        if (packed != null && site.planes.offset() != 0) throw new FillException("lut=packed needs an 8-bit or unsigned 16-bit image.");
-        Function<Site, TintFill> start = at -> at.seeded(Fills::tint, packed != null ? at.planes.stored() : at.planes.displayed());
-        TintFill fill = (everywhere ? site.sampling(start) : start.apply(site)).tolerance(tolerance).slack(slack);
+        if (packed != null && site.planes.offset() != 0) {
+            throw new FillException("lut=packed needs an 8-bit or unsigned 16-bit image.");
+        }
+        Function<Site, TintFill> start =
+                at -> at.seeded(Fills::tint, packed != null ? at.planes.stored() : at.planes.displayed());
+        TintFill fill = (everywhere ? site.sampling(start) : start.apply(site))
+                .tolerance(tolerance)
+                .slack(slack);
         if (everywhere && site.request.reach.stack && floor != null && NumberText.isPercentage(floor)) {
             throw new FillException("With everywhere and stack, give floor= as a number: a share is of one hill.");
         }
@@ -65,15 +77,31 @@ public final class TintFinder implements Finder {
         if (everywhere) fill.everywhere();
         if (bySaturation) fill.downhillInSaturation();
         Packed layout = packed;
-        if (layout != null) return Found.by(site, Found.Kind.SEPARATE, fill.packed(layout.bits), region -> packedPaint(layout, site.request), new Notes());
+        if (layout != null) {
+            return Found.by(
+                    site,
+                    Found.Kind.SEPARATE,
+                    fill.packed(layout.bits),
+                    region -> packedPaint(layout, site.request),
+                    new Notes());
+        }
         site.keepOffNaN(fill);
         int shown = site.ink().displayed(site.planes);
-        return Found.by(site, Found.Kind.SEPARATE, fill, region -> new TypedPaint(hue ? Paint.hue(shown) : Paint.tint(shown), true), new Notes());
+        return Found.by(
+                site,
+                Found.Kind.SEPARATE,
+                fill,
+                region -> new TypedPaint(hue ? Paint.hue(shown) : Paint.tint(shown), true),
+                new Notes());
     }
 
     private static TypedPaint packedPaint(Packed layout, Request request) {
-        if (layout.tint == null || request.finish.inkGiven) throw new FillException("lut=packed needs the new tint's number as tint=, and takes no color= or value=.");
-        if (request.finish.opacity < 100 || request.refinement.feather > 0) throw new FillException("A packed tint cannot be blended by opacity= or feather=.");
+        if (layout.tint == null || request.finish.inkGiven) {
+            throw new FillException("lut=packed needs the new tint's number as tint=, and takes no color= or value=.");
+        }
+        if (request.finish.opacity < 100 || request.refinement.feather > 0) {
+            throw new FillException("A packed tint cannot be blended by opacity= or feather=.");
+        }
         return new TypedPaint(Paint.packedTint(layout.bits, layout.tint), false);
     }
 }

@@ -80,8 +80,13 @@ public final class Option {
         this.field = field;
         field.setAccessible(true);
         declaredBy = field.getDeclaringClass();
-        key = field.isAnnotationPresent(Key.class) ? field.getAnnotation(Key.class).value() : field.getName();
-        needs = field.isAnnotationPresent(Needs.class) ? Collections.unmodifiableList(Arrays.asList(field.getAnnotation(Needs.class).value())) : Collections.emptyList();
+        key = field.isAnnotationPresent(Key.class)
+                ? field.getAnnotation(Key.class).value()
+                : field.getName();
+        needs = field.isAnnotationPresent(Needs.class)
+                ? Collections.unmodifiableList(
+                        Arrays.asList(field.getAnnotation(Needs.class).value()))
+                : Collections.emptyList();
         label = declared.label();
         description = declared.description();
         style = declared.style();

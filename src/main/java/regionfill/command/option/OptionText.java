@@ -52,7 +52,9 @@ public final class OptionText {
     /** A name may hold brackets that do not pair off. */
     private static String bracketed(String value) {
         try {
-            if (new OptionText("[" + value + "]", ImageTitles.all()).enclosed("", ']').equals(value)) return "[" + value + "]";
+            if (new OptionText("[" + value + "]", ImageTitles.all())
+                    .enclosed("", ']')
+                    .equals(value)) return "[" + value + "]";
             return "'" + value + "'";
         } catch (FillException unpaired) {
             return "'" + value + "'";

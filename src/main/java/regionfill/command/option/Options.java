@@ -89,13 +89,25 @@ public final class Options {
     public void check(Command command) {
         for (Option option : byKey.values()) option.check(command);
         for (Option option : unused) {
-            if (!Objects.equals(option.get(command), option.byDefault)) throw unknown(option.key); }
+            if (!Objects.equals(option.get(command), option.byDefault)) throw unknown(option.key);
+        }
         Map<String, String> given = given(command);
         for (Option option : byKey.values()) {
-            if (!given.containsKey(option.key) || option.needs.isEmpty() || option.needs.stream().anyMatch(key -> !"false".equals(given.getOrDefault(key, "false")))) continue;
-            List<String> alike = byKey.values().stream().filter(other -> other.needs.equals(option.needs)).map(other -> written(other.key)).collect(Collectors.toList());
+            if (!given.containsKey(option.key)
+                    || option.needs.isEmpty()
+                    || option.needs.stream().anyMatch(key -> !"false".equals(given.getOrDefault(key, "false")))) {
+                continue;
+            }
+            List<String> alike = byKey.values().stream()
+                    .filter(other -> other.needs.equals(option.needs))
+                    .map(other -> written(other.key))
+                    .collect(Collectors.toList());
             throw new FillException(Words.list(alike) + (alike.size() == 1 ? " needs " : " need ")
-                    + option.needs.stream().filter(byKey::containsKey).map(this::written).collect(Collectors.joining(" or ")) + ".");
+                    + option.needs.stream()
+                            .filter(byKey::containsKey)
+                            .map(this::written)
+                            .collect(Collectors.joining(" or "))
+                    + ".");
         }
     }
 

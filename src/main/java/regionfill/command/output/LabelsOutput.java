@@ -30,6 +30,4 @@ final class LabelsOutput implements Output {
         labels.setDisplayRange(0, highest);
         return labels;
     }
-
-    
 }

@@ -24,20 +24,30 @@ final class ManagerOutput implements Output {
             result.numbered.forEach((number, part) -> {
                 ImageObject source = Result.staysWhole(result.found) ? result.source(number) : null;
                 for (Roi roi : Outlines.of(result, part, result.planes().chosen)) {
-                    roi.setName((source == null ? "Object " + number : ManagerRois.nameOf(source, layer)) + (spansFrames ? " frame " + result.planes().frame : "") + (spansSlices ? " slice " + sliceOf(roi, result.planes()) : ""));
+                    roi.setName((source == null ? "Object " + number : ManagerRois.nameOf(source, layer))
+                            + (spansFrames ? " frame " + result.planes().frame : "")
+                            + (spansSlices ? " slice " + sliceOf(roi, result.planes()) : ""));
                     if (source != null) ManagerRois.describe(roi, source, layer, results.image());
                     rois.add(roi);
                 }
             });
         }
         for (Result result : results) {
-            if (Result.staysWhole(result.found)) ManagerRois.removeCopies(results.image(), result.site.objects.layer(result.found.notes.sourceLayer), result.planes().frame, result.numbered.keySet());
+            if (Result.staysWhole(result.found)) {
+                ManagerRois.removeCopies(
+                        results.image(),
+                        result.site.objects.layer(result.found.notes.sourceLayer),
+                        result.planes().frame,
+                        result.numbered.keySet());
+            }
         }
         ManagerRois.add(rois);
         return results.image();
     }
 
     private static int sliceOf(Roi roi, Planes planes) {
-        return roi.hasHyperStackPosition() ? roi.getZPosition() : planes.image.convertIndexToPosition(roi.getPosition())[1];
+        return roi.hasHyperStackPosition()
+                ? roi.getZPosition()
+                : planes.image.convertIndexToPosition(roi.getPosition())[1];
     }
 }

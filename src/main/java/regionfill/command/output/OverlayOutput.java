@@ -23,6 +23,4 @@ final class OverlayOutput implements Output {
         Selections.addToOverlay(results.image(), outlines);
         return results.image();
     }
-
-    
 }

@@ -33,7 +33,9 @@ final class PaintOutput implements Output {
                 asCopy,
                 edit);
         // In a copy the objects would hide their own paint.
-        if (!painted.equals(results.image()) && results.first.found.kind == Found.Kind.OBJECTS) StoredObjects.replaceAll(painted, Collections.emptyList());
+        if (!painted.equals(results.image()) && results.first.found.kind == Found.Kind.OBJECTS) {
+            StoredObjects.replaceAll(painted, Collections.emptyList());
+        }
         FillHistory.append(painted, "run(" + results.request.arguments + ");");
         return painted;
     }
@@ -46,6 +48,4 @@ final class PaintOutput implements Output {
     private static Painting painting(Result result) {
         return new Painting(result.planes(), result.paints(), result.site.request.finish.lut, result.site.monitor);
     }
-
-    
 }

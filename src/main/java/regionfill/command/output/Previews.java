@@ -55,8 +55,11 @@ public final class Previews {
         List<Roi> rois = new ArrayList<>();
         for (ImageObject object : objects) {
             if (object.frame != planes.frame) continue;
-            for (Roi roi : Selections.trace(object.mask().and(planes.grid().bounds().plane(planes.slice - 1)), monitor).values()) {
-                roi.setStrokeColor(new Color(object.category.isNone() || object.category.byPerson ? HIGHLIGHT : object.color));
+            for (Roi roi : Selections.trace(
+                            object.mask().and(planes.grid().bounds().plane(planes.slice - 1)), monitor)
+                    .values()) {
+                roi.setStrokeColor(
+                        new Color(object.category.isNone() || object.category.byPerson ? HIGHLIGHT : object.color));
                 roi.setUnscalableStrokeWidth(2);
                 rois.add(roi);
             }

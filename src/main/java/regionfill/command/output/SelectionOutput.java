@@ -29,6 +29,4 @@ final class SelectionOutput implements Output {
                 site.planes, Selections.trace(all.bits(), site.monitor).get(site.planes.slice - 1));
         return image;
     }
-
-    
 }

@@ -16,6 +16,4 @@ final class WeightOutput implements Output {
         weights.setDisplayRange(0, 1);
         return weights;
     }
-
-    
 }

@@ -27,7 +27,9 @@ public interface Finder {
     default List<Found> findInStack(Site site) {
         List<Found> all = new ArrayList<>(Collections.singletonList(find(site)));
         boolean bySlice = !site.throughZ() && all.get(0).kind != Found.Kind.OBJECTS;
-        if (bySlice && all.get(0).spansSlices()) throw new FillException("stack repeats the seeds on every slice, so they must all be given in one.");
+        if (bySlice && all.get(0).spansSlices()) {
+            throw new FillException("stack repeats the seeds on every slice, so they must all be given in one.");
+        }
         ImagePlus image = site.planes.image;
         int slices = bySlice ? image.getNSlices() : 1;
         for (int plane = 0; plane < slices * image.getNFrames(); plane++) {

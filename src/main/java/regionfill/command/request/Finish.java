@@ -19,7 +19,8 @@ public final class Finish {
     public final boolean measure;
     public final boolean eachChannel;
 
-    public Finish(Shade ink, boolean inkGiven, @Nullable String lut, double opacity, boolean measure, boolean eachChannel) {
+    public Finish(
+            Shade ink, boolean inkGiven, @Nullable String lut, double opacity, boolean measure, boolean eachChannel) {
         this.ink = ink;
         this.inkGiven = inkGiven;
         this.lut = lut;

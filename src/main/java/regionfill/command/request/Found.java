@@ -41,7 +41,12 @@ public final class Found {
 
     /** Runs a fill. */
     public static Found by(Site site, Kind kind, SeededFill<?> fill, Coating coating, Notes notes) {
-        return new Found(site, kind, site.numbered(site.wantsEach(kind) ? fill.findEach() : Collections.singletonList(fill.find())), coating, notes);
+        return new Found(
+                site,
+                kind,
+                site.numbered(site.wantsEach(kind) ? fill.findEach() : Collections.singletonList(fill.find())),
+                coating,
+                notes);
     }
 
     public static Found of(Site site, Region region, Coating coating) {
@@ -50,13 +55,27 @@ public final class Found {
 
     /** The same for a later request, which differs only in what it delivers. */
     public Found at(Site other) {
-        return new Found(other.in(site.planes.frame, site.planes.slice == other.planes.slice ? null : Integer.valueOf(site.planes.slice)), kind, regions, coating, notes);
+        return new Found(
+                other.in(
+                        site.planes.frame,
+                        site.planes.slice == other.planes.slice ? null : Integer.valueOf(site.planes.slice)),
+                kind,
+                regions,
+                coating,
+                notes);
     }
 
     /** Whether the regions could have left the one slice. */
     public boolean spansSlices() {
         Box slice = site.planes.grid().bounds().plane(site.planes.slice - 1);
-        return site.throughZ() || (site.planes.size()[2] > 1 && (kind == Kind.OBJECTS || site.seeds.stream().anyMatch(seed -> seed[2] != slice.minZ)
-                || (kind != Kind.SEPARATE && regions.values().stream().anyMatch(region -> region.size() > 0 && !slice.contains(region.bits().bounds())))));
+        return site.throughZ()
+                || (site.planes.size()[2] > 1
+                        && (kind == Kind.OBJECTS
+                                || site.seeds.stream().anyMatch(seed -> seed[2] != slice.minZ)
+                                || (kind != Kind.SEPARATE
+                                        && regions.values().stream()
+                                                .anyMatch(region -> region.size() > 0
+                                                        && !slice.contains(
+                                                                region.bits().bounds())))));
     }
 }

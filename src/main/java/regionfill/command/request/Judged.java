@@ -42,19 +42,37 @@ public final class Judged {
      *
      * @param usual what stands in for channel=, component= and allchannels if none is given
      */
-    public static Judged of(ImagePlus image, @Nullable Integer channel, @Nullable String component, boolean allChannels, Channels usual, @Nullable Integer slice, @Nullable Integer frame) {
+    public static Judged of(
+            ImagePlus image,
+            @Nullable Integer channel,
+            @Nullable String component,
+            boolean allChannels,
+            Channels usual,
+            @Nullable Integer slice,
+            @Nullable Integer frame) {
         boolean rgb = image.getBitDepth() == 24;
         if (channel == null && component == null && usual.isKnown()) {
-            if ((usual.component > 0 && !rgb) || usual.numbers.stream().anyMatch(number -> number > image.getNChannels())) {
-                throw new FillException("The examples were picked in channel " + usual + ", which \"" + image.getTitle() + "\" does not have: give channel=.");
+            if ((usual.component > 0 && !rgb)
+                    || usual.numbers.stream().anyMatch(number -> number > image.getNChannels())) {
+                throw new FillException("The examples were picked in channel " + usual + ", which \"" + image.getTitle()
+                        + "\" does not have: give channel=.");
             }
-            return new Judged(new Planes(image, usual.numbers.isEmpty() ? null : usual.numbers.get(0), slice, frame), usual.component, allChannels || usual.numbers.size() > 1);
+            return new Judged(
+                    new Planes(image, usual.numbers.isEmpty() ? null : usual.numbers.get(0), slice, frame),
+                    usual.component,
+                    allChannels || usual.numbers.size() > 1);
         }
-        int byChannel = rgb && image.getNChannels() == 1 && channel != null && channel > 1 && channel <= 3 ? channel : 0;
+        int byChannel =
+                rgb && image.getNChannels() == 1 && channel != null && channel > 1 && channel <= 3 ? channel : 0;
         if (component != null && !rgb) throw new FillException("component= needs an RGB image: use channel=.");
-        if (component != null && byChannel > 0) throw new FillException("Give either channel= or component=, not both.");
+        if (component != null && byChannel > 0) {
+            throw new FillException("Give either channel= or component=, not both.");
+        }
         Planes planes = new Planes(image, byChannel > 0 ? Integer.valueOf(1) : channel, slice, frame);
-        return new Judged(planes, component != null ? Channels.COMPONENTS.indexOf(component) + 1 : byChannel, allChannels || usual.numbers.size() > 1);
+        return new Judged(
+                planes,
+                component != null ? Channels.COMPONENTS.indexOf(component) + 1 : byChannel,
+                allChannels || usual.numbers.size() > 1);
     }
 
     public Judged in(Planes other) {
@@ -71,15 +89,24 @@ public final class Judged {
     }
 
     private IntStream others() {
-        return IntStream.rangeClosed(1, allChannels ? planes.image.getNChannels() : 0).filter(channel -> channel != planes.channel);
+        return IntStream.rangeClosed(1, allChannels ? planes.image.getNChannels() : 0)
+                .filter(channel -> channel != planes.channel);
     }
 
     public List<RandomAccessibleInterval<?>> otherChannels() {
-        return others().mapToObj(channel -> planes.in(channel, planes.slice, planes.frame).numbers()).collect(Collectors.toList());
+        return others().mapToObj(channel ->
+                        planes.in(channel, planes.slice, planes.frame).numbers())
+                .collect(Collectors.toList());
     }
 
     public Channels channels() {
-        return new Channels(planes.image.getNChannels() == 1 ? Collections.emptyList() : IntStream.concat(IntStream.of(planes.channel), others()).boxed().collect(Collectors.toList()), component);
+        return new Channels(
+                planes.image.getNChannels() == 1
+                        ? Collections.emptyList()
+                        : IntStream.concat(IntStream.of(planes.channel), others())
+                                .boxed()
+                                .collect(Collectors.toList()),
+                component);
     }
 
     /** An Object Fill that sees these pixels, with what is known of their scale. */

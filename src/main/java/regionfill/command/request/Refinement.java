@@ -24,7 +24,7 @@ public final class Refinement {
     public Refinement(
             boolean enclosed, boolean holes, @Nullable Integer largestHole, double grow, boolean rim, double feather) {
         if (largestHole != null && !holes) throw new FillException("maxhole= needs holes.");
-        
+
         this.enclosed = enclosed;
         this.largestHole =
                 largestHole != null ? (long) Numbers.notNegative("maxhole", largestHole) : holes ? Long.MAX_VALUE : 0;

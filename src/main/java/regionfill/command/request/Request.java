@@ -19,7 +19,15 @@ public final class Request {
     /** Those of the macro call that repeats it. */
     public final String arguments;
 
-    public Request(Finder finder, Judged judged, List<long[]> seeds, Reach reach, Refinement refinement, Target target, Finish finish, String arguments) {
+    public Request(
+            Finder finder,
+            Judged judged,
+            List<long[]> seeds,
+            Reach reach,
+            Refinement refinement,
+            Target target,
+            Finish finish,
+            String arguments) {
         this.finder = finder;
         this.judged = judged;
         this.seeds = Collections.unmodifiableList(seeds);

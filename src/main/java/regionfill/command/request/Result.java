@@ -46,13 +46,17 @@ public final class Result {
         List<Region> raw = new ArrayList<>(regions.values());
         if (!site.wantsEach(found.kind)) {
             Region all = site.target == 0 ? refinement.apply(raw.get(0)) : changed(found, refinement.apply(raw.get(0)));
-            return new Result(found, all, site.target == 0 ? new TreeMap<>() : new TreeMap<>(Collections.singletonMap(site.target, all)));
+            return new Result(
+                    found,
+                    all,
+                    site.target == 0 ? new TreeMap<>() : new TreeMap<>(Collections.singletonMap(site.target, all)));
         }
         boolean rivals = found.kind != Found.Kind.SEPARATE || refinement.rim;
         List<Region> parts = refinement.apart(raw, rivals || site.request.target.isObjects());
         boolean asOne = !site.showsEach() && !rivals && parts.size() > 1;
         Region whole = asOne ? refinement.apply(Region.union(raw)) : refinement.soften(Region.union(parts));
-        Iterator<Region> delivered = (asOne ? Partition.covering(whole, parts) : staysWhole(found) ? raw : parts).iterator();
+        Iterator<Region> delivered =
+                (asOne ? Partition.covering(whole, parts) : staysWhole(found) ? raw : parts).iterator();
         regions.replaceAll((number, part) -> delivered.next());
         return new Result(found, whole, regions);
     }
@@ -60,15 +64,21 @@ public final class Result {
     /** ROIs of the user's may overlap. Rows and the ROI Manager can hold each whole, as an image cannot. */
     public static boolean staysWhole(Found found) {
         OutputKind output = found.site.request.target.output;
-        return found.kind == Found.Kind.OBJECTS && found.site.request.refinement.keepsPixels() && (output == OutputKind.NONE || output == OutputKind.MANAGER);
+        return found.kind == Found.Kind.OBJECTS
+                && found.site.request.refinement.keepsPixels()
+                && (output == OutputKind.NONE || output == OutputKind.MANAGER);
     }
 
     private static Region changed(Found found, Region region) {
         Site site = found.site;
         BitMask object = site.layer().mask(site.planes.frame, site.target);
-        if (site.request.reach.stack && !site.throughZ() && found.kind != Found.Kind.OBJECTS) object = object.and(object.grid.bounds().plane(site.planes.slice - 1));
+        if (site.request.reach.stack && !site.throughZ() && found.kind != Found.Kind.OBJECTS) {
+            object = object.and(object.grid.bounds().plane(site.planes.slice - 1));
+        }
         Target.Change change = site.request.target.change;
-        return change == Target.Change.REPLACE ? region : region.with(change == Target.Change.ADD ? object.or(region.bits()) : object.minus(region.bits()));
+        return change == Target.Change.REPLACE
+                ? region
+                : region.with(change == Target.Change.ADD ? object.or(region.bits()) : object.minus(region.bits()));
     }
 
     public Planes planes() {
@@ -77,7 +87,9 @@ public final class Result {
 
     /** Whether a region is empty only because its object is not in this plane. */
     public boolean isAbsent(Region part) {
-        return part.bits().isEmpty() && (found.kind == Found.Kind.FOLLOWED || (found.kind == Found.Kind.OBJECTS && site.request.reach.stack && found.regions.size() == 1));
+        return part.bits().isEmpty()
+                && (found.kind == Found.Kind.FOLLOWED
+                        || (found.kind == Found.Kind.OBJECTS && site.request.reach.stack && found.regions.size() == 1));
     }
 
     /** What the user should know, a sentence each. */
@@ -88,16 +100,23 @@ public final class Result {
         numbered.forEach((number, part) -> {
             if (!part.bits().isEmpty() || isAbsent(part)) return;
             List<long[]> clicks = clicksInside(number);
-            warnings.add(!clicks.isEmpty() && site.target == 0 && Objects.requireNonNull(found.regions.get(number)).bits().isEmpty()
-                    ? "there is no object at x=" + clicks.get(0)[0] + " y=" + clicks.get(0)[1] + " in " + where + "."
-                    : "object " + number + " of " + where + " ended with no pixel.");
+            warnings.add(
+                    !clicks.isEmpty()
+                                    && site.target == 0
+                                    && Objects.requireNonNull(found.regions.get(number))
+                                            .bits()
+                                            .isEmpty()
+                            ? "there is no object at x=" + clicks.get(0)[0] + " y=" + clicks.get(0)[1] + " in " + where
+                                    + "."
+                            : "object " + number + " of " + where + " ended with no pixel.");
         });
         return warnings;
     }
 
     public Map<Region, TypedPaint> paints() {
         Map<Region, TypedPaint> paints = new LinkedHashMap<>(found.coating.of(numbered, all, site.request.refinement));
-        paints.replaceAll((region, full) -> new TypedPaint(full.paint.opacity(site.request.finish.opacity / 100), full.inColor));
+        paints.replaceAll(
+                (region, full) -> new TypedPaint(full.paint.opacity(site.request.finish.opacity / 100), full.inColor));
         return paints;
     }
 
@@ -117,24 +136,42 @@ public final class Result {
 
     /** The object that a region is, or is to change; or null. */
     public @Nullable ImageObject source(int number) {
-        return site.target != 0 ? site.layer().nearest(site.planes.frame, number) : found.kind == Found.Kind.TRACKED && site.request.target.isObjects() ? site.layer().nearest(site.planes.frame, number) : found.notes.sources.get(number);
+        return site.target != 0
+                ? site.layer().nearest(site.planes.frame, number)
+                : found.kind == Found.Kind.TRACKED && site.request.target.isObjects()
+                        ? site.layer().nearest(site.planes.frame, number)
+                        : found.notes.sources.get(number);
     }
 
     public Provenance provenance(int number) {
         ImageObject source = source(number);
         Channels channels = site.judged.channels();
-        double likeness = site.target != 0 && found.kind != Found.Kind.FOLLOWED ? Double.NaN : Objects.requireNonNull(found.regions.get(number)).likeness();
+        double likeness = site.target != 0 && found.kind != Found.Kind.FOLLOWED
+                ? Double.NaN
+                : Objects.requireNonNull(found.regions.get(number)).likeness();
         if (!Double.isNaN(likeness)) return Provenance.guess(likeness, channels);
-        if (source != null && found.kind == Found.Kind.OBJECTS) return source.provenance.equals(Provenance.LOOSE) ? Provenance.PERSON : source.provenance;
+        if (source != null && found.kind == Found.Kind.OBJECTS) {
+            return source.provenance.equals(Provenance.LOOSE) ? Provenance.PERSON : source.provenance;
+        }
         // A brush stroke leaves an object the clicks that it had.
-        if (source != null && site.request.target.change != Target.Change.REPLACE) return Provenance.clicked(source.provenance.channels, source.clicks(true), source.clicks(false));
+        if (source != null && site.request.target.change != Target.Change.REPLACE) {
+            return Provenance.clicked(source.provenance.channels, source.clicks(true), source.clicks(false));
+        }
         return Provenance.clicked(channels, clicksInside(number), found.notes.excluded);
     }
 
     public Category category(int number) {
         String given = site.request.target.className;
         ImageObject source = source(number);
-        if (given.isEmpty()) return source == null ? Category.NONE : provenance(number).isGuess() && source.frame != site.planes.frame ? Category.guessed(source.category.name) : source.category;
-        return provenance(number).isGuess() && found.kind != Found.Kind.OBJECTS ? Category.guessed(given) : Category.given(given);
+        if (given.isEmpty()) {
+            return source == null
+                    ? Category.NONE
+                    : provenance(number).isGuess() && source.frame != site.planes.frame
+                            ? Category.guessed(source.category.name)
+                            : source.category;
+        }
+        return provenance(number).isGuess() && found.kind != Found.Kind.OBJECTS
+                ? Category.guessed(given)
+                : Category.given(given);
     }
 }

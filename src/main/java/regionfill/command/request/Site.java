@@ -64,7 +64,9 @@ public final class Site {
         planes = judged.planes;
         seeds = request.seeds;
         origin = this;
-        target = request.target.object == null ? 0 : objects.layer(request.target.layer).existing("object", request.target.object);
+        target = request.target.object == null
+                ? 0
+                : objects.layer(request.target.layer).existing("object", request.target.object);
     }
 
     private Site(Site like, Planes planes, List<long[]> seeds, Monitor monitor) {
@@ -81,7 +83,9 @@ public final class Site {
 
     /** The same seeds in another frame, and unless that is null, all moved to another slice. */
     public Site in(int frame, @Nullable Integer slice) {
-        List<long[]> moved = slice == null ? seeds : seeds.stream().map(at -> new long[] {at[0], at[1], slice - 1}).collect(Collectors.toList());
+        List<long[]> moved = slice == null
+                ? seeds
+                : seeds.stream().map(at -> new long[] {at[0], at[1], slice - 1}).collect(Collectors.toList());
         return new Site(this, planes.in(planes.channel, slice == null ? planes.slice : slice, frame), moved, monitor);
     }
 
@@ -101,7 +105,13 @@ public final class Site {
 
     /** Another picture of the time lapse, with no seed, whose progress is its share of the whole. */
     public Site atTime(int time) {
-        return new Site(this, timeIsSlices() ? planes.in(planes.channel, time + 1, 1) : planes.in(planes.channel, planes.slice, time + 1), Collections.emptyList(), Monitors.part(origin.monitor, time, timePoints()));
+        return new Site(
+                this,
+                timeIsSlices()
+                        ? planes.in(planes.channel, time + 1, 1)
+                        : planes.in(planes.channel, planes.slice, time + 1),
+                Collections.emptyList(),
+                Monitors.part(origin.monitor, time, timePoints()));
     }
 
     public boolean throughZ() {
@@ -119,7 +129,8 @@ public final class Site {
 
     /** Whether each region is needed. A plain fill with many seeds does not pay for that; and regions that touch have a rim between them. */
     public boolean wantsEach(Found.Kind kind) {
-        return target == 0 && (showsEach() || request.finish.measure || request.refinement.rim || kind != Found.Kind.SEPARATE);
+        return target == 0
+                && (showsEach() || request.finish.measure || request.refinement.rim || kind != Found.Kind.SEPARATE);
     }
 
     boolean showsEach() {
@@ -139,15 +150,19 @@ public final class Site {
     }
 
     /** Starts a fill at the seeds. */
-    public <F extends SeededFill<F>> F seeded(BiFunction<RandomAccessibleInterval<?>, long[], F> start, RandomAccessibleInterval<?> pixels) {
+    public <F extends SeededFill<F>> F seeded(
+            BiFunction<RandomAccessibleInterval<?>, long[], F> start, RandomAccessibleInterval<?> pixels) {
         return seeded(seed -> start.apply(pixels, seed));
     }
 
     public <F extends SeededFill<F>> F seeded(Function<long[], F> start) {
         for (long[] seed : seeds) {
-            int number = request.target.isObjects() ? layer().numberAt(planes.frame, (int) seed[0], (int) seed[1], (int) seed[2]) : 0;
+            int number = request.target.isObjects()
+                    ? layer().numberAt(planes.frame, (int) seed[0], (int) seed[1], (int) seed[2])
+                    : 0;
             if (number != 0 && number != target) {
-                throw new FillException("The seed at x=" + seed[0] + " y=" + seed[1] + " is in object " + number + ", which is a wall unless object=" + number + " is given.");
+                throw new FillException("The seed at x=" + seed[0] + " y=" + seed[1] + " is in object " + number
+                        + ", which is a wall unless object=" + number + " is given.");
             }
         }
         F fill = start.apply(seeds.isEmpty() ? new long[0] : seeds.get(0));
@@ -157,7 +172,9 @@ public final class Site {
 
     /** Starts a fill whose seeds only show what to take everywhere. In a repeat they still show what they did in the first plane. */
     public <F extends SeededFill<F>> F sampling(Function<Site, F> start) {
-        return equals(origin) || seeds.isEmpty() ? start.apply(this) : start.apply(this).samplingFrom(start.apply(origin));
+        return equals(origin) || seeds.isEmpty()
+                ? start.apply(this)
+                : start.apply(this).samplingFrom(start.apply(origin));
     }
 
     public <F extends Fill<F>> F walled(F fill) {
@@ -167,7 +184,10 @@ public final class Site {
 
     /** With no regard to the selection. */
     public <F extends Fill<F>> F unwalled(F fill) {
-        return bare(request.target.isObjects() ? fill.outside(layer().wall(planes.frame, Collections.singleton(target))) : fill);
+        return bare(
+                request.target.isObjects()
+                        ? fill.outside(layer().wall(planes.frame, Collections.singleton(target)))
+                        : fill);
     }
 
     /** With no wall at all. */
@@ -199,7 +219,8 @@ public final class Site {
         double grow = request.refinement.grow;
         return grow == 0 || Math.abs(grow) >= (throughZ() ? Math.min(least, voxel.depth()) : least)
                 ? Optional.empty()
-                : Optional.of("grow=" + Numbers.text(grow) + " is less than a pixel of " + title + ", which is " + Numbers.text(least) + " " + scale.getUnit() + ".");
+                : Optional.of("grow=" + Numbers.text(grow) + " is less than a pixel of " + title + ", which is "
+                        + Numbers.text(least) + " " + scale.getUnit() + ".");
     }
 
     /** For a fill that searches the displayed colours or another image, where this one's NaN does not show. */
@@ -212,7 +233,8 @@ public final class Site {
                 throw new FillException("The seed at x=" + seed[0] + " y=" + seed[1] + " is NaN, which is a wall.");
             }
         }
-        fill.withinMask(Converters.convert(numbers, (pixel, open) -> open.set(!Float.isNaN(pixel.get())), new BoolType()));
+        fill.withinMask(
+                Converters.convert(numbers, (pixel, open) -> open.set(!Float.isNaN(pixel.get())), new BoolType()));
     }
 
     /** The slice, or for a fill through z the whole stack. */

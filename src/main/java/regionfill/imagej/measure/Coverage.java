@@ -11,13 +11,21 @@ public final class Coverage {
     private Coverage() {}
 
     public static Optional<String> doubt(Collection<ImageObject> objects, ImagePlus image) {
-        int[] frames = objects.stream().mapToInt(object -> object.frame).distinct().limit(2).toArray();
+        int[] frames = objects.stream()
+                .mapToInt(object -> object.frame)
+                .distinct()
+                .limit(2)
+                .toArray();
         if (image.getNFrames() > 1) {
-            return frames.length == 1 ? Optional.of("the objects lie only in frame " + frames[0] + " of " + image.getNFrames() + ": Object Fill with stack follows them through the others.") : Optional.empty();
+            return frames.length == 1
+                    ? Optional.of("the objects lie only in frame " + frames[0] + " of " + image.getNFrames()
+                            + ": Object Fill with stack follows them through the others.")
+                    : Optional.empty();
         }
         Box all = objects.stream().map(object -> object.footprint.bounds()).reduce(Box.EMPTY, Box::union);
         return image.getNSlices() > 1 && all.depth() == 1
-                ? Optional.of("the objects lie only in slice " + (all.minZ + 1) + " of " + image.getNSlices() + ": Object Fill with stack or connectivity=6 finds them in the others.")
+                ? Optional.of("the objects lie only in slice " + (all.minZ + 1) + " of " + image.getNSlices()
+                        + ": Object Fill with stack or connectivity=6 finds them in the others.")
                 : Optional.empty();
     }
 }

@@ -29,6 +29,4 @@ public final class Csv {
     public static String line(Collection<?> cells) {
         return cells.stream().map(Csv::cell).collect(Collectors.joining(","));
     }
-
-    
 }

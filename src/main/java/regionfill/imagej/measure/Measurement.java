@@ -33,8 +33,23 @@ public final class Measurement {
     private static final int NOT_ASKED = Measurements.LABELS | Measurements.STACK_POSITION;
 
     /** What says which object a row is of, and how large it is. */
-    private static final List<String> FRONT = Arrays.asList("Object", "Layer", "Class", "Area", "Volume", "Frame", "Time", "Slice", "Ch", "Mean", "Parent",
-            "Inner count", "Inner area", "Inner mean", "Rest mean", "Ratio");
+    private static final List<String> FRONT = Arrays.asList(
+            "Object",
+            "Layer",
+            "Class",
+            "Area",
+            "Volume",
+            "Frame",
+            "Time",
+            "Slice",
+            "Ch",
+            "Mean",
+            "Parent",
+            "Inner count",
+            "Inner area",
+            "Inner mean",
+            "Rest mean",
+            "Ratio");
 
     public final String label;
     final Map<String, Double> columns = new LinkedHashMap<>();

@@ -47,21 +47,36 @@ public final class ObjectRows {
     }
 
     /**
+     * Prepares the rows of one image.
+     *
      * @param component of RGB, from 1; or 0 for its brightness
      * @param of the one class to measure, or null
      */
     public ObjectRows measure(Planes planes, int component, @Nullable String of, boolean eachChannel, Monitor monitor) {
-        SortedSet<String> classes = of != null ? new TreeSet<>(Collections.singleton(layer.existingClass(of))) : layer.classes();
-        if (of == null && (classes.isEmpty() || layer.all().stream().anyMatch(object -> object.category.isNone()))) classes.add("");
+        SortedSet<String> classes =
+                of != null ? new TreeSet<>(Collections.singleton(layer.existingClass(of))) : layer.classes();
+        if (of == null && (classes.isEmpty() || layer.all().stream().anyMatch(object -> object.category.isNone()))) {
+            classes.add("");
+        }
         for (int frame = 1; frame <= planes.image.getNFrames(); frame++) {
-            List<ImageObject> objects = layer.in(frame).stream().filter(object -> classes.contains(object.category.name)).collect(Collectors.toList());
+            List<ImageObject> objects = layer.in(frame).stream()
+                    .filter(object -> classes.contains(object.category.name))
+                    .collect(Collectors.toList());
             List<Gauge> gauges = Gauge.of(planes.in(planes.channel, planes.slice, frame), eachChannel || component > 0);
-            measureFrame(objects, frame, classes, eachChannel || component == 0 || gauges.size() < component ? gauges : gauges.subList(component - 1, component), Monitors.part(monitor, frame - 1, planes.image.getNFrames()));
+            measureFrame(
+                    objects,
+                    frame,
+                    classes,
+                    eachChannel || component == 0 || gauges.size() < component
+                            ? gauges
+                            : gauges.subList(component - 1, component),
+                    Monitors.part(monitor, frame - 1, planes.image.getNFrames()));
         }
         return this;
     }
 
-    private void measureFrame(List<ImageObject> objects, int frame, Set<String> classes, List<Gauge> gauges, Monitor monitor) {
+    private void measureFrame(
+            List<ImageObject> objects, int frame, Set<String> classes, List<Gauge> gauges, Monitor monitor) {
         Contents contents = inner == null ? null : new Contents(inner, layer, frame);
         int first = rows.size();
         for (int i = 0; i < objects.size(); i++) {
@@ -71,18 +86,29 @@ public final class ObjectRows {
         for (String name : classes) {
             for (int g = 0; g < gauges.size(); g++) {
                 int offset = first + g;
-                summarise(name, gauges.get(g), IntStream.range(0, objects.size()).filter(i -> objects.get(i).category.name.equals(name)).mapToObj(i -> rows.get(offset + i * gauges.size())).collect(Collectors.toList()));
+                summarise(
+                        name,
+                        gauges.get(g),
+                        IntStream.range(0, objects.size())
+                                .filter(i -> objects.get(i).category.name.equals(name))
+                                .mapToObj(i -> rows.get(offset + i * gauges.size()))
+                                .collect(Collectors.toList()));
             }
         }
     }
 
     private Measurement row(ImageObject object, Gauge gauge, @Nullable Contents contents) {
-        Measurement row = new Measurement(gauge, object.number, object.mask(), volumes).of(layer.name, object.category, withLayer, withClass);
+        Measurement row = new Measurement(gauge, object.number, object.mask(), volumes)
+                .of(layer.name, object.category, withLayer, withClass);
         if (outer != null) row.columns.put("Parent", (double) Relations.parentOf(object, outer));
         if (contents != null) {
             Map<BitMask, Measurement> parts = new HashMap<>();
-            Function<BitMask, Measurement> part = mask -> parts.computeIfAbsent(mask, any -> new Measurement(gauge, 0, mask, volumes));
-            row.columns.putAll(contents.columns(object, mask -> part.apply(mask).size(), mask -> part.apply(mask).mean()));
+            Function<BitMask, Measurement> part =
+                    mask -> parts.computeIfAbsent(mask, any -> new Measurement(gauge, 0, mask, volumes));
+            row.columns.putAll(contents.columns(
+                    object,
+                    mask -> part.apply(mask).size(),
+                    mask -> part.apply(mask).mean()));
         }
         return row;
     }
@@ -98,7 +124,13 @@ public final class ObjectRows {
         cells.putAll(position);
         cells.put("Count", (double) own.size());
         cells.put("Total area", own.stream().mapToDouble(Measurement::size).sum());
-        cells.put("Mean", own.stream().mapToDouble(Measurement::mean).filter(mean -> !Double.isNaN(mean)).average().orElse(Double.NaN));
+        cells.put(
+                "Mean",
+                own.stream()
+                        .mapToDouble(Measurement::mean)
+                        .filter(mean -> !Double.isNaN(mean))
+                        .average()
+                        .orElse(Double.NaN));
         summary.add(cells);
     }
 }

@@ -21,7 +21,8 @@ public final class Results {
     private static final String SUMMARY = "Object Summary";
 
     /** Commands that write to the columns of Results by their places, and empty a table that has others. */
-    private static final List<String> MEASURING = Arrays.asList("Measure", "Analyze Particles...", "Measure Stack...", "Find Maxima...", "Measure Overlay");
+    private static final List<String> MEASURING =
+            Arrays.asList("Measure", "Analyze Particles...", "Measure Stack...", "Find Maxima...", "Measure Overlay");
 
     /** Commands on different images share the one table. Nothing that shows a window or runs a command is called under it. */
     private static final Object LOCK = new Object();
@@ -33,16 +34,24 @@ public final class Results {
 
     private Results() {}
 
-    /** @param objectsFirst whether an empty table is to have the columns in our order, and not in ImageJ's */
+    /**
+     * Adds rows to the Results table.
+     *
+     * @param objectsFirst whether an empty table is to have the columns in our order, and not in ImageJ's */
     public static void add(List<Measurement> rows, boolean objectsFirst) {
         listen();
         ResultsTable table;
         synchronized (LOCK) {
             table = ResultsTable.getResultsTable();
             if (table.size() == 0 && objectsFirst) table.reset();
-            else if (table.size() == 0 || !isInOurOrder(table)) prepare(table);
+            else if (table.size() == 0 || !isInOurOrder(table)) {
+                prepare(table);
+            }
             dropSummary(table);
-            if (!(table instanceof TextTable) && rows.stream().flatMap(row -> row.texts.values().stream()).anyMatch(Csv::needsCare)) table = asTextTable(table);
+            if (!(table instanceof TextTable)
+                    && rows.stream().flatMap(row -> row.texts.values().stream()).anyMatch(Csv::needsCare)) {
+                table = asTextTable(table);
+            }
             for (Measurement row : rows) append(table, row.label, row.cells());
             table.setNaNEmptyCells((Analyzer.getMeasurements() & Measurements.NaN_EMPTY_CELLS) != 0);
         }
@@ -97,7 +106,10 @@ public final class Results {
         Executer.addCommandListener(command -> {
             synchronized (LOCK) {
                 ResultsTable table = ResultsTable.getResultsTable();
-                if (MEASURING.contains(command) && (isInOurOrder(table) || (command.equals("Measure") && IJ.getInstance() == null))) prepare(table);
+                if (MEASURING.contains(command)
+                        && (isInOurOrder(table) || (command.equals("Measure") && IJ.getInstance() == null))) {
+                    prepare(table);
+                }
             }
             return command;
         });
@@ -130,12 +142,15 @@ public final class Results {
     /** Summarize's four rows would be out of date, so Measure drops them too. */
     private static void dropSummary(ResultsTable table) {
         int size = table.size();
-        if (size >= 4 && "Mean".equals(table.getLabel(size - 4)) && "Max".equals(table.getLabel(size - 1))) table.deleteRows(size - 4, size - 1);
+        if (size >= 4 && "Mean".equals(table.getLabel(size - 4)) && "Max".equals(table.getLabel(size - 1))) {
+            table.deleteRows(size - 4, size - 1);
+        }
     }
 
     /** Adds to Object Summary, and returns the new rows as CSV. With no display there can be no such table, so they are printed. */
     public static String addSummary(List<Map<String, Object>> rows) {
-        String csv = Csv.line(rows.get(0).keySet()) + rows.stream().map(row -> "\n" + Csv.line(row.values())).collect(Collectors.joining());
+        String csv = Csv.line(rows.get(0).keySet())
+                + rows.stream().map(row -> "\n" + Csv.line(row.values())).collect(Collectors.joining());
         if (GraphicsEnvironment.isHeadless()) {
             IJ.log(csv);
             return csv;

@@ -57,7 +57,8 @@ final class Anchor {
                 for (int i = 0; i < sums.length; i++) {
                     int x = box.x + (box.width - 1) * (i % SAMPLES) / (SAMPLES - 1);
                     int y = box.y + (box.height - 1) * (i / SAMPLES) / (SAMPLES - 1);
-                    sums[i] += plane.getPixel(mirroredInX ? plane.getWidth() - 1 - x : x, mirroredInY ? plane.getHeight() - 1 - y : y);
+                    sums[i] += plane.getPixel(
+                            mirroredInX ? plane.getWidth() - 1 - x : x, mirroredInY ? plane.getHeight() - 1 - y : y);
                 }
             }
             return sums;
@@ -98,10 +99,15 @@ final class Anchor {
     static void check(StoredObjects stored) {
         ImagePlus image = stored.image;
         Anchor before = ALL.get(image);
-        String cause = before == null || before.dimensions[3] != image.getNSlices() || before.dimensions[4] != image.getNFrames() ? "" : before.drift(stored);
+        String cause = before == null
+                        || before.dimensions[3] != image.getNSlices()
+                        || before.dimensions[4] != image.getNFrames()
+                ? ""
+                : before.drift(stored);
         if (!cause.isEmpty()) {
-            throw new FillException("The objects of \"" + image.getTitle() + "\" no longer lie on their pixels, since " + cause
-                    + "; or keep them with Save Objects, remove the overlay, and bring them over as a label image.");
+            throw new FillException(
+                    "The objects of \"" + image.getTitle() + "\" no longer lie on their pixels, since " + cause
+                            + "; or keep them with Save Objects, remove the overlay, and bring them over as a label image.");
         }
         drop(image);
     }
@@ -112,23 +118,43 @@ final class Anchor {
         Map<Probe, Roi> moved = new LinkedHashMap<>();
         for (Probe probe : probes) {
             stored.parts.stream()
-                    .filter(part -> part.bounds.width == probe.bounds.width && part.bounds.height == probe.bounds.height && probe.identity.endsWith(String.valueOf(part.roi.getName())) && identityOf(part.roi).equals(probe.identity))
+                    .filter(part -> part.bounds.width == probe.bounds.width
+                            && part.bounds.height == probe.bounds.height
+                            && probe.identity.endsWith(String.valueOf(part.roi.getName()))
+                            && identityOf(part.roi).equals(probe.identity))
                     .findFirst()
                     .filter(part -> !probe.isAt(image, part.bounds, false, false))
                     .ifPresent(part -> moved.put(probe, part.roi));
         }
-        Predicate<Probe> stayed = probe -> moved.containsKey(probe) && probe.instance == System.identityHashCode(moved.get(probe)) && probe.bounds.equals(moved.get(probe).getBounds());
+        Predicate<Probe> stayed = probe -> moved.containsKey(probe)
+                && probe.instance == System.identityHashCode(moved.get(probe))
+                && probe.bounds.equals(moved.get(probe).getBounds());
         if (moved.isEmpty()) return "";
-        if ((image.getWidth() < dimensions[0] || image.getHeight() < dimensions[1]) && moved.keySet().stream().allMatch(stayed)) {
+        if ((image.getWidth() < dimensions[0] || image.getHeight() < dimensions[1])
+                && moved.keySet().stream().allMatch(stayed)) {
             return "the image was binned or shrunk without them: open it again";
         }
-        if (image.getWidth() != dimensions[0] || image.getHeight() != dimensions[1] || moved.keySet().stream().allMatch(probe -> Arrays.stream(probe.samples).distinct().count() == 1)) return "";
+        if (image.getWidth() != dimensions[0]
+                || image.getHeight() != dimensions[1]
+                || moved.keySet().stream()
+                        .allMatch(
+                                probe -> Arrays.stream(probe.samples).distinct().count() == 1)) {
+            return "";
+        }
         for (int way = 1; way <= 3; way++) {
             int mirror = way;
-            if (moved.keySet().stream().allMatch(probe -> stayed.test(probe) && probe.isAt(image, probe.bounds, (mirror & 1) != 0, (mirror & 2) != 0))) return "the image was flipped without them: flip it back";
+            if (moved.keySet().stream()
+                    .allMatch(probe -> stayed.test(probe)
+                            && probe.isAt(image, probe.bounds, (mirror & 1) != 0, (mirror & 2) != 0))) {
+                return "the image was flipped without them: flip it back";
+            }
         }
-        boolean cropUndone = moved.entrySet().stream().allMatch(entry -> entry.getKey().instance != System.identityHashCode(entry.getValue()) && entry.getKey().isAt(image, entry.getKey().bounds, false, false));
-        return cropUndone ? "Undo has put the pixels back after Crop, but not the overlay: crop it in the same way again" : "";
+        boolean cropUndone = moved.entrySet().stream()
+                .allMatch(entry -> entry.getKey().instance != System.identityHashCode(entry.getValue())
+                        && entry.getKey().isAt(image, entry.getKey().bounds, false, false));
+        return cropUndone
+                ? "Undo has put the pixels back after Crop, but not the overlay: crop it in the same way again"
+                : "";
     }
 
     /** Moves the objects' ROIs to where their planes are now. Those of a deleted plane go with it. */
@@ -138,7 +164,9 @@ final class Anchor {
         PlaneOrder now = new PlaneOrder(image);
         int[] places = before.order.placesIn(now);
         long gone = Arrays.stream(places).filter(place -> place == 0).count();
-        boolean flattened = Arrays.stream(before.dimensions, 2, 5).filter(size -> size > 1).count() > 1 && image.getNDimensions() <= 3;
+        boolean flattened =
+                Arrays.stream(before.dimensions, 2, 5).filter(size -> size > 1).count() > 1
+                        && image.getNDimensions() <= 3;
         boolean changed = before.order.hasMovedIn(now) || now.size() != places.length || flattened;
         // Whichever thread takes the anchor away does the moving.
         if (gone == places.length || !changed || !ALL.remove(image, before)) return;
@@ -157,7 +185,8 @@ final class Anchor {
         }
         drop(image);
         if (lost > 0) {
-            IJ.log("Region Fill: " + Words.count(lost, "outline") + " of \"" + image.getTitle() + "\" lay in planes that are gone, and "
+            IJ.log("Region Fill: " + Words.count(lost, "outline") + " of \"" + image.getTitle()
+                    + "\" lay in planes that are gone, and "
                     + (gone == places.length - now.size() ? "went with them." : "may now lie in the wrong ones."));
         }
     }
@@ -168,6 +197,9 @@ final class Anchor {
         int frame = dimensions[4] == 1 ? 1 : roi.hasHyperStackPosition() ? roi.getTPosition() : roi.getPosition();
         if (slice < 1 || frame < 1 || slice > dimensions[3] || frame > dimensions[4]) return -1;
         int first = ((frame - 1) * dimensions[3] + slice - 1) * dimensions[2];
-        return Arrays.stream(places, first, first + dimensions[2]).filter(place -> place > 0).findFirst().orElse(0);
+        return Arrays.stream(places, first, first + dimensions[2])
+                .filter(place -> place > 0)
+                .findFirst()
+                .orElse(0);
     }
 }

@@ -25,12 +25,15 @@ public final class ManagerRois {
     private ManagerRois() {}
 
     public static void requireDisplay() {
-        if (GraphicsEnvironment.isHeadless()) throw new FillException("There is no ROI Manager without a display: use output=objects.");
+        if (GraphicsEnvironment.isHeadless()) {
+            throw new FillException("There is no ROI Manager without a display: use output=objects.");
+        }
     }
 
     private static RoiManager manager() {
         // A macro in batch mode has a hidden one of its own, unless one is open.
-        RoiManager manager = RoiManager.getInstance() != null ? RoiManager.getInstance() : Interpreter.getBatchModeRoiManager();
+        RoiManager manager =
+                RoiManager.getInstance() != null ? RoiManager.getInstance() : Interpreter.getBatchModeRoiManager();
         return manager != null ? manager : RoiManager.getRoiManager();
     }
 
@@ -58,8 +61,11 @@ public final class ManagerRois {
         RoiManager manager = manager();
         String prefix = source(image, layer.name, frame);
         Roi[] rois = manager.getRoisAsArray();
-        List<Roi> kept = Arrays.stream(rois).filter(roi -> !String.valueOf(roi.getProperty(SOURCE_KEY)).startsWith(prefix)
-                || (!numbers.contains(ObjectRoi.numberOf(roi)) && layer.get(frame, ObjectRoi.numberOf(roi)) != null)).collect(Collectors.toList());
+        List<Roi> kept = Arrays.stream(rois)
+                .filter(roi -> !String.valueOf(roi.getProperty(SOURCE_KEY)).startsWith(prefix)
+                        || (!numbers.contains(ObjectRoi.numberOf(roi))
+                                && layer.get(frame, ObjectRoi.numberOf(roi)) != null))
+                .collect(Collectors.toList());
         if (kept.size() == rois.length) return;
         // Its own delete asks questions, and takes the selected ROIs.
         manager.reset();

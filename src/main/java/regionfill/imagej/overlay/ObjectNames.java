@@ -10,7 +10,8 @@ import regionfill.objects.Layer;
 /** Names of layers and classes as ImageJ can store them, and the name of an object's ROI, which outlasts its properties. */
 final class ObjectNames {
     private static final String PREFIX = "Object ";
-    private static final Pattern OWN = Pattern.compile(PREFIX + "(\\d{1,9})(?: in ([^()]+?))?(?: \\(([^()]+?)(\\??)\\))?");
+    private static final Pattern OWN =
+            Pattern.compile(PREFIX + "(\\d{1,9})(?: in ([^()]+?))?(?: \\(([^()]+?)(\\??)\\))?");
 
     /** What a ROI's properties, a zip's entry or the pattern above could not hold. ImageJ garbles properties that are not ASCII. */
     private static final Pattern AWKWARD = Pattern.compile("[^\\p{Alnum} _.,+'-]|^ | $");
@@ -24,22 +25,28 @@ final class ObjectNames {
     }
 
     static String unescaped(String text) {
-        return text.indexOf('%') < 0 ? text : replaced(ESCAPED.matcher(text), found -> {
-            int letter = Integer.parseInt(found.substring(1, found.length() - 1), 16);
-            return Character.isValidCodePoint(letter) ? new String(Character.toChars(letter)) : found;
-        });
+        return text.indexOf('%') < 0
+                ? text
+                : replaced(ESCAPED.matcher(text), found -> {
+                    int letter = Integer.parseInt(found.substring(1, found.length() - 1), 16);
+                    return Character.isValidCodePoint(letter) ? new String(Character.toChars(letter)) : found;
+                });
     }
 
     @SuppressWarnings("JdkObsolete") // Java 8's Matcher takes no StringBuilder
     private static String replaced(Matcher matcher, UnaryOperator<String> replacement) {
         StringBuffer result = new StringBuffer();
-        while (matcher.find()) matcher.appendReplacement(result, Matcher.quoteReplacement(replacement.apply(matcher.group())));
+        while (matcher.find()) {
+            matcher.appendReplacement(result, Matcher.quoteReplacement(replacement.apply(matcher.group())));
+        }
         return matcher.appendTail(result).toString();
     }
 
     /** As "Object 3", or "Object 3 in nuclei (brown)", with a question mark after a class that no person gave. */
     static String of(String layer, int number, Category category) {
-        return PREFIX + number + (layer.equals(Layer.USUAL_NAME) ? "" : " in " + escaped(layer))
+        return PREFIX
+                + number
+                + (layer.equals(Layer.USUAL_NAME) ? "" : " in " + escaped(layer))
                 + (category.isNone() ? "" : " (" + escaped(category.name) + (category.byPerson ? ")" : "?)"));
     }
 

@@ -41,7 +41,8 @@ public final class ObjectRoi {
     private static final String EXCLUDED_KEY = "regionfill.exclude";
 
     /** Areas of ImageJ's own, and our outlines of a selection or of the objects themselves. */
-    private static final Set<String> NO_OBJECTS = new HashSet<>(Arrays.asList("|SB|", "|CB|", "|GRID|", "|OV|", Selections.SELECTION, Selections.PAINT));
+    private static final Set<String> NO_OBJECTS =
+            new HashSet<>(Arrays.asList("|SB|", "|CB|", "|GRID|", "|OV|", Selections.SELECTION, Selections.PAINT));
 
     /** An object's fill lets this much of the image through at full opacity, since the pixels are what is judged. */
     private static final double TRANSLUCENCY = 0.75;
@@ -65,7 +66,8 @@ public final class ObjectRoi {
         bounds = roi.getBounds();
         String stored = roi.getProperty(NUMBER_KEY);
         if (stored != null && whole(roi.getProperty(VERSION_KEY)) > VERSION) {
-            throw new FillException("The objects of \"" + image.getTitle() + "\" were made by a later release of Region Fill: update it.");
+            throw new FillException("The objects of \"" + image.getTitle()
+                    + "\" were made by a later release of Region Fill: update it.");
         }
         name = stored == null ? nameIfTransformed(roi) : null;
         number = Math.max(0, whole(name != null ? name.group(1) : stored));
@@ -83,7 +85,8 @@ public final class ObjectRoi {
     }
 
     private static FillException misplaced(ImagePlus image, String cause) {
-        return new FillException("The objects of \"" + image.getTitle() + "\" " + cause + ": remove the overlay, and bring them over as a label image.");
+        return new FillException("The objects of \"" + image.getTitle() + "\" " + cause
+                + ": remove the overlay, and bring them over as a label image.");
     }
 
     /** The number that a ROI holds, or 0. */
@@ -94,7 +97,8 @@ public final class ObjectRoi {
 
     /** What tells a ROI from the others of its plane, also after ImageJ has copied it. */
     public static String identity(Roi roi) {
-        return numberOf(roi) + " " + roi.getProperty(LAYER_KEY) + " " + (roi.getName() != null ? roi.getName() : roi.getBounds());
+        return numberOf(roi) + " " + roi.getProperty(LAYER_KEY) + " "
+                + (roi.getName() != null ? roi.getName() : roi.getBounds());
     }
 
     public static boolean wasTransformed(Roi roi) {
@@ -103,7 +107,9 @@ public final class ObjectRoi {
 
     /** When ImageJ scales or turns an object, it drops the properties and keeps the name, and the one colour of fill and stroke. */
     private static @Nullable Matcher nameIfTransformed(Roi roi) {
-        boolean likeOurs = roi.getProperty(NUMBER_KEY) == null && roi.getFillColor() != null && roi.getStrokeColor() != null
+        boolean likeOurs = roi.getProperty(NUMBER_KEY) == null
+                && roi.getFillColor() != null
+                && roi.getStrokeColor() != null
                 && ((roi.getFillColor().getRGB() ^ roi.getStrokeColor().getRGB()) & 0xffffff) == 0;
         return likeOurs ? ObjectNames.parse(roi.getName()) : null;
     }
@@ -118,21 +124,31 @@ public final class ObjectRoi {
 
     /** Text, pictures, bars, the grid and crosshairs are areas too, but no objects. */
     static boolean isObject(Roi roi) {
-        return roi.isArea() && !(roi instanceof TextRoi) && !(roi instanceof ImageRoi) && !roi.isCursor() && !NO_OBJECTS.contains(roi.getName());
+        return roi.isArea()
+                && !(roi instanceof TextRoi)
+                && !(roi instanceof ImageRoi)
+                && !roi.isCursor()
+                && !NO_OBJECTS.contains(roi.getName());
     }
 
     Category category() {
         String stored = name != null ? name.group(3) : number > 0 ? roi.getProperty(CLASS_KEY) : null;
         if (stored == null) return Category.NONE;
         boolean guessed = name != null ? !name.group(4).isEmpty() : roi.getProperty(CLASSIFIED_KEY) != null;
-        return guessed ? Category.guessed(ObjectNames.unescaped(stored)) : Category.given(ObjectNames.unescaped(stored));
+        return guessed
+                ? Category.guessed(ObjectNames.unescaped(stored))
+                : Category.given(ObjectNames.unescaped(stored));
     }
 
     /** @param known the channels that have been read so far, by their text */
     Provenance provenance(Map<String, Channels> known) {
         if (number == 0) return Provenance.LOOSE;
         String guess = roi.getProperty(GUESS_KEY);
-        return new Provenance(guess == null ? Double.NaN : whole(guess), known.computeIfAbsent(text(CHANNELS_KEY), Channels::parse), text(INCLUDED_KEY), text(EXCLUDED_KEY));
+        return new Provenance(
+                guess == null ? Double.NaN : whole(guess),
+                known.computeIfAbsent(text(CHANNELS_KEY), Channels::parse),
+                text(INCLUDED_KEY),
+                text(EXCLUDED_KEY));
     }
 
     private String text(String key) {
@@ -152,11 +168,19 @@ public final class ObjectRoi {
     Roi copyAs(ImageObject object, String inLayer, int inFrame, ImagePlus image) {
         boolean tooLong = roi instanceof PolygonRoi && ((PolygonRoi) roi).getNCoordinates() > Tracer.MOST_CORNERS;
         // A clone shares its properties with the ROI, and so with its copies in other images.
-        Roi copy = tooLong ? new ShapeRoi(roi) : number == 0 && roi.getProperties() == null ? (Roi) roi.clone() : RoiDecoder.openFromByteArray(RoiEncoder.saveAsByteArray(roi));
+        Roi copy = tooLong
+                ? new ShapeRoi(roi)
+                : number == 0 && roi.getProperties() == null
+                        ? (Roi) roi.clone()
+                        : RoiDecoder.openFromByteArray(RoiEncoder.saveAsByteArray(roi));
         if (tooLong || object.color != color(object.number)) paint(copy, object.color, object.opacity);
-        if (tooLong || (number > 0 && ObjectNames.parse(roi.getName()) != null)) copy.setName(ObjectNames.of(inLayer, object.number, object.category));
+        if (tooLong || (number > 0 && ObjectNames.parse(roi.getName()) != null)) {
+            copy.setName(ObjectNames.of(inLayer, object.number, object.category));
+        }
         // One in a plane that the image lacks must not be moved into one that it has.
-        if (slice <= image.getNSlices()) RoiPlace.set(copy, image, 0, image.getNSlices() == 1 && inFrame > 0 ? 1 : slice, inFrame);
+        if (slice <= image.getNSlices()) {
+            RoiPlace.set(copy, image, 0, image.getNSlices() == 1 && inFrame > 0 ? 1 : slice, inFrame);
+        }
         return describing(copy, object, inLayer);
     }
 

@@ -29,7 +29,14 @@ final class RoiFootprint implements Footprint {
 
     private Box boxOf(ObjectRoi part) {
         Rectangle area = part.bounds;
-        return new Box(area.x, area.y, Math.max(0, part.slice - 1), area.x + area.width - 1, area.y + area.height - 1, (part.slice == 0 ? grid.depth : part.slice) - 1).intersect(grid.bounds());
+        return new Box(
+                        area.x,
+                        area.y,
+                        Math.max(0, part.slice - 1),
+                        area.x + area.width - 1,
+                        area.y + area.height - 1,
+                        (part.slice == 0 ? grid.depth : part.slice) - 1)
+                .intersect(grid.bounds());
     }
 
     @Override

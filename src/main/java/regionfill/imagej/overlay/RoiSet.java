@@ -21,16 +21,17 @@ import regionfill.control.SafeFile;
 
 /** The ROI Manager's file, read and written without the ROI Manager. */
 public final class RoiSet {
-    
 
     private RoiSet() {}
 
     /** A failure leaves any earlier file as it was. */
     public static void write(List<Roi> rois, String path) {
-        if (!path.toLowerCase(Locale.ROOT).endsWith(".zip")) throw new FillException("The name of a RoiSet must end in .zip, and " + path + " does not.");
+        if (!path.toLowerCase(Locale.ROOT).endsWith(".zip")) {
+            throw new FillException("The name of a RoiSet must end in .zip, and " + path + " does not.");
+        }
         SafeFile.write(path, out -> {
             ZipOutputStream zip = new ZipOutputStream(out);
-            
+
             Map<String, Integer> uses = new HashMap<>();
             for (Roi roi : rois) {
                 int use = uses.merge(roi.getName(), 1, Integer::sum);
@@ -57,6 +58,4 @@ public final class RoiSet {
             throw new FillException(path + " is not a RoiSet, or it is damaged.");
         }
     }
-
-    
 }

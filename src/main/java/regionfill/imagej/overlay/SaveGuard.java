@@ -52,7 +52,8 @@ public final class SaveGuard {
         Anchor.followPlanes(image);
         if (image.getHideOverlay()) {
             image.setHideOverlay(false);
-            IJ.log("Region Fill: the overlay of \"" + image.getTitle() + "\" is shown again, since ImageJ does not save a hidden one, and it holds the objects.");
+            IJ.log("Region Fill: the overlay of \"" + image.getTitle()
+                    + "\" is shown again, since ImageJ does not save a hidden one, and it holds the objects.");
         }
         if (isInOrthogonalViews(image)) {
             Orthogonal_Views.stop();
@@ -78,10 +79,16 @@ public final class SaveGuard {
     private static void look(ImagePlus image) {
         Optional<FileInfo> known = WATCHED.get(image);
         FileInfo file = image.getOriginalFileInfo();
-        if (known == null || file == null || file.equals(known.orElse(null)) || !WATCHED.replace(image, known, Optional.of(file))) return;
-        if (file.fileFormat != FileInfo.TIFF || !(image.getHideOverlay() || hasObjects(image)) || !lacksOverlay(file)) return;
+        if (known == null
+                || file == null
+                || file.equals(known.orElse(null))
+                || !WATCHED.replace(image, known, Optional.of(file))) return;
+        if (file.fileFormat != FileInfo.TIFF || !(image.getHideOverlay() || hasObjects(image)) || !lacksOverlay(file)) {
+            return;
+        }
         image.changes = true;
-        IJ.log("Region Fill: " + file.fileName + " WAS SAVED WITHOUT ITS OBJECTS. ImageJ leaves them out while the overlay is hidden or Orthogonal Views is open:"
+        IJ.log("Region Fill: " + file.fileName
+                + " WAS SAVED WITHOUT ITS OBJECTS. ImageJ leaves them out while the overlay is hidden or Orthogonal Views is open:"
                 + " show the overlay, close the views, and save again.");
     }
 

@@ -74,7 +74,9 @@ public final class Selections {
         ImageProcessor mask = part.isEmpty() ? null : roi.getMask();
         for (int y = part.y; y < part.y + part.height; y++) {
             for (int x = part.x, start = x; x <= part.x + part.width; x++) {
-                if (x < part.x + part.width && (mask == null || mask.getPixel(x - bounds.x, y - bounds.y) != 0)) continue;
+                if (x < part.x + part.width && (mask == null || mask.getPixel(x - bounds.x, y - bounds.y) != 0)) {
+                    continue;
+                }
                 for (int z = box.minZ; z <= box.maxZ && x > start; z++) pixels.addRun(start, y, z, x - start);
                 start = x + 1;
             }

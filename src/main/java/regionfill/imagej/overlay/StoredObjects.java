@@ -34,8 +34,6 @@ public final class StoredObjects {
     public final ImagePlus image;
     public final ObjectSet set;
 
-    
-
     final List<ObjectRoi> parts = new ArrayList<>();
 
     private StoredObjects(ImagePlus image) {
@@ -46,7 +44,10 @@ public final class StoredObjects {
         set = LayerNotes.read(image, parse(Planes.onView(image).grid()));
     }
 
-    /** @throws FillException if they are of a later release, or no longer lie on their pixels */
+    /**
+     * Reads an image's overlay.
+     *
+     * @throws FillException if they are of a later release, or no longer lie on their pixels */
     public static StoredObjects read(ImagePlus image) {
         Anchor.followPlanes(image);
         StoredObjects stored = new StoredObjects(image);
@@ -64,11 +65,18 @@ public final class StoredObjects {
     static Roi[] roisOf(ImagePlus image) {
         Overlay overlay = image.getOverlay();
         // Another thread may be changing the list.
-        return overlay == null ? new Roi[0] : Arrays.stream(overlay.toArray()).filter(Objects::nonNull).toArray(Roi[]::new);
+        return overlay == null
+                ? new Roi[0]
+                : Arrays.stream(overlay.toArray()).filter(Objects::nonNull).toArray(Roi[]::new);
     }
 
     private ObjectSet parse(Grid grid) {
-        int next = parts.stream().filter(part -> part.layer.equals(Layer.USUAL_NAME)).mapToInt(part -> part.number).max().orElse(0) + 1;
+        int next = parts.stream()
+                        .filter(part -> part.layer.equals(Layer.USUAL_NAME))
+                        .mapToInt(part -> part.number)
+                        .max()
+                        .orElse(0)
+                + 1;
         Map<String, Map<Long, ImageObject>> layers = new HashMap<>();
         Map<String, Channels> channels = new HashMap<>();
         int frames = image.getNFrames();
@@ -79,36 +87,50 @@ public final class StoredObjects {
                 long key = (long) number * frames + frame;
                 ImageObject object = objects.get(key);
                 if (object == null) {
-                    object = new ImageObject(number, frame, new RoiFootprint(grid), part.provenance(channels), part.category(), part.color(number), part.opacity());
+                    object = new ImageObject(
+                            number,
+                            frame,
+                            new RoiFootprint(grid),
+                            part.provenance(channels),
+                            part.category(),
+                            part.color(number),
+                            part.opacity());
                     objects.put(key, object);
                 }
                 ((RoiFootprint) object.footprint).add(part);
             }
         }
         ObjectSet all = new ObjectSet(grid);
-        for (Map.Entry<String, Map<Long, ImageObject>> layer : layers.entrySet()) all = all.with(new Layer(layer.getKey(), grid).with(layer.getValue().values()));
+        for (Map.Entry<String, Map<Long, ImageObject>> layer : layers.entrySet()) {
+            all = all.with(new Layer(layer.getKey(), grid).with(layer.getValue().values()));
+        }
         return all;
     }
 
     static List<ObjectRoi> partsOf(ImageObject object) {
-        return object.footprint instanceof RoiFootprint ? ((RoiFootprint) object.footprint).parts : Collections.emptyList();
+        return object.footprint instanceof RoiFootprint
+                ? ((RoiFootprint) object.footprint).parts
+                : Collections.emptyList();
     }
 
     /** Brings the overlay to a set that was made from this one, wholly or not at all. The property fill.objects counts one layer. */
     public void write(ObjectSet changed, String counted, Monitor monitor) {
-        Map<Roi, List<Roi>> replaced = new IdentityHashMap<>();
+        IdentityHashMap<Roi, List<Roi>> replaced = new IdentityHashMap<>();
         List<Roi> added = new ArrayList<>();
         Set<String> names = new TreeSet<>(set.names());
         names.addAll(changed.names());
         for (String name : names) {
-            if (!set.layer(name).equals(changed.layer(name))) difference(set.layer(name), changed.layer(name), replaced, added, monitor);
+            if (!set.layer(name).equals(changed.layer(name))) {
+                difference(set.layer(name), changed.layer(name), replaced, added, monitor);
+            }
         }
         if (!replaced.isEmpty() || !added.isEmpty()) {
             List<Roi> now = new ArrayList<>();
             Roi[] present = roisOf(image);
             for (Roi roi : present) now.addAll(replaced.getOrDefault(roi, Collections.singletonList(roi)));
             if (Arrays.stream(present).filter(replaced::containsKey).count() < replaced.size()) {
-                throw new FillException("Something else changed the overlay of \"" + image.getTitle() + "\" meanwhile, so nothing was done.");
+                throw new FillException("Something else changed the overlay of \"" + image.getTitle()
+                        + "\" meanwhile, so nothing was done.");
             }
             now.addAll(added);
             Selections.replaceOverlay(image, now);
@@ -138,26 +160,37 @@ public final class StoredObjects {
             if (object.provenance.equals(Provenance.LOOSE)) loose.add(object);
             // A ROI that showed in every frame stays in those that did not change.
             for (ObjectRoi part : partsOf(object)) {
-                if (part.frame == 0 && removed.contains(part.roi)) added.add(part.copyAs(object, after.name, object.frame, image));
+                if (part.frame == 0 && removed.contains(part.roi)) {
+                    added.add(part.copyAs(object, after.name, object.frame, image));
+                }
             }
         }
         if (replaced.size() + added.size() == untouched) return;
         // The user's own ROIs keep the numbers that they have had so far.
         for (ImageObject object : loose) {
-            for (ObjectRoi part : partsOf(object)) replaced.computeIfAbsent(part.roi, any -> Collections.singletonList(part.copyAs(object, after.name, part.frame, image)));
+            for (ObjectRoi part : partsOf(object)) {
+                replaced.computeIfAbsent(
+                        part.roi, any -> Collections.singletonList(part.copyAs(object, after.name, part.frame, image)));
+            }
         }
     }
 
     private List<Roi> roisFor(ImageObject object, String layer) {
         List<Roi> own = new ArrayList<>();
         for (ObjectRoi part : partsOf(object)) own.add(part.copyAs(object, layer, object.frame, image));
-        if (own.isEmpty()) Selections.trace(object.mask(), Monitor.NONE).forEach((z, outline) -> own.add(ObjectRoi.of(outline, z, object, layer, image)));
+        if (own.isEmpty()) {
+            Selections.trace(object.mask(), Monitor.NONE)
+                    .forEach((z, outline) -> own.add(ObjectRoi.of(outline, z, object, layer, image)));
+        }
         return own;
     }
 
     /** Copies of an object's ROIs in a slice, from 1, to be drawn. */
     public static List<Roi> outline(ImageObject object, int slice) {
-        return partsOf(object).stream().filter(part -> part.slice == 0 || part.slice == slice).map(part -> (Roi) part.roi.clone()).collect(Collectors.toList());
+        return partsOf(object).stream()
+                .filter(part -> part.slice == 0 || part.slice == slice)
+                .map(part -> (Roi) part.roi.clone())
+                .collect(Collectors.toList());
     }
 
     /** Copies of the ROIs of some layers in all slices and frames, named and unfilled as for the ROI Manager. */
@@ -166,12 +199,15 @@ public final class StoredObjects {
         Set<ObjectRoi> done = new HashSet<>();
         for (Layer layer : layers) {
             for (ImageObject object : layer.all()) {
-                partsOf(object).stream().filter(done::add).sorted(Comparator.comparingInt(part -> part.slice)).forEach(part -> {
-                    Roi copy = part.copyAs(object, layer.name, part.frame, image);
-                    copy.setName(ObjectNames.of(layer.name, object.number, object.category));
-                    copy.setFillColor(null);
-                    copies.add(copy);
-                });
+                partsOf(object).stream()
+                        .filter(done::add)
+                        .sorted(Comparator.comparingInt(part -> part.slice))
+                        .forEach(part -> {
+                            Roi copy = part.copyAs(object, layer.name, part.frame, image);
+                            copy.setName(ObjectNames.of(layer.name, object.number, object.category));
+                            copy.setFillColor(null);
+                            copies.add(copy);
+                        });
             }
         }
         return copies;
@@ -179,7 +215,9 @@ public final class StoredObjects {
 
     /** Puts ROIs in the place of all the objects. Those that were {@linkplain #export exported} get their fill again. */
     public static void replaceAll(ImagePlus image, List<Roi> objects) {
-        List<Roi> now = Arrays.stream(roisOf(image)).filter(roi -> !ObjectRoi.isObject(roi)).collect(Collectors.toList());
+        List<Roi> now = Arrays.stream(roisOf(image))
+                .filter(roi -> !ObjectRoi.isObject(roi))
+                .collect(Collectors.toList());
         for (Roi roi : objects) {
             if (ObjectRoi.isObject(roi)) new ObjectRoi(roi, image).fillIfOurs();
         }

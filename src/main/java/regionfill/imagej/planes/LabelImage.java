@@ -38,12 +38,16 @@ public final class LabelImage {
         int slices = labels.getNSlices();
         int frames = labels.getNFrames();
         boolean fits = (slices == 1 || slices == own.getNSlices()) && (frames == 1 || frames == own.getNFrames());
-        boolean swapped = !fits && Math.min(slices, frames) == 1 && slices == own.getNFrames() && frames == own.getNSlices();
+        boolean swapped =
+                !fits && Math.min(slices, frames) == 1 && slices == own.getNFrames() && frames == own.getNSlices();
         if (labels.getWidth() != own.getWidth() || labels.getHeight() != own.getHeight() || !(fits || swapped)) {
-            throw new FillException("The label image \"" + labels.getTitle() + "\" is " + shape(labels) + ", but \"" + own.getTitle() + "\" is " + shape(own)
+            throw new FillException("The label image \"" + labels.getTitle() + "\" is " + shape(labels) + ", but \""
+                    + own.getTitle() + "\" is " + shape(own)
                     + ": they must match, and Image > Properties says which planes are slices and which are frames.");
         }
-        if (labels.getBitDepth() == 24) throw new FillException("\"" + labels.getTitle() + "\" is RGB, and a label image holds numbers.");
+        if (labels.getBitDepth() == 24) {
+            throw new FillException("\"" + labels.getTitle() + "\" is RGB, and a label image holds numbers.");
+        }
         Integer channel = labels.getNChannels() == own.getNChannels() ? Integer.valueOf(target.channel) : null;
         SortedMap<Integer, Map<Integer, MaskBuilder>> builders = new TreeMap<>();
         for (int plane = 0; plane < slices * frames; plane++) {
@@ -52,15 +56,20 @@ public final class LabelImage {
             int frame = plane / slices;
             int z = swapped ? frame : slices == 1 ? target.slice - 1 : slice;
             int time = swapped ? slice + 1 : frames == 1 ? target.frame : frame + 1;
-            readPlane(new Planes(labels, channel, slice + 1, frame + 1), z, builders.computeIfAbsent(time, any -> new HashMap<>()));
+            readPlane(
+                    new Planes(labels, channel, slice + 1, frame + 1),
+                    z,
+                    builders.computeIfAbsent(time, any -> new HashMap<>()));
         }
         SortedMap<Integer, SortedMap<Integer, BitMask>> masks = new TreeMap<>();
-        builders.forEach((frame, inFrame) -> inFrame.forEach((number, builder) -> masks.computeIfAbsent(frame, any -> new TreeMap<>()).put(number, builder.build())));
+        builders.forEach((frame, inFrame) -> inFrame.forEach((number, builder) ->
+                masks.computeIfAbsent(frame, any -> new TreeMap<>()).put(number, builder.build())));
         return new Labels(grid, masks);
     }
 
     private static String shape(ImagePlus image) {
-        return image.getWidth() + " x " + image.getHeight() + " with " + Words.count(image.getNSlices(), "slice") + " and " + Words.count(image.getNFrames(), "frame");
+        return image.getWidth() + " x " + image.getHeight() + " with " + Words.count(image.getNSlices(), "slice")
+                + " and " + Words.count(image.getNFrames(), "frame");
     }
 
     private void readPlane(Planes source, int z, Map<Integer, MaskBuilder> builders) {
@@ -74,10 +83,12 @@ public final class LabelImage {
                 double number = row[x] - offset;
                 if (number == 0 || Double.isNaN(number)) continue;
                 if (number < 0 || number != (int) number || number == Integer.MAX_VALUE) {
-                    throw new FillException("\"" + labels.getTitle() + "\" holds " + Numbers.text(number) + " at x=" + x + " y=" + y
-                            + ", but labels are whole numbers from 1: scale a label image with no interpolation.");
+                    throw new FillException(
+                            "\"" + labels.getTitle() + "\" holds " + Numbers.text(number) + " at x=" + x + " y=" + y
+                                    + ", but labels are whole numbers from 1: scale a label image with no interpolation.");
                 }
-                builders.computeIfAbsent((int) number, any -> new MaskBuilder(grid)).addRun(x, y, z, end - x);
+                builders.computeIfAbsent((int) number, any -> new MaskBuilder(grid))
+                        .addRun(x, y, z, end - x);
             }
         }
     }

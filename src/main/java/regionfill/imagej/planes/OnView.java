@@ -20,6 +20,8 @@ public final class OnView {
 
     private static int[] position(ImagePlus image) {
         int size = image.getStackSize();
-        return size <= 1 ? new int[] {1, 1, 1} : image.convertIndexToPosition(Math.max(1, Math.min(size, image.getCurrentSlice())));
+        return size <= 1
+                ? new int[] {1, 1, 1}
+                : image.convertIndexToPosition(Math.max(1, Math.min(size, image.getCurrentSlice())));
     }
 }

@@ -33,12 +33,19 @@ final class ContrastChange implements Change {
     /** Nothing unless the plane on view is painted, and previewed. */
     static Optional<ContrastChange> before(Planes planes, BitMask mask) {
         ImagePlus image = planes.image;
-        if (!isPreviewed(image.getProcessor()) || planes.frame != OnView.frame(image) || planes.channel != OnView.channel(image)) return Optional.empty();
-        return Optional.of(new ContrastChange(planes, mask.and(mask.grid.bounds().plane(OnView.slice(image) - 1)), image.getProcessor().getSnapshotPixels()));
+        if (!isPreviewed(image.getProcessor())
+                || planes.frame != OnView.frame(image)
+                || planes.channel != OnView.channel(image)) return Optional.empty();
+        return Optional.of(new ContrastChange(
+                planes,
+                mask.and(mask.grid.bounds().plane(OnView.slice(image) - 1)),
+                image.getProcessor().getSnapshotPixels()));
     }
 
     static boolean isPreviewed(ImageProcessor shown) {
-        return shown instanceof ColorProcessor && ((ColorProcessor) shown).caSnapshot() && shown.getSnapshotPixels() != null;
+        return shown instanceof ColorProcessor
+                && ((ColorProcessor) shown).caSnapshot()
+                && shown.getSnapshotPixels() != null;
     }
 
     private static Raster rasterOf(ImagePlus image, Object plane) {
@@ -59,7 +66,9 @@ final class ContrastChange implements Change {
     @Override
     public void replay(ImagePlus image, boolean back) {
         Object original = snapshot.get();
-        if (original != null && original.equals(image.getProcessor().getSnapshotPixels()) && isPreviewed(image.getProcessor())) {
+        if (original != null
+                && original.equals(image.getProcessor().getSnapshotPixels())
+                && isPreviewed(image.getProcessor())) {
             (back ? before : after).restore(rasterOf(image, original));
         }
     }
@@ -67,8 +76,13 @@ final class ContrastChange implements Change {
     /** Copies some pixels that an undo has restored into the snapshot. */
     static void follow(Planes planes, List<Strip> restored) {
         ImagePlus image = planes.image;
-        if (!isPreviewed(image.getProcessor()) || planes.frame != OnView.frame(image) || planes.channel != OnView.channel(image)) return;
-        List<Strip> onView = restored.stream().filter(strip -> strip.z == OnView.slice(image) - 1).collect(Collectors.toList());
-        Backup.of(rasterOf(image, image.getProcessor().getPixels()), onView).restore(rasterOf(image, image.getProcessor().getSnapshotPixels()));
+        if (!isPreviewed(image.getProcessor())
+                || planes.frame != OnView.frame(image)
+                || planes.channel != OnView.channel(image)) return;
+        List<Strip> onView = restored.stream()
+                .filter(strip -> strip.z == OnView.slice(image) - 1)
+                .collect(Collectors.toList());
+        Backup.of(rasterOf(image, image.getProcessor().getPixels()), onView)
+                .restore(rasterOf(image, image.getProcessor().getSnapshotPixels()));
     }
 }

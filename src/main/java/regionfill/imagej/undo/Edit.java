@@ -35,7 +35,10 @@ public final class Edit implements AutoCloseable {
         earlierSnapshot = image.getProcessor().getSnapshotPixels();
     }
 
-    /** @param mayFail whether the edit could stop half done, and must then be taken back */
+    /**
+     * Begins to watch an edit.
+     *
+     * @param mayFail whether the edit could stop half done, and must then be taken back */
     public void beforePainting(Planes planes, BitMask mask, boolean changesTable, boolean mayFail) {
         boolean first = !paints;
         paints = true;
@@ -46,7 +49,12 @@ public final class Edit implements AutoCloseable {
         if (mayFail) painted.add(new PixelChange(planes, mask));
         try {
             if (kept && !mayFail) painted.add(new PixelChange(planes, mask));
-            boolean fallBack = !kept && first && !batch && !Prefs.disableUndo && !changesTable && !ContrastChange.isPreviewed(image.getProcessor());
+            boolean fallBack = !kept
+                    && first
+                    && !batch
+                    && !Prefs.disableUndo
+                    && !changesTable
+                    && !ContrastChange.isPreviewed(image.getProcessor());
             imageJsUndo = fallBack ? ImageJUndo.snapshot(planes, mask.bounds()) : Undo.NOTHING;
         } catch (OutOfMemoryError e) {
             kept = false;
@@ -67,7 +75,10 @@ public final class Edit implements AutoCloseable {
             if (kept) painted.forEach(change -> change.finish(image));
             kept = kept && UndoHistory.add(image, step);
         } catch (OutOfMemoryError | FillException failure) {
-            whyNot = "The fill cannot be undone: " + (failure instanceof FillException ? failure.getMessage() : "there is not enough memory to keep it");
+            whyNot = "The fill cannot be undone: "
+                    + (failure instanceof FillException
+                            ? failure.getMessage()
+                            : "there is not enough memory to keep it");
             // The fill itself is done, and must not be reported as failed.
             kept = false;
         }

@@ -38,7 +38,11 @@ final class ImageJUndo {
     private static boolean holdsStepOf(ImagePlus image) {
         ImageProcessor shown = image.getProcessor();
         Object snapshot = shown.getSnapshotPixels();
-        if (snapshot != null && !ContrastChange.isPreviewed(shown) && !Objects.deepEquals(snapshot, shown.getPixels())) return true;
+        if (snapshot != null
+                && !ContrastChange.isPreviewed(shown)
+                && !Objects.deepEquals(snapshot, shown.getPixels())) {
+            return true;
+        }
         try {
             int kind = secret("whatToUndo");
             return kind != Undo.NOTHING && kind != Undo.FILTER && secret("imageID") == image.getID();
@@ -66,11 +70,11 @@ final class ImageJUndo {
 
     /** Tells Edit > Undo what to undo next. A reset is ignored in some of its states, unless it is first told "nothing". */
     static void set(int kind, ImagePlus image) {
-        if (kind == Undo.NOTHING && !ContrastChange.isPreviewed(image.getProcessor())) image.getProcessor().setSnapshotPixels(null);
+        if (kind == Undo.NOTHING && !ContrastChange.isPreviewed(image.getProcessor())) {
+            image.getProcessor().setSnapshotPixels(null);
+        }
         Undo.setup(Undo.NOTHING, image);
         Undo.reset();
         Undo.setup(kind, image);
     }
-
-    
 }

@@ -26,8 +26,8 @@ import regionfill.imagej.planes.PlaneOrder;
 
 /** What a fill changed beside the pixels: the selection, ROIs of the overlay, and the fill.* properties. */
 final class MarkChange implements Change {
-    private static final List<String> PROPERTIES =
-            Arrays.asList(FillHistory.KEY, "fill.pixels", "fill.bounds", "fill.settings", "fill.objects", LayerNotes.KEY);
+    private static final List<String> PROPERTIES = Arrays.asList(
+            FillHistory.KEY, "fill.pixels", "fill.bounds", "fill.settings", "fill.objects", LayerNotes.KEY);
 
     /** The image's marks at one moment. Our outputs replace a ROI and never alter one, so the references are enough. */
     static final class Marks {

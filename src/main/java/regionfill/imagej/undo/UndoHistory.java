@@ -55,8 +55,6 @@ public final class UndoHistory {
         return next(image, true);
     }
 
-    
-
     static long limit() {
         return Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 8);
     }

@@ -48,7 +48,9 @@ final class Answer {
         double total = 0;
         for (int corner = 0; corner < 4; corner++) {
             int cell = ((int) angle + corner / 2) % Polar.ANGLES * Polar.RINGS + (int) ring + corner % 2;
-            double share = Math.abs((corner < 2 ? 1 : 0) - angle % 1) * Math.abs(1 - corner % 2 - ring % 1) * (unseen.get(cell) ? 1e-6 : 1);
+            double share = Math.abs((corner < 2 ? 1 : 0) - angle % 1)
+                    * Math.abs(1 - corner % 2 - ring % 1)
+                    * (unseen.get(cell) ? 1e-6 : 1);
             sum += share * logits[cell];
             total += share;
         }

@@ -43,7 +43,9 @@ public final class ClickedObjects {
 
     private static Picture pictureOf(Specimen specimen) {
         Picture picture = Picture.of(specimen.channels, specimen.plane);
-        return specimen.channels.stream().allMatch(channel -> channel.format.integer) ? picture : Padding.onDarkGroundIfSparse(picture, specimen.plane);
+        return specimen.channels.stream().allMatch(channel -> channel.format.integer)
+                ? picture
+                : Padding.onDarkGroundIfSparse(picture, specimen.plane);
     }
 
     public ClickedObjects(Domain domain, Specimen specimen, Picture picture) {
@@ -54,10 +56,7 @@ public final class ClickedObjects {
     }
 
     public Estimate pick(Points points) {
-        if (!domain.neighbors.throughZ) return picker.pick(points);
-        if (specimen.spacing < 0) return Solid.pick(picker, specimen.spacing, points);
-        Estimate body = Estimate.of(Body.around(points, picker, specimen, domain.monitor.threads()));
-        return points.isCorrected() ? correct(body.mask, points.inside(), points.excluded) : body;
+        return domain.neighbors.throughZ ? Solid.pick(picker, specimen.spacing, points) : picker.pick(points);
     }
 
     /** In the seed's plane, whatever the domain, and with no regard to the walls. */
@@ -71,7 +70,9 @@ public final class ClickedObjects {
         Answer answer = picker.look(points, PlaneOutliner.zoomFor(Math.max(box.width(), box.height())))
                 .hintShape((x, y) -> hint.contains(domain.grid.nearest(x - move[0], y - move[1], box.minZ)) ? 1 : 0)
                 .answer();
-        return answer.presence < PlaneOutliner.ABSENT ? Estimate.of(BitMask.of(domain.grid)) : picker.sharpened(picker.cut(answer, points), points);
+        return answer.presence < PlaneOutliner.ABSENT
+                ? Estimate.of(BitMask.of(domain.grid))
+                : picker.sharpened(picker.cut(answer, points), points);
     }
 
     /** An object for each seed. Where they meet, each is looked at again with its rivals' seeds ruled out. */
@@ -134,7 +135,7 @@ public final class ClickedObjects {
      * added or taken away, so the rest of its outline stays.
      */
     public Estimate correct(BitMask old, long[] included, long[] excluded) {
-        
+
         Grid grid = domain.grid;
         Estimate whole = Estimate.of(old);
         for (int z : LongStream.concat(Arrays.stream(included), Arrays.stream(excluded))
@@ -171,16 +172,23 @@ public final class ClickedObjects {
             BitMask part = 3 * gained.size() > before.size() ? pick(new Points(Middles.of(gained))).mask : gained;
             if (2 * part.shared(body.minus(gained)) < part.size()) changed = changed.or(part);
         }
-        BitMask wider = Dilation.grow(domain.inPlane(), lost, Ball.ofRadius(2 + Math.sqrt((double) lost.size()) / 4, false)).minus(after);
+        BitMask wider = Dilation.grow(
+                        domain.inPlane(), lost, Ball.ofRadius(2 + Math.sqrt((double) lost.size()) / 4, false))
+                .minus(after);
         double lostReach = Math.max(1, CARRY * Math.sqrt((double) lost.size() / Math.PI) / specimen.spacing);
         double gainedReach = Math.max(1, Math.sqrt((double) gained.size() / Math.PI) / specimen.spacing);
         for (int other : body.planes().keySet()) {
             if (Math.abs(other - z) <= lostReach && other != z) changed = changed.minus(wider.moved(other - z));
-            if (Math.abs(other - z) <= gainedReach) changed = changed.or(gained.moved(other - z).and(domain.allowed));
+            if (Math.abs(other - z) <= gainedReach) {
+                changed = changed.or(gained.moved(other - z).and(domain.allowed));
+            }
         }
         BitMask all = changed;
         // What the loss has cut off from the corrected slice goes with it.
-        return lost.isEmpty() ? all : Spreader.flood(domain.within(grid.bounds()), all, after.and(all)).or(all.minus(Spreader.flood(domain.within(grid.bounds()), body.or(before), before)));
+        return lost.isEmpty()
+                ? all
+                : Spreader.flood(domain.within(grid.bounds()), all, after.and(all))
+                        .or(all.minus(Spreader.flood(domain.within(grid.bounds()), body.or(before), before)));
     }
 
     private Estimate correctPiece(BitMask old, long[] included, long[] excluded) {
@@ -212,6 +220,4 @@ public final class ClickedObjects {
         });
         return Middles.of(far.build());
     }
-
-    
 }

@@ -27,10 +27,12 @@ final class CrispEdge {
         return sharp != null ? sharp : within(margin, 2.5 * margin, domain, picture, pick);
     }
 
-    private static Estimate.@Nullable Logits within(double inwards, double outwards, Domain domain, Picture picture, Estimate pick) {
+    private static Estimate.@Nullable Logits within(
+            double inwards, double outwards, Domain domain, Picture picture, Estimate pick) {
         BitMask core = Dilation.shrink(domain, pick.mask, Ball.ofRadius(inwards, false));
         BitMask near = Dilation.grow(domain, pick.mask, Ball.ofRadius(outwards, false));
-        BitMask ground = Dilation.grow(domain, near, Ball.ofRadius(2 * inwards, false)).minus(near);
+        BitMask ground =
+                Dilation.grow(domain, near, Ball.ofRadius(2 * inwards, false)).minus(near);
         if (core.isEmpty() || ground.isEmpty()) return null;
         Moments in = new Moments(picture, core);
         Moments out = new Moments(picture, ground);

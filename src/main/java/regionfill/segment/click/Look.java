@@ -137,7 +137,9 @@ final class Look {
     Answer answer() {
         ClickNetwork network = new ClickNetwork(cells);
         BitSet unseen = new BitSet();
-        for (int cell = 0; cell < Polar.ANGLES * Polar.RINGS; cell++) unseen.set(cell, cells.values[cells.at(cell / Polar.RINGS, cell % Polar.RINGS) + UNSEEN] > 0);
+        for (int cell = 0; cell < Polar.ANGLES * Polar.RINGS; cell++) {
+            unseen.set(cell, cells.values[cells.at(cell / Polar.RINGS, cell % Polar.RINGS) + UNSEEN] > 0);
+        }
         return new Answer(x, y, zoom, network.logits.values.clone(), unseen, network.verdict);
     }
 }

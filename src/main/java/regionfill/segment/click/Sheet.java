@@ -34,7 +34,11 @@ public final class Sheet {
     private final Map<Long, double[]> tiles = new ConcurrentHashMap<>();
 
     public Sheet(Picture picture, int z) {
-        this(picture.grid.width, picture.grid.height, picture.channels, (x, y, length, out) -> picture.read(x, y, z, length, out));
+        this(
+                picture.grid.width,
+                picture.grid.height,
+                picture.channels,
+                (x, y, length, out) -> picture.read(x, y, z, length, out));
     }
 
     Sheet(int width, int height, int channels, Rows rows) {

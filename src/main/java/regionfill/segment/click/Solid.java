@@ -125,9 +125,8 @@ final class Solid {
             Answer answer = picker.like(here, hint);
             Estimate seenHere = picker.sharpened(picker.cut(answer, here), here);
             BitMask mask = seenHere.mask;
-            double strength = answer.presence > SURE && !mask.isEmpty()
-                    ? course.strength(new Traits(picker.picture, mask))
-                    : 0;
+            double strength =
+                    answer.presence > SURE && !mask.isEmpty() ? course.strength(new Traits(picker.picture, mask)) : 0;
             if (strength > FADED) {
                 double scale = here.isCorrected() ? 1 : Math.sqrt(Math.min(1, strength / CAP));
                 slices.put(

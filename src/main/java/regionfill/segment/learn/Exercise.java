@@ -30,7 +30,10 @@ final class Exercise {
             most = Math.max(most, weights[i]);
         }
         float least = most;
-        places = IntStream.range(0, weights.length).filter(i -> weights[i] >= least).flatMap(i -> labels[i] > 0 ? IntStream.of(i, i, i) : IntStream.of(i)).toArray();
+        places = IntStream.range(0, weights.length)
+                .filter(i -> weights[i] >= least)
+                .flatMap(i -> labels[i] > 0 ? IntStream.of(i, i, i) : IntStream.of(i))
+                .toArray();
     }
 
     /** Nothing but noise, of a deviation in the unit of the examples' contrast. */
@@ -53,8 +56,10 @@ final class Exercise {
     void crop(Crops batch, int picture, Random random) {
         int side = batch.inputs.width;
         int middle = places[random.nextInt(places.length)];
-        int left = Math.max(0, Math.min(inputs.width - side, middle % inputs.width - side / 4 - random.nextInt(side / 2)));
-        int top = Math.max(0, Math.min(inputs.height - side, middle / inputs.width - side / 4 - random.nextInt(side / 2)));
+        int left =
+                Math.max(0, Math.min(inputs.width - side, middle % inputs.width - side / 4 - random.nextInt(side / 2)));
+        int top = Math.max(
+                0, Math.min(inputs.height - side, middle / inputs.width - side / 4 - random.nextInt(side / 2)));
         int signX = random.nextBoolean() ? 1 : -1;
         int signY = random.nextBoolean() ? 1 : -1;
         boolean swapped = random.nextBoolean();
@@ -72,10 +77,16 @@ final class Exercise {
                 int row = signY > 0 ? y : side - 1 - y;
                 int to = picture * side * side + (swapped ? column * side + row : row * side + column);
                 batch.weights[to] = weights[from];
-                for (int c = 0; c < gains.length; c++) batch.inputs.channels[c][to] = gains[c] * inputs.channels[c][from];
-                for (int c = 0; c < SearchNetwork.ACROSS; c++) batch.targets.channels[c][to] = targets.channels[c][from];
-                batch.targets.channels[swapped ? SearchNetwork.DOWN : SearchNetwork.ACROSS][to] = signX * targets.channels[SearchNetwork.ACROSS][from];
-                batch.targets.channels[swapped ? SearchNetwork.ACROSS : SearchNetwork.DOWN][to] = signY * targets.channels[SearchNetwork.DOWN][from];
+                for (int c = 0; c < gains.length; c++) {
+                    batch.inputs.channels[c][to] = gains[c] * inputs.channels[c][from];
+                }
+                for (int c = 0; c < SearchNetwork.ACROSS; c++) {
+                    batch.targets.channels[c][to] = targets.channels[c][from];
+                }
+                batch.targets.channels[swapped ? SearchNetwork.DOWN : SearchNetwork.ACROSS][to] =
+                        signX * targets.channels[SearchNetwork.ACROSS][from];
+                batch.targets.channels[swapped ? SearchNetwork.ACROSS : SearchNetwork.DOWN][to] =
+                        signY * targets.channels[SearchNetwork.DOWN][from];
             }
         }
     }

@@ -51,35 +51,47 @@ public final class Learning {
         this.after = after;
     }
 
-    /** @param start what to go on from, or null for the shipped network */
+    /**
+     * Learns, and checks the result.
+     *
+     * @param start what to go on from, or null for the shipped network */
     public static Learning from(List<Lesson> lessons, @Nullable ObjectKind start, Monitor monitor) {
         ObjectKind untaught = untaught(lessons, start, monitor);
         Syllabus syllabus = new Syllabus(lessons, untaught, new Random(1), Monitors.part(monitor, 0, PARTS));
         Optimiser optimiser = new Optimiser(untaught.network);
         for (int step = 0; step < STEPS; step++) {
             Monitors.report(monitor, STEPS + (PARTS - 2L) * step, (long) PARTS * STEPS);
-            List<Crops> batches = Stream.generate(() -> syllabus.batch(CROPS, CROP)).limit(BATCHES).collect(Collectors.toList());
-            optimiser.step(batches, RATE * Math.min(Math.min(1, (step + 1) / 8.0), 2.0 * (STEPS - step) / STEPS), monitor);
+            List<Crops> batches = Stream.generate(() -> syllabus.batch(CROPS, CROP))
+                    .limit(BATCHES)
+                    .collect(Collectors.toList());
+            optimiser.step(
+                    batches, RATE * Math.min(Math.min(1, (step + 1) / 8.0), 2.0 * (STEPS - step) / STEPS), monitor);
         }
         // As it will be stored, so that the check is of the model that the user gets.
-        ObjectKind taught = untaught.with(SearchNetwork.fromBytes(optimiser.network().toBytes()));
+        ObjectKind taught =
+                untaught.with(SearchNetwork.fromBytes(optimiser.network().toBytes()));
         Score before = Score.NONE;
         Score after = Score.NONE;
         for (Patch patch : syllabus.patches) {
-            Monitors.report(Monitors.part(monitor, PARTS - 1, PARTS), syllabus.patches.indexOf(patch), syllabus.patches.size());
+            Monitors.report(
+                    Monitors.part(monitor, PARTS - 1, PARTS), syllabus.patches.indexOf(patch), syllabus.patches.size());
             if (!patch.isTaught()) continue;
             before = before.plus(patch.scoreBefore());
             after = after.plus(patch.score(taught, Monitors.withoutProgress(monitor)));
         }
         boolean worse = after.f1() < before.f1() - 0.1;
         Learning learning = new Learning(worse ? untaught : taught, before, worse ? before : after);
-        if (worse) learning.warnings.add("learning made the search worse on the examples, so the model holds the network as it was.");
+        if (worse) {
+            learning.warnings.add(
+                    "learning made the search worse on the examples, so the model holds the network as it was.");
+        }
         learning.doubt(lessons);
         return learning;
     }
 
     private static ObjectKind untaught(List<Lesson> lessons, @Nullable ObjectKind start, Monitor monitor) {
-        List<Lesson> withObjects = lessons.stream().filter(lesson -> !lesson.objects.isEmpty()).collect(Collectors.toList());
+        List<Lesson> withObjects =
+                lessons.stream().filter(lesson -> !lesson.objects.isEmpty()).collect(Collectors.toList());
         if (withObjects.isEmpty()) throw new FillException("There are no objects to learn from.");
         if (start != null) {
             ObjectKind kind = start;
@@ -92,20 +104,32 @@ public final class Learning {
     }
 
     private void doubt(List<Lesson> lessons) {
-        double[] sizes = lessons.stream().flatMap(lesson -> lesson.objects.stream()).mapToDouble(Examples::sizeOf).toArray();
-        if (sizes.length < FEW) warnings.add("there " + (sizes.length == 1 ? "is only one example" : "are only " + sizes.length + " examples") + ": outline a dozen or so.");
+        double[] sizes = lessons.stream()
+                .flatMap(lesson -> lesson.objects.stream())
+                .mapToDouble(Examples::sizeOf)
+                .toArray();
+        if (sizes.length < FEW) {
+            warnings.add(
+                    "there " + (sizes.length == 1 ? "is only one example" : "are only " + sizes.length + " examples")
+                            + ": outline a dozen or so.");
+        }
         double ratio = Statistics.quantile(sizes, 0.95) / Statistics.quantile(sizes, 0.05);
         if (ratio > WILD_RATIO) {
-            warnings.add("some examples are " + Math.round(ratio) + " times as wide as others: look for specks and clumps among them, or put the two kinds in two layers.");
+            warnings.add(
+                    "some examples are " + Math.round(ratio)
+                            + " times as wide as others: look for specks and clumps among them, or put the two kinds in two layers.");
         }
         if (after.f1() < REPRODUCED) {
-            warnings.add("the model does not reproduce its examples: check their outlines and the channel, and that every object in the selection is outlined.");
+            warnings.add(
+                    "the model does not reproduce its examples: check their outlines and the channel, and that every object in the selection is outlined.");
         }
     }
 
     /** What the check found, as a sentence. */
     public String report() {
-        return "the model finds " + after.found + " of " + after.examples + " examples" + (after.wrong > 0 ? " and " + after.wrong + " false " + (after.wrong == 1 ? "object" : "objects") : "")
-                + "; before learning it found " + before.found + (before.wrong > 0 ? " and " + before.wrong + " false" : "") + ".";
+        return "the model finds " + after.found + " of " + after.examples + " examples"
+                + (after.wrong > 0 ? " and " + after.wrong + " false " + (after.wrong == 1 ? "object" : "objects") : "")
+                + "; before learning it found " + before.found
+                + (before.wrong > 0 ? " and " + before.wrong + " false" : "") + ".";
     }
 }

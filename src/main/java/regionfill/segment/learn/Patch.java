@@ -46,7 +46,11 @@ final class Patch {
         Grid grid = scene.picture.grid;
         this.box = box.intersect(grid.bounds());
         context = box.expand(box.width() * MARGIN / SIDE, 0).intersect(grid.bounds());
-        known = lesson.objects.stream().filter(mask -> !mask.bounds().intersect(context).isEmpty()).map(mask -> mask.and(grid.bounds().plane(box.minZ))).filter(mask -> !mask.isEmpty()).collect(Collectors.toList());
+        known = lesson.objects.stream()
+                .filter(mask -> !mask.bounds().intersect(context).isEmpty())
+                .map(mask -> mask.and(grid.bounds().plane(box.minZ)))
+                .filter(mask -> !mask.isEmpty())
+                .collect(Collectors.toList());
         guesses = search(kind, monitor);
     }
 
@@ -56,8 +60,11 @@ final class Patch {
 
     /** Whether a person has said anything of it. */
     boolean isTaught() {
-        return known.stream().anyMatch(mask -> !mask.and(box).isEmpty()) || !lesson.vouchedFor.and(box).isEmpty()
-                || lesson.rejected.stream().anyMatch(pixel -> BitMask.of(scene.picture.grid, pixel).and(box).size() > 0);
+        return known.stream().anyMatch(mask -> !mask.and(box).isEmpty())
+                || !lesson.vouchedFor.and(box).isEmpty()
+                || lesson.rejected.stream()
+                        .anyMatch(pixel ->
+                                BitMask.of(scene.picture.grid, pixel).and(box).size() > 0);
     }
 
     private boolean isRejected(Match guess) {
@@ -74,12 +81,22 @@ final class Patch {
 
     /** Each object counts for the patch that holds its middle. The thin caps of a body do not count. */
     private Score score(List<Match> found) {
-        List<BitMask> sure = found.stream().filter(match -> match.likeness >= SURE).map(match -> match.mask).collect(Collectors.toList());
-        List<BitMask> own = lesson.objects.stream().filter(mask -> !mask.bounds().intersect(box).isEmpty()).map(BitMask::largestPlane).filter(this::holdsMiddleOf).collect(Collectors.toList());
-        long right = own.stream().filter(mask -> sure.stream().anyMatch(other -> other.overlap(mask) > 0.5)).count();
+        List<BitMask> sure = found.stream()
+                .filter(match -> match.likeness >= SURE)
+                .map(match -> match.mask)
+                .collect(Collectors.toList());
+        List<BitMask> own = lesson.objects.stream()
+                .filter(mask -> !mask.bounds().intersect(box).isEmpty())
+                .map(BitMask::largestPlane)
+                .filter(this::holdsMiddleOf)
+                .collect(Collectors.toList());
+        long right = own.stream()
+                .filter(mask -> sure.stream().anyMatch(other -> other.overlap(mask) > 0.5))
+                .count();
         long wrong = sure.stream()
                 .filter(mask -> holdsMiddleOf(mask) && known.stream().noneMatch(other -> other.overlap(mask) > 0.5))
-                .filter(mask -> 2 * mask.shared(lesson.vouchedFor) > mask.size() || lesson.rejected.stream().anyMatch(mask::contains))
+                .filter(mask -> 2 * mask.shared(lesson.vouchedFor) > mask.size()
+                        || lesson.rejected.stream().anyMatch(mask::contains))
                 .count();
         return new Score(own.size(), (int) right, (int) wrong);
     }
@@ -96,12 +113,14 @@ final class Patch {
 
     Exercise exercise(double x, double y, double zoom, double unit) {
         Grid grid = scene.picture.grid;
-        Viewport view = Viewport.around(grid, x, y, box.minZ, zoom, (int) Math.max(SIDE, Math.min(1.25 * (SIDE + 2 * MARGIN), zoom * Math.max(context.width(), context.height()))));
+        Viewport view = Viewport.around(grid, x, y, box.minZ, zoom, (int) Math.max(
+                SIDE, Math.min(1.25 * (SIDE + 2 * MARGIN), zoom * Math.max(context.width(), context.height()))));
         int[] labels = new int[view.size()];
         float[] weights = new float[view.size()];
         view.forEachIn(BitMask.of(grid, context, context), i -> weights[i] = GUESSED);
         BitMask taken = BitMask.union(grid, known);
-        BitMask rim = Dilation.grow(Domain.of(grid, Monitor.NONE), taken, Ball.ofRadius(Math.min(100, Math.max(1, RIM / zoom)), false));
+        BitMask rim = Dilation.grow(
+                Domain.of(grid, Monitor.NONE), taken, Ball.ofRadius(Math.min(100, Math.max(1, RIM / zoom)), false));
         view.forEachIn(rim, i -> weights[i] = 1);
         int count = 0;
         for (Match guess : guesses) {

@@ -48,13 +48,16 @@ final class Syllabus {
         List<Supplier<Patch>> chosen = new ArrayList<>();
         for (int i = 0; i < MOST_PATCHES.length; i++) {
             Collections.shuffle(choices.get(i), random);
-            chosen.addAll(choices.get(i).subList(0, Math.min(MOST_PATCHES[i], choices.get(i).size())));
+            chosen.addAll(choices.get(i)
+                    .subList(0, Math.min(MOST_PATCHES[i], choices.get(i).size())));
         }
         for (Supplier<Patch> patch : chosen) {
             Monitors.report(monitor, patches.size(), chosen.size());
             add(patch.get(), kind);
         }
-        for (double factor : new double[] {0.5, 1, 3}) empty.add(Exercise.emptyGround(Patch.SIDE, factor * kind.conditions.noise() / kind.unit, random));
+        for (double factor : new double[] {0.5, 1, 3}) {
+            empty.add(Exercise.emptyGround(Patch.SIDE, factor * kind.conditions.noise() / kind.unit, random));
+        }
     }
 
     /** The patches lie on a grid. */
@@ -62,18 +65,29 @@ final class Syllabus {
         Scene scene = kind.sceneOf(lesson.specimen);
         Grid grid = scene.picture.grid;
         int side = (int) Math.ceil(Patch.SIDE / Viewport.zoomFor(kind.usualSize(scene)));
-        LongUnaryOperator corner = pixel -> grid.pixel(grid.x(pixel) / side * side, grid.y(pixel) / side * side, grid.z(pixel));
+        LongUnaryOperator corner =
+                pixel -> grid.pixel(grid.x(pixel) / side * side, grid.y(pixel) / side * side, grid.z(pixel));
         SortedMap<Long, Integer> ranks = new TreeMap<>();
         for (BitMask object : lesson.objects) {
             for (BitMask slice : object.planes().values()) ranks.put(corner.applyAsLong(Middles.of(slice)), 0);
         }
         for (long pixel : lesson.rejected) ranks.putIfAbsent(corner.applyAsLong(pixel), 1);
-        lesson.vouchedFor.forEachRun((x, y, z, length) -> ranks.putIfAbsent(corner.applyAsLong(grid.pixel(x + length / 2, y, z)), 1));
+        lesson.vouchedFor.forEachRun((x, y, z, length) ->
+                ranks.putIfAbsent(corner.applyAsLong(grid.pixel(x + length / 2, y, z)), 1));
         for (int i = 0; i < 2 * MOST_PATCHES[2]; i++) {
-            ranks.putIfAbsent(corner.applyAsLong(grid.pixel(random.nextInt(grid.width), random.nextInt(grid.height), lesson.specimen.plane)), 2);
+            ranks.putIfAbsent(
+                    corner.applyAsLong(
+                            grid.pixel(random.nextInt(grid.width), random.nextInt(grid.height), lesson.specimen.plane)),
+                    2);
         }
         ranks.forEach((pixel, rank) -> {
-            Box box = new Box(grid.x(pixel), grid.y(pixel), grid.z(pixel), grid.x(pixel) + side - 1, grid.y(pixel) + side - 1, grid.z(pixel));
+            Box box = new Box(
+                    grid.x(pixel),
+                    grid.y(pixel),
+                    grid.z(pixel),
+                    grid.x(pixel) + side - 1,
+                    grid.y(pixel) + side - 1,
+                    grid.z(pixel));
             choices.get(rank).add(() -> new Patch(lesson, scene, box, kind, monitor));
         });
     }
@@ -98,7 +112,8 @@ final class Syllabus {
         Crops batch = new Crops(crops, side, side);
         for (int crop = 0; crop < crops; crop++) {
             double choice = random.nextDouble();
-            any(choice < EMPTY ? empty : choice < EMPTY + ELSEWHERE && !elsewhere.isEmpty() ? elsewhere : taught).crop(batch, crop, random);
+            any(choice < EMPTY ? empty : choice < EMPTY + ELSEWHERE && !elsewhere.isEmpty() ? elsewhere : taught)
+                    .crop(batch, crop, random);
         }
         return batch;
     }

@@ -13,7 +13,16 @@ import regionfill.region.Box;
 /** What the network should say of known objects. src/train/objectfill/search/targets.py computes the same. */
 final class Targets {
     /** The steps that measure depth, from the pixels before one in reading order: dx, dy and length. */
-    private static final float[][] STEPS = {{-1, 0, 1}, {0, -1, 1}, {-1, -1, 1.4f}, {1, -1, 1.4f}, {-2, -1, 2.1969f}, {2, -1, 2.1969f}, {-1, -2, 2.1969f}, {1, -2, 2.1969f}};
+    private static final float[][] STEPS = {
+        {-1, 0, 1},
+        {0, -1, 1},
+        {-1, -1, 1.4f},
+        {1, -1, 1.4f},
+        {-2, -1, 2.1969f},
+        {2, -1, 2.1969f},
+        {-1, -2, 2.1969f},
+        {1, -2, 2.1969f}
+    };
 
     private static final float DEEPEST = 200;
 
@@ -25,9 +34,12 @@ final class Targets {
         Map<Integer, Box> boxes = new TreeMap<>();
         for (int i = 0; i < labels.length; i++) {
             targets.channels[SearchNetwork.SEAM][i] = isSeam(labels, width, height, i) ? 1 : 0;
-            if (labels[i] > 0) boxes.merge(labels[i], new Box(i % width, i / width, 0, i % width, i / width, 0), Box::union);
+            if (labels[i] > 0) {
+                boxes.merge(labels[i], new Box(i % width, i / width, 0, i % width, i / width, 0), Box::union);
+            }
         }
-        boxes.forEach((label, box) -> draw(labels, label, box.expand(1, 0).intersect(new Box(0, 0, 0, width - 1, height - 1, 0)), targets));
+        boxes.forEach((label, box) ->
+                draw(labels, label, box.expand(1, 0).intersect(new Box(0, 0, 0, width - 1, height - 1, 0)), targets));
         return targets;
     }
 
@@ -48,14 +60,17 @@ final class Targets {
         int width = box.width();
         IntUnaryOperator place = i -> (box.minY + i / width) * targets.width + box.minX + i % width;
         float[] shape = new float[width * box.height()];
-        int[] inside = IntStream.range(0, shape.length).filter(i -> labels[place.applyAsInt(i)] == label).toArray();
+        int[] inside = IntStream.range(0, shape.length)
+                .filter(i -> labels[place.applyAsInt(i)] == label)
+                .toArray();
         for (int i : inside) shape[i] = 1;
         float[] depth = depth(shape, width);
         double deepest = Arrays.stream(inside).mapToDouble(i -> depth[i]).max().orElse(1);
         double sigma = Math.min(0.8 * Math.sqrt(inside.length / Math.PI), 1.8 * deepest);
         float[] hill = blurred(blurred(shape, sigma, 1, width), sigma, width, box.height());
         IntToDoubleFunction across = i -> hill[i % width < width - 1 ? i + 1 : i] - hill[i % width > 0 ? i - 1 : i];
-        IntToDoubleFunction down = i -> hill[i + width < hill.length ? i + width : i] - hill[i >= width ? i - width : i];
+        IntToDoubleFunction down =
+                i -> hill[i + width < hill.length ? i + width : i] - hill[i >= width ? i - width : i];
         IntToDoubleFunction square = i -> Math.pow(across.applyAsDouble(i), 2) + Math.pow(down.applyAsDouble(i), 2);
         double level = 0.04 * Arrays.stream(inside).mapToDouble(square).max().orElse(0);
         for (int i : inside) {
@@ -77,7 +92,9 @@ final class Targets {
                 for (int k = 0; k < STEPS.length && depth[i] > 0; k++) {
                     int x = i % width + way * (int) STEPS[k][0];
                     int from = (i / width + way * (int) STEPS[k][1]) * width + x;
-                    if (x >= 0 && x < width && from >= 0 && from < depth.length) depth[i] = Math.min(depth[i], depth[from] + STEPS[k][2]);
+                    if (x >= 0 && x < width && from >= 0 && from < depth.length) {
+                        depth[i] = Math.min(depth[i], depth[from] + STEPS[k][2]);
+                    }
                 }
             }
         }
@@ -91,7 +108,9 @@ final class Targets {
         for (int i = 0; i < values.length; i++) {
             int at = i / step % length;
             double sum = 0;
-            for (int k = Math.max(1 - kernel.length, -at); k < Math.min(kernel.length, length - at); k++) sum += kernel[Math.abs(k)] * values[i + k * step];
+            for (int k = Math.max(1 - kernel.length, -at); k < Math.min(kernel.length, length - at); k++) {
+                sum += kernel[Math.abs(k)] * values[i + k * step];
+            }
             sums[i] = (float) sum;
         }
         return sums;

@@ -39,7 +39,9 @@ final class Basins {
         width = maps.view.width;
         height = maps.view.height;
         depth = maps.view.depth;
-        int[] voxels = IntStream.range(0, maps.inside.length).filter(i -> maps.inside[i] > 0).toArray();
+        int[] voxels = IntStream.range(0, maps.inside.length)
+                .filter(i -> maps.inside[i] > 0)
+                .toArray();
         int[] ends = Arrays.stream(voxels).map(this::climb).toArray();
         labels = new int[maps.inside.length];
         for (int end : ends) labels[end]--;
@@ -53,14 +55,14 @@ final class Basins {
 
     private int climb(int start) {
         float x = (float) (start % width);
-        float y = (float) (int) (start / width % height);
-        float z = (float) (int) (start / width / height);
+        float y = (float) (start / width % height);
+        float z = (float) Math.floorDiv(start, width * height);
         int at = start;
         for (int step = 0; step < STEPS; step++) {
             x = Math.max(0, Math.min(width - 1, x + maps.direction[0][at]));
             y = Math.max(0, Math.min(height - 1, y + maps.direction[1][at]));
             if (depth > 1) z = Math.max(0, Math.min(depth - 1, z + maps.direction[2][at]));
-            int next = ((int) (z + 0.5f) * height + (int) (y + 0.5f)) * width + (int) (x + 0.5f);
+            int next = (((int) (z + 0.5f)) * height + (int) (y + 0.5f)) * width + (int) (x + 0.5f);
             if (!(maps.inside[next] > 0)) break;
             at = next;
         }
@@ -103,7 +105,8 @@ final class Basins {
 
     /** A voxel that reached no summit joins the nearest basin. */
     private void adoptStragglers(int[] voxels) {
-        for (int[] left = voxels, found = {1}; left.length > 0 && Arrays.stream(found).anyMatch(label -> label > 0); ) {
+        for (int[] left = voxels, found = {1};
+                left.length > 0 && Arrays.stream(found).anyMatch(label -> label > 0); ) {
             left = Arrays.stream(left).filter(at -> labels[at] == 0).toArray();
             found = Arrays.stream(left).map(this::labelBeside).toArray();
             for (int i = 0; i < left.length; i++) labels[left[i]] = found[i];
@@ -128,7 +131,9 @@ final class Basins {
             for (int side = 0; own > 0 && side < 3; side++) {
                 int beside = beside(at, side);
                 if (beside < 0 || labels[beside] == 0 || labels[beside] == own) continue;
-                double[] meeting = meetings.computeIfAbsent((long) Math.min(own, labels[beside]) * count + Math.max(own, labels[beside]), any -> new double[3]);
+                double[] meeting = meetings.computeIfAbsent(
+                        (long) Math.min(own, labels[beside]) * count + Math.max(own, labels[beside]),
+                        any -> new double[3]);
                 meeting[0]++;
                 meeting[1] += Maps.share(Math.max(maps.seam[at], maps.seam[beside]));
                 meeting[2] = Math.max(meeting[2], Math.min(maps.height[at], maps.height[beside]));
@@ -138,7 +143,9 @@ final class Basins {
         meetings.forEach((pair, meeting) -> {
             int one = (int) (pair / count);
             int other = (int) (pair % count);
-            if (meeting[1] < SEAM * meeting[0] && meeting[2] > PASS * Math.min(tops[one], tops[other])) unions.join(one, other);
+            if (meeting[1] < SEAM * meeting[0] && meeting[2] > PASS * Math.min(tops[one], tops[other])) {
+                unions.join(one, other);
+            }
         });
         for (int at : voxels) labels[at] = unions.groupOf(labels[at]);
     }

@@ -18,7 +18,8 @@ final class BlockGrid {
     int read(float[] pixels, int block, float[] values) {
         int count = 0;
         for (int i = 0; i < SIDE * SIDE; i++) {
-            values[count] = pixels[(block / columns * SIDE + i / SIDE) * columns * SIDE + block % columns * SIDE + i % SIDE];
+            values[count] =
+                    pixels[(block / columns * SIDE + i / SIDE) * columns * SIDE + block % columns * SIDE + i % SIDE];
             if (!Float.isNaN(values[count])) count++;
         }
         return count;
@@ -44,7 +45,9 @@ final class BlockGrid {
         for (int i = 0; i < values.length; i++) {
             int at = i / step % length;
             double sum = 0;
-            for (int k = Math.max(-reach, -at); k <= Math.min(reach, length - 1 - at); k++) sum += kernel[k + reach] * values[i + k * step];
+            for (int k = Math.max(-reach, -at); k <= Math.min(reach, length - 1 - at); k++) {
+                sum += kernel[k + reach] * values[i + k * step];
+            }
             sums[i] = sum;
         }
         return sums;
@@ -53,12 +56,19 @@ final class BlockGrid {
     /** For each channel, a plane fitted round each block. Unlike a blur, that follows a ramp right to the picture's edge. */
     double[][] localPlanes(double[][] channels, double[] weights, double sigma) {
         double[] total = moment(weights, sigma, 0, 0);
-        double[][] of = {moment(weights, sigma, 1, 0), moment(weights, sigma, 0, 1), moment(weights, sigma, 2, 0), moment(weights, sigma, 1, 1), moment(weights, sigma, 0, 2)};
+        double[][] of = {
+            moment(weights, sigma, 1, 0),
+            moment(weights, sigma, 0, 1),
+            moment(weights, sigma, 2, 0),
+            moment(weights, sigma, 1, 1),
+            moment(weights, sigma, 0, 2)
+        };
         double[][] fitted = new double[channels.length][total.length];
         for (int c = 0; c < channels.length; c++) {
             double[] weighted = channels[c].clone();
             for (int i = 0; i < total.length; i++) weighted[i] *= weights[i];
-            double[][] by = {moment(weighted, sigma, 0, 0), moment(weighted, sigma, 1, 0), moment(weighted, sigma, 0, 1)};
+            double[][] by = {moment(weighted, sigma, 0, 0), moment(weighted, sigma, 1, 0), moment(weighted, sigma, 0, 1)
+            };
             for (int i = 0; i < total.length; i++) {
                 if (total[i] == 0) continue;
                 double x = of[0][i] / total[i];
@@ -81,13 +91,16 @@ final class BlockGrid {
         double[] row = new double[columns + 1];
         for (int y = 0, at = 0; y < rows * SIDE; y++) {
             double down = Math.max(0, Math.min(rows - 1, (y + 0.5) / SIDE - 0.5));
-            int above = (int) down * columns;
+            int above = ((int) down) * columns;
             int below = (int) Math.ceil(down) * columns;
-            for (int x = 0; x < columns; x++) row[x] = values[above + x] + (values[below + x] - values[above + x]) * (down - (int) down);
+            for (int x = 0; x < columns; x++) {
+                row[x] = values[above + x] + (values[below + x] - values[above + x]) * (down - (int) down);
+            }
             row[columns] = row[columns - 1];
             for (int x = 0; x < columns * SIDE; x++) {
                 double across = Math.max(0, (x + 0.5) / SIDE - 0.5);
-                pixels[at++] = (float) (row[(int) across] + (row[(int) across + 1] - row[(int) across]) * (across - (int) across));
+                pixels[at++] = (float)
+                        (row[(int) across] + (row[(int) across + 1] - row[(int) across]) * (across - (int) across));
             }
         }
         return pixels;

@@ -14,7 +14,7 @@ import regionfill.region.MaskBuilder;
 public final class Candidate {
     public final BitMask mask;
 
-    /** Over its voxels: their number, and the summed chance of being inside, and length of the direction; and the highest height. */
+    /** Over its voxels: their number, and the summed chance of being inside, and length of the direction. */
     private final double[] evidence;
 
     Candidate(BitMask mask, double[] evidence) {
@@ -41,13 +41,18 @@ public final class Candidate {
                 for (int x = box.minX, start = x, label = 0; x <= box.maxX + 1; x++) {
                     int here = x > box.maxX ? 0 : labelAt(maps, basins.labels, x, y, z);
                     if (here == label) continue;
-                    if (label != 0) masks.computeIfAbsent(label, any -> new MaskBuilder(grid)).addRun(start, y, z, x - start);
+                    if (label != 0) {
+                        masks.computeIfAbsent(label, any -> new MaskBuilder(grid))
+                                .addRun(start, y, z, x - start);
+                    }
                     start = x;
                     label = here;
                 }
             }
         }
-        return masks.entrySet().stream().map(entry -> new Candidate(entry.getValue().build(), evidence[entry.getKey()])).collect(Collectors.toList());
+        return masks.entrySet().stream()
+                .map(entry -> new Candidate(entry.getValue().build(), evidence[entry.getKey()]))
+                .collect(Collectors.toList());
     }
 
     private static int labelAt(Maps maps, int[] labels, int column, int row, int plane) {
@@ -55,7 +60,7 @@ public final class Candidate {
         double x = Math.max(0, Math.min(view.width - 1, view.fromImage(0, column)));
         double y = Math.max(0, Math.min(view.height - 1, view.fromImage(1, row)));
         double z = Math.max(0, Math.min(view.depth - 1, view.fromImage(2, plane)));
-        int first = ((int) z * view.height + (int) y) * view.width + (int) x;
+        int first = (((int) z) * view.height + (int) y) * view.width + (int) x;
         double logit = 0;
         double most = 0;
         int label = 0;

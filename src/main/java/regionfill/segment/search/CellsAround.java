@@ -29,15 +29,19 @@ public final class CellsAround {
         Scene scene = kind.sceneOf(specimen);
         BoxIndex<BitMask> marks = new BoxIndex<>();
         for (BitMask nucleus : nuclei) marks.add(nucleus.bounds(), nucleus);
-        Sweep sweep = new Sweep(kind.network, scene.picture, kind.unit, domain, Viewport.zoomFor(kind.usualSize(scene)), scene.spacing);
+        Sweep sweep = new Sweep(
+                kind.network, scene.picture, kind.unit, domain, Viewport.zoomFor(kind.usualSize(scene)), scene.spacing);
         BoxIndex<BitMask> seen = new BoxIndex<>();
-        for (Candidate cell : sweep.run(domain.planesFrom(specimen.plane), true, marks)) seen.add(cell.mask.bounds(), cell.mask);
+        for (Candidate cell : sweep.run(domain.planesFrom(specimen.plane), true, marks)) {
+            seen.add(cell.mask.bounds(), cell.mask);
+        }
         List<BitMask> owned = Rivals.firstComeFirstServed(grid, nuclei);
         owned.replaceAll(nucleus -> nucleus.and(domain.allowed));
         List<BitMask> wanted = new ArrayList<>();
         for (BitMask nucleus : owned) {
             List<BitMask> parts = seen.near(nucleus.bounds()).stream()
-                    .filter(cell -> (double) cell.shared(nucleus) >= SHARED * (double) Math.min(cell.size(), nucleus.size()))
+                    .filter(cell ->
+                            (double) cell.shared(nucleus) >= SHARED * (double) Math.min(cell.size(), nucleus.size()))
                     .collect(Collectors.toList());
             BitMask cell = BitMask.union(grid, parts).and(domain.allowed).or(nucleus);
             cell = Spreader.flood(domain, cell, nucleus);

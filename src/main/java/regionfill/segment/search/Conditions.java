@@ -38,12 +38,20 @@ public final class Conditions {
     static Conditions of(Specimen specimen, List<BitMask> examples) {
         Picture plain = Picture.of(specimen.channels, specimen.plane);
         boolean mayHoldNaN = specimen.channels.stream().anyMatch(channel -> !channel.format.integer);
-        boolean liesOnNaN = mayHoldNaN && 2 * examples.stream().limit(9).filter(mask -> new Traits(plain, mask).liesOnNaN).count() > Math.min(9, examples.size());
+        boolean liesOnNaN = mayHoldNaN
+                && 2
+                                * examples.stream()
+                                        .limit(9)
+                                        .filter(mask -> new Traits(plain, mask).liesOnNaN)
+                                        .count()
+                        > Math.min(9, examples.size());
         return new Conditions(specimen.isRgb(), exposures(specimen), specimen.microns, liesOnNaN);
     }
 
     private static List<Exposure> exposures(Specimen specimen) {
-        return specimen.channels.stream().map(channel -> Exposure.of(Padding.removed(Picture.of(channel), specimen.plane), specimen.plane)).collect(Collectors.toList());
+        return specimen.channels.stream()
+                .map(channel -> Exposure.of(Padding.removed(Picture.of(channel), specimen.plane), specimen.plane))
+                .collect(Collectors.toList());
     }
 
     /** The noise of the first channel, in the levels of a {@link Scene}. */
@@ -54,7 +62,8 @@ public final class Conditions {
     /** @param strictly whether brightness tells the wanted objects from others */
     Scene scene(Specimen specimen, boolean strictly) {
         if (specimen.isRgb() != rgb || specimen.channels.size() != channels.size()) {
-            throw new FillException("The examples were seen in " + kind(rgb, channels.size()) + ", but this image is searched in " + kind(specimen.isRgb(), specimen.channels.size()) + ".");
+            throw new FillException("The examples were seen in " + kind(rgb, channels.size())
+                    + ", but this image is searched in " + kind(specimen.isRgb(), specimen.channels.size()) + ".");
         }
         List<String> notes = new ArrayList<>();
         List<Exposure> now = exposures(specimen);
@@ -62,17 +71,25 @@ public final class Conditions {
         for (int c = 0; c < scales.length; c++) {
             double gain = now.get(c).gainOver(channels.get(c), strictly);
             scales[c] = gain * channels.get(c).scale();
-            if (gain >= NOTABLE_GAIN || gain * NOTABLE_GAIN < 1) notes.add("has about " + rounded(gain) + " times the contrast of the examples' image, and the search allows for that.");
+            if (gain >= NOTABLE_GAIN || gain * NOTABLE_GAIN < 1) {
+                notes.add("has about " + rounded(gain)
+                        + " times the contrast of the examples' image, and the search allows for that.");
+            }
         }
         double magnification = microns / specimen.microns;
         if (Math.abs(Math.log(magnification)) > Math.log(MOST_MAGNIFICATION)) {
-            notes.add("has a pixel size of " + rounded(specimen.microns) + " microns, too far from the examples' " + rounded(microns) + ", so sizes are compared in pixels.");
+            notes.add("has a pixel size of " + rounded(specimen.microns) + " microns, too far from the examples' "
+                    + rounded(microns) + ", so sizes are compared in pixels.");
             magnification = 1;
         } else if (Double.isNaN(microns) != Double.isNaN(specimen.microns)) {
             notes.add("and the examples do not both have a pixel size, so sizes are compared in pixels.");
         }
         Picture picture = Picture.of(specimen.channels, scales);
-        return new Scene(liesOnNaN ? Padding.onDarkGround(picture, specimen.plane) : Padding.removed(picture, specimen.plane), Double.isNaN(magnification) ? 1 : magnification, specimen.spacing, notes);
+        return new Scene(
+                liesOnNaN ? Padding.onDarkGround(picture, specimen.plane) : Padding.removed(picture, specimen.plane),
+                Double.isNaN(magnification) ? 1 : magnification,
+                specimen.spacing,
+                notes);
     }
 
     private static String rounded(double number) {

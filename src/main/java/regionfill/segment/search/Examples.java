@@ -80,41 +80,67 @@ public final class Examples {
 
     private ObjectKind kind(double[] sizes, boolean areNuclei, Monitor monitor) {
         List<Example> few = evenly(MOST_TO_STEER);
-        ToDoubleFunction<Example> zoom = example -> Viewport.zoomFor(ObjectKind.nearest(sizes, example.size) * example.scene.magnification);
-        double unit = Statistics.median(few.stream().mapToDouble(example -> Inputs.contrast(example.scene.picture, example.mask, zoom.applyAsDouble(example))).toArray()) + 0.004;
+        ToDoubleFunction<Example> zoom =
+                example -> Viewport.zoomFor(ObjectKind.nearest(sizes, example.size) * example.scene.magnification);
+        double unit = Statistics.median(few.stream()
+                        .mapToDouble(example ->
+                                Inputs.contrast(example.scene.picture, example.mask, zoom.applyAsDouble(example)))
+                        .toArray())
+                + 0.004;
         Steering steering = new Steering();
         for (Example example : few) {
             double[] middle = example.mask.centroid();
-            Viewport view = Viewport.around(example.mask.grid, middle[0], middle[1], example.mask.bounds().minZ, zoom.applyAsDouble(example), CONTEXT);
+            Viewport view = Viewport.around(
+                    example.mask.grid,
+                    middle[0],
+                    middle[1],
+                    example.mask.bounds().minZ,
+                    zoom.applyAsDouble(example),
+                    CONTEXT);
             Tensor inputs = Inputs.of(example.scene.picture, view, unit);
-            for (Example other : areNuclei ? all : Collections.<Example>emptyList()) view.forEachIn(other.mask, i -> inputs.channels[Inputs.NUCLEI][i] = 2);
+            for (Example other : areNuclei ? all : Collections.<Example>emptyList()) {
+                view.forEachIn(other.mask, i -> inputs.channels[Inputs.NUCLEI][i] = 2);
+            }
             BitSet inside = new BitSet();
             view.forEachIn(example.mask, inside::set);
             steering.add(inputs, zones(inside, view.width, view.height), monitor);
         }
-        List<double[]> features = evenly(MOST_TO_COMPARE).stream().map(example -> Likeness.features(new Traits(example.scene.picture, example.mask), example.scene.magnification)).collect(Collectors.toList());
-        return new ObjectKind(steering.network(), sizes, unit, new Likeness(features, Collections.emptyList()), conditions);
+        List<double[]> features = evenly(MOST_TO_COMPARE).stream()
+                .map(example ->
+                        Likeness.features(new Traits(example.scene.picture, example.mask), example.scene.magnification))
+                .collect(Collectors.toList());
+        return new ObjectKind(
+                steering.network(), sizes, unit, new Likeness(features, Collections.emptyList()), conditions);
     }
 
     private List<Example> evenly(int most) {
         int count = Math.min(most, all.size());
-        return IntStream.range(0, count).mapToObj(i -> all.get((int) ((long) i * all.size() / count))).collect(Collectors.toList());
+        return IntStream.range(0, count)
+                .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
+                .collect(Collectors.toList());
     }
 
     /** The usual size first, and then one for each group that is far from those so far. A speck or two among many call for none. */
     private double[] sizes() {
-        List<Example> whole = all.stream().filter(example -> example.mask.grid.bounds().expand(-1, 0).contains(example.mask.bounds())).collect(Collectors.toList());
-        double[] own = (2 * whole.size() >= all.size() ? whole : all).stream().mapToDouble(example -> example.size).sorted().toArray();
+        List<Example> whole = all.stream()
+                .filter(example -> example.mask.grid.bounds().expand(-1, 0).contains(example.mask.bounds()))
+                .collect(Collectors.toList());
+        double[] own = (2 * whole.size() >= all.size() ? whole : all)
+                .stream().mapToDouble(example -> example.size).sorted().toArray();
         double[] sizes = {Statistics.median(own)};
         for (double least = sizes[0]; ; ) {
             double limit = least / SIZES_A_SEARCH;
             double[] smaller = Arrays.stream(own).filter(size -> size < limit).toArray();
             if (4 * smaller.length < own.length || Viewport.zoomFor(least) == Viewport.zoomFor(0)) break;
             least = smaller[smaller.length - 1];
-            sizes = DoubleStream.concat(Arrays.stream(sizes), DoubleStream.of(least)).toArray();
+            sizes = DoubleStream.concat(Arrays.stream(sizes), DoubleStream.of(least))
+                    .toArray();
         }
         for (double size : own) {
-            if (size > SIZES_A_SEARCH * Arrays.stream(sizes).max().orElse(0)) sizes = DoubleStream.concat(Arrays.stream(sizes), DoubleStream.of(size)).toArray();
+            if (size > SIZES_A_SEARCH * Arrays.stream(sizes).max().orElse(0)) {
+                sizes = DoubleStream.concat(Arrays.stream(sizes), DoubleStream.of(size))
+                        .toArray();
+            }
         }
         return sizes;
     }
@@ -129,7 +155,12 @@ public final class Examples {
                 int dy = k / 5 - RIM;
                 int x = i % width + dx;
                 int y = i / width + dy;
-                nearEdge = (Math.abs(dy) < RIM || dx == 0) && x >= 0 && y >= 0 && x < width && y < height && inside.get(y * width + x) != inside.get(i);
+                nearEdge = (Math.abs(dy) < RIM || dx == 0)
+                        && x >= 0
+                        && y >= 0
+                        && x < width
+                        && y < height
+                        && inside.get(y * width + x) != inside.get(i);
             }
             if (inside.get(i) || nearEdge) zones[!inside.get(i) ? 2 : nearEdge ? 1 : 0].set(i);
         }

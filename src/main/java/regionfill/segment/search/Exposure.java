@@ -40,8 +40,12 @@ final class Exposure {
             double[] numbers = Arrays.stream(values).filter(Double::isFinite).toArray();
             if (numbers.length == 0) continue;
             contrasts.add(Statistics.quantile(numbers, 0.99) - Statistics.quantile(numbers, 0.01));
-            noises.add(IntStream.range(0, values.length).filter(i -> i % width >= 2).mapToDouble(i -> Math.abs(values[i] - 2 * values[i - 1] + values[i - 2]) / 2)
-                    .filter(Double::isFinite).average().orElse(0));
+            noises.add(IntStream.range(0, values.length)
+                    .filter(i -> i % width >= 2)
+                    .mapToDouble(i -> Math.abs(values[i] - 2 * values[i - 1] + values[i - 2]) / 2)
+                    .filter(Double::isFinite)
+                    .average()
+                    .orElse(0));
         }
         return new Exposure(quantile(noises, 0.15), quantile(contrasts, 0.95));
     }
@@ -69,6 +73,7 @@ final class Exposure {
         if (!strictly) return Math.max(byNoise / 4, Math.min(16 * byNoise, byContrast));
         if (byNoise > 0.6 && byNoise < 1.6) return 1;
         // Photon noise grows with the root of the light.
-        return Math.max(Math.min(byNoise, byNoise * byNoise), Math.min(Math.max(byNoise, byNoise * byNoise), byContrast));
+        return Math.max(
+                Math.min(byNoise, byNoise * byNoise), Math.min(Math.max(byNoise, byNoise * byNoise), byContrast));
     }
 }

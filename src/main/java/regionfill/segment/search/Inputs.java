@@ -67,7 +67,9 @@ public final class Inputs {
         double[][] rough = blocks.localPlanes(medians, weights, GROUND_SIGMA);
         for (int block = 0; block < weights.length; block++) {
             double off = 0;
-            for (int c = 0; c < colors.length; c++) off += (medians[c][block] - rough[c][block]) * (medians[c][block] - rough[c][block]);
+            for (int c = 0; c < colors.length; c++) {
+                off += (medians[c][block] - rough[c][block]) * (medians[c][block] - rough[c][block]);
+            }
             weights[block] /= 1 + off / 9;
         }
         double[][] planes = blocks.localPlanes(medians, weights, GROUND_SIGMA);
@@ -103,13 +105,19 @@ public final class Inputs {
     static double contrast(Picture picture, BitMask example, double zoom) {
         Box box = example.bounds();
         int side = (int) (Math.max(box.width(), box.height()) * zoom) + 10;
-        Viewport view = Viewport.around(picture.grid, (box.minX + box.maxX) / 2.0, (box.minY + box.maxY) / 2.0, box.minZ, zoom, side);
+        Viewport view = Viewport.around(
+                picture.grid, (box.minX + box.maxX) / 2.0, (box.minY + box.maxY) / 2.0, box.minZ, zoom, side);
         double square = 0;
         for (float[] color : Resampler.read(picture, view)) {
-            double[] values = IntStream.range(0, color.length).mapToDouble(i -> color[i]).filter(Double::isFinite).toArray();
+            double[] values = IntStream.range(0, color.length)
+                    .mapToDouble(i -> color[i])
+                    .filter(Double::isFinite)
+                    .toArray();
             // A thin object fills little of its square.
             double tail = Math.min(0.1, 0.4 * (double) example.size() * zoom * zoom / (side * (double) side));
-            if (values.length > 0) square += Math.pow(Statistics.quantile(values, 1 - tail) - Statistics.quantile(values, tail), 2);
+            if (values.length > 0) {
+                square += Math.pow(Statistics.quantile(values, 1 - tail) - Statistics.quantile(values, tail), 2);
+            }
         }
         return Math.sqrt(square) / 2;
     }

@@ -22,8 +22,14 @@ final class Likeness {
         this.examples = examples;
         this.counterExamples = counterExamples;
         Arrays.setAll(scales, f -> {
-            double mean = examples.stream().mapToDouble(example -> example[f]).average().orElse(0);
-            double variance = examples.stream().mapToDouble(example -> Math.pow(example[f] - mean, 2)).average().orElse(0);
+            double mean = examples.stream()
+                    .mapToDouble(example -> example[f])
+                    .average()
+                    .orElse(0);
+            double variance = examples.stream()
+                    .mapToDouble(example -> Math.pow(example[f] - mean, 2))
+                    .average()
+                    .orElse(0);
             return Math.sqrt(USUAL[f] * USUAL[f] + 0.5 * variance);
         });
     }
@@ -32,7 +38,15 @@ final class Likeness {
     static double[] features(Traits traits, double magnification) {
         double relief = traits.relief + 1e-6;
         double[] contrast = Arrays.copyOf(Vectors.scaled(traits.contrast(), 1 / relief), 3);
-        return new double[] {Math.log(traits.radius / magnification), contrast[0], contrast[1], contrast[2], Math.log(relief), traits.texture / relief, Math.log(traits.elongation)};
+        return new double[] {
+            Math.log(traits.radius / magnification),
+            contrast[0],
+            contrast[1],
+            contrast[2],
+            Math.log(relief),
+            traits.texture / relief,
+            Math.log(traits.elongation)
+        };
     }
 
     /** What an object's differences from the nearest example take off its log odds; everything, if a counter-example is nearer. */
@@ -45,7 +59,9 @@ final class Likeness {
         double least = Double.POSITIVE_INFINITY;
         for (double[] example : known) {
             double cost = 0;
-            for (int f = 0; f < FEATURES; f++) cost += COST[f] * Math.log1p(Math.pow((object[f] - example[f]) / scales[f], 2));
+            for (int f = 0; f < FEATURES; f++) {
+                cost += COST[f] * Math.log1p(Math.pow((object[f] - example[f]) / scales[f], 2));
+            }
             least = Math.min(least, cost);
         }
         return least;

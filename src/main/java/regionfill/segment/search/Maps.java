@@ -40,10 +40,16 @@ final class Maps {
             int atOnce = Math.max(1, PIXELS_A_PASS / (view.side(across) * view.side(down)));
             for (int first = 0; first < count; first += atOnce) {
                 Monitors.report(monitor, (long) way * count + first, (long) cuts.length * count);
-                Tensor inputs = new Tensor(Math.min(atOnce, count - first), view.side(across), view.side(down), SearchNetwork.INPUTS);
+                Tensor inputs = new Tensor(
+                        Math.min(atOnce, count - first), view.side(across), view.side(down), SearchNetwork.INPUTS);
                 int[] voxels = voxels(inputs, across, down, first);
-                Workers.map(Monitors.withoutProgress(monitor), inputs.count, cut -> write(colors, voxels, unit, inputs, cut));
-                for (int i = 0; i < voxels.length; i++) inputs.channels[Inputs.NUCLEI][i] = nuclei.get(voxels[i]) ? 2 : 0;
+                Workers.map(
+                        Monitors.withoutProgress(monitor),
+                        inputs.count,
+                        cut -> write(colors, voxels, unit, inputs, cut));
+                for (int i = 0; i < voxels.length; i++) {
+                    inputs.channels[Inputs.NUCLEI][i] = nuclei.get(voxels[i]) ? 2 : 0;
+                }
                 add(network.answer(inputs, monitor), voxels, across, down);
             }
         }

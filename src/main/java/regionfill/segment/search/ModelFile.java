@@ -44,10 +44,16 @@ public final class ModelFile {
             out.write(MAGIC);
             out.writeByte(VERSION);
             Conditions conditions = kind.conditions;
-            write(out, new double[] {conditions.rgb ? 1 : 0, conditions.microns, conditions.liesOnNaN ? 1 : 0, kind.unit, channels.component});
+            write(out, new double[] {
+                conditions.rgb ? 1 : 0, conditions.microns, conditions.liesOnNaN ? 1 : 0, kind.unit, channels.component
+            });
             write(out, channels.numbers.stream().mapToDouble(channel -> channel).toArray());
             write(out, kind.sizes);
-            write(out, conditions.channels.stream().map(channel -> new double[] {channel.noise, channel.contrast}).collect(Collectors.toList()));
+            write(
+                    out,
+                    conditions.channels.stream()
+                            .map(channel -> new double[] {channel.noise, channel.contrast})
+                            .collect(Collectors.toList()));
             write(out, kind.likeness.examples);
             write(out, kind.likeness.counterExamples);
             out.write(kind.network.toBytes());
@@ -66,12 +72,17 @@ public final class ModelFile {
 
     public static ModelFile read(String path) {
         byte[] file = bytesOf(path);
-        if (file.length < MAGIC.length + 5 || !Arrays.equals(MAGIC, Arrays.copyOf(file, MAGIC.length))) throw new FillException(path + " is not a model that Learn Objects wrote.");
+        if (file.length < MAGIC.length + 5 || !Arrays.equals(MAGIC, Arrays.copyOf(file, MAGIC.length))) {
+            throw new FillException(path + " is not a model that Learn Objects wrote.");
+        }
         CRC32 checksum = new CRC32();
         checksum.update(file, 0, file.length - 4);
-        FillException damaged = new FillException("The model " + path + " is damaged: copy it again, or learn it again.");
+        FillException damaged =
+                new FillException("The model " + path + " is damaged: copy it again, or learn it again.");
         if ((int) checksum.getValue() != ByteBuffer.wrap(file).getInt(file.length - 4)) throw damaged;
-        if (file[MAGIC.length] != VERSION) throw new FillException("The model " + path + " is of a later release of Region Fill: update it.");
+        if (file[MAGIC.length] != VERSION) {
+            throw new FillException("The model " + path + " is of a later release of Region Fill: update it.");
+        }
         try {
             return read(ByteBuffer.wrap(file, MAGIC.length + 1, file.length - MAGIC.length - 5));
         } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
@@ -91,14 +102,27 @@ public final class ModelFile {
 
     private static ModelFile read(ByteBuffer data) {
         double[] head = numbers(data);
-        Channels channels = new Channels(Arrays.stream(numbers(data)).mapToObj(channel -> (int) channel).collect(Collectors.toList()), (int) head[4]);
+        Channels channels = new Channels(
+                Arrays.stream(numbers(data)).mapToObj(channel -> (int) channel).collect(Collectors.toList()),
+                (int) head[4]);
         double[] sizes = numbers(data);
-        List<Exposure> exposures = rows(data, 2).stream().map(row -> new Exposure(row[0], row[1])).collect(Collectors.toList());
+        List<Exposure> exposures =
+                rows(data, 2).stream().map(row -> new Exposure(row[0], row[1])).collect(Collectors.toList());
         Likeness likeness = new Likeness(rows(data, Likeness.FEATURES), rows(data, Likeness.FEATURES));
-        if (!(head[3] > 0) || sizes.length == 0 || !Arrays.stream(sizes).allMatch(size -> size > 0 && size < 1e6) || exposures.isEmpty()) throw new IllegalArgumentException();
+        if (!(head[3] > 0)
+                || sizes.length == 0
+                || !Arrays.stream(sizes).allMatch(size -> size > 0 && size < 1e6)
+                || exposures.isEmpty()) throw new IllegalArgumentException();
         byte[] weights = new byte[data.remaining()];
         data.get(weights);
-        return new ModelFile(new ObjectKind(SearchNetwork.fromBytes(weights), sizes, head[3], likeness, new Conditions(head[0] != 0, exposures, head[1], head[2] != 0)), channels);
+        return new ModelFile(
+                new ObjectKind(
+                        SearchNetwork.fromBytes(weights),
+                        sizes,
+                        head[3],
+                        likeness,
+                        new Conditions(head[0] != 0, exposures, head[1], head[2] != 0)),
+                channels);
     }
 
     private static double[] numbers(ByteBuffer data) {
@@ -111,6 +135,8 @@ public final class ModelFile {
 
     private static List<double[]> rows(ByteBuffer data, int length) {
         double[] all = numbers(data);
-        return IntStream.range(0, all.length / length).mapToObj(row -> Arrays.copyOfRange(all, row * length, (row + 1) * length)).collect(Collectors.toList());
+        return IntStream.range(0, all.length / length)
+                .mapToObj(row -> Arrays.copyOfRange(all, row * length, (row + 1) * length))
+                .collect(Collectors.toList());
     }
 }

@@ -32,7 +32,10 @@ public final class ObjectKind {
         this.conditions = conditions;
     }
 
-    /** @throws FillException if it has other channels than the examples had */
+    /**
+     * An image made to look like the examples'.
+     *
+     * @throws FillException if it has other channels than the examples had */
     public Scene sceneOf(Specimen specimen) {
         return conditions.scene(specimen, !likeness.counterExamples.isEmpty());
     }
@@ -43,16 +46,30 @@ public final class ObjectKind {
 
     /** With further examples to compare with. */
     public ObjectKind alsoLike(Scene scene, List<BitMask> objects) {
-        return new ObjectKind(network, sizes, unit, new Likeness(plus(likeness.examples, scene, objects), likeness.counterExamples), conditions);
+        return new ObjectKind(
+                network,
+                sizes,
+                unit,
+                new Likeness(plus(likeness.examples, scene, objects), likeness.counterExamples),
+                conditions);
     }
 
     /** Without the objects that are more like these than like the examples. */
     public ObjectKind unlike(Scene scene, List<BitMask> objects) {
-        return new ObjectKind(network, sizes, unit, new Likeness(likeness.examples, plus(likeness.counterExamples, scene, objects)), conditions);
+        return new ObjectKind(
+                network,
+                sizes,
+                unit,
+                new Likeness(likeness.examples, plus(likeness.counterExamples, scene, objects)),
+                conditions);
     }
 
     private static List<double[]> plus(List<double[]> known, Scene scene, List<BitMask> objects) {
-        return Stream.concat(known.stream(), objects.stream().map(mask -> Likeness.features(new Traits(scene.picture, mask), scene.magnification))).collect(Collectors.toList());
+        return Stream.concat(
+                        known.stream(),
+                        objects.stream()
+                                .map(mask -> Likeness.features(new Traits(scene.picture, mask), scene.magnification)))
+                .collect(Collectors.toList());
     }
 
     /** In a scene's pixels. */
@@ -70,6 +87,9 @@ public final class ObjectKind {
     }
 
     static double nearest(double[] sizes, double size) {
-        return Arrays.stream(sizes).boxed().min(Comparator.comparingDouble(own -> Math.abs(Math.log(own / size)))).orElse(size);
+        return Arrays.stream(sizes)
+                .boxed()
+                .min(Comparator.comparingDouble(own -> Math.abs(Math.log(own / size))))
+                .orElse(size);
     }
 }

@@ -43,7 +43,9 @@ public final class Resampler {
                 if (position < first[i] || position >= first[i] + weights[i].length) continue;
                 float weight = weights[i][position - first[i]];
                 for (int c = 0; c < part.length; c++) {
-                    for (int k = 0, at = i * part[c].length; k < part[c].length; k++) sums[c][at + k] += weight * part[c][k];
+                    for (int k = 0, at = i * part[c].length; k < part[c].length; k++) {
+                        sums[c][at + k] += weight * part[c][k];
+                    }
                 }
             }
         }
@@ -105,7 +107,9 @@ public final class Resampler {
         for (int x = 0; x < narrow.length; x++) {
             float[] weights = across.weights[x];
             double sum = 0;
-            for (int k = 0, at = across.first[x] - across.from; k < weights.length; k++) sum += weights[k] * row[at + k];
+            for (int k = 0, at = across.first[x] - across.from; k < weights.length; k++) {
+                sum += weights[k] * row[at + k];
+            }
             narrow[x] = (float) sum;
         }
     }

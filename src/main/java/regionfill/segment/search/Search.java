@@ -41,12 +41,17 @@ public final class Search {
             double size = kind.sizes[pass];
             double zoom = Viewport.zoomFor(size * scene.magnification);
             Domain watched = domain.watchedBy(Monitors.part(domain.monitor, pass, kind.sizes.length));
-            for (Candidate candidate : new Sweep(kind.network, scene.picture, kind.unit, watched, zoom, scene.spacing).run(box, withContext, new BoxIndex<>())) {
+            for (Candidate candidate : new Sweep(kind.network, scene.picture, kind.unit, watched, zoom, scene.spacing)
+                    .run(box, withContext, new BoxIndex<>())) {
                 domain.stopIfCanceled();
                 if ((double) candidate.mask.largestPlane().size() * zoom * zoom < LEAST_AREA) continue;
                 double[] features = Likeness.features(new Traits(scene.picture, candidate.mask), scene.magnification);
                 double odds = candidate.sureness() - kind.likeness.doubt(features);
-                if (kind.sizes.length > 1 && ObjectKind.nearest(kind.sizes, Examples.sizeOf(candidate.mask) / scene.magnification) != size) odds -= WRONG_SIZE;
+                if (kind.sizes.length > 1
+                        && ObjectKind.nearest(kind.sizes, Examples.sizeOf(candidate.mask) / scene.magnification)
+                                != size) {
+                    odds -= WRONG_SIZE;
+                }
                 if (odds > Double.NEGATIVE_INFINITY) found.add(new Match(candidate.mask, 100 * Maps.share(odds)));
             }
         }
@@ -55,10 +60,15 @@ public final class Search {
 
     /** Why what was found in another picture than the examples' may be wrong, as a sentence that goes on from the image's name. */
     public static Optional<String> doubt(List<Match> found) {
-        double all = found.stream().mapToDouble(match -> (double) match.mask.size()).sum();
-        double sure = found.stream().filter(match -> match.likeness >= 50).mapToDouble(match -> (double) match.mask.size()).sum();
+        double all =
+                found.stream().mapToDouble(match -> (double) match.mask.size()).sum();
+        double sure = found.stream()
+                .filter(match -> match.likeness >= 50)
+                .mapToDouble(match -> (double) match.mask.size())
+                .sum();
         return found.size() >= 5 && sure < all / 4
-                ? Optional.of("looks unlike the examples' image: most of what the search sees there is doubtful.") : Optional.empty();
+                ? Optional.of("looks unlike the examples' image: most of what the search sees there is doubtful.")
+                : Optional.empty();
     }
 
     private static List<Match> apart(List<Match> found, Domain domain) {
@@ -82,10 +92,16 @@ public final class Search {
         // Through z, each step outwards costs its cube.
         double reach = (domain.neighbors.throughZ ? 2.4 : 4) * kind.largestSize(scene) + 2;
         for (int attempt = 0; attempt < 3; attempt++, reach *= 1.7) {
-            Box box = open.around(Middles.of(pixels), 0).expand((int) reach, open.inZ((int) Math.ceil(reach / scene.spacing))).intersect(grid.bounds());
-            seen = in(box, open, kind, scene, !domain.neighbors.throughZ).stream().map(match -> match.mask).filter(mask -> mask.shared(pixels) > 0)
-                    .max(Comparator.comparingLong(pixels::shared)).orElse(BitMask.of(grid));
-            if (seen.isEmpty() || box.contains(seen.bounds().expand(1, open.inZ(1)).intersect(grid.bounds()))) break;
+            Box box = open.around(Middles.of(pixels), 0)
+                    .expand((int) reach, open.inZ((int) Math.ceil(reach / scene.spacing)))
+                    .intersect(grid.bounds());
+            seen = in(box, open, kind, scene, !domain.neighbors.throughZ).stream()
+                    .map(match -> match.mask)
+                    .filter(mask -> mask.shared(pixels) > 0)
+                    .max(Comparator.comparingLong(pixels::shared))
+                    .orElse(BitMask.of(grid));
+            if (seen.isEmpty()
+                    || box.contains(seen.bounds().expand(1, open.inZ(1)).intersect(grid.bounds()))) break;
         }
         BitMask free = seen.and(domain.allowed);
         return Spreader.flood(domain.withDiagonals(true), free, pixels.and(free));

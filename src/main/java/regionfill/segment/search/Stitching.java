@@ -25,7 +25,8 @@ final class Stitching {
 
     void add(List<Candidate> found, Box core, Box shown) {
         int first = parts.size();
-        Box inner = core.expand(-Math.max(shown.width() - core.width(), shown.height() - core.height()), core.depth() - shown.depth());
+        Box inner = core.expand(
+                -Math.max(shown.width() - core.width(), shown.height() - core.height()), core.depth() - shown.depth());
         for (Candidate part : found) {
             int own = parts.size();
             boolean isInner = inner.contains(part.mask.bounds());
@@ -34,7 +35,9 @@ final class Stitching {
             for (int other : nearEdges.near(part.mask.bounds())) {
                 if (other >= first) continue;
                 BitMask theirs = Objects.requireNonNull(seen.get(other)).and(shown);
-                if (theirs.overlap(part.mask.and(Objects.requireNonNull(boxes.get(other)))) > 0.5) joints.add(new int[] {own, other});
+                if (theirs.overlap(part.mask.and(Objects.requireNonNull(boxes.get(other)))) > 0.5) {
+                    joints.add(new int[] {own, other});
+                }
             }
             seen.put(own, part.mask);
             boxes.put(own, shown);

@@ -33,7 +33,13 @@ final class Sweep {
     private final int margin;
 
     Sweep(SearchNetwork network, Picture picture, double unit, Domain domain, double zoom, double spacing) {
-        this(network, picture, unit, domain, new double[] {zoom, zoom, domain.neighbors.throughZ ? zoom * spacing : 1}, SIDE[domain.inZ(1)]);
+        this(
+                network,
+                picture,
+                unit,
+                domain,
+                new double[] {zoom, zoom, domain.neighbors.throughZ ? zoom * spacing : 1},
+                SIDE[domain.inZ(1)]);
     }
 
     Sweep(SearchNetwork network, Picture picture, double unit, Domain domain, double[] zoom, int side) {
@@ -49,13 +55,17 @@ final class Sweep {
     /** All that it sees in the box. Tiles that the walls shut out are passed over. */
     List<Candidate> run(Box box, boolean withContext, BoxIndex<BitMask> nuclei) {
         Grid grid = picture.grid;
-        if (zoom[0] * box.width() * zoom[1] * box.height() * zoom[2] * box.depth() * (1 + domain.inZ(2)) > MOST_VOXELS) {
-            throw new FillException("The image is too large to search for objects this small: select a part of it, or crop it.");
+        if (zoom[0] * box.width() * zoom[1] * box.height() * zoom[2] * box.depth() * (1 + domain.inZ(2))
+                > MOST_VOXELS) {
+            throw new FillException(
+                    "The image is too large to search for objects this small: select a part of it, or crop it.");
         }
         int context = withContext ? margin : 0;
         List<int[]> across = spans(box.minX, box.maxX, grid.width, zoom[0], context);
         List<int[]> down = spans(box.minY, box.maxY, grid.height, zoom[1], context);
-        List<int[]> through = domain.neighbors.throughZ ? spans(box.minZ, box.maxZ, grid.depth, zoom[2], context) : Collections.singletonList(new int[] {box.minZ, 1, box.minZ, box.minZ});
+        List<int[]> through = domain.neighbors.throughZ
+                ? spans(box.minZ, box.maxZ, grid.depth, zoom[2], context)
+                : Collections.singletonList(new int[] {box.minZ, 1, box.minZ, box.minZ});
         int tiles = across.size() * down.size() * through.size();
         Stitching stitching = new Stitching();
         for (int tile = 0; tile < tiles; tile++) {
@@ -69,7 +79,10 @@ final class Sweep {
             BitSet marked = new BitSet();
             for (BitMask nucleus : nuclei.near(view.inImage(grid))) view.forEachIn(nucleus, marked::set);
             Maps maps = new Maps(network, picture, view, unit, marked, Monitors.part(domain.monitor, tile, tiles));
-            Box shown = core.expand((int) Math.ceil(margin / 4.0 / zoom[0]), domain.inZ((int) Math.ceil(margin / 4.0 / zoom[2]))).intersect(box).intersect(view.inImage(grid).union(core));
+            Box shown = core.expand((int) Math.ceil(margin / 4.0 / zoom[0]), domain.inZ((int)
+                            Math.ceil(margin / 4.0 / zoom[2])))
+                    .intersect(box)
+                    .intersect(view.inImage(grid).union(core));
             stitching.add(Candidate.of(maps, grid, shown), core, shown);
         }
         return stitching.objects();

@@ -32,8 +32,13 @@ public final class Viewport {
 
     /** A square in one plane, round a place but moved so as to show as much of the image as it can. */
     public static Viewport around(Grid grid, double x, double y, int z, double zoom, int side) {
-        int[] size = {Math.min(side, (int) Math.ceil(grid.width * zoom)), Math.min(side, (int) Math.ceil(grid.height * zoom)), 1};
-        return new Viewport(new double[] {zoom, zoom, 1}, new int[] {start(x, grid.width, zoom, side), start(y, grid.height, zoom, side), z}, size);
+        int[] size = {
+            Math.min(side, (int) Math.ceil(grid.width * zoom)), Math.min(side, (int) Math.ceil(grid.height * zoom)), 1
+        };
+        return new Viewport(
+                new double[] {zoom, zoom, 1},
+                new int[] {start(x, grid.width, zoom, side), start(y, grid.height, zoom, side), z},
+                size);
     }
 
     private static int start(double middle, int size, double zoom, int side) {
@@ -70,7 +75,14 @@ public final class Viewport {
 
     /** The image's pixels whose centres it shows. */
     public Box inImage(Grid grid) {
-        return new Box(first(0, 0), first(1, 0), first(2, 0), first(0, width) - 1, first(1, height) - 1, first(2, depth) - 1).intersect(grid.bounds());
+        return new Box(
+                        first(0, 0),
+                        first(1, 0),
+                        first(2, 0),
+                        first(0, width) - 1,
+                        first(1, height) - 1,
+                        first(2, depth) - 1)
+                .intersect(grid.bounds());
     }
 
     int first(int axis, int own) {
@@ -84,7 +96,9 @@ public final class Viewport {
             int plane = (int) Math.round(toImage(2, z));
             for (int y = low(1, box.minY); y <= high(1, box.maxY); y++) {
                 for (int x = low(0, box.minX); x <= high(0, box.maxX); x++) {
-                    if (cover(mask, toImage(0, x), toImage(1, y), plane) >= 0.5) visitor.accept((z * height + y) * width + x);
+                    if (cover(mask, toImage(0, x), toImage(1, y), plane) >= 0.5) {
+                        visitor.accept((z * height + y) * width + x);
+                    }
                 }
             }
         }

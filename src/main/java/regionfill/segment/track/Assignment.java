@@ -25,7 +25,8 @@ final class Assignment {
         int[] owners = new int[partners];
         int[] chosen = new int[gains.size()];
         Arrays.fill(owners, -1);
-        Deque<Integer> waiting = IntStream.range(0, chosen.length).boxed().collect(Collectors.toCollection(ArrayDeque::new));
+        Deque<Integer> waiting =
+                IntStream.range(0, chosen.length).boxed().collect(Collectors.toCollection(ArrayDeque::new));
         while (!waiting.isEmpty()) {
             int bidder = waiting.remove();
             double best = 0;

@@ -20,8 +20,7 @@ import regionfill.segment.click.Points;
 import regionfill.segment.click.Sheet;
 
 /** Finds an object again in the next picture of a time lapse, and takes no neighbour for it. */
-public
-final class Follower {
+public final class Follower {
     /** An object may move this many radii from one picture to the next. */
     private static final double FURTHEST = 2;
 
@@ -78,10 +77,17 @@ final class Follower {
      * @param earlier for each object, the picture in which it was last seen
      * @param slices for each, by how many it has moved along z, where a stack's slices are the time lapse
      */
-    public static List<Fate> follow(ClickedObjects now, List<BitMask> objects, IntFunction<ClickedObjects> earlier, IntUnaryOperator slices) {
-        List<ClickedObjects> pictures = IntStream.range(0, objects.size()).mapToObj(earlier).collect(Collectors.toList());
-        List<Follower> followers = Workers.map(now.domain, objects.size(), i -> new Follower(now, pictures.get(i), objects.get(i), slices.applyAsInt(i)));
-        List<Estimate> found = now.compete(followers.stream().mapToLong(follower -> follower.seed).toArray(), (i, points) -> followers.get(i).find(points));
+    public static List<Fate> follow(
+            ClickedObjects now, List<BitMask> objects, IntFunction<ClickedObjects> earlier, IntUnaryOperator slices) {
+        List<ClickedObjects> pictures =
+                IntStream.range(0, objects.size()).mapToObj(earlier).collect(Collectors.toList());
+        List<Follower> followers = Workers.map(
+                now.domain,
+                objects.size(),
+                i -> new Follower(now, pictures.get(i), objects.get(i), slices.applyAsInt(i)));
+        List<Estimate> found = now.compete(
+                followers.stream().mapToLong(follower -> follower.seed).toArray(),
+                (i, points) -> followers.get(i).find(points));
         return Workers.map(now.domain, objects.size(), i -> {
             BitMask mask = found.get(i).mask;
             boolean divided = !mask.isEmpty() && followers.get(i).hasSister(mask.largestPlane());
@@ -90,7 +96,10 @@ final class Follower {
     }
 
     private long moved(long pixel, double[] by, int z) {
-        return grid.nearest(Math.max(0, Math.min(grid.width - 1, grid.x(pixel) + by[0])), Math.max(0, Math.min(grid.height - 1, grid.y(pixel) + by[1])), z);
+        return grid.nearest(
+                Math.max(0, Math.min(grid.width - 1, grid.x(pixel) + by[0])),
+                Math.max(0, Math.min(grid.height - 1, grid.y(pixel) + by[1])),
+                z);
     }
 
     /** The move under which two pictures differ least round an object of the first. */
@@ -106,7 +115,8 @@ final class Follower {
         double least = Double.POSITIVE_INFINITY;
         for (int dy = -range; dy <= range; dy++) {
             for (int dx = -range; dx <= range; dx++) {
-                double cost = difference(then, later, range + dx, range + dy) + INERTIA * Math.pow(own.relief * step / own.radius, 2) * (dx * dx + dy * dy);
+                double cost = difference(then, later, range + dx, range + dy)
+                        + INERTIA * Math.pow(own.relief * step / own.radius, 2) * (dx * dx + dy * dy);
                 if (!(cost < least)) continue;
                 least = cost;
                 best = new double[] {dx * step, dy * step};
@@ -121,7 +131,12 @@ final class Follower {
         for (int row = 0; row < samples.length; row++) {
             for (int column = 0; column < samples.length; column++) {
                 double[] pixel = new double[picture.channels + 1];
-                if (reader.read(picture.grid.x(middle) + (column - reach) * step, picture.grid.y(middle) + (row - reach) * step, pixel)) samples[row][column] = pixel;
+                if (reader.read(
+                        picture.grid.x(middle) + (column - reach) * step,
+                        picture.grid.y(middle) + (row - reach) * step,
+                        pixel)) {
+                    samples[row][column] = pixel;
+                }
             }
         }
         return samples;
@@ -148,7 +163,9 @@ final class Follower {
         if (found.mask.isEmpty()) return lost;
         Traits own = new Traits(now.picture, found.mask);
         double area = Math.pow(own.radius / traits.radius, 2);
-        if (own.relief * CHANGE < traits.relief || area > CHANGE || area * CHANGE < 1 || wasAnother(found.mask)) return lost;
+        if (own.relief * CHANGE < traits.relief || area > CHANGE || area * CHANGE < 1 || wasAnother(found.mask)) {
+            return lost;
+        }
         return now.domain.neighbors.throughZ ? now.pick(points) : found;
     }
 
@@ -158,10 +175,9 @@ final class Follower {
         long then = moved(Middles.of(object), move(now.picture, before.picture, object, z), z);
         if (old.contains(then)) return false;
         BitMask there = before.seenAt(then);
-        return CHANGE * (double) there.size() > (double) object.size() && 4 * there.shared(old) < Math.min(there.size(), old.size());
+        return CHANGE * (double) there.size() > (double) object.size()
+                && 4 * there.shared(old) < Math.min(there.size(), old.size());
     }
-
-    
 
     /** Whether the object has shrunk, and there is a newcomer like it close to where it was. */
     private boolean hasSister(BitMask found) {
@@ -169,13 +185,19 @@ final class Follower {
         Traits own = new Traits(now.picture, found);
         BitMask tried = found;
         for (int i = 0; i < 3 * PROBES; i++) {
-            double distance = traits.radius * (1 + 0.7 * (int) (i / PROBES));
+            double distance = traits.radius * (1 + 0.7 * Math.floorDiv(i, PROBES));
             double angle = 2 * Math.PI * i / PROBES;
-            long probe = moved(Middles.of(old), new double[] {distance * Math.cos(angle), distance * Math.sin(angle)}, found.bounds().minZ);
+            long probe = moved(
+                    Middles.of(old),
+                    new double[] {distance * Math.cos(angle), distance * Math.sin(angle)},
+                    found.bounds().minZ);
             double[] color = new Moments(now.picture, BitMask.of(grid, probe)).mean;
-            if (tried.contains(probe) || 2 * Vectors.length(Vectors.minus(color, own.inside)) > Vectors.length(own.contrast())) continue;
+            if (tried.contains(probe)
+                    || 2 * Vectors.length(Vectors.minus(color, own.inside)) > Vectors.length(own.contrast())) continue;
             BitMask sister = now.seenAt(probe);
-            if (Tracks.areDaughters(old.size(), found.size(), sister.size()) && 4 * sister.shared(found) < sister.size() && !wasAnother(sister)) return true;
+            if (Tracks.areDaughters(old.size(), found.size(), sister.size())
+                    && 4 * sister.shared(found) < sister.size()
+                    && !wasAnother(sister)) return true;
             tried = tried.or(sister);
         }
         return false;

@@ -81,7 +81,9 @@ public final class Tracks {
     /** @param spacing the distance between slices in pixels; 0 if z plays no part */
     public Tracks(List<List<BitMask>> objects, double spacing, Monitor monitor) {
         for (List<BitMask> masks : objects) {
-            pictures.add(IntStream.range(0, masks.size()).mapToObj(i -> new Sighting(pictures.size(), i, masks.get(i), spacing)).collect(Collectors.toList()));
+            pictures.add(IntStream.range(0, masks.size())
+                    .mapToObj(i -> new Sighting(pictures.size(), i, masks.get(i), spacing))
+                    .collect(Collectors.toList()));
         }
         List<Track> open = new ArrayList<>();
         for (int time = 0; time < pictures.size(); time++) {
@@ -97,7 +99,9 @@ public final class Tracks {
     }
 
     static boolean areDaughters(long mother, long one, long other) {
-        return mayBeDaughter(mother, one) && mayBeDaughter(mother, other) && 2 * Math.min(one, other) > Math.max(one, other);
+        return mayBeDaughter(mother, one)
+                && mayBeDaughter(mother, other)
+                && 2 * Math.min(one, other) > Math.max(one, other);
     }
 
     /** Returns the tracks that begin. */
@@ -127,7 +131,12 @@ public final class Tracks {
             for (Sighting next : index.near(old.within(FURTHEST))) {
                 double move = next.distance(expected) / Math.max(3, (old.radius + next.radius) / 2);
                 double growth = Math.log((double) next.mask.size() / (double) old.mask.size());
-                own.put(next.index, FURTHEST * FURTHEST - move * move - GROWTH * growth * growth - GAP * (next.time - old.time - 1));
+                own.put(
+                        next.index,
+                        FURTHEST * FURTHEST
+                                - move * move
+                                - GROWTH * growth * growth
+                                - GAP * (next.time - old.time - 1));
             }
             gains.add(own);
         }
@@ -140,14 +149,23 @@ public final class Tracks {
         for (int i = 0; i < links.length; i++) {
             if (links[i] >= 0) linked.add(open.get(i).last().mask.bounds(), i);
         }
-        return open.stream().map(track -> {
-            Sighting own = track.last();
-            List<double[]> moves = linked.near(own.within(COMPANY)).stream()
-                    .filter(i -> open.get(i).last().distance(own.middle) < COMPANY * own.radius)
-                    .map(i -> Vectors.minus(picture.get(links[i]).middle, open.get(i).last().middle))
-                    .collect(Collectors.toList());
-            return IntStream.range(0, 3).mapToDouble(axis -> moves.size() < 4 ? 0 : Statistics.median(moves.stream().mapToDouble(move -> move[axis]).toArray())).toArray();
-        }).toArray(double[][]::new);
+        return open.stream()
+                .map(track -> {
+                    Sighting own = track.last();
+                    List<double[]> moves = linked.near(own.within(COMPANY)).stream()
+                            .filter(i -> open.get(i).last().distance(own.middle) < COMPANY * own.radius)
+                            .map(i -> Vectors.minus(
+                                    picture.get(links[i]).middle, open.get(i).last().middle))
+                            .collect(Collectors.toList());
+                    return IntStream.range(0, 3)
+                            .mapToDouble(axis -> moves.size() < 4
+                                    ? 0
+                                    : Statistics.median(moves.stream()
+                                            .mapToDouble(move -> move[axis])
+                                            .toArray()))
+                            .toArray();
+                })
+                .toArray(double[][]::new);
     }
 
     /** A newcomer may be the sister of what took over a track. Then both are new. */
@@ -173,8 +191,10 @@ public final class Tracks {
 
     private boolean isDivision(Sighting mother, Sighting one, Sighting other) {
         double[] between = Vectors.scaled(Vectors.plus(one.middle, other.middle), 0.5);
-        if (!areDaughters(mother.mask.size(), one.mask.size(), other.mask.size()) || mother.distance(between) > 1.2 * mother.radius) return false;
+        if (!areDaughters(mother.mask.size(), one.mask.size(), other.mask.size())
+                || mother.distance(between) > 1.2 * mother.radius) return false;
         // An object that the search has split for one picture is whole again in the next.
-        return one.time + 1 == pictures.size() || pictures.get(one.time + 1).stream().noneMatch(later -> later.covers(one) && later.covers(other));
+        return one.time + 1 == pictures.size()
+                || pictures.get(one.time + 1).stream().noneMatch(later -> later.covers(one) && later.covers(other));
     }
 }

@@ -35,7 +35,9 @@ final class CanvasMarks {
 
     /** Saving and flattening would take that list along, so it goes before any command but zooming and paging. */
     private static String beforeCommand(String command) {
-        if (!command.matches("(In|Out|Next Slice|Previous Slice) \\[.]")) SHOWN.values().forEach(Pane::hide);
+        if (!command.matches("(In|Out|Next Slice|Previous Slice) \\[.]")) {
+            SHOWN.values().forEach(Pane::hide);
+        }
         return command;
     }
 
@@ -63,7 +65,8 @@ final class CanvasMarks {
             this.rois = rois;
             this.owner = owner;
             this.canvas = canvas;
-            hadLabels = owner.image.getOverlay() != null && owner.image.getOverlay().getDrawLabels();
+            hadLabels =
+                    owner.image.getOverlay() != null && owner.image.getOverlay().getDrawLabels();
             displaced = canvas.getShowAllList();
             list = displaced != null ? displaced.create() : new Overlay();
             // Another thread may be hiding the pane before, which must not pass for the ROI Manager's.
@@ -85,7 +88,9 @@ final class CanvasMarks {
             if (list.equals(canvas.getShowAllList())) canvas.setShowAllList(list.size() > 1 ? displaced : null);
             SHOWN.computeIfPresent(owner.image, (any, pane) -> pane.hidden.get() ? null : pane);
             // Drawing that list turns off the labels of the image's own overlay.
-            if (hadLabels && owner.image.getOverlay() != null) owner.image.getOverlay().drawLabels(true);
+            if (hadLabels && owner.image.getOverlay() != null) {
+                owner.image.getOverlay().drawLabels(true);
+            }
             canvas.repaint();
         }
 

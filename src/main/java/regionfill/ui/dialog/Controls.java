@@ -90,8 +90,12 @@ public final class Controls {
         if (option.style.equals(Option.LEVEL)) text.addSlider(range[0], range[1], whole);
         if (option.style.equals(Option.DIFFERENCE)) text.addSlider(0, range[1] - range[0], whole);
         if (option.style.equals(Option.COLOR_DIFFERENCE)) text.addSlider(0, 255, true);
-        if (option.style.equals(Option.LAYER) || option.style.equals(Option.CLASS)) text.addSuggestions(LayerNames.of(planes == null ? null : planes.image, option.style.equals(Option.CLASS)));
-        if (option.style.equals(Option.OPEN) || option.style.equals(Option.SAVE)) text.addBrowse(option.style.equals(Option.SAVE));
+        if (option.style.equals(Option.LAYER) || option.style.equals(Option.CLASS)) {
+            text.addSuggestions(LayerNames.of(planes == null ? null : planes.image, option.style.equals(Option.CLASS)));
+        }
+        if (option.style.equals(Option.OPEN) || option.style.equals(Option.SAVE)) {
+            text.addBrowse(option.style.equals(Option.SAVE));
+        }
         if (option.style.equals(Option.PERCENT)) text.addSlider(0, 100, true);
         if (Arrays.asList(Option.COLOR, Option.SHADE, Option.SHADES).contains(option.style)) {
             text.addColorButtons(typed -> colorOf(option, typed), pick);

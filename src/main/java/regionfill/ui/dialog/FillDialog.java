@@ -213,7 +213,15 @@ public final class FillDialog implements ImageListener {
         Map<String, String> options = form.values();
         try {
             Optional<File> existing = mode.command(image, options).written().filter(File::exists);
-            if (existing.isPresent() && JOptionPane.showConfirmDialog(shell.window, existing.get().getName() + " exists already. Replace it?", "Replace the file?", JOptionPane.YES_NO_OPTION) != JOptionPane.YES_OPTION) return;
+            if (existing.isPresent()
+                    && JOptionPane.showConfirmDialog(
+                                    shell.window,
+                                    existing.get().getName() + " exists already. Replace it?",
+                                    "Replace the file?",
+                                    JOptionPane.YES_NO_OPTION)
+                            != JOptionPane.YES_OPTION) {
+                return;
+            }
         } catch (FillException e) {
             shell.say(false, String.valueOf(e.getMessage()));
             return;

@@ -20,7 +20,10 @@ public final class LayerNames {
     public static List<String> of(@Nullable ImagePlus image, boolean classes) {
         try {
             Stream<Layer> layers = image == null ? Stream.empty() : StoredObjects.read(image).set.layers().stream();
-            return (classes ? layers.flatMap(layer -> layer.classes().stream()) : layers.map(layer -> layer.name)).distinct().sorted().collect(Collectors.toList());
+            return (classes ? layers.flatMap(layer -> layer.classes().stream()) : layers.map(layer -> layer.name))
+                    .distinct()
+                    .sorted()
+                    .collect(Collectors.toList());
         } catch (FillException unreadable) {
             return Collections.emptyList();
         }
@@ -29,7 +32,11 @@ public final class LayerNames {
     /** A command that only reads a layer starts with one that is there. */
     static Map<String, String> preferred(Mode mode, ImagePlus image) {
         List<String> names = of(image, false);
-        boolean reads = Arrays.asList(Mode.EDIT, Mode.CLASSIFY, Mode.MEASURE, Mode.LEARN, Mode.OBJECTS, Mode.FALSE_COLOR).contains(mode);
-        return reads && !names.isEmpty() && !names.contains(Layer.USUAL_NAME) ? Collections.singletonMap("layer", names.get(0)) : Collections.emptyMap();
+        boolean reads = Arrays.asList(
+                        Mode.EDIT, Mode.CLASSIFY, Mode.MEASURE, Mode.LEARN, Mode.OBJECTS, Mode.FALSE_COLOR)
+                .contains(mode);
+        return reads && !names.isEmpty() && !names.contains(Layer.USUAL_NAME)
+                ? Collections.singletonMap("layer", names.get(0))
+                : Collections.emptyMap();
     }
 }

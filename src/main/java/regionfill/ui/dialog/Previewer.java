@@ -24,11 +24,12 @@ public final class Previewer {
 
     /** The fill itself may still fit, since it draws nothing. */
     static final String NO_MEMORY = "There is not enough memory for the preview: " + ImageCommand.MORE_MEMORY;
+
     private final CanvasMarks glass;
     private final AtomicInteger latest = new AtomicInteger();
 
     public Previewer(ImagePlus image) {
-        
+
         glass = new CanvasMarks(image);
     }
 
@@ -39,7 +40,8 @@ public final class Previewer {
     }
 
     /** The search gives null if there is nothing to show but the marks. */
-    public <R extends Rehearsal> void request(Function<Monitor, @Nullable R> search, boolean outlineOnly, List<Roi> marks, Listener<R> listener) {
+    public <R extends Rehearsal> void request(
+            Function<Monitor, @Nullable R> search, boolean outlineOnly, List<Roi> marks, Listener<R> listener) {
         int ticket = latest.incrementAndGet();
         WORKER.execute(() -> {
             if (ticket != latest.get()) return;
@@ -61,8 +63,6 @@ public final class Previewer {
             finish(ticket, rois, report);
         });
     }
-
-    
 
     private Monitor monitor(int ticket) {
         return new Monitor() {

@@ -34,8 +34,8 @@ public final class Relevance {
         this.image = image;
         this.options = options;
         Option named = mode.options().get("output");
-        output =
-                OutputKind.named(named == null ? "image" : options.getOrDefault("output", String.valueOf(named.byDefault)));
+        output = OutputKind.named(
+                named == null ? "image" : options.getOrDefault("output", String.valueOf(named.byDefault)));
     }
 
     /** Adds what the image itself says: that it has a threshold, calibrated values, or 16-bit red, green and blue. */
@@ -71,8 +71,13 @@ public final class Relevance {
     }
 
     boolean isShown(String key) {
-        List<String> needs = mode.options().containsKey(key) ? Objects.requireNonNull(mode.options().get(key)).needs : Collections.emptyList();
-        return (needs.isEmpty() || needs.stream().anyMatch(this::has)) && appliesToOutput(key) && appliesToImage(key) && appliesToOthers(key);
+        List<String> needs = mode.options().containsKey(key)
+                ? Objects.requireNonNull(mode.options().get(key)).needs
+                : Collections.emptyList();
+        return (needs.isEmpty() || needs.stream().anyMatch(this::has))
+                && appliesToOutput(key)
+                && appliesToImage(key)
+                && appliesToOthers(key);
     }
 
     /** These are greyed out and not hidden, since the rows would move while the user is at the option that overrides them. */
@@ -117,7 +122,10 @@ public final class Relevance {
             case "stencil":
                 return output.reads("pattern") && !has("pattern");
             case "layer":
-                return !FillCommand.class.isAssignableFrom(mode.type) || mode == Mode.OBJECT || mode.options().containsKey("of") || output == OutputKind.OBJECTS;
+                return !FillCommand.class.isAssignableFrom(mode.type)
+                        || mode == Mode.OBJECT
+                        || mode.options().containsKey("of")
+                        || output == OutputKind.OBJECTS;
             case "class":
             case "into":
             case "replace":

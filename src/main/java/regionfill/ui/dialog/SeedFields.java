@@ -70,7 +70,8 @@ final class SeedFields {
         } catch (FillException unreadable) {
             return;
         }
-        List<String> chosen = new ArrayList<>(Arrays.asList(Objects.toString(form.get("objects"), "").split("[\\s,;]+", 0)));
+        List<String> chosen = new ArrayList<>(
+                Arrays.asList(Objects.toString(form.get("objects"), "").split("[\\s,;]+", 0)));
         if (!chosen.remove(number) && !number.equals("0")) chosen.add(number);
         form.set("objects", String.join(" ", chosen).trim());
     }

@@ -41,8 +41,29 @@ public final class Settings {
             "objects",
             "subtract",
             "labels",
-            "delete", "merge", "split", "layer", "class", "noclass", "of", "into", "around", "within", "inner", "outer", "unlike", "replace", "model",
-            "cut", "onward", "accept", "smaller", "larger", "empty", "complete", "file");
+            "delete",
+            "merge",
+            "split",
+            "layer",
+            "class",
+            "noclass",
+            "of",
+            "into",
+            "around",
+            "within",
+            "inner",
+            "outer",
+            "unlike",
+            "replace",
+            "model",
+            "cut",
+            "onward",
+            "accept",
+            "smaller",
+            "larger",
+            "empty",
+            "complete",
+            "file");
 
     /** The tool has these apart from the dialog, since each click would add rows. */
     private static final List<String> MEASURING = Arrays.asList("measure", "eachchannel");
@@ -66,7 +87,8 @@ public final class Settings {
         if (Prefs.get(PREFIX + OLD_TOOL + mode.id(), null) != null) return load(OLD_TOOL + mode.id(), mode);
         Map<String, String> options = load(mode.id(), mode);
         options.keySet().removeAll(MEASURING);
-        List<String> own = Arrays.asList(Prefs.get(PREFIX + TOOL_MEASURING + mode.id(), "").split(" ", 0));
+        List<String> own =
+                Arrays.asList(Prefs.get(PREFIX + TOOL_MEASURING + mode.id(), "").split(" ", 0));
         MEASURING.stream().filter(own::contains).forEach(key -> options.put(key, ""));
         return options;
     }
@@ -77,7 +99,9 @@ public final class Settings {
         shared.keySet().removeAll(MEASURING);
         MEASURING.stream().filter(dialogs::containsKey).forEach(key -> shared.put(key, ""));
         save(mode.id(), shared);
-        Prefs.set(PREFIX + TOOL_MEASURING + mode.id(), MEASURING.stream().filter(options::containsKey).collect(Collectors.joining(" ", "", " ")));
+        Prefs.set(
+                PREFIX + TOOL_MEASURING + mode.id(),
+                MEASURING.stream().filter(options::containsKey).collect(Collectors.joining(" ", "", " ")));
     }
 
     public static void save(String name, Map<String, String> options) {

@@ -96,7 +96,10 @@ final class TextControl extends Control {
         addButton("Browse", button -> {
             JFileChooser chooser = new JFileChooser(OpenDialog.getLastDirectory());
             if (get() != null) chooser.setSelectedFile(new File(field.getText()));
-            if ((toSave ? chooser.showSaveDialog(panel) : chooser.showOpenDialog(panel)) == JFileChooser.APPROVE_OPTION) set(chooser.getSelectedFile().getPath());
+            if ((toSave ? chooser.showSaveDialog(panel) : chooser.showOpenDialog(panel))
+                    == JFileChooser.APPROVE_OPTION) {
+                set(chooser.getSelectedFile().getPath());
+            }
         });
     }
 

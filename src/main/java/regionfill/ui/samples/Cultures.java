@@ -45,7 +45,10 @@ final class Cultures {
     }
 
     private static double[] nearest(List<double[]> cells, int pixel, double @Nullable [] except) {
-        return cells.stream().filter(cell -> !Arrays.equals(cell, except)).min(Comparator.comparingDouble(cell -> distance(cell, pixel))).orElseThrow(IllegalStateException::new);
+        return cells.stream()
+                .filter(cell -> !Arrays.equals(cell, except))
+                .min(Comparator.comparingDouble(cell -> distance(cell, pixel)))
+                .orElseThrow(IllegalStateException::new);
     }
 
     /** Four channels: membranes, nuclei, a protein that some cells gather in the nucleus, and foci in the nuclei. */
@@ -57,7 +60,8 @@ final class Cultures {
             double[] cell = nearest(cells, i, null);
             double out = distance(cell, i);
             boolean inNucleus = out < cell[2];
-            light[0][i] = (float) (25 + 130 * StrictMath.exp(-StrictMath.pow((distance(nearest(cells, i, cell), i) - out) / 3.5, 2)));
+            light[0][i] = (float) (25
+                    + 130 * StrictMath.exp(-StrictMath.pow((distance(nearest(cells, i, cell), i) - out) / 3.5, 2)));
             light[1][i] = inNucleus ? (float) (130 + 50 * cell[3]) : 10;
             light[2][i] = inNucleus ? (float) (30 + 150 * cell[3]) : 60;
             light[3][i] = inNucleus ? 28 : 10;
@@ -72,7 +76,9 @@ final class Cultures {
         for (int focus = 0; focus < count; focus++) {
             double turn = 2 * Math.PI * focus / count;
             double[] place = {cell[0] + 9.5 * StrictMath.cos(turn), cell[1] + 9.5 * StrictMath.sin(turn)};
-            for (int i = Math.max(0, ((int) place[1] - 4) * WIDTH); i < Math.min(light.length, ((int) place[1] + 5) * WIDTH); i++) {
+            for (int i = Math.max(0, ((int) place[1] - 4) * WIDTH);
+                    i < Math.min(light.length, ((int) place[1] + 5) * WIDTH);
+                    i++) {
                 if (distance(place, i) < 3) light[i] = 190;
             }
         }

@@ -18,7 +18,8 @@ public final class Samples {
 
     public static ImagePlus open(String name) {
         if (!name.equals("cells")) return new ImagePlus(Copies.uniqueTitle(name), draw(name));
-        CompositeImage image = new CompositeImage(new ImagePlus(Copies.uniqueTitle(name), Cultures.fluorescence()), IJ.COMPOSITE);
+        CompositeImage image =
+                new CompositeImage(new ImagePlus(Copies.uniqueTitle(name), Cultures.fluorescence()), IJ.COMPOSITE);
         Color[] colors = {Color.MAGENTA, Color.BLUE, new Color(0x008000), Color.YELLOW};
         for (int c = 0; c < colors.length; c++) {
             LUT lut = LUT.createLutFromColor(colors[c]);

@@ -17,8 +17,8 @@ import regionfill.ui.dialog.Settings;
 /** What a click in Object mode means, given the objects that there are by then. */
 final class Click {
     /** What the tool takes of Object Fill's settings. The rest would paint, or open a window. */
-    static final List<String> SETTINGS = Arrays.asList(
-            "connectivity", "holes", "grow", "scaled", "allchannels", "component", "stack");
+    static final List<String> SETTINGS =
+            Arrays.asList("connectivity", "holes", "grow", "scaled", "allchannels", "component", "stack");
 
     /** The command to run, or null if the click only chooses an object. */
     @Nullable

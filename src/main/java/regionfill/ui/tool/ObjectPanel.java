@@ -110,7 +110,8 @@ final class ObjectPanel {
         content.add(row(
                 button(
                         "Measure",
-                        outliner -> outliner.run(Mode.MEASURE, OptionText.split(eachChannel.isSelected() ? "eachchannel" : ""))),
+                        outliner -> outliner.run(
+                                Mode.MEASURE, OptionText.split(eachChannel.isSelected() ? "eachchannel" : ""))),
                 eachChannel));
         content.add(row(
                 button("Labels", outliner -> convert(outliner, "labels")),
@@ -167,7 +168,13 @@ final class ObjectPanel {
     private void chooseLayer() {
         if (listing) return;
         boolean isNew = layers.getSelectedIndex() == layers.getItemCount() - 1;
-        String name = isNew ? JOptionPane.showInputDialog(IJ.getInstance(), "The new layer's name, such as nuclei:", "New layer", JOptionPane.PLAIN_MESSAGE) : layers.getItemAt(layers.getSelectedIndex());
+        String name = isNew
+                ? JOptionPane.showInputDialog(
+                        IJ.getInstance(),
+                        "The new layer's name, such as nuclei:",
+                        "New layer",
+                        JOptionPane.PLAIN_MESSAGE)
+                : layers.getItemAt(layers.getSelectedIndex());
         // In its turn, so that clicks that are still waiting go to the layer that they were made in.
         FillTool.later(() -> {
             if (name != null && !name.trim().isEmpty()) layer = isNew ? name.trim() : name;
@@ -181,7 +188,9 @@ final class ObjectPanel {
         Collections.addAll(names, layer, Layer.USUAL_NAME);
         List<String> items = Stream.concat(names.stream(), Stream.of(NEW_LAYER)).collect(Collectors.toList());
         listing = true;
-        if (!items.equals(IntStream.range(0, layers.getItemCount()).mapToObj(layers::getItemAt).collect(Collectors.toList()))) {
+        if (!items.equals(IntStream.range(0, layers.getItemCount())
+                .mapToObj(layers::getItemAt)
+                .collect(Collectors.toList()))) {
             layers.removeAllItems();
             items.forEach(layers::addItem);
         }
@@ -199,7 +208,8 @@ final class ObjectPanel {
     }
 
     static boolean isDeep() {
-        return Arrays.asList("6", "26").contains(Settings.loadForTool(Mode.OBJECT).get("connectivity"));
+        return Arrays.asList("6", "26")
+                .contains(Settings.loadForTool(Mode.OBJECT).get("connectivity"));
     }
 
     private void delete(Outliner outliner) {
@@ -301,7 +311,10 @@ final class ObjectPanel {
         ((JToggleButton) row.getComponent(0)).setSelected(true);
         for (Map.Entry<String, Integer> named : Colors.DISTINCT.entrySet()) {
             int color = named.getValue();
-            JToggleButton swatch = swatch("", "Makes new objects " + named.getKey() + ", and one that you have clicked to choose it", () -> OptionalInt.of(color));
+            JToggleButton swatch = swatch(
+                    "",
+                    "Makes new objects " + named.getKey() + ", and one that you have clicked to choose it",
+                    () -> OptionalInt.of(color));
             BufferedImage patch = new BufferedImage(SWATCH - 8, SWATCH - 8, BufferedImage.TYPE_INT_RGB);
             Arrays.fill(((DataBufferInt) patch.getRaster().getDataBuffer()).getData(), color);
             swatch.setIcon(new ImageIcon(patch));

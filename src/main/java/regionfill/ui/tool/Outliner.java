@@ -56,7 +56,6 @@ final class Outliner {
 
     final ImagePlus image;
     final SimilarSearch similar = new SimilarSearch(this);
-    
 
     private final Previewer previewer;
     private volatile int current;
@@ -70,7 +69,7 @@ final class Outliner {
 
     private Outliner(ImagePlus image) {
         this.image = image;
-        
+
         previewer = new Previewer(image);
     }
 
@@ -190,27 +189,38 @@ final class Outliner {
     }
 
     void recolor(int color, boolean allOfItsColor) {
-        if (chosen) edit(new LinkedHashMap<>(Collections.singletonMap("color", Rgb.text(color))), OnView.frame(image), allOfItsColor);
+        if (chosen) {
+            edit(
+                    new LinkedHashMap<>(Collections.singletonMap("color", Rgb.text(color))),
+                    OnView.frame(image),
+                    allOfItsColor);
+        }
     }
 
     /** Runs Edit Objects on the current object, or on all of its colour. */
     private void edit(Map<String, String> action, int frame, boolean allOfItsColor) {
         Layer layer = layer();
         int number = current(layer, frame);
-        boolean elsewhere = action.containsKey("slice") && !layer.mask(frame, number).planes().containsKey(Integer.parseInt(action.get("slice")) - 1);
+        boolean elsewhere = action.containsKey("slice")
+                && !layer.mask(frame, number).planes().containsKey(Integer.parseInt(action.get("slice")) - 1);
         if (number == 0 || elsewhere) {
             IJ.showStatus("No object is current here: click one first");
             return;
         }
         int color = layer.color(frame, number);
         Map<String, String> options = new LinkedHashMap<>();
-        options.put("objects", numbers(layer, frame, object -> allOfItsColor ? object.color == color : object.number == number));
+        options.put(
+                "objects",
+                numbers(layer, frame, object -> allOfItsColor ? object.color == color : object.number == number));
         options.putAll(action);
         gesture(Mode.EDIT, options);
     }
 
     static String numbers(Layer layer, int frame, Predicate<ImageObject> wanted) {
-        return layer.in(frame).stream().filter(wanted).map(object -> String.valueOf(object.number)).collect(Collectors.joining(" "));
+        return layer.in(frame).stream()
+                .filter(wanted)
+                .map(object -> String.valueOf(object.number))
+                .collect(Collectors.joining(" "));
     }
 
     /** Shows what a click here would give. Only the newest wish is worked on, and never on the event thread. */

@@ -57,8 +57,12 @@ final class SimilarSearch {
             if (!same.isEmpty()) options.put("examples", same);
         });
         // Points that happen to be selected are no examples.
-        if (image.getRoi() instanceof PointRoi && !layer.in(frame).isEmpty()) options.putIfAbsent("examples", Outliner.numbers(layer, frame, object -> true));
-        if (!layer.rejectedIn(frame).isEmpty()) options.put("avoid", Seeds.text(layer.rejectedIn(frame), OnView.slice(image)));
+        if (image.getRoi() instanceof PointRoi && !layer.in(frame).isEmpty()) {
+            options.putIfAbsent("examples", Outliner.numbers(layer, frame, object -> true));
+        }
+        if (!layer.rejectedIn(frame).isEmpty()) {
+            options.put("avoid", Seeds.text(layer.rejectedIn(frame), OnView.slice(image)));
+        }
         options.put("similar", "");
         searched = null;
         recordedStep = false;
@@ -81,7 +85,8 @@ final class SimilarSearch {
         Request request = ((FillCommand) Mode.OBJECT.command(outliner.image, options)).request();
         Outcome outcome;
         try (Session session = new Session(outliner.image)) {
-            Pipeline found = searched == null ? Pipeline.find(request, false, session) : searched.again(request, session);
+            Pipeline found =
+                    searched == null ? Pipeline.find(request, false, session) : searched.again(request, session);
             outcome = found.deliver(Mode.OBJECT.title());
             searched = found;
         } catch (OutOfMemoryError e) {

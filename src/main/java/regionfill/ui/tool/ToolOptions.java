@@ -33,7 +33,10 @@ final class ToolOptions {
             "transparent",
             "add",
             "object",
-            "subtract", "split", "layer", "class",
+            "subtract",
+            "split",
+            "layer",
+            "class",
             "border");
 
     private final JComboBox<String> modes =

@@ -16,8 +16,9 @@ import regionfill.segment.Picture;
 class LookTest {
     @Test
     void aDrawnPictureGetsTheAnswerThatPyTorchGave() throws IOException {
-        ByteBuffer example = ByteBuffer.wrap(
-                LookTest.class.getResourceAsStream("/regionfill/network/click-example.bin").readAllBytes());
+        ByteBuffer example = ByteBuffer.wrap(LookTest.class
+                .getResourceAsStream("/regionfill/network/click-example.bin")
+                .readAllBytes());
         int width = example.getInt();
         int[] colors = new int[width * example.getInt()];
         Arrays.setAll(colors, i -> Rgb.of(example.get() & 255, example.get() & 255, example.get() & 255));
@@ -43,5 +44,4 @@ class LookTest {
             assertEquals(angle, Polar.angleAt(7 * Math.cos(turn), 7 * Math.sin(turn)), 0.001);
         }
     }
-
 }
