@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.imglib2.RandomAccessibleInterval;
@@ -270,13 +268,13 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         long[] inside = included.stream().mapToLong(point -> point).toArray();
         long[] outside = excluded.stream().mapToLong(point -> point).toArray();
         if (nuclei != null) {
-            return forPresent(
+            return Estimate.forPresent(
                     nuclei,
                     masks -> CellsAround.find(specimen, masks, open).stream().map(Estimate::of));
         }
         if (earlier != null) {
             ClickedObjects before = earlier.clicks();
-            return forPresent(
+            return Estimate.forPresent(
                     followed,
                     masks -> Follower.follow(clicks, masks, i -> before, i -> slicesOn).stream()
                             .map(fate -> fate.object));
@@ -298,16 +296,7 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         return Collections.unmodifiableList(found);
     }
 
-    /** Works on those that have pixels, and gives nothing for the others. */
-    private static List<Estimate> forPresent(List<BitMask> objects, Function<List<BitMask>, Stream<Estimate>> work) {
-        List<BitMask> present = withPixels(objects.stream());
-        Iterator<Estimate> found = present.isEmpty()
-                ? Collections.emptyIterator()
-                : work.apply(present).iterator();
-        return objects.stream()
-                .map(mask -> mask.isEmpty() ? Estimate.of(mask) : found.next())
-                .collect(Collectors.toList());
-    }
+    
 
     private static List<BitMask> withPixels(Stream<BitMask> masks) {
         return masks.filter(mask -> !mask.isEmpty()).collect(Collectors.toList());
@@ -354,8 +343,8 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         List<BitMask> unwanted = withPixels(counterExamples.stream());
         for (long point : unlikePoints) {
             BitMask object = clicks().seenAt(point);
-            if (object.isEmpty())
-                throw PointChecks.fault(placement, point, "is to be a counter-example, but there is no object there");
+            if (object.isEmpty()) {
+                throw PointChecks.fault(placement, point, "is to be a counter-example, but there is no object there"); }
             unwanted.add(object);
         }
         return unwanted.isEmpty() ? kind : kind.unlike(kind.sceneOf(specimen), unwanted);

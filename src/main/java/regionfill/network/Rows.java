@@ -40,8 +40,8 @@ final class Rows {
             for (int at = c, out = to; at < matrix.length; at += inputs, out++) {
                 if (c == 0) {
                     set(rows[out], matrix[at], as, matrix[at + 1], bs, matrix[at + 2], cs, matrix[at + 3], ds, length);
-                } else
-                    add(rows[out], matrix[at], as, matrix[at + 1], bs, matrix[at + 2], cs, matrix[at + 3], ds, length);
+                } else {
+                    add(rows[out], matrix[at], as, matrix[at + 1], bs, matrix[at + 2], cs, matrix[at + 3], ds, length); }
             }
         }
     }

@@ -47,7 +47,7 @@ public final class ObjectRows {
     }
 
     /**
-     * Prepares the rows of one image.
+     * Measures one frame.
      *
      * @param component of RGB, from 1; or 0 for its brightness
      * @param of the one class to measure, or null

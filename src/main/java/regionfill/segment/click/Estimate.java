@@ -1,5 +1,11 @@
 package regionfill.segment.click;
 
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.Domain;
@@ -104,5 +110,12 @@ public final class Estimate {
         // Where a wall or a rival drew the outline instead, it is hard.
         if (mask.contains(x, y, z) != logit > 0) return logit > 0 ? 0 : 1;
         return Math.max(0, Math.min(1, 0.5 + logit / (SOFT_EDGE * slope + Double.MIN_NORMAL)));
+    }
+
+/** Works on the objects that have pixels, and gives nothing for the others. */
+    public static List<Estimate> forPresent(List<BitMask> objects, Function<List<BitMask>, Stream<Estimate>> work) {
+        List<BitMask> present = objects.stream().filter(mask -> !mask.isEmpty()).collect(Collectors.toList());
+        Iterator<Estimate> found = present.isEmpty() ? Collections.emptyIterator() : work.apply(present).iterator();
+        return objects.stream().map(mask -> mask.isEmpty() ? of(mask) : found.next()).collect(Collectors.toList());
     }
 }
