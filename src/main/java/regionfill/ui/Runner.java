@@ -72,8 +72,9 @@ public final class Runner {
 
     /** Turns the preference off while any thread shows an image. Showing waits for the event thread, so no lock is held then. */
     private static synchronized void countShowing(int change) {
-        if (showing == 0) wasInverting = Prefs.useInvertingLut;
         showing += change;
+        wasInverting |= Prefs.useInvertingLut;
         Prefs.useInvertingLut = showing == 0 && wasInverting;
+        wasInverting &= showing > 0;
     }
 }

@@ -254,6 +254,7 @@ class LostWorkIT {
         hand.click(image, 60, 60);
         hand.use("Find Similar");
         WeakReference<Object> pixels = new WeakReference<>(image.getProcessor().getPixels());
+        image.changes = false;
         Desk.onEventThread(image::close);
         Desk.show(field(1, 1));
         Desk.await("the pixels' end", () -> {

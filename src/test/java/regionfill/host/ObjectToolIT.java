@@ -115,7 +115,10 @@ class ObjectToolIT {
                 () -> hand.drag(image, 40, 45, 70, 45, CTRL),
                 () -> hand.click(image, 200, 60),
                 () -> hand.click(image, 58, 60, SHIFT),
-                () -> hand.use("#56b4e9"),
+                () -> {
+                    hand.click(image, 58, 60);
+                    hand.use("#56b4e9");
+                },
                 () -> hand.type(KeyEvent.VK_DELETE),
                 () -> hand.drag(image, 300, 60, 303, 63),
                 () -> {

@@ -33,7 +33,7 @@ final class ObjectWitness {
                 "output=objects stack",
                 "output=objects connectivity=6",
                 "object=1 add",
-                "object=7",
+                "object=1",
                 "output=objects grow=2 rim");
         for (int i = 0; i < 5; i++) {
             macro.append(Macros.call(
