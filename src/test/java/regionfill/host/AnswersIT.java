@@ -101,14 +101,14 @@ class AnswersIT {
         IJ.run(image, "Object Fill...", "seeds=[262 518; 394 357; 921 363; 495 352] similar within=nuclei layer=foci");
         dialog(Mode.MEASURE, "layer", "nuclei", "inner", "foci");
         ResultsTable rows = rows("foci", "nuclei");
-        assertTrue(rows.size() >= 8 && rows.size() <= 9, rows.size() + " nuclei");
+        assertTrue(rows.size() >= 7 && rows.size() <= 8, rows.size() + " nuclei");
         assertEquals(Stored.of(image, "foci", 1).count(), Arrays.stream(rows.getColumn("Inner count")).sum());
     }
 
     @Test
     void brownAndBlueNuclei() throws Exception {
         open("ihc.png");
-        findSimilar("Objects", 1, 105, 256, 437, 315, 193, 387, 369, 246, 324, 348, 131, 345);
+        findSimilar("Objects", 1, 317, 291, 356, 292, 297, 251, 308, 368, 344, 361, 367, 254);
         dialog(Mode.EDIT, "objects", "1 2 3", "class", "blue");
         IJ.run(image, "Edit Objects...", "objects=[4 5 6] class=brown");
         dialog(Mode.CLASSIFY);

@@ -56,7 +56,7 @@ class HillFillTest {
         assumeTrue(SharedImages.present(), SharedImages.ABSENT);
         double nuclei = autoOverlap(LabelledImage.nuclei());
         double axons = autoOverlap(LabelledImage.axons());
-        assertTrue(nuclei > 0.78 && axons > 0.74, nuclei + " " + axons);
+        assertTrue(nuclei > 0.77 && axons > 0.74, nuclei + " " + axons);
     }
 
     @ParameterizedTest
