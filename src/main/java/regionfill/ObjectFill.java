@@ -296,8 +296,6 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         return Collections.unmodifiableList(found);
     }
 
-    
-
     private static List<BitMask> withPixels(Stream<BitMask> masks) {
         return masks.filter(mask -> !mask.isEmpty()).collect(Collectors.toList());
     }
@@ -344,7 +342,8 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         for (long point : unlikePoints) {
             BitMask object = clicks().seenAt(point);
             if (object.isEmpty()) {
-                throw PointChecks.fault(placement, point, "is to be a counter-example, but there is no object there"); }
+                throw PointChecks.fault(placement, point, "is to be a counter-example, but there is no object there");
+            }
             unwanted.add(object);
         }
         return unwanted.isEmpty() ? kind : kind.unlike(kind.sceneOf(specimen), unwanted);

@@ -41,7 +41,8 @@ final class Rows {
                 if (c == 0) {
                     set(rows[out], matrix[at], as, matrix[at + 1], bs, matrix[at + 2], cs, matrix[at + 3], ds, length);
                 } else {
-                    add(rows[out], matrix[at], as, matrix[at + 1], bs, matrix[at + 2], cs, matrix[at + 3], ds, length); }
+                    add(rows[out], matrix[at], as, matrix[at + 1], bs, matrix[at + 2], cs, matrix[at + 3], ds, length);
+                }
             }
         }
     }

@@ -73,7 +73,11 @@ class AnswersIT {
         ResultsTable rows = ResultsTable.getResultsTable();
         Desk.await("the rows", () -> rows.size() == Stored.of(image, layer, 1).count());
         Desk.onEventThread(() -> ResultsTable.getResultsWindow().setBounds(0, 560, 1300, 200));
-        Desk.screenshot("answers-" + name, Desk.window(JDialog.class, "Objects"), image.getWindow(), ResultsTable.getResultsWindow());
+        Desk.screenshot(
+                "answers-" + name,
+                Desk.window(JDialog.class, "Objects"),
+                image.getWindow(),
+                ResultsTable.getResultsWindow());
         IJ.saveAs(image.flatten(), "png", "target/screenshots/answers-" + name + "-flat.png");
         return rows;
     }
@@ -89,7 +93,9 @@ class AnswersIT {
         dialog(Mode.MEASURE, "layer", "cells", "inner", "nuclei");
         ResultsTable rows = rows("ratio", "cells");
         assertTrue(rows.size() >= 10 && Statistics.median(rows.getColumn("Ratio")) > 3);
-        image.setRoi(Stored.of(image, "cells", 1).outline((int) rows.getValue("Object", 0)).get(0));
+        image.setRoi(Stored.of(image, "cells", 1)
+                .outline((int) rows.getValue("Object", 0))
+                .get(0));
         assertEquals(image.getStatistics().mean, rows.getValue("Mean", 0), 1e-9);
     }
 
@@ -102,7 +108,9 @@ class AnswersIT {
         dialog(Mode.MEASURE, "layer", "nuclei", "inner", "foci");
         ResultsTable rows = rows("foci", "nuclei");
         assertTrue(rows.size() >= 7 && rows.size() <= 8, rows.size() + " nuclei");
-        assertEquals(Stored.of(image, "foci", 1).count(), Arrays.stream(rows.getColumn("Inner count")).sum());
+        assertEquals(
+                Stored.of(image, "foci", 1).count(),
+                Arrays.stream(rows.getColumn("Inner count")).sum());
     }
 
     @Test
@@ -115,6 +123,8 @@ class AnswersIT {
         dialog(Mode.MEASURE, "summary", "true");
         int count = rows("classes", "Objects").size();
         double[] counts = ResultsTable.getResultsTable("Object Summary").getColumn("Count");
-        assertTrue(counts.length == 2 && counts[0] + counts[1] == count && Math.min(counts[0], counts[1]) > 10, Arrays.toString(counts));
+        assertTrue(
+                counts.length == 2 && counts[0] + counts[1] == count && Math.min(counts[0], counts[1]) > 10,
+                Arrays.toString(counts));
     }
 }

@@ -70,7 +70,20 @@ class DialogIT {
     @ParameterizedTest
     @EnumSource(
             value = Mode.class,
-            names = {"UNDO", "REDO", "LABELS", "EDIT", "SAVE", "OBJECTS", "FALSE_COLOR", "OBJECT", "CLASSIFY", "MEASURE", "LEARN", "OPEN"},
+            names = {
+                "UNDO",
+                "REDO",
+                "LABELS",
+                "EDIT",
+                "SAVE",
+                "OBJECTS",
+                "FALSE_COLOR",
+                "OBJECT",
+                "CLASSIFY",
+                "MEASURE",
+                "LEARN",
+                "OPEN"
+            },
             mode = EnumSource.Mode.EXCLUDE)
     void whatIsRecordedReplaysToTheSamePixels(Mode mode) throws Exception {
         if (mode == Mode.MATTE) Desk.show(Samples.open("sem")).setTitle("a \"grain\" [1]");

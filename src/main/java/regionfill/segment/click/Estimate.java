@@ -112,10 +112,14 @@ public final class Estimate {
         return Math.max(0, Math.min(1, 0.5 + logit / (SOFT_EDGE * slope + Double.MIN_NORMAL)));
     }
 
-/** Works on the objects that have pixels, and gives nothing for the others. */
+    /** Works on the objects that have pixels, and gives nothing for the others. */
     public static List<Estimate> forPresent(List<BitMask> objects, Function<List<BitMask>, Stream<Estimate>> work) {
         List<BitMask> present = objects.stream().filter(mask -> !mask.isEmpty()).collect(Collectors.toList());
-        Iterator<Estimate> found = present.isEmpty() ? Collections.emptyIterator() : work.apply(present).iterator();
-        return objects.stream().map(mask -> mask.isEmpty() ? of(mask) : found.next()).collect(Collectors.toList());
+        Iterator<Estimate> found = present.isEmpty()
+                ? Collections.emptyIterator()
+                : work.apply(present).iterator();
+        return objects.stream()
+                .map(mask -> mask.isEmpty() ? of(mask) : found.next())
+                .collect(Collectors.toList());
     }
 }
