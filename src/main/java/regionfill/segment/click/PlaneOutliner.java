@@ -27,6 +27,7 @@ final class PlaneOutliner {
     private static final double FURTHEST = 16;
     private static final int SHEETS_KEPT = 4;
     private static final int MOST_FURTHER_LOOKS = 4;
+    private static final int MOST_LOOKS_TO_A_POINT = 16;
 
     final Domain domain;
     final Picture picture;
@@ -59,15 +60,19 @@ final class PlaneOutliner {
         return zoom;
     }
 
+    private double zoomFor(Points points) {
+        Grid grid = domain.grid;
+        return zoomFor(Arrays.stream(points.in(grid.z(points.seed), grid).included)
+                .mapToDouble(point -> grid.distance(point, points.seed))
+                .max()
+                .orElse(0));
+    }
+
     /** Null on the background. */
     @Nullable
     Answer answer(Points points) {
         Grid grid = domain.grid;
-        double zoom = zoomFor(Arrays.stream(points.in(grid.z(points.seed), grid).included)
-                .mapToDouble(point -> grid.distance(point, points.seed))
-                .max()
-                .orElse(0));
-        Answer answer = look(points, zoom).answer();
+        Answer answer = look(points, zoomFor(points)).answer();
         if (answer.presence < DOUBTFUL && !points.isCorrected()) {
             // The middle of a large, even object looks like the background from close by.
             Answer further = Math.max(grid.width, grid.height) > FAR
@@ -92,12 +97,19 @@ final class PlaneOutliner {
     }
 
     Estimate pick(Points points) {
+        if (zoomFor(points) > 1) {
+            // From afar a thin object is blurred, so it is first followed from close by, which may reach the points.
+            Points near = new Points(points.seed, new long[0], points.excluded);
+            Estimate walked = followed(cut(look(near, 1).answer(), near), near, MOST_LOOKS_TO_A_POINT);
+            if (Arrays.stream(points.in(domain.grid.z(points.seed), domain.grid).included)
+                    .allMatch(walked.mask::contains)) return sharpened(walked, points);
+        }
         Answer answer = answer(points);
         return answer == null ? Estimate.of(BitMask.of(domain.grid)) : finish(answer, points);
     }
 
     Estimate finish(Answer answer, Points points) {
-        return sharpened(followed(withIncluded(cut(answer, points), points), points), points);
+        return sharpened(followed(withIncluded(cut(answer, points), points), points, MOST_FURTHER_LOOKS), points);
     }
 
     /** A point to include may lie in what is clearly an object of its own. Then all of that is meant. */
@@ -115,10 +127,10 @@ final class PlaneOutliner {
     }
 
     /** A long, thin object outruns the grid, whose cells grow with the distance. So it is looked at again from its ends. */
-    private Estimate followed(Estimate first, Points points) {
+    private Estimate followed(Estimate first, Points points, int mostLooks) {
         Estimate pick = first;
         List<Long> tried = new ArrayList<>(Collections.singletonList(points.seed));
-        while (tried.size() <= MOST_FURTHER_LOOKS && !pick.mask.isEmpty()) {
+        while (tried.size() <= mostLooks && !pick.mask.isEmpty()) {
             long end = Ends.next(domain, pick, tried);
             if (end < 0) break;
             tried.add(end);
