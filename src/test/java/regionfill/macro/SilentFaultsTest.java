@@ -47,7 +47,7 @@ class SilentFaultsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "1|6|1|setSlice(5); run('Properties...', 'channels=1 slices=1 frames=6');",
+                "1|6|1|setSlice(5); Stack.setDimensions(1, 1, 6);",
                 "1|6|1|setSlice(5); run('Add Slice');",
                 "1|6|1|setSlice(6); run('Delete Slice');",
                 "1|3|2|Stack.setPosition(1, 2, 2); Stack.setDimensions(1, 6, 1);",
@@ -92,7 +92,7 @@ class SilentFaultsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"run('Flip Horizontally');", "run('Bin...', 'x=2 y=2 bin=Average');"})
+    @ValueSource(strings = {"run('Flip Horizontally');", "run('Flip Vertically');"})
     void objectsThatImageJLeftBehindAreRefused(String change) {
         ImagePlus image = Scenes.image(Scenes.discs(60, 40));
         Macros.run(square("output=objects") + change, image);

@@ -41,8 +41,8 @@ public final class ObjectRoi {
     private static final String EXCLUDED_KEY = "regionfill.exclude";
 
     /** Areas of ImageJ's own, and our outlines of a selection or of the objects themselves. */
-    private static final Set<String> NO_OBJECTS =
-            new HashSet<>(Arrays.asList("|SB|", "|CB|", "|GRID|", "|OV|", Selections.SELECTION, Selections.PAINT));
+    private static final Set<String> NO_OBJECTS = new HashSet<>(
+            Arrays.asList("|SB|", "|CB|", "|GRID|", ViewsGuard.CROSSHAIR, Selections.SELECTION, Selections.PAINT));
 
     /** An object's fill lets this much of the image through at full opacity, since the pixels are what is judged. */
     private static final double TRANSLUCENCY = 0.75;

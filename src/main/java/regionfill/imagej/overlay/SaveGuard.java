@@ -46,6 +46,7 @@ public final class SaveGuard {
     }
 
     private static String beforeCommand(String command) {
+        ViewsGuard.beforeCommand(command);
         lookAtAll();
         ImagePlus image = SAVING.contains(command) ? WindowManager.getCurrentImage() : null;
         if (image == null || !hasObjects(image)) return command;
@@ -55,16 +56,12 @@ public final class SaveGuard {
             IJ.log("Region Fill: the overlay of \"" + image.getTitle()
                     + "\" is shown again, since ImageJ does not save a hidden one, and it holds the objects.");
         }
-        if (isInOrthogonalViews(image)) {
+        if (ViewsGuard.isOpenOn(image)) {
             Orthogonal_Views.stop();
+            ViewsGuard.mend();
             IJ.log("Region Fill: Orthogonal Views was closed, since ImageJ saves no objects while it is open.");
         }
         return command;
-    }
-
-    private static boolean isInOrthogonalViews(ImagePlus image) {
-        // Not isOrthoViewsImage, which takes a lock of ImageJ's.
-        return IJ.getInstance() != null && image.equals(Orthogonal_Views.getImage());
     }
 
     private static boolean hasObjects(ImagePlus image) {
@@ -73,6 +70,7 @@ public final class SaveGuard {
 
     /** Says of each image that has been saved since, if its objects were left out. */
     public static void lookAtAll() {
+        ViewsGuard.mend();
         for (Object image : WATCHED.keySet().toArray()) look((ImagePlus) image);
     }
 

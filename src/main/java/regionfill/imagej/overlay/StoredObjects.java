@@ -49,8 +49,7 @@ public final class StoredObjects {
      *
      * @throws FillException if they are of a later release, or no longer lie on their pixels */
     public static StoredObjects read(ImagePlus image) {
-        Anchor.followPlanes(image);
-        StoredObjects stored = new StoredObjects(image);
+        StoredObjects stored = readAsTheyAre(image);
         Anchor.check(stored);
         SaveGuard.watch(image, !stored.parts.isEmpty());
         return stored;
@@ -58,6 +57,7 @@ public final class StoredObjects {
 
     /** Wherever they lie, so that they can still be saved. */
     public static StoredObjects readAsTheyAre(ImagePlus image) {
+        ViewsGuard.mend();
         Anchor.followPlanes(image);
         return new StoredObjects(image);
     }
