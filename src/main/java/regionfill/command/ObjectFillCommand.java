@@ -153,6 +153,11 @@ public final class ObjectFillCommand extends JudgingCommand {
 
     @Override
     public Request request() {
+        return requestBy(model == null ? null : Model.load(model));
+    }
+
+    /** With a model that is in memory already. */
+    Request requestBy(@Nullable Model learned) {
         boolean hasSeeds = x != null || seeds != null;
         if ((similar || around != null) && object != null) {
             throw new FillException(
@@ -162,7 +167,7 @@ public final class ObjectFillCommand extends JudgingCommand {
             throw new FillException("around= takes the place of seeds, and does not go with similar or model=.");
         }
         if (replace && !output.equals("objects")) throw new FillException("replace needs output=objects.");
-        Model learned = model == null ? null : Model.load(model);
+
         ClickFinder clicks = new ClickFinder(
                 brushwork(),
                 include,

@@ -24,8 +24,6 @@ import regionfill.objects.Layer;
 /** Open Objects: puts a RoiSet into the overlay, in the place of the image's objects. It needs no display. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
 public final class OpenObjectsCommand extends ImageCommand {
-    /** The property that has the path, to which Save Objects writes back. */
-    public static final String ORIGIN = "fill.roiset";
 
     @Parameter(
             required = false,
@@ -60,7 +58,7 @@ public final class OpenObjectsCommand extends ImageCommand {
                             .sum()));
             edit.commit();
         }
-        target.setProp(ORIGIN, zip.getAbsolutePath());
+        target.setProp(RoiSet.ORIGIN, zip.getAbsolutePath());
         return left(
                 target,
                 replaced == 0

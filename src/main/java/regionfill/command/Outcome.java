@@ -3,13 +3,14 @@ package regionfill.command;
 import ij.ImagePlus;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import regionfill.control.Internal;
 
 /** What a Command did. */
 @Internal
 public final class Outcome {
-    /** The image that holds the result: the same one, or a new one. */
-    public final ImagePlus image;
+    /** The image that holds the result: the same one, or a new one; null for a folder. */
+    public final @Nullable ImagePlus image;
 
     /** The arguments of the macro call that repeats the run. */
     public final String arguments;
@@ -21,7 +22,7 @@ public final class Outcome {
     public final List<String> warnings;
 
     /** @param sentences each goes on from the command's title */
-    Outcome(ImagePlus image, String title, String arguments, String choices, List<String> sentences) {
+    Outcome(@Nullable ImagePlus image, String title, String arguments, String choices, List<String> sentences) {
         this.image = image;
         this.arguments = arguments;
         this.choices = choices;

@@ -46,7 +46,7 @@ public final class SaveObjectsCommand extends ImageCommand {
 
     @Override
     public Optional<File> written() {
-        String origin = image().getProp(OpenObjectsCommand.ORIGIN);
+        String origin = image().getProp(RoiSet.ORIGIN);
         return file != null
                 ? Optional.of(new File(file))
                 : origin != null
@@ -61,7 +61,7 @@ public final class SaveObjectsCommand extends ImageCommand {
         List<Roi> rois =
                 stored.export(layer == null ? stored.set.layers() : Collections.singleton(stored.set.existing(layer)));
         // That none of a RoiSet's objects were right is worth saving too.
-        if (rois.isEmpty() && target.getProp(OpenObjectsCommand.ORIGIN) == null) {
+        if (rois.isEmpty() && target.getProp(RoiSet.ORIGIN) == null) {
             throw new FillException("\"" + target.getTitle() + "\" has no objects to save.");
         }
         String path = written()

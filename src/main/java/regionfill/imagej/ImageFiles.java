@@ -2,12 +2,14 @@ package regionfill.imagej;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.Macro;
 import ij.io.FileInfo;
 import ij.io.Opener;
 import java.io.File;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
 
 /** Opens image files, and notices the faults that ImageJ passes over. */
@@ -21,22 +23,44 @@ public final class ImageFiles {
         File file = new File(path);
         if (!file.isFile()) throw new FillException("There is no such file." + FileNames.hint(path));
         ImagePlus image;
+        boolean ranOutOfMemory = false;
         IJ.getErrorMessage(); // Forgets an earlier one.
         IJ.redirectErrorMessages(true);
+        Object macro = swapCallingMacro(null);
         try {
             image = new Opener().openImage(path);
+            ranOutOfMemory = ranOutOfMemory();
         } catch (RuntimeException | OutOfMemoryError e) {
-            throw new FillException(
-                    e instanceof OutOfMemoryError || ranOutOfMemory()
-                            ? TOO_LARGE
-                            : "ImageJ cannot open it: " + e + ".");
+            ranOutOfMemory = e instanceof OutOfMemoryError || ranOutOfMemory();
+            throw new FillException(ranOutOfMemory ? TOO_LARGE : "ImageJ cannot open it: " + e + ".");
         } finally {
             IJ.redirectErrorMessages(false);
+            if (macro != null) swapCallingMacro(macro);
+            // Running out of memory sets ImageJ's flag for stopping a macro, which only another command clears.
+            if (ranOutOfMemory) set(Macro.class, "abort", false);
         }
-        if (ranOutOfMemory()) throw new FillException(TOO_LARGE);
+        if (ranOutOfMemory) throw new FillException(TOO_LARGE);
         if (image == null || image.getProcessor() == null) throw new FillException("ImageJ cannot open it.");
         if (isCutShort(image, file)) throw new FillException("The file is cut short.");
         return image;
+    }
+
+    /** While a macro's run is under way, ImageJ ends that macro at any error, redirected or not. */
+    private static @Nullable Object swapCallingMacro(@Nullable Object macro) {
+        return set(IJ.class, "macroInterpreter", macro);
+    }
+
+    /** Sets a static field that ImageJ offers no way to, and returns what it was; null if this ImageJ lacks it. */
+    private static @Nullable Object set(Class<?> owner, String name, @Nullable Object value) {
+        try {
+            java.lang.reflect.Field field = owner.getDeclaredField(name);
+            field.setAccessible(true);
+            Object before = field.get(null);
+            field.set(null, value);
+            return before;
+        } catch (ReflectiveOperationException absent) {
+            return null;
+        }
     }
 
     /** The file that an image was opened from or saved to, if any. */

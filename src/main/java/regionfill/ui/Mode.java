@@ -12,13 +12,14 @@ import regionfill.command.EditObjectsCommand;
 import regionfill.command.FalseColorCommand;
 import regionfill.command.FloodFillCommand;
 import regionfill.command.HillFillCommand;
-import regionfill.command.ImageCommand;
 import regionfill.command.LabelsToObjectsCommand;
 import regionfill.command.LearnObjectsCommand;
 import regionfill.command.MatteFillCommand;
 import regionfill.command.MeasureObjectsCommand;
+import regionfill.command.MenuCommand;
 import regionfill.command.ObjectFillCommand;
 import regionfill.command.OpenObjectsCommand;
+import regionfill.command.ProcessFolderCommand;
 import regionfill.command.RedoFillCommand;
 import regionfill.command.SaveObjectsCommand;
 import regionfill.command.ShapeFillCommand;
@@ -52,7 +53,7 @@ public enum Mode {
     SHAPE(ShapeFillCommand.class, "", "Fills the area selection, a polygon or an ellipse."),
     FALSE_COLOR(
             FalseColorCommand.class,
-            "feather=1",
+            "feather=1 paint=colorize",
             "Tints each object with its own colour, in a copy that keeps the shading."),
     OBJECTS(ConvertObjectsCommand.class, "", "Turns the overlay's objects into labels, ROIs, paint or measurements."),
     LABELS(LabelsToObjectsCommand.class, "", "Makes objects of a label image, so that they can be corrected."),
@@ -72,6 +73,10 @@ public enum Mode {
             LearnObjectsCommand.class,
             "",
             "Learns from the objects that you made or mended. Best, select an area in which every object is outlined."),
+    FOLDER(
+            ProcessFolderCommand.class,
+            "",
+            "Finds and measures the objects in every image of a folder, and makes a page for checking them. Your corrections are kept."),
     OPEN(OpenObjectsCommand.class, "", "Reads a zip of ROIs, which take the place of the image's objects."),
     SAVE(SaveObjectsCommand.class, "", "Writes the objects as a zip that the ROI Manager opens."),
     CONVERT(
@@ -81,14 +86,14 @@ public enum Mode {
     UNDO(UndoFillCommand.class, "", "Takes back the image's last fill."),
     REDO(RedoFillCommand.class, "", "Repeats the fill that was last taken back.");
 
-    public final Class<? extends ImageCommand> type;
+    public final Class<? extends MenuCommand> type;
 
     /** What a dialog shows until it has settings to remember. Macros never see these. */
     public final String firstSettings;
 
     public final String summary;
 
-    Mode(Class<? extends ImageCommand> type, String firstSettings, String summary) {
+    Mode(Class<? extends MenuCommand> type, String firstSettings, String summary) {
         this.type = type;
         this.firstSettings = firstSettings;
         this.summary = summary;
@@ -102,8 +107,8 @@ public enum Mode {
         return Options.of(type).byKey();
     }
 
-    public ImageCommand command(@Nullable ImagePlus image, Map<String, String> options) {
-        ImageCommand command = Options.create(type);
+    public MenuCommand command(@Nullable ImagePlus image, Map<String, String> options) {
+        MenuCommand command = Options.create(type);
         command.configure(image, options);
         return command;
     }

@@ -25,7 +25,7 @@ public final class Runner {
         if (record) record(outcome.arguments);
 
         ImagePlus result = outcome.image;
-        if (!result.equals(image)) {
+        if (result != null && !result.equals(image)) {
             show(result);
             if (record && Recorder.record && Recorder.scriptMode()) Recorder.recordString("imp = IJ.getImage();\n");
         }
@@ -33,9 +33,12 @@ public final class Runner {
     }
 
     public static void record(String arguments) {
-        if (Recorder.record) {
-            Recorder.recordString((Recorder.scriptMode() ? "IJ.run(imp, " : "run(") + arguments + ");\n");
-        }
+        recordLine("run(" + arguments + ");", "IJ.run(imp, " + arguments + ");");
+    }
+
+    /** Tells the recorder of a step, in the language that it is set to. */
+    public static void recordLine(String macro, String script) {
+        if (Recorder.record) Recorder.recordString((Recorder.scriptMode() ? script : macro) + "\n");
     }
 
     /** Runs, and puts what the user should know in the Log. A macro also gets what the fill chose there. */

@@ -52,7 +52,7 @@ class FolderIT {
         Path stale = Files.writeString(
                 Files.createDirectory(folder.resolve("objects")).resolve("o.tif-labels.tif"), "of an earlier run");
         Processes.Ended ended = Processes.java(folder, "-jar", Processes.JAR, MACRO, examples());
-        assertFalse(Files.exists(stale));
+        assertFalse(Files.exists(stale), ended.toString());
         assertTrue(
                 ended.status() == 1 && ended.err().endsWith("These files failed: a.tif b.tif c.png n.tif"),
                 ended.toString());

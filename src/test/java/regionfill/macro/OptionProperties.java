@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import regionfill.command.ImageCommand;
 import regionfill.command.option.Option;
 import regionfill.command.option.OptionText;
 import regionfill.control.FillException;
@@ -91,9 +90,7 @@ class OptionProperties {
         String before = Pictures.text(image);
         Macros.run("", image);
         try {
-            ImageCommand command = mode.command(image, OptionText.split(text.toString()));
-            command.run();
-            assertNotNull(command.result());
+            assertNotNull(mode.command(image, OptionText.split(text.toString())).execute().image);
         } catch (FillException e) {
             assertTrue(e.getMessage().endsWith("."), e.getMessage());
             assertEquals(before, Pictures.text(image));

@@ -1,5 +1,6 @@
 package regionfill.macro;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -7,9 +8,13 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
+import ij.measure.ResultsTable;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +23,7 @@ import java.util.concurrent.ExecutionException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,6 +34,7 @@ import org.scijava.command.CommandService;
 import regionfill.command.option.Options;
 import regionfill.control.FillException;
 import regionfill.testing.Pictures;
+import regionfill.testing.Scenes;
 import regionfill.ui.Mode;
 
 /** The Commands as Fiji's scripts reach them. */
@@ -70,7 +77,10 @@ class SciJavaTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Mode.class)
+    @EnumSource(
+            value = Mode.class,
+            names = {"CLASSIFY", "MEASURE", "LEARN", "OPEN", "FOLDER"},
+            mode = EnumSource.Mode.EXCLUDE)
     void eachRunsThroughTheCommandService(Mode mode) throws Exception {
         ImagePlus image = Pictures.of("8", "255 255 0");
         Map<String, Object> inputs = new HashMap<>(Map.of("image", image, "x", 0, "y", 0.0, "value", 9));
@@ -113,6 +123,25 @@ class SciJavaTest {
             default -> {}
         }
         assertEquals(expected, Pictures.text(run(mode, inputs)));
+    }
+
+    @Test
+    void soDoTheStepsFromObjectsToAFolder(@TempDir Path folder) throws Exception {
+        ImagePlus image = Scenes.image(Scenes.discs(200, 80, 30, 40, 10, 80, 40, 20, 150, 40, 19));
+        IJ.saveAsTiff(image, folder.resolve("a.tif").toString());
+        run(Mode.OBJECT, Map.of("image", image, "seeds", "30 40; 80 40; 150 40"));
+        run(Mode.EDIT, Map.of("image", image, "objects", "1", "className", "small"));
+        run(Mode.EDIT, Map.of("image", image, "objects", "2", "className", "large"));
+        run(Mode.CLASSIFY, Map.of("image", image));
+        run(Mode.SAVE, Map.of("image", image));
+        image.setOverlay(null);
+        run(Mode.OPEN, Map.of("image", image));
+        ResultsTable.getResultsTable().reset();
+        run(Mode.MEASURE, Map.of("image", image, "of", "large"));
+        assertArrayEquals(new double[] {2, 3}, ResultsTable.getResultsTable().getColumn("Object"));
+        run(Mode.LEARN, Map.of("image", image));
+        run(Mode.FOLDER, Map.of("input", folder.toString(), "model", image.getProp("fill.model")));
+        assertTrue(Files.readString(folder.resolve("objects/summary.csv")).contains("a.tif,3,"));
     }
 
     @ParameterizedTest

@@ -58,7 +58,7 @@ public final class Choice {
         return larger == null ? filter : filter.largerThan(larger, voxel);
     }
 
-    List<String> doubts(ImagePlus image) {
+    public List<String> doubts(ImagePlus image) {
         return scaled && !image.getCalibration().scaled()
                 ? Collections.singletonList("\"" + image.getTitle() + "\" has no scale, so the sizes are in pixels.")
                 : Collections.emptyList();

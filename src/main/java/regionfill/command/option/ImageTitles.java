@@ -26,7 +26,7 @@ public final class ImageTitles {
         return open().stream().map(ImagePlus::getTitle).collect(Collectors.toList());
     }
 
-    static ImagePlus find(String key, String title) {
+    public static ImagePlus find(String key, String title) {
         List<ImagePlus> matches =
                 open().stream().filter(image -> image.getTitle().equals(title)).collect(Collectors.toList());
         if (matches.size() > 1) {

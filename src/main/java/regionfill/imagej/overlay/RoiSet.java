@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -22,10 +23,21 @@ import regionfill.control.SafeFile;
 /** The ROI Manager's file, read and written without the ROI Manager. */
 public final class RoiSet {
 
+    /** The property of an image that has the path of the RoiSet that its objects were read from. */
+    public static final String ORIGIN = "fill.roiset";
+
+    /** The zip's comment begins so if no person's work is in it alone. Whatever saves it again leaves the comment out. */
+    private static final String REPLACEABLE = "Region Fill may replace this file while its entries have the checksum ";
+
     private RoiSet() {}
 
     /** A failure leaves any earlier file as it was. */
     public static void write(List<Roi> rois, String path) {
+        write(rois, path, false);
+    }
+
+    /** @param replaceable whether a later run could make it again, so that it may write over it */
+    public static void write(List<Roi> rois, String path, boolean replaceable) {
         if (!path.toLowerCase(Locale.ROOT).endsWith(".zip")) {
             throw new FillException("The name of a RoiSet must end in .zip, and " + path + " does not.");
         }
@@ -33,13 +45,45 @@ public final class RoiSet {
             ZipOutputStream zip = new ZipOutputStream(out);
 
             Map<String, Integer> uses = new HashMap<>();
+            List<ZipEntry> entries = new ArrayList<>();
             for (Roi roi : rois) {
                 int use = uses.merge(roi.getName(), 1, Integer::sum);
-                zip.putNextEntry(new ZipEntry(roi.getName() + (use == 1 ? "" : "-" + use) + ".roi"));
+                entries.add(new ZipEntry(roi.getName() + (use == 1 ? "" : "-" + use) + ".roi"));
+                zip.putNextEntry(entries.get(entries.size() - 1));
                 zip.write(RoiEncoder.saveAsByteArray(roi));
+                zip.closeEntry();
             }
+            if (replaceable) zip.setComment(REPLACEABLE + checksum(entries));
             zip.close();
         });
+    }
+
+    private static long checksum(List<? extends ZipEntry> entries) {
+        return entries.stream().mapToLong(ZipEntry::getCrc).sum();
+    }
+
+    /** Whether it is just as it was written to be replaced. */
+    public static boolean isReplaceable(File file) {
+        try (ZipFile zip = new ZipFile(file)) {
+            return (REPLACEABLE + checksum(Collections.list(zip.entries()))).equals(zip.getComment());
+        } catch (IOException | RuntimeException unreadable) {
+            return false;
+        }
+    }
+
+    /** Whether it holds just these ROIs. */
+    public static boolean holds(File file, List<Roi> rois) {
+        long sum = 0;
+        for (Roi roi : rois) {
+            CRC32 crc = new CRC32();
+            crc.update(RoiEncoder.saveAsByteArray(roi));
+            sum += crc.getValue();
+        }
+        try (ZipFile zip = new ZipFile(file)) {
+            return sum == checksum(Collections.list(zip.entries()));
+        } catch (IOException | RuntimeException unreadable) {
+            return false;
+        }
     }
 
     public static List<Roi> read(String path) {

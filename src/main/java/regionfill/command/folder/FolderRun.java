@@ -1,0 +1,257 @@
+package regionfill.command.folder;
+
+import ij.ImagePlus;
+import java.io.File;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import regionfill.command.find.ExampleSource;
+import regionfill.command.request.Judged;
+import regionfill.control.FillException;
+import regionfill.control.Monitor;
+import regionfill.imagej.ImageFiles;
+import regionfill.imagej.measure.Measurement;
+import regionfill.imagej.measure.ObjectRows;
+import regionfill.imagej.overlay.StoredObjects;
+import regionfill.objects.Layer;
+import regionfill.region.Monitors;
+
+/**
+ * One run over a folder. Small images are searched side by side, and a large one alone. Files are opened and written in their order on the
+ * calling thread, since ImageJ keeps the state of both in statics.
+ */
+public final class FolderRun {
+    /** The memory that a search may need beside its image, and the largest file that shares the memory with others. */
+    private static final long SEARCH_BYTES = 400L << 20;
+
+    private static final long SMALL_BYTES = 32L << 20;
+    private static final long LOOK_MILLIS = 50;
+
+    /** What the Commands do to one image. */
+    public interface Steps {
+        /** Changes nothing, and is safe for any thread. */
+        Layer search(ImagePlus image, List<String> warnings, Monitor monitor);
+
+        ImagePlus labels(ImagePlus image, String layer, Monitor monitor);
+    }
+
+    /** One file on its way. It is the monitor of its own search. */
+    private final class Job implements Monitor {
+        final String name;
+        final List<String> warnings = new ArrayList<>();
+        final int threads;
+        final CompletableFuture<Layer> found = new CompletableFuture<>();
+
+        @Nullable
+        ImagePlus image;
+
+        @Nullable
+        ObjectFiles files;
+
+        volatile double share;
+
+        Job(String name, int threads) {
+            this.name = name;
+            this.threads = threads;
+        }
+
+        @Override
+        public boolean isCanceled() {
+            return stopped;
+        }
+
+        @Override
+        public void progress(long done, long total) {
+            share = (double) done / Math.max(1, total);
+        }
+
+        @Override
+        public int threads() {
+            return threads;
+        }
+    }
+
+    private final Listing listing;
+    private final Sought sought;
+    private final Steps steps;
+    private final boolean eachChannel;
+    private final Map<String, String> settings;
+    private final List<Verdict> verdicts = new ArrayList<>();
+    private volatile boolean stopped;
+
+    /** @param settings the options, for the page */
+    public FolderRun(Listing listing, Sought sought, Steps steps, boolean eachChannel, Map<String, String> settings) {
+        this.listing = listing;
+        this.sought = sought;
+        this.steps = steps;
+        this.eachChannel = eachChannel;
+        this.settings = settings;
+    }
+
+    /** What the user should know beforehand, a sentence each. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>(listing.notes);
+        notes.addAll(sought.notes);
+        return notes;
+    }
+
+    /**
+     * Does the files. If it is stopped, the tables and the page say which were not done.
+     *
+     * @param log hears a sentence for each file
+     */
+    public FolderReport run(Monitor monitor, Consumer<String> log) {
+        makeFolder(listing.output);
+        List<String> notes = notes();
+        notes.forEach(log);
+        RowFile rows = new RowFile(listing.output);
+        ExecutorService searchers = Executors.newCachedThreadPool();
+        try {
+            doAll(searchers, rows, monitor, log);
+        } catch (CancellationException e) {
+            for (String name : listing.names.subList(verdicts.size(), listing.names.size())) {
+                verdicts.add(Verdict.failed(name, "The run was stopped before this file."));
+            }
+            new FolderReport(listing, verdicts).write(settings, notes);
+            throw e;
+        } finally {
+            stopped = true;
+            searchers.shutdown();
+        }
+        FolderReport report = new FolderReport(listing, verdicts);
+        report.write(settings, notes);
+        log.accept(report.headline() + ". The labels, ROIs, measurements and index.html are in " + listing.output);
+        return report;
+    }
+
+    private void doAll(ExecutorService searchers, RowFile rows, Monitor monitor, Consumer<String> log) {
+        int all = listing.names.size();
+        int lanes = (int)
+                Math.max(1, Math.min(monitor.threads(), Runtime.getRuntime().maxMemory() / SEARCH_BYTES / 2));
+        Deque<Job> waiting = new ArrayDeque<>();
+        for (int next = 0; verdicts.size() < all; ) {
+            // One more than there are lanes, so that the cores stay busy while a file is written.
+            while (next < all
+                    && (waiting.isEmpty()
+                            || (lanes > 1 && waiting.size() <= lanes && isSmall(next) && isSmall(next - 1)))) {
+                Job job = new Job(
+                        listing.names.get(next),
+                        isSmall(next) && next + lanes < all
+                                ? Math.max(1, monitor.threads() / lanes)
+                                : monitor.threads());
+                next++;
+                start(job, searchers);
+                waiting.add(job);
+            }
+            Verdict verdict = finish(waiting.remove(), rows, Monitors.part(monitor, verdicts.size(), all));
+            verdicts.add(verdict);
+            log.accept(verdicts.size() + " of " + all + ": " + verdict.name
+                    + (verdict.failed ? " " : ": " + verdict.result() + (verdict.warnings.isEmpty() ? "" : ". "))
+                    + verdict.warning());
+        }
+    }
+
+    private boolean isSmall(int index) {
+        return new File(listing.input, listing.names.get(index)).length() <= SMALL_BYTES;
+    }
+
+    private void start(Job job, ExecutorService searchers) {
+        try {
+            File file = new File(listing.input, job.name);
+            ImagePlus image = ImageFiles.open(file.getPath());
+            image.setTitle(job.name);
+            image.deleteRoi();
+            job.image = image;
+            job.files = new ObjectFiles(listing.output, job.name, image, file, sought.layer, job);
+            if (job.files.source != ObjectFiles.Source.SEARCH) {
+                job.found.complete(ExampleSource.layerIn(StoredObjects.read(image).set, sought.layer));
+                return;
+            }
+            searchers.execute(() -> {
+                try {
+                    job.found.complete(steps.search(image, job.warnings, job));
+                } catch (RuntimeException | Error e) {
+                    job.found.completeExceptionally(e);
+                }
+            });
+        } catch (RuntimeException | OutOfMemoryError e) {
+            job.found.completeExceptionally(e);
+        }
+    }
+
+    private Verdict finish(Job job, RowFile rows, Monitor monitor) {
+        try {
+            do {
+                Monitors.report(monitor, (long) (1000 * job.share), 1000);
+            } while (!isDone(job));
+            return write(job, job.found.join(), rows, Monitors.withoutProgress(monitor));
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            job.image = null;
+            if (job.files != null) job.files.withdraw();
+            Throwable cause = e instanceof CompletionException && e.getCause() != null ? e.getCause() : e;
+            return Verdict.failed(
+                    job.name,
+                    cause instanceof FillException
+                            ? String.valueOf(cause.getMessage())
+                            : cause instanceof OutOfMemoryError
+                                    ? "There is not enough memory to search it."
+                                    : "It met a fault: " + cause + ".");
+        }
+    }
+
+    private static boolean isDone(Job job) {
+        try {
+            job.found.get(LOOK_MILLIS, TimeUnit.MILLISECONDS);
+            return true;
+        } catch (ExecutionException | TimeoutException e) {
+            return job.found.isDone();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+    }
+
+    private Verdict write(Job job, Layer layer, RowFile rows, Monitor monitor) {
+        ImagePlus image = Objects.requireNonNull(job.image);
+        ObjectFiles files = Objects.requireNonNull(job.files);
+        if (files.source == ObjectFiles.Source.SEARCH) {
+            StoredObjects before = StoredObjects.read(image);
+            before.write(before.set.with(layer), layer.name, monitor);
+        } else if (!layer.name.equals(sought.layer)) {
+            job.warnings.add(
+                    "Its objects are in the layer \"" + layer.name + "\", and not in \"" + sought.layer + "\".");
+        }
+        StoredObjects objects = StoredObjects.read(image);
+        Judged judged = sought.judged(image);
+        List<Measurement> measured = new ObjectRows(objects.set, layer, null, null)
+                .measure(judged.planes, judged.component, null, eachChannel, monitor)
+                .rows;
+        File picture = new File(listing.output, FolderReport.picture(job.name));
+        makeFolder(picture.getParentFile());
+        makeFolder(new File(listing.output, job.name).getParentFile());
+        Thumbnail.write(judged, layer, picture);
+        files.write(objects, layer.isEmpty() ? null : steps.labels(image, layer.name, monitor), job.warnings);
+        rows.add(measured);
+        return Verdict.of(job.name, layer, files.source.words, job.warnings);
+    }
+
+    private static void makeFolder(File folder) {
+        if (!folder.mkdirs() && !folder.isDirectory())
+            throw new FillException("The folder " + folder + " cannot be made.");
+    }
+}

@@ -1,0 +1,95 @@
+package regionfill.command.folder;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import regionfill.control.FillException;
+import regionfill.control.Words;
+import regionfill.imagej.FileNames;
+
+/** The images of a folder, by their paths within it, and where their results go. */
+public final class Listing {
+    private static final Pattern IMAGE = Pattern.compile("(?is).*\\.(tiff?|png|jpe?g|gif|bmp)");
+
+    /** Micrographs that ImageJ alone does not open, which must not be passed over in silence. */
+    private static final Pattern FOREIGN =
+            Pattern.compile("(?is).*\\.(czi|nd2|lif|lsm|oi[bfr]|vsi|ims|dv|dm[34]|mrc|svs|ndpi|stk|dcm|avi)");
+
+    final File input;
+    final File output;
+    final List<String> names = new ArrayList<>();
+
+    /** What was left out, a sentence each. */
+    final List<String> notes = new ArrayList<>();
+
+    private final Set<File> visited = new HashSet<>();
+    private final List<String> subfolders = new ArrayList<>();
+    private final List<String> foreign = new ArrayList<>();
+
+    public Listing(String input, @Nullable String output, boolean descends) {
+        this.input = new File(input).getAbsoluteFile();
+        this.output = output == null ? new File(this.input, "objects") : new File(output).getAbsoluteFile();
+        if (!this.input.isDirectory())
+            throw new FillException("There is no folder " + input + "." + FileNames.hint(input));
+        if (real(this.input).equals(real(this.output))) {
+            throw new FillException(
+                    "The results need a folder of their own, or the next run would take them for images.");
+        }
+        visited.add(real(this.output));
+        visited.add(real(this.input));
+        list(this.input, "", descends);
+        if (!subfolders.isEmpty())
+            notes.add(leftOut(subfolders, "subfolder") + " To do those too, tick Subfolders too, or add subfolders.");
+        if (!foreign.isEmpty()) notes.add(leftOut(foreign, "file") + " Save those as TIFF first.");
+        if (names.isEmpty()) {
+            throw new FillException(
+                    ("The folder " + input + " has no TIFF, PNG, JPEG, GIF or BMP file. " + String.join(" ", notes))
+                            .trim());
+        }
+    }
+
+    private static String leftOut(List<String> some, String what) {
+        return Words.count(some.size(), what) + (some.size() == 1 ? " was" : " were") + " left out, such as "
+                + some.get(0) + ".";
+    }
+
+    private void list(File folder, String prefix, boolean descends) {
+        String[] entries = folder.list();
+        if (entries == null) {
+            notes.add("The folder " + folder + " cannot be read.");
+            return;
+        }
+        Arrays.sort(entries);
+        for (String entry : entries) {
+            File file = new File(folder, entry);
+            if (entry.startsWith(".")) continue;
+            if (!file.isDirectory()) {
+                if (IMAGE.matcher(entry).matches()) names.add(prefix + entry);
+                if (FOREIGN.matcher(entry).matches()) foreign.add(prefix + entry);
+            } else if (visited.add(real(file)) && !holdsResults(file)) {
+                if (descends) list(file, prefix + entry + "/", true);
+                else subfolders.add(entry);
+            }
+        }
+    }
+
+    private static boolean holdsResults(File folder) {
+        return new File(folder, RowFile.NAME).isFile() && folder.getName().equals("objects")
+                || new File(folder, FolderReport.SUMMARY).isFile() && new File(folder, FolderReport.PAGE).isFile();
+    }
+
+    /** A link may lead back up. */
+    static File real(File file) {
+        try {
+            return file.getCanonicalFile();
+        } catch (IOException unresolved) {
+            return file.getAbsoluteFile();
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package regionfill.command.folder;
+
+import ij.ImagePlus;
+import ij.gui.Roi;
+import java.io.File;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import regionfill.command.edit.LabelsStep;
+import regionfill.command.edit.Step;
+import regionfill.command.option.ImageTitles;
+import regionfill.control.FillException;
+import regionfill.control.Monitor;
+import regionfill.imagej.ImageFiles;
+import regionfill.imagej.overlay.RoiSet;
+import regionfill.imagej.overlay.StoredObjects;
+import regionfill.imagej.planes.Planes;
+import regionfill.objects.Category;
+
+/** One image's RoiSet and label image among the results. What a person has changed in them is read, and never written over. */
+final class ObjectFiles {
+    static final String ROI_SET = "-RoiSet.zip";
+
+    /** Where an image's objects come from. */
+    enum Source {
+        SEARCH(""),
+        IMAGE("kept from the image"),
+        WINDOW("kept from its open window"),
+        ROI_SET("kept from its corrected RoiSet"),
+        LABELS("kept from its corrected label image");
+
+        final String words;
+
+        Source(String words) {
+            this.words = words;
+        }
+    }
+
+    final Source source;
+    private final File zip;
+    private final File labels;
+    private final boolean zipIsPersons;
+
+    /** The checksum of a label image that a person has changed, or nothing. */
+    private final String changedLabels;
+
+    /** Gives the image the objects that a person last saved for it, or has in its window. */
+    ObjectFiles(File output, String name, ImagePlus image, File file, String layer, Monitor monitor) {
+        zip = new File(output, name + ROI_SET);
+        labels = new File(output, name + "-labels.tif");
+        zipIsPersons = zip.exists() && !RoiSet.isReplaceable(zip);
+        Optional<ImagePlus> changed = LabelFile.ifChanged(labels);
+        changedLabels = changed.map(LabelFile::checksum).orElse("");
+        long imageTime = StoredObjects.read(image).set.isEmpty() ? -1 : file.lastModified();
+        long zipTime = zipIsPersons ? zip.lastModified() : -1;
+        // Release 1.1.0 wrote its labels just after their RoiSet, with no checksum, and a RoiSet knows more.
+        long labelsTime = changed.isPresent() && (!zipIsPersons || changed.get().getProp(LabelFile.CHECKSUM) != null)
+                ? labels.lastModified()
+                : -1;
+        Optional<ImagePlus> window = windowOf(file, image, imageTime < 0 && !zipIsPersons);
+        if (window.isPresent()) {
+            source = Source.WINDOW;
+            StoredObjects shown = StoredObjects.read(window.get());
+            StoredObjects.replaceAll(image, shown.export(shown.set.layers()));
+        } else if (labelsTime > Math.max(imageTime, zipTime)) {
+            source = Source.LABELS;
+            StoredObjects.replaceAll(image, Collections.emptyList());
+            StoredObjects none = StoredObjects.read(image);
+            Step step = new LabelsStep(changed.get(), Planes.onView(image), layer, Category.NONE, false);
+            none.write(none.set.with(step.apply(none.set, monitor).layer), layer, monitor);
+        } else if (zipIsPersons && zipTime >= imageTime) {
+            source = Source.ROI_SET;
+            StoredObjects.replaceAll(image, RoiSet.read(zip.getPath()));
+        } else {
+            source = imageTime < 0 ? Source.SEARCH : Source.IMAGE;
+        }
+    }
+
+    /** The same file, open in ImageJ with objects that may be saved nowhere. */
+    private static Optional<ImagePlus> windowOf(File file, ImagePlus image, boolean noneSaved) {
+        return ImageTitles.open().stream()
+                .filter(open -> ImageFiles.fileOf(open).map(Listing::real).equals(Optional.of(Listing.real(file))))
+                .filter(open -> Arrays.equals(open.getDimensions(), image.getDimensions()))
+                .filter(open -> open.changes || (noneSaved && open.getProp(RoiSet.ORIGIN) == null))
+                .filter(open -> !StoredObjects.read(open).set.isEmpty())
+                .findFirst();
+    }
+
+    /** @param labelImage null if there is no object */
+    void write(StoredObjects objects, @Nullable ImagePlus labelImage, List<String> warnings) {
+        List<Roi> rois = objects.export(objects.set.layers());
+        if (source != Source.ROI_SET && !(zipIsPersons && RoiSet.holds(zip, rois))) {
+            if (zipIsPersons) putAside(zip, warnings);
+            if (rois.isEmpty() && source == Source.SEARCH) delete(zip);
+            else RoiSet.write(rois, zip.getPath(), source == Source.SEARCH || source == Source.IMAGE);
+        }
+        boolean superseded = !changedLabels.isEmpty()
+                && source != Source.LABELS
+                && (labelImage == null || !changedLabels.equals(LabelFile.checksum(labelImage)));
+        if (superseded) putAside(labels, warnings);
+        if (labelImage == null) delete(labels);
+        else LabelFile.write(labelImage, labels);
+    }
+
+    /** What an earlier run found would pass for today's result. A person's corrections stay. */
+    void withdraw() {
+        if (!zipIsPersons) delete(zip);
+        if (changedLabels.isEmpty()) delete(labels);
+    }
+
+    private static void putAside(File file, List<String> warnings) {
+        File aside = file;
+        for (int number = 1; aside.exists(); number++) {
+            aside = new File(file.getPath().replaceFirst("(\\.\\w+)$", "-earlier" + number + "$1"));
+        }
+        if (!file.renameTo(aside)) throw new FillException(file + " holds corrections, and cannot be renamed.");
+        warnings.add(
+                "It has newer objects than those in " + file.getName() + ", which is now " + aside.getName() + ".");
+    }
+
+    static void delete(File file) {
+        if (file.exists() && !file.delete())
+            throw new FillException(file + " is of an earlier run, and cannot be deleted.");
+    }
+}

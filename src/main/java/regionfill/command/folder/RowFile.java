@@ -1,0 +1,72 @@
+package regionfill.command.folder;
+
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import regionfill.control.FillException;
+import regionfill.control.SafeFile;
+import regionfill.imagej.measure.Csv;
+import regionfill.imagej.measure.Measurement;
+
+/** The table of all measurements. It is on disk after each image, and none of it stays in memory. */
+final class RowFile {
+    static final String NAME = "measurements.csv";
+
+    private final File file;
+
+    /** As in a saved Results table, the first column numbers the rows. */
+    private final Set<String> headings = new LinkedHashSet<>(Arrays.asList(" ", "Label"));
+
+    private long count;
+
+    RowFile(File folder) {
+        file = new File(folder, NAME);
+        ObjectFiles.delete(file);
+    }
+
+    void add(List<Measurement> rows) {
+        if (rows.isEmpty()) return;
+        int known = headings.size();
+        rows.forEach(row -> headings.addAll(row.cells().keySet()));
+        if (headings.size() > known) widen(headings.size() - known);
+        try (Writer out = Files.newBufferedWriter(file.toPath(), StandardCharsets.UTF_8, StandardOpenOption.APPEND)) {
+            for (Measurement row : rows) {
+                Map<String, Object> cells = row.cells();
+                cells.put(" ", (double) ++count);
+                cells.put("Label", row.label);
+                out.write(Csv.line(headings.stream()
+                                .map(heading -> cells.getOrDefault(heading, Double.NaN))
+                                .collect(Collectors.toList()))
+                        + "\n");
+            }
+        } catch (IOException e) {
+            throw new FillException(file + " cannot be written: " + e.getMessage() + ".");
+        }
+    }
+
+    /** An image may bring columns that those before it lack. */
+    private void widen(int more) {
+        String blanks = String.join("", Collections.nCopies(more, ",NaN"));
+        SafeFile.write(file.getPath(), out -> {
+            out.write((Csv.line(headings) + "\n").getBytes(StandardCharsets.UTF_8));
+            if (count == 0) return;
+            try (BufferedReader in = Files.newBufferedReader(file.toPath(), StandardCharsets.UTF_8)) {
+                in.readLine();
+                for (String line = in.readLine(); line != null; line = in.readLine()) {
+                    out.write((line + blanks + "\n").getBytes(StandardCharsets.UTF_8));
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,233 @@
+package regionfill.macro;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.measure.ResultsTable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import regionfill.command.ProcessFolderCommand;
+import regionfill.command.folder.FolderRun;
+import regionfill.control.Monitor;
+import regionfill.imagej.overlay.RoiSet;
+import regionfill.testing.Macros;
+import regionfill.testing.Scenes;
+import regionfill.testing.Shapes;
+import regionfill.testing.Stored;
+import regionfill.ui.Mode;
+
+/** Process Folder: its files, its page, and what a second run keeps. */
+class FolderTest {
+    private static final double[] DISCS = {40, 40, 14, 100, 80, 13, 160, 40, 15, 190, 100, 14};
+
+    @TempDir
+    Path folder;
+
+    private static ImagePlus field() {
+        return Scenes.image(Scenes.discs(200, 120, DISCS));
+    }
+
+    private void save(String name, ImagePlus image) throws IOException {
+        Files.createDirectories(folder.resolve(name).getParent());
+        IJ.saveAsTiff(image, folder.resolve(name).toString());
+    }
+
+    private String call(String options) {
+        return Macros.call("Process Folder...", "input=[" + folder + "] like=scene " + options);
+    }
+
+    private String process(String options, ImagePlus... open) {
+        ImagePlus examples = Macros.fill("Object", "seeds=[40 40; 100 80]", field());
+        return Macros.run(
+                        call(options),
+                        Stream.concat(Stream.of(open), Stream.of(examples)).toArray(ImagePlus[]::new))
+                .printed();
+    }
+
+    private List<String> lines(String name) throws IOException {
+        return Files.readAllLines(result(name));
+    }
+
+    private Path result(String name) {
+        return folder.resolve("objects").resolve(name);
+    }
+
+    private ImagePlus mended(String name, String edit) {
+        ImagePlus image = IJ.openImage(folder.resolve(name).toString());
+        Macros.run(Macros.call("Open Objects...", "file=[" + result(name + "-RoiSet.zip") + "]") + edit, image);
+        return image;
+    }
+
+    @Test
+    void itsRowsAndLabelsAreThoseOfTheSameStepsByHand() throws IOException {
+        ImagePlus scaled = field();
+        scaled.getCalibration().pixelWidth = scaled.getCalibration().pixelHeight = 0.5;
+        save("a.tif", scaled);
+        process("border smaller=30");
+        ImagePlus examples = Macros.fill("Object", "seeds=[40 40; 100 80]", field());
+        Macros.run(
+                "run('Clear Results'); run('Object Fill...', 'similar like=scene'); run('Edit Objects...', 'border delete'); run('Measure Objects...', '');",
+                examples,
+                scaled);
+        ResultsTable rows = ResultsTable.open(result("measurements.csv").toString());
+        for (String column : List.of("Object", "Area", "Mean")) {
+            assertArrayEquals(ResultsTable.getResultsTable().getColumn(column), rows.getColumn(column), 1e-3);
+        }
+        assertEquals(List.of("File,Count,Warning", "a.tif,3,"), lines("summary.csv"));
+        ImagePlus labels = IJ.openImage(result("a.tif-labels.tif").toString());
+        assertEquals(0.5, labels.getCalibration().pixelWidth);
+        assertEquals(
+                Stored.of(scaled).numberAt(160, 40, 0), labels.getProcessor().get(160, 40));
+    }
+
+    @Test
+    void theOddAndTheFailedComeFirstAndNamesStayText() throws IOException {
+        for (String name : List.of("a.tif", "b.tif", "=c,\"<i>#&%.tif")) save(name, field());
+        save("few.tif", Scenes.image(Scenes.discs(200, 120, 40, 40, 14)));
+        Files.writeString(folder.resolve("z.png"), "no image");
+        Macros.Outcome outcome =
+                Macros.attempt(call("") + "print('went on');", Macros.fill("Object", "x=40 y=40", field()));
+        assertTrue(
+                String.valueOf(outcome.error()).endsWith("These files failed: z.png")
+                        && !outcome.printed().contains("went on"),
+                outcome.toString());
+        assertEquals(
+                List.of(
+                        "File,Count,Warning",
+                        "\"'=c,\"\"<i>#&%.tif\",4,",
+                        "a.tif,4,",
+                        "b.tif,4,",
+                        "few.tif,1,\"Its count is 1, where the usual one is 4.\"",
+                        "z.png,,FAILED: ImageJ cannot open it."),
+                lines("summary.csv"));
+        String page = Files.readString(result("index.html"));
+        assertTrue(
+                page.indexOf("z.png") < page.indexOf("few.tif") && page.indexOf("few.tif") < page.indexOf("a.tif"),
+                page);
+        assertFalse(page.contains("<i>") || page.contains("http") || page.contains("<script"), page);
+        List<Path> pictures = Pattern.compile("src=\"([^\"]+)")
+                .matcher(page)
+                .results()
+                .map(link -> Path.of(result("index.html").toUri().resolve(link.group(1))))
+                .toList();
+        assertEquals(4, pictures.stream().filter(Files::isRegularFile).count());
+    }
+
+    @Test
+    void aSecondRunSearchesAgainButKeepsWhatWasCorrected() throws IOException {
+        for (String name : List.of("a.tif", "b.tif", "c.tif", "d.tif", "e.tif")) save(name, field());
+        process("");
+        mended("a.tif", "run('Edit Objects...', 'objects=1 delete'); run('Save Objects...', '');");
+        mended("b.tif", "run('Edit Objects...', 'larger=0 delete'); run('Save Objects...', '');");
+        ImagePlus labels = IJ.openImage(result("c.tif-labels.tif").toString());
+        labels.getProcessor().set(1, 1, 9);
+        IJ.saveAsTiff(labels, result("c.tif-labels.tif").toString());
+        ImagePlus unsaved = mended("d.tif", "run('Edit Objects...', 'objects=[1 2] delete');");
+        byte[] corrected = Files.readAllBytes(result("a.tif-RoiSet.zip"));
+        for (ImagePlus[] open : new ImagePlus[][] {{unsaved}, {}}) {
+            process("smaller=5000", open);
+            assertEquals(
+                    List.of("3", "0", "5", "2", "0"),
+                    lines("summary.csv").stream()
+                            .skip(1)
+                            .map(line -> line.split(",")[1])
+                            .toList());
+            assertEquals(1 + 3 + 5 + 2, lines("measurements.csv").size());
+        }
+        assertArrayEquals(corrected, Files.readAllBytes(result("a.tif-RoiSet.zip")));
+        assertFalse(Files.exists(result("e.tif-RoiSet.zip")) || Files.exists(result("e.tif-labels.tif")));
+    }
+
+    @Test
+    void ofTwoCorrectionsTheNewerIsUsedAndTheOtherKept() throws IOException {
+        save("a.tif", field());
+        process("");
+        ImagePlus image = mended("a.tif", "run('Save Objects...', ''); run('Edit Objects...', 'objects=1 delete');");
+        Files.setLastModifiedTime(result("a.tif-RoiSet.zip"), java.nio.file.attribute.FileTime.fromMillis(1_000_000));
+        save("a.tif", image);
+        assertTrue(process("").contains("3 objects, kept from the image"));
+        assertEquals(
+                4, RoiSet.read(result("a.tif-RoiSet-earlier1.zip").toString()).size());
+    }
+
+    @Test
+    void subfoldersAreNamedOrDone() throws IOException {
+        save("a.tif", field());
+        save("day 2/a.tif", field());
+        assertTrue(process("").contains("1 subfolder was left out"));
+        process("subfolders");
+        assertEquals(List.of("File,Count,Warning", "a.tif,4,", "day 2/a.tif,4,"), lines("summary.csv"));
+        assertTrue(Files.isRegularFile(result("day 2/a.tif-RoiSet.zip")));
+    }
+
+    @Test
+    void aMovieIsSearchedWholeOrSaysThatItWasNot() throws IOException {
+        save("a.tif", field());
+        save("movie.tif", Shapes.stack(1, 1, 3, frame -> field().getProcessor()));
+        assertTrue(process("").contains("Only the first of its 3 frames"));
+        process("stack");
+        ResultsTable rows = ResultsTable.open(result("measurements.csv").toString());
+        assertEquals(
+                List.of(16, Double.NaN, 3.0),
+                List.of(rows.size(), rows.getValue("Frame", 0), rows.getValue("Frame", 15)));
+        assertEquals(3, IJ.openImage(result("movie.tif-labels.tif").toString()).getNFrames());
+    }
+
+    @Test
+    void aRunThatIsStoppedKeepsWhatIsDoneAndNamesTheRest() throws IOException {
+        for (String name : List.of("a.tif", "b.tif")) save(name, field());
+        FolderRun run = ((ProcessFolderCommand)
+                        Mode.FOLDER.command(null, Map.of("input", folder.toString(), "like", examplesFile())))
+                .prepare(Monitor.NONE);
+        List<String> log = new ArrayList<>();
+        Monitor afterOneFile = new Monitor() {
+            @Override
+            public boolean isCanceled() {
+                return !log.isEmpty();
+            }
+        };
+        assertThrows(CancellationException.class, () -> run.run(afterOneFile, log::add));
+        assertEquals(
+                List.of("a.tif,4,", "b.tif,,FAILED: The run was stopped before this file."),
+                lines("summary.csv").subList(1, 3));
+        assertEquals(5, lines("measurements.csv").size());
+    }
+
+    private String examplesFile() throws IOException {
+        save(".examples.tif", Macros.fill("Object", "x=40 y=40", field()));
+        return folder.resolve(".examples.tif").toString();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "input=[%s/none] like=scene|no folder",
+                "input=[%s]|either a model",
+                "input=[%s] model=[%<s/a.tif]|a.tif",
+                "input=[%s] output=[%<s/.] like=scene|of their own",
+                "input=[%s] like=scene|no objects",
+                "like=scene|input="
+            })
+    void badOptionsWriteNothing(String options, String cause) throws IOException {
+        save("a.tif", field());
+        Macros.refused(Macros.call("Process Folder...", options.formatted(folder)), cause, field());
+        assertFalse(Files.exists(result("")));
+    }
+}
