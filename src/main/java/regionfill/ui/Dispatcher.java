@@ -14,6 +14,7 @@ import regionfill.imagej.overlay.StoredObjects;
 import regionfill.ui.dialog.FillDialog;
 import regionfill.ui.samples.Samples;
 import regionfill.ui.tool.FillTool;
+import regionfill.ui.tool.FolderDialog;
 
 /** Sends a menu entry to its dialog, or straight to its command when a macro calls it. */
 final class Dispatcher {
@@ -41,7 +42,10 @@ final class Dispatcher {
         boolean recording = Recorder.record && Recorder.getCommand() != null;
         if (recording) Recorder.disableCommandRecording();
         ImagePlus image = WindowManager.getCurrentImage();
-        if (image == null || mode.options().isEmpty() || Caller.isScript() || GraphicsEnvironment.isHeadless()) {
+        boolean asks = !mode.options().isEmpty() && !Caller.isScript() && !GraphicsEnvironment.isHeadless();
+        if (asks && mode == Mode.FOLDER) {
+            EventQueue.invokeLater(() -> FolderDialog.open(image, Collections.emptyMap()));
+        } else if (!asks || image == null) {
             // Options that reach a command which takes none were meant for the script that calls it.
             Runner.runAndTell(mode, image, OptionText.split(mode.options().isEmpty() ? "" : text), recording);
         } else {

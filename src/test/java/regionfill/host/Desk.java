@@ -8,6 +8,7 @@ import ij.ImagePlus;
 import ij.Prefs;
 import ij.WindowManager;
 import ij.gui.ImageCanvas;
+import ij.gui.ImageWindow;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
 import ij.plugin.frame.Recorder;
@@ -33,6 +34,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
 import javax.swing.JCheckBox;
@@ -60,10 +62,30 @@ final class Desk {
         new Recorder();
     }
 
+    /** Shows an image, and takes up the Fill Tool in Object mode. */
+    static void beginWith(ImagePlus image) {
+        ImageWindow.setNextLocation(120, 130);
+        show(image);
+        Prefs.set("regionfill.tool", null);
+        IJ.run("Select Fill Tool");
+        window(JDialog.class, "Objects");
+        IJ.wait(400);
+    }
+
+    /** The lines that the recorder has written since its text had a length. */
+    static String recordedSince(int length) {
+        return Recorder.getInstance()
+                .getText()
+                .substring(length)
+                .lines()
+                .filter(line -> line.matches("(run|makeRectangle|Stack.setPosition)\\(.*"))
+                .collect(Collectors.joining("\n"));
+    }
+
     static void tidy() {
         if (IJ.getInstance() == null) return;
         onEventThread(() -> Arrays.stream(Window.getWindows())
-                .filter(Dialog.class::isInstance)
+                .filter(window -> window instanceof Dialog && window.isDisplayable())
                 .forEach(Window::dispose));
         for (ImagePlus image : ImageTitles.open()) {
             image.changes = false;
@@ -117,12 +139,13 @@ final class Desk {
 
     static <W extends Window> W window(Class<W> type, String title) {
         Supplier<Optional<W>> find = () -> Arrays.stream(Window.getWindows())
-                .filter(Window::isShowing)
+                .filter(window -> window.isShowing() && type.isInstance(window))
                 .filter(window ->
                         window instanceof Dialog dialog && dialog.getTitle().startsWith(title))
                 .map(type::cast)
                 .findFirst();
-        await("the window " + title, () -> find.get().isPresent());
+        if (!EventQueue.isDispatchThread())
+            await("the window " + title, () -> find.get().isPresent());
         return find.get().orElseThrow();
     }
 

@@ -82,7 +82,8 @@ class DialogIT {
                 "CLASSIFY",
                 "MEASURE",
                 "LEARN",
-                "OPEN"
+                "OPEN",
+                "FOLDER"
             },
             mode = EnumSource.Mode.EXCLUDE)
     void whatIsRecordedReplaysToTheSamePixels(Mode mode) throws Exception {

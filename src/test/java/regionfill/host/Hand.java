@@ -5,14 +5,20 @@ import ij.gui.ImageCanvas;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import javax.swing.JComboBox;
 import javax.swing.JDialog;
+import javax.swing.JList;
+import javax.swing.JTable;
+import javax.swing.JTextField;
 import regionfill.ui.tool.FillTool;
 
 /** The real pointer and keyboard, which count what they do. */
@@ -48,9 +54,81 @@ final class Hand {
                 keys);
     }
 
+    /** Through some places in the image, as x and y. */
+    void trace(ImagePlus image, double... xy) {
+        stroke(IntStream.range(0, xy.length / 2)
+                .mapToObj(i -> onScreen(image, xy[2 * i], xy[2 * i + 1]))
+                .toList());
+    }
+
+    /** A word counts as one action. */
+    void write(String word) {
+        word.chars().map(KeyEvent::getExtendedKeyCodeForChar).forEach(key -> {
+            robot.keyPress(key);
+            robot.keyRelease(key);
+        });
+        done();
+    }
+
+    /** Opens a list of the Objects window, and clicks an entry. */
+    void pick(String list, String entry) {
+        use(list);
+        JComboBox<?> box = Desk.find(Desk.window(JDialog.class, "Objects"), list, JComboBox.class);
+        JList<?> entries =
+                ((javax.swing.plaf.basic.ComboPopup) box.getAccessibleContext().getAccessibleChild(0)).getList();
+        Desk.await("the open list", entries::isShowing);
+        int index = IntStream.range(0, box.getItemCount())
+                .filter(i -> entry.equals(box.getItemAt(i)))
+                .findFirst()
+                .orElseThrow();
+        clickIn(entries, entries.getCellBounds(index, index));
+    }
+
+    void clickRow(int row, int... keys) {
+        JTable list = Desk.find(Desk.window(JDialog.class, "Objects"), "list", JTable.class);
+        clickIn(list, list.getCellRect(row, 0, true), keys);
+    }
+
+    private void clickIn(Component widget, Rectangle part, int... keys) {
+        Point corner = widget.getLocationOnScreen();
+        stroke(List.of(new Point(corner.x + (int) part.getCenterX(), corner.y + (int) part.getCenterY())), keys);
+    }
+
+    /** Starts a layer or a class. */
+    void create(String what, String name) {
+        use("new " + what);
+        JDialog question = Desk.window(JDialog.class, "New " + what);
+        Desk.await("the question's focus", () -> question.getFocusOwner() instanceof JTextField);
+        write(name);
+        type(KeyEvent.VK_ENTER);
+        Desk.await(
+                name,
+                () -> name.equals(Desk.find(Desk.window(JDialog.class, "Objects"), what, JComboBox.class)
+                        .getSelectedItem()));
+    }
+
+    /** Holds a key down meanwhile. */
+    void holding(int key, Runnable meanwhile) {
+        robot.keyPress(key);
+        try {
+            meanwhile.run();
+        } finally {
+            robot.keyRelease(key);
+            done();
+        }
+    }
+
     /** Along a control of the Objects panel, from one share of its width to another. */
     void use(String control, double... shares) {
-        Component widget = Desk.find(Desk.window(JDialog.class, "Objects"), control, Component.class);
+        useIn("Objects", control, shares);
+    }
+
+    void useIn(String window, String control, double... shares) {
+        JDialog dialog = Desk.window(JDialog.class, window);
+        Component widget = Desk.find(dialog, control, Component.class);
+        Desk.onEventThread(dialog::toFront);
+        Desk.await(control + " can be used", () -> widget.isShowing() && widget.isEnabled());
+        robot.delay(100);
         Point corner = widget.getLocationOnScreen();
         stroke(Arrays.stream(shares.length == 0 ? new double[] {0.5} : shares)
                 .mapToObj(share ->

@@ -1,6 +1,7 @@
 package regionfill.host;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -30,6 +31,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -43,6 +45,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import regionfill.command.option.OptionText;
+import regionfill.control.FillException;
 import regionfill.testing.Pictures;
 import regionfill.testing.Scenes;
 import regionfill.testing.Shapes;
@@ -150,10 +153,27 @@ class LostWorkIT {
         IJ.wait(500);
         IJ.runMacro("selectImage(" + image.getID() + "); saveAs('Tiff', '" + folder.resolve("a.tif") + "');");
         Desk.await("the warning", () -> String.valueOf(IJ.getLog()).contains("a.tif WAS SAVED WITHOUT ITS OBJECTS"));
-        assertTrue(Stored.of(image).count() <= 1);
+        assertEquals(1, Stored.of(image).count());
         IJ.runMacro("selectImage(" + image.getID() + "); run('Tiff...', 'save=[" + folder.resolve("b.tif") + "]');");
         assertEquals(
                 1, Stored.of(IJ.openImage(folder.resolve("b.tif").toString())).count());
+    }
+
+    @Test
+    void aFillGoesToThePlaneOnViewAfterImageProperties() {
+        ImagePlus image = Desk.show(field(6, 1));
+        IJ.runMacro(
+                "setSlice(5); run('Properties...', 'channels=1 slices=1 frames=6'); run('Object Fill...', 'x=60 y=60');");
+        assertEquals(1, Stored.of(image, 5).numberAt(60, 60, 0));
+    }
+
+    @Test
+    void objectsAreRefusedAfterBin() {
+        ImagePlus image = Desk.show(field(1, 1));
+        IJ.runMacro("run('Object Fill...', 'x=60 y=60'); run('Bin...', 'x=2 y=2 bin=Average');");
+        FillException refusal = assertThrows(
+                FillException.class, () -> Mode.MEASURE.command(image, Map.of()).execute());
+        assertTrue(refusal.getMessage().contains("binned"), refusal.getMessage());
     }
 
     @Test
@@ -219,10 +239,10 @@ class LostWorkIT {
         Hand hand = tool(image);
         hand.click(image, 60, 60);
         int color = Stored.of(image).color(1);
-        hand.use("#56b4e9");
+        hand.use("sky blue");
         hand.click(image, 130, 120);
         hand.type(KeyEvent.VK_DELETE);
-        hand.use("#009e73");
+        hand.use("green");
         assertEquals(
                 List.of(color, 0),
                 List.of(

@@ -117,7 +117,7 @@ class ObjectToolIT {
                 () -> hand.click(image, 58, 60, SHIFT),
                 () -> {
                     hand.click(image, 58, 60);
-                    hand.use("#56b4e9");
+                    hand.use("sky blue");
                 },
                 () -> hand.type(KeyEvent.VK_DELETE),
                 () -> hand.drag(image, 300, 60, 303, 63),
@@ -198,8 +198,8 @@ class ObjectToolIT {
         hand.click(flat, 200, 60);
         JDialog window = Desk.window(JDialog.class, "Objects");
         JLabel count = Desk.find(window, "count", JLabel.class);
-        Component deep = Desk.find(window, "3d", Component.class);
-        Desk.await("one object", () -> count.getText().equals("1 object; number 1 is current"));
+        Component deep = Desk.find(window, "3D", Component.class);
+        Desk.await("one object", () -> count.getText().equals("1 object; number 1 is chosen"));
         assertFalse(deep.isVisible());
 
         ImagePlus stack = Desk.show(
@@ -287,7 +287,7 @@ class ObjectToolIT {
         ImagePlus image = begin(SharedImages.open("xyc_8bit__membranes_nuclei.tif"));
         for (int[] at : new int[][] {{237, 106}, {332, 106}, {142, 248}}) hand.click(image, at[0], at[1]);
         hand.use("Find Similar");
-        hand.use("each channel");
+        hand.use("Each channel");
         Desk.screenshot("membranes-objects", image.getWindow(), Desk.window(JDialog.class, "Objects"));
         hand.use("Measure");
         ResultsTable table = ResultsTable.getResultsTable();
@@ -307,18 +307,18 @@ class ObjectToolIT {
         // The rectangle tool, and a drag.
         image.setRoi(0, 0, image.getWidth(), DATA_BAR);
         hand.actions += 2;
-        hand.use("#e69f00");
+        hand.use("orange");
         hand.click(image, 650, 66);
         hand.click(image, 492, 197);
         hand.click(image, 276, 122);
         hand.click(image, 660, 232);
         hand.type(KeyEvent.VK_ESCAPE);
-        hand.use("#009e73");
+        hand.use("green");
         hand.click(image, 586, 204);
         hand.click(image, 432, 514);
         hand.click(image, 522, 660);
         hand.type(KeyEvent.VK_ESCAPE);
-        hand.use("#0072b2");
+        hand.use("blue");
         hand.click(image, 615, 280);
         hand.click(image, 622, 362);
         ImagePlus first = falseColor("diatom-first");
@@ -332,8 +332,8 @@ class ObjectToolIT {
         hand.actions += 2;
         IJ.wait(300);
         hand.click(again, 650, 66);
-        hand.use("same colour");
-        hand.use("#cc79a7");
+        hand.use("And all of their colour");
+        hand.use("purple");
         ImagePlus second = falseColor("diatom-second");
         System.out.printf("Diatom: %d objects in %d actions%n", layer(again).count(), hand.actions);
         Stored layer = layer(again);

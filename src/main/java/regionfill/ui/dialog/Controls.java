@@ -23,6 +23,10 @@ import regionfill.ui.Mode;
 public final class Controls {
     private static final String NONE = "(none)";
 
+    /** The four choices of connectivity, in their order. */
+    private static final List<String> TOUCHING =
+            Arrays.asList("by a side", "or a corner", "3D, by a face", "3D, any way");
+
     private final Mode mode;
     private final @Nullable Planes planes;
     private final double[] range;
@@ -72,7 +76,10 @@ public final class Controls {
         } else if (!option.choices.isEmpty()) {
             if (option.byDefault == null) entries.put(option.key.equals("lut") ? "(by image type)" : NONE, null);
             for (String choice : option.choices) {
-                if (!choice.equals("packed") || mode == Mode.TINT) entries.put(choice, choice);
+                if (!choice.equals("packed") || mode == Mode.TINT)
+                    entries.put(
+                            option.key.equals("connectivity") ? TOUCHING.get(option.choices.indexOf(choice)) : choice,
+                            choice);
             }
         }
         return entries.isEmpty() ? text(option, changed, pick) : Control.choice(option, entries, changed);
@@ -93,9 +100,7 @@ public final class Controls {
         if (option.style.equals(Option.LAYER) || option.style.equals(Option.CLASS)) {
             text.addSuggestions(LayerNames.of(planes == null ? null : planes.image, option.style.equals(Option.CLASS)));
         }
-        if (option.style.equals(Option.OPEN) || option.style.equals(Option.SAVE)) {
-            text.addBrowse(option.style.equals(Option.SAVE));
-        }
+        if (Arrays.asList(Option.OPEN, Option.SAVE, Option.FOLDER).contains(option.style)) text.addBrowse(option.style);
         if (option.style.equals(Option.PERCENT)) text.addSlider(0, 100, true);
         if (Arrays.asList(Option.COLOR, Option.SHADE, Option.SHADES).contains(option.style)) {
             text.addColorButtons(typed -> colorOf(option, typed), pick);

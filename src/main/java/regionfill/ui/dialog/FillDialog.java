@@ -18,7 +18,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
-import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
@@ -154,6 +153,9 @@ public final class FillDialog implements ImageListener {
                         && other.getHeight() == image.getHeight())
                 .collect(Collectors.toList());
         Collections.reverse(others);
+        if (mode == Mode.SAVE || mode == Mode.LEARN) {
+            mode.command(image, options).written().ifPresent(file -> options.put("file", file.getPath()));
+        }
         if (mode == Mode.LABELS && !others.isEmpty()) options.put("labels", ImageTitles.nameOf(others.get(0)));
         if (mode != Mode.MATTE) return options;
         Predicate<ImagePlus> isWeight = other -> other.getTitle().matches(".*-weight(-\\d+)?");
@@ -212,16 +214,8 @@ public final class FillDialog implements ImageListener {
     private void accept() {
         Map<String, String> options = form.values();
         try {
-            Optional<File> existing = mode.command(image, options).written().filter(File::exists);
-            if (existing.isPresent()
-                    && JOptionPane.showConfirmDialog(
-                                    shell.window,
-                                    existing.get().getName() + " exists already. Replace it?",
-                                    "Replace the file?",
-                                    JOptionPane.YES_NO_OPTION)
-                            != JOptionPane.YES_OPTION) {
-                return;
-            }
+            Optional<File> file = mode.command(image, options).written();
+            if (file.isPresent() && !Shell.mayWrite(shell.window, file.get())) return;
         } catch (FillException e) {
             shell.say(false, String.valueOf(e.getMessage()));
             return;

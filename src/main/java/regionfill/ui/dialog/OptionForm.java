@@ -2,8 +2,6 @@ package regionfill.ui.dialog;
 
 import ij.ImagePlus;
 import java.awt.BorderLayout;
-import java.awt.Component;
-import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.Window;
 import java.util.ArrayList;
@@ -92,6 +90,7 @@ public final class OptionForm {
         top.add(Box.createHorizontalStrut(MAIN_WIDTH), BorderLayout.SOUTH);
         panel.add(top, BorderLayout.NORTH);
         if (!others.isEmpty()) panel.add(switches(), BorderLayout.CENTER);
+        toggle.setText("More");
         panel.add(more, BorderLayout.SOUTH);
     }
 
@@ -148,7 +147,7 @@ public final class OptionForm {
         Relevance relevance = new Relevance(mode, image, typed());
         boolean moved = main.show(relevance::isShown);
         moved |= rest.show(relevance::isShown);
-        controls.forEach((key, control) -> enable(control.panel, !relevance.isOverridden(key)));
+        controls.forEach((key, control) -> Shell.enable(control.panel, !relevance.isOverridden(key)));
         deep.setSelected(Neighborhood.withSize(connectivity()).throughZ);
         List<String> inUse = setUnderMore();
         toggle.setText(
@@ -159,14 +158,6 @@ public final class OptionForm {
         toggle.setToolTipText(inUse.isEmpty() ? null : String.join(", ", inUse));
         if (moved) fit();
         changed.run();
-    }
-
-    private static void enable(Component part, boolean enabled) {
-        if (part.isEnabled() == enabled) return;
-        part.setEnabled(enabled);
-        if (part instanceof Container) {
-            for (Component inner : ((Container) part).getComponents()) enable(inner, enabled);
-        }
     }
 
     private List<String> setUnderMore() {

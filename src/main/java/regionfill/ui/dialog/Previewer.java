@@ -45,7 +45,7 @@ public final class Previewer {
         int ticket = latest.incrementAndGet();
         WORKER.execute(() -> {
             if (ticket != latest.get()) return;
-            List<Roi> rois = new ArrayList<>();
+            List<Roi> rois = new ArrayList<>(marks);
             Runnable report;
             try {
                 R found = search.apply(monitor(ticket));
@@ -59,7 +59,7 @@ public final class Previewer {
             } catch (CancellationException superseded) {
                 return;
             }
-            rois.addAll(marks);
+
             finish(ticket, rois, report);
         });
     }

@@ -63,6 +63,8 @@ public final class Settings {
             "larger",
             "empty",
             "complete",
+            "input",
+            "like",
             "file");
 
     /** The tool has these apart from the dialog, since each click would add rows. */

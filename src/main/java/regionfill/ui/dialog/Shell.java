@@ -14,18 +14,22 @@ import java.awt.Window;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.KeyEvent;
+import java.io.File;
 import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
+import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.WindowConstants;
+import javax.swing.table.DefaultTableCellRenderer;
 import org.jspecify.annotations.Nullable;
 import regionfill.ui.Mode;
 
@@ -102,6 +106,8 @@ public final class Shell {
         content.add(form, BorderLayout.CENTER);
         usePlainFont(content);
         window.pack();
+        // Text that wraps knows its height only once it has a width.
+        window.pack();
     }
 
     /** Swing's own look is bold throughout, which ImageJ's is not. */
@@ -110,6 +116,32 @@ public final class Shell {
         if (component instanceof Container) {
             Arrays.stream(((Container) component).getComponents()).forEach(Shell::usePlainFont);
         }
+    }
+
+    public static void enable(Component part, boolean enabled) {
+        if (part.isEnabled() == enabled) return;
+        part.setEnabled(enabled);
+        if (part instanceof Container) {
+            for (Component inner : ((Container) part).getComponents()) enable(inner, enabled);
+        }
+    }
+
+    /** Cells that show the user's text as it is, even if it looks like HTML. */
+    public static DefaultTableCellRenderer plainCells() {
+        DefaultTableCellRenderer cells = new DefaultTableCellRenderer();
+        cells.putClientProperty("html.disable", true);
+        return cells;
+    }
+
+    /** Asks, if the file is there already. */
+    public static boolean mayWrite(@Nullable Component owner, File file) {
+        return !file.exists()
+                || JOptionPane.showConfirmDialog(
+                                owner,
+                                "The file " + file.getName() + " exists already. Replace it?",
+                                "Replace the file?",
+                                JOptionPane.YES_NO_OPTION)
+                        == JOptionPane.YES_OPTION;
     }
 
     public void say(boolean fine, String text) {
@@ -142,7 +174,25 @@ public final class Shell {
                     screen,
                     new Point(onRight ? right : neighbor.getX() - window.getWidth() - 8, neighbor.getY()));
         }
+        keepOffToolbar(window);
         window.setVisible(true);
+    }
+
+    /** Below ImageJ's own window, or else beside it, if there is room. */
+    private static void keepOffToolbar(Window window) {
+        Rectangle toolbar =
+                IJ.getInstance() == null ? new Rectangle() : IJ.getInstance().getBounds();
+        Rectangle own = window.getBounds();
+        if (!own.intersects(toolbar)) return;
+        Stream.of(
+                        new Point(own.x, toolbar.y + toolbar.height),
+                        new Point(toolbar.x + toolbar.width, own.y),
+                        new Point(toolbar.x - own.width, own.y),
+                        new Point(own.x, toolbar.y - own.height))
+                .filter(corner ->
+                        GUI.getMaxWindowBounds(own.getLocation()).contains(new Rectangle(corner, own.getSize())))
+                .findFirst()
+                .ifPresent(window::setLocation);
     }
 
     private static void keepOnScreen(Window window, Rectangle screen, Point wanted) {

@@ -92,9 +92,12 @@ final class TextControl extends Control {
         addButton("Choose", button -> menu.show(button, 0, button.getHeight()));
     }
 
-    void addBrowse(boolean toSave) {
+    /** @param style one of an option's three for paths */
+    void addBrowse(String style) {
+        boolean toSave = style.equals(Option.SAVE);
         addButton("Browse", button -> {
             JFileChooser chooser = new JFileChooser(OpenDialog.getLastDirectory());
+            if (style.equals(Option.FOLDER)) chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
             if (get() != null) chooser.setSelectedFile(new File(field.getText()));
             if ((toSave ? chooser.showSaveDialog(panel) : chooser.showOpenDialog(panel))
                     == JFileChooser.APPROVE_OPTION) {

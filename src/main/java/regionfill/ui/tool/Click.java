@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import regionfill.color.Rgb;
 import regionfill.objects.Layer;
 import regionfill.ui.Mode;
 import regionfill.ui.dialog.Relevance;
@@ -37,7 +36,7 @@ final class Click {
     Click(Outliner outliner, Map<String, String> place, Point at, MouseEvent keys) {
         Layer layer = outliner.layer();
         int frame = Integer.parseInt(place.getOrDefault("frame", "1"));
-        ObjectPanel.nameLayer(options);
+        Choices.nameLayer(options);
         int under = layer.numberAt(frame, at.x, at.y, Integer.parseInt(place.getOrDefault("slice", "1")) - 1);
         int current = outliner.current(layer, frame);
         if (Gesture.takesAway(keys) && under != 0) {
@@ -68,7 +67,7 @@ final class Click {
             options.putAll(place);
             options.put("x", Integer.toString(at.x));
             options.put("y", Integer.toString(at.y));
-            ObjectPanel.pen().ifPresent(color -> options.put("color", Rgb.text(color)));
+            Choices.dress(options);
         }
     }
 

@@ -71,7 +71,7 @@ final class Drag implements Gesture {
         options = Relevance.applying(mode, image, saved);
         options.put("x", Integer.toString(seed.x));
         options.put("y", Integer.toString(seed.y));
-        FillTool.pinPlane(options, image);
+        options.putAll(FillTool.planeOf(image));
     }
 
     @Override

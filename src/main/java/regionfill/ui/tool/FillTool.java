@@ -2,20 +2,15 @@ package regionfill.ui.tool;
 
 import ij.IJ;
 import ij.IJEventListener;
-import ij.ImageJ;
 import ij.ImagePlus;
 import ij.Prefs;
-import ij.WindowManager;
 import ij.gui.ImageCanvas;
-import ij.gui.ImageWindow;
 import ij.gui.Toolbar;
 import ij.plugin.tool.PlugInTool;
-import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Rectangle;
-import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.option.NumberText;
@@ -52,6 +48,8 @@ public final class FillTool extends PlugInTool {
 
     private static final AtomicBoolean LISTENING = new AtomicBoolean();
 
+    private static final AtomicInteger WAITING = new AtomicInteger();
+
     private @Nullable Gesture gesture;
 
     /** Puts the tool in the toolbar and makes it the current one. {@code mode=} chooses its mode. */
@@ -72,7 +70,7 @@ public final class FillTool extends PlugInTool {
                                     NumberText.bad(key, id, "use one of object, flood, boundary, tint, soft, hill")));
         });
         if (LISTENING.compareAndSet(false, true)) {
-            KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(FillTool::keyed);
+            KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(Keys::dispatch);
             IJ.addEventListener(event -> {
                 if (event == IJEventListener.TOOL_CHANGED) EventQueue.invokeLater(FillTool::followToolbar);
             });
@@ -84,10 +82,10 @@ public final class FillTool extends PlugInTool {
 
     private static void followToolbar() {
         if (isOutlining()) {
-            ObjectPanel.open();
+            ObjectsWindow.open();
         } else {
             Outliner.rest();
-            if (mode() != Mode.OBJECT) ObjectPanel.close();
+            if (mode() != Mode.OBJECT) ObjectsWindow.close();
         }
     }
 
@@ -108,43 +106,62 @@ public final class FillTool extends PlugInTool {
 
     /** Runs a step after those that are waiting. */
     public static void later(Runnable step) {
-        WORKER.execute(() -> Errors.reporting(step));
+        later(step, () -> {});
     }
 
-    /** A step that is still waiting when its image is closed is dropped: an error would only be in the way. */
-    static void later(ImagePlus image, Runnable step) {
-        later(() -> {
+    /** @param then runs once the step is no longer counted as waiting */
+    private static void later(Runnable step, Runnable then) {
+        WAITING.incrementAndGet();
+        WORKER.execute(() -> {
             try {
-                step.run();
-            } catch (FillException e) {
-                if (image.getWindow() != null) throw e;
+                Errors.reporting(step);
+            } finally {
+                WAITING.decrementAndGet();
+                then.run();
             }
         });
     }
 
+    static boolean isBusy() {
+        return WAITING.get() > 0;
+    }
+
+    /** Takes up an image of a folder, with the model that searched it, if any. */
+    static void mend(ImagePlus image, String model) {
+        select(Collections.singletonMap("mode", "object"));
+        EventQueue.invokeLater(() -> {
+            Outliner outliner = Outliner.of(image);
+            outliner.later(() -> {
+                ObjectsWindow.followLayers(image);
+                if (!model.isEmpty() && outliner.searches.model().isEmpty()) outliner.searches.useModel(model);
+            });
+        });
+    }
+
+    /** A step that is still waiting when its image is closed is dropped: an error would only be in the way. */
+    static void later(ImagePlus image, Runnable step) {
+        later(image, step, () -> {});
+    }
+
+    static void later(ImagePlus image, Runnable step, Runnable then) {
+        later(
+                () -> {
+                    try {
+                        step.run();
+                    } catch (FillException e) {
+                        if (image.getWindow() != null) throw e;
+                    }
+                },
+                then);
+    }
+
     /** A fill runs later, and must not follow the user to another plane. */
-    static void pinPlane(Map<String, String> options, ImagePlus image) {
+    static Map<String, String> planeOf(ImagePlus image) {
+        Map<String, String> options = new LinkedHashMap<>();
         if (image.getNChannels() > 1) options.put("channel", Integer.toString(OnView.channel(image)));
         if (image.getNSlices() > 1) options.put("slice", Integer.toString(OnView.slice(image)));
         if (image.getNFrames() > 1) options.put("frame", Integer.toString(OnView.frame(image)));
-    }
-
-    /** ImageJ's Delete would clear pixels, which Object mode never does. */
-    private static boolean keyed(KeyEvent event) {
-        Component source = event.getComponent();
-        ImagePlus image = WindowManager.getCurrentImage();
-        boolean forImage = source instanceof ImageCanvas
-                || source instanceof ImageWindow
-                || source instanceof ImageJ
-                || source instanceof Toolbar;
-        if (event.getID() != KeyEvent.KEY_PRESSED || !forImage || image == null || !isOutlining()) return false;
-        Outliner outliner = Outliner.of(image);
-        if (event.getKeyCode() == KeyEvent.VK_ESCAPE) outliner.letGo();
-        if (event.getKeyCode() != KeyEvent.VK_DELETE && event.getKeyCode() != KeyEvent.VK_BACK_SPACE) return false;
-        Map<String, String> place = new LinkedHashMap<>();
-        pinPlane(place, image);
-        outliner.later(() -> outliner.delete(place, event.isShiftDown(), false));
-        return true;
+        return options;
     }
 
     @Override
@@ -176,14 +193,14 @@ public final class FillTool extends PlugInTool {
     public void mouseMoved(ImagePlus image, MouseEvent event) {
         Point at = pixel(image, event);
         if (at == null || gesture != null || FillDialog.isOpenOn(image)) return;
-        if (mode() == Mode.OBJECT) Outliner.of(image).hover(at, event);
+        if (mode() == Mode.OBJECT) Outliner.of(image).marks.hover(at, event);
         if (mode() != Mode.OBJECT) IJ.showStatus(gestures());
         event.consume();
     }
 
     @Override
     public void mouseExited(ImagePlus image, MouseEvent event) {
-        if (mode() == Mode.OBJECT && gesture == null) Outliner.of(image).show(Collections.emptyList());
+        if (mode() == Mode.OBJECT && gesture == null) Outliner.of(image).marks.showWith(Collections.emptyList());
     }
 
     @Override

@@ -3,35 +3,27 @@ package regionfill.ui.tool;
 import ij.IJ;
 import ij.ImageListener;
 import ij.ImagePlus;
-import ij.gui.Roi;
-import java.awt.Color;
+import ij.WindowManager;
 import java.awt.EventQueue;
-import java.awt.Point;
-import java.awt.event.MouseEvent;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import regionfill.color.Rgb;
-import regionfill.command.FillCommand;
-import regionfill.control.FillException;
 import regionfill.imagej.overlay.StoredObjects;
-import regionfill.imagej.planes.OnView;
 import regionfill.imagej.undo.UndoHistory;
 import regionfill.objects.ImageObject;
 import regionfill.objects.Layer;
 import regionfill.ui.Mode;
 import regionfill.ui.Runner;
-import regionfill.ui.dialog.FillDialog;
-import regionfill.ui.dialog.Previewer;
 
-/** Object mode on one image: the current object, the outline under the pointer, and the steps. Each step is a recorded command. */
+/** Object mode on one image: the chosen objects, and the steps that are taken in turn. Each step is a recorded command. */
 final class Outliner {
     private static final Map<ImagePlus, Outliner> OPEN = new ConcurrentHashMap<>();
 
@@ -44,7 +36,7 @@ final class Outliner {
             @Override
             public void imageClosed(ImagePlus closed) {
                 Outliner outliner = OPEN.remove(closed);
-                if (outliner != null) outliner.previewer.clear();
+                if (outliner != null) outliner.marks.clear();
             }
 
             @Override
@@ -55,22 +47,25 @@ final class Outliner {
     }
 
     final ImagePlus image;
-    final SimilarSearch similar = new SimilarSearch(this);
+    final Marks marks;
+    final Mending mending;
+    final Review review;
+    final Adjustments adjustments;
+    final Searches searches;
 
-    private final Previewer previewer;
-    private volatile int current;
-    /** Whether the current object was clicked to choose it. One that was just made or mended is not recoloured by the next colour. */
-    private volatile boolean chosen;
+    /** The numbers of the objects that the next edit is for. If there is just one, it is the current object. */
+    private volatile Set<Integer> chosen = Collections.emptySet();
 
     /** So that a macro's thousands of updates come to few redrawings. */
     private final AtomicBoolean refreshing = new AtomicBoolean();
 
-    private List<Roi> highlight = Collections.emptyList();
-
     private Outliner(ImagePlus image) {
         this.image = image;
-
-        previewer = new Previewer(image);
+        marks = new Marks(this);
+        mending = new Mending(this);
+        review = new Review(this);
+        adjustments = new Adjustments(this);
+        searches = new Searches(this);
     }
 
     /** The pointer leaves an image after that has closed, which must not keep it alive. */
@@ -79,192 +74,99 @@ final class Outliner {
         return image.getWindow() == null ? new Outliner(image) : OPEN.computeIfAbsent(image, Outliner::new);
     }
 
+    /** Takes a step on the active image. */
+    static void onActive(Consumer<Outliner> step) {
+        ImagePlus image = WindowManager.getCurrentImage();
+        if (image == null) {
+            IJ.showStatus("There is no image open");
+            return;
+        }
+        IJ.resetEscape();
+        Outliner outliner = of(image);
+        outliner.later(() -> step.accept(outliner));
+    }
+
     private static void refresh(ImagePlus image) {
         Outliner outliner = OPEN.get(image);
         if (outliner == null || outliner.refreshing.getAndSet(true)) return;
         EventQueue.invokeLater(() -> {
             outliner.refreshing.set(false);
-            outliner.show(Collections.emptyList());
+            outliner.show();
         });
     }
 
     /** Clears every canvas, when the tool is put down or leaves Object mode. */
     static void rest() {
-        OPEN.values().forEach(outliner -> outliner.previewer.clear());
-    }
-
-    /** How many objects an image has, and which is current. */
-    static String summary(ImagePlus image) {
-        try {
-            Layer layer = StoredObjects.read(image).set.layer(ObjectPanel.layer());
-            Outliner outliner = OPEN.get(image);
-            return summary(layer, outliner == null ? 0 : outliner.current(layer, OnView.frame(image)));
-        } catch (FillException unreadable) {
-            return "Its objects cannot be read";
-        }
-    }
-
-    private static String summary(Layer layer, int number) {
-        int objects = layer.count();
-        return (objects == 0 ? "No objects yet" : objects + (objects == 1 ? " object" : " objects"))
-                + (number == 0 ? "" : "; number " + number + " is current");
+        OPEN.values().forEach(outliner -> outliner.marks.clear());
     }
 
     Layer layer() {
-        return StoredObjects.read(image).set.layer(ObjectPanel.layer());
+        return StoredObjects.read(image).set.layer(Choices.layer);
     }
 
     /** 0 if there is none in the frame, or Undo has taken it away. */
     int current(Layer layer, int frame) {
-        return layer.get(frame, current) != null ? current : 0;
+        List<ImageObject> all = chosen(layer, frame);
+        return all.size() == 1 ? all.get(0).number : 0;
+    }
+
+    List<ImageObject> chosen(Layer layer, int frame) {
+        return chosen.stream()
+                .map(number -> layer.get(frame, number))
+                .filter(Objects::nonNull)
+                .collect(Collectors.toList());
+    }
+
+    void choose(Collection<Integer> numbers) {
+        chosen = new TreeSet<>(numbers);
     }
 
     void letGo() {
-        later(() -> current = 0);
+        later(() -> {
+            choose(Collections.emptySet());
+            review.end();
+            marks.forgetChanges();
+        });
     }
 
     /** Runs a step after those before it, and then shows where things stand. */
     void later(Runnable step) {
-        FillTool.later(image, () -> {
-            try {
-                // Its number must not pass to the next object that is made.
-                if (current != 0 && layer().nearest(1, current) == null) current = 0;
-                step.run();
-            } finally {
-                EventQueue.invokeLater(() -> show(Collections.emptyList()));
-            }
-        });
+        FillTool.later(
+                image,
+                () -> {
+                    // A number must not pass to the next object that is made.
+                    if (!chosen.isEmpty()) {
+                        Layer layer = layer();
+                        choose(chosen.stream()
+                                .filter(number -> layer.nearest(1, number) != null)
+                                .collect(Collectors.toList()));
+                    }
+                    step.run();
+                },
+                () -> refresh(image));
     }
 
     /** A button's command, on the window's layer. */
     void run(Mode mode, Map<String, String> options) {
-        ObjectPanel.nameLayer(options);
+        Choices.nameLayer(options);
         Runner.runAndTell(mode, image, options, true);
     }
 
-    private void gesture(Mode mode, Map<String, String> options) {
-        ObjectPanel.nameLayer(options);
+    void gesture(Mode mode, Map<String, String> options) {
+        Choices.nameLayer(options);
         Runner.runGesture(mode, image, options);
     }
 
-    void click(Click click) {
-        if (click.mode != null) gesture(click.mode, click.options);
-        if (click.mode == null) IJ.showStatus(click.meaning);
-        current = click.makes && layer().nearest(1, click.object) == null ? 0 : click.object;
-        chosen = click.mode == null;
+    static String numbers(Collection<ImageObject> objects) {
+        return objects.stream().map(object -> String.valueOf(object.number)).collect(Collectors.joining(" "));
     }
 
-    private static int frameOf(Map<String, String> place) {
-        return Integer.parseInt(place.getOrDefault("frame", "1"));
-    }
-
-    /** With no current object, the brush starts one. The eraser makes two of an object that it goes right across. */
-    void brush(Map<String, String> stroke, boolean erases) {
-        Layer layer = layer();
-        Map<String, String> options = new LinkedHashMap<>(stroke);
-        if (current(layer, frameOf(stroke)) != 0) {
-            options.put("object", Integer.toString(current));
-            options.put(erases ? "subtract" : "add", "");
-            if (erases) options.put("split", "");
-        } else if (erases) {
-            IJ.showStatus("Click an object first, and then erase");
-            return;
-        } else {
-            options.put("output", "objects");
-            ObjectPanel.pen().ifPresent(color -> options.put("color", Rgb.text(color)));
-            current = layer.nextNumber();
-        }
-        chosen = false;
-        gesture(Mode.SHAPE, options);
-    }
-
-    /** Removes the current object from the frame, or from that frame on. Unless 3D is ticked, only from the slice. */
-    void delete(Map<String, String> place, boolean onward, boolean allOfItsColor) {
-        Map<String, String> options = new LinkedHashMap<>(place);
-        options.remove("channel");
-        if (onward || ObjectPanel.isDeep()) options.remove("slice");
-        if (onward && place.containsKey("frame")) options.put("onward", "");
-        options.put("delete", "");
-        edit(options, frameOf(place), allOfItsColor);
-    }
-
-    void recolor(int color, boolean allOfItsColor) {
-        if (chosen) {
-            edit(
-                    new LinkedHashMap<>(Collections.singletonMap("color", Rgb.text(color))),
-                    OnView.frame(image),
-                    allOfItsColor);
-        }
-    }
-
-    /** Runs Edit Objects on the current object, or on all of its colour. */
-    private void edit(Map<String, String> action, int frame, boolean allOfItsColor) {
-        Layer layer = layer();
-        int number = current(layer, frame);
-        boolean elsewhere = action.containsKey("slice")
-                && !layer.mask(frame, number).planes().containsKey(Integer.parseInt(action.get("slice")) - 1);
-        if (number == 0 || elsewhere) {
-            IJ.showStatus("No object is current here: click one first");
-            return;
-        }
-        int color = layer.color(frame, number);
-        Map<String, String> options = new LinkedHashMap<>();
-        options.put(
-                "objects",
-                numbers(layer, frame, object -> allOfItsColor ? object.color == color : object.number == number));
-        options.putAll(action);
-        gesture(Mode.EDIT, options);
-    }
-
-    static String numbers(Layer layer, int frame, Predicate<ImageObject> wanted) {
-        return layer.in(frame).stream()
-                .filter(wanted)
-                .map(object -> String.valueOf(object.number))
-                .collect(Collectors.joining(" "));
-    }
-
-    /** Shows what a click here would give. Only the newest wish is worked on, and never on the event thread. */
-    void hover(Point at, MouseEvent keys) {
-        Map<String, String> place = new LinkedHashMap<>();
-        FillTool.pinPlane(place, image);
-        AtomicReference<String> meaning = new AtomicReference<>("");
-        previewer.request(
-                monitor -> {
-                    Click click = new Click(this, place, at, keys);
-                    meaning.set(click.meaning);
-                    click.options.remove("stack");
-                    return click.mode == Mode.OBJECT
-                            ? ((FillCommand) Mode.OBJECT.command(image, click.options)).rehearse(monitor)
-                            : null;
-                },
-                true,
-                highlight,
-                (found, message) -> IJ.showStatus(
-                        found == null && !message.isEmpty()
-                                ? message
-                                : found != null && found.results.pixels() == 0 ? "No object here" : meaning.get()));
-    }
-
-    /** Shows the current object and some more ROIs. Call it on the event thread. */
-    void show(List<Roi> more) {
+    /** Brings the canvas and the window up to date. Call it on the event thread. */
+    void show() {
         // A command that has the lock may be half way through changing the stack.
-        if (image.getProcessor() == null || image.isLockedByAnotherThread() || !FillTool.isOutlining()) return;
-        try {
-            Layer layer = layer();
-            ImageObject object = layer.get(OnView.frame(image), current);
-            highlight = object == null ? Collections.emptyList() : StoredObjects.outline(object, OnView.slice(image));
-            ObjectPanel.tell(image, summary(layer, object == null ? 0 : current));
-        } catch (FillException unreadable) {
-            highlight = Collections.emptyList();
-        }
-        if (FillDialog.isOpenOn(image)) return;
-        for (Roi roi : highlight) {
-            roi.setFillColor(null);
-            roi.setStrokeColor(Color.WHITE);
-            roi.setUnscalableStrokeWidth(2.5);
-        }
-        List<Roi> all = new ArrayList<>(highlight);
-        all.addAll(more);
-        previewer.show(all);
+        if (image.getProcessor() == null || image.isLockedByAnotherThread()) return;
+        Standing standing = new Standing(this);
+        ObjectsWindow.tell(standing);
+        if (FillTool.isOutlining()) marks.show(standing);
     }
 }

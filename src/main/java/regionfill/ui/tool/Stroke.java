@@ -1,79 +1,149 @@
 package regionfill.ui.tool;
 
 import ij.gui.ImageCanvas;
+import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.gui.ShapeRoi;
-import ij.process.FloatPolygon;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Path2D;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import regionfill.pixels.Numbers;
 
-/** One press of the tool in Object mode: a click, or with Shift or Alt and a drag, a brush or an eraser. */
+/** One press of the tool in Object mode: a click, or a drag with the window's implement. Shift and Alt make a brush and an eraser of Click. */
 final class Stroke implements Gesture {
-    /** In screen pixels, so that zooming in gives a finer brush. */
-    private static final double BRUSH = 11;
-
     private final Outliner outliner;
     private final ImageCanvas canvas;
     private final MouseEvent press;
-    private final Point seed;
-    private final Map<String, String> place = new LinkedHashMap<>();
-    private final FloatPolygon path = new FloatPolygon();
+    private final Implement implement = Choices.implement;
+    private final Map<String, String> place;
+    private final List<Point> path = new ArrayList<>();
+    private final double width;
     private boolean dragged;
 
     Stroke(Outliner outliner, Point seed, MouseEvent press) {
         this.outliner = outliner;
-        this.seed = seed;
         this.press = press;
         canvas = outliner.image.getCanvas();
-        FillTool.pinPlane(place, outliner.image);
-        moveTo(press);
+        place = FillTool.planeOf(outliner.image);
+        width = Choices.brushWidth(canvas);
+        path.add(seed);
+        dragged = implement.paints();
     }
 
-    private double width() {
-        return Math.max(1, Math.min(1000, Math.rint(BRUSH / canvas.getMagnification())));
+    private boolean erases() {
+        return implement == Implement.ERASER || Gesture.takesAway(press);
     }
 
     @Override
     public void moveTo(MouseEvent event) {
-        path.addPoint(canvas.offScreenX(event.getX()) + 0.5, canvas.offScreenY(event.getY()) + 0.5);
-        dragged |= (press.isShiftDown() || Gesture.takesAway(press))
+        Point at = new Point(canvas.offScreenX(event.getX()), canvas.offScreenY(event.getY()));
+        if (!at.equals(path.get(path.size() - 1))) path.add(at);
+        dragged |= (implement != Implement.CLICK || press.isShiftDown() || erases())
                 && event.getPoint().distance(press.getPoint()) > SLIP;
-        if (!dragged) return;
+        if (dragged) outliner.marks.showWith(Collections.singletonList(trail()));
+    }
+
+    private Roi trail() {
+        if (implement == Implement.AREA) return Marks.stroked(new Roi(box()), Color.CYAN, 2);
+        if (implement != Implement.CLICK && !implement.paints())
+            return Marks.stroked(polygon(Roi.POLYLINE), Color.YELLOW, 1.5);
         Path2D line = new Path2D.Float();
-        line.moveTo(path.xpoints[0], path.ypoints[0]);
-        for (int i = 1; i < path.npoints; i++) line.lineTo(path.xpoints[i], path.ypoints[i]);
-        Roi trail = new ShapeRoi(new BasicStroke((float) width(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
-                .createStrokedShape(line));
-        trail.setFillColor(new Color(Gesture.takesAway(press) ? 0x90ff3030 : 0x90ffffff, true));
-        outliner.show(Collections.singletonList(trail));
+        line.moveTo(path.get(0).x + 0.5, path.get(0).y + 0.5);
+        for (Point at : path) line.lineTo(at.x + 0.5, at.y + 0.5);
+        Roi trail = new ShapeRoi(
+                new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND).createStrokedShape(line));
+        trail.setFillColor(new Color(erases() ? 0x90ff3030 : 0x90ffffff, true));
+        return trail;
+    }
+
+    private Roi polygon(int type) {
+        return new PolygonRoi(
+                path.stream().mapToInt(at -> at.x).toArray(),
+                path.stream().mapToInt(at -> at.y).toArray(),
+                path.size(),
+                type);
+    }
+
+    private Rectangle box() {
+        Rectangle box = new Rectangle(path.get(0));
+        box.add(path.get(path.size() - 1));
+        return box.intersection(new Rectangle(outliner.image.getWidth(), outliner.image.getHeight()));
+    }
+
+    private String points() {
+        return path.stream().map(at -> (at.x + 0.5) + " " + (at.y + 0.5)).collect(Collectors.joining(" "));
     }
 
     @Override
     public void end(boolean calledOff) {
         if (calledOff) {
-            outliner.show(Collections.emptyList());
-        } else if (dragged) {
-            place.put(
-                    "path",
-                    IntStream.range(0, path.npoints)
-                            .filter(i -> i == 0
-                                    || path.xpoints[i] != path.xpoints[i - 1]
-                                    || path.ypoints[i] != path.ypoints[i - 1])
-                            .mapToObj(i -> path.xpoints[i] + " " + path.ypoints[i])
-                            .collect(Collectors.joining(" ")));
-            place.put("brush", Numbers.text(width()));
-            outliner.later(() -> outliner.brush(place, Gesture.takesAway(press)));
-        } else {
-            outliner.later(() -> outliner.click(new Click(outliner, place, seed, press)));
+            outliner.marks.showWith(Collections.emptyList());
+            return;
         }
+        if (implement == Implement.AREA) Choices.implement = Implement.CLICK;
+        outliner.later(implement == Implement.AREA ? this::markArea : dragged ? this::drag : this::click);
+    }
+
+    private void click() {
+        // With a knife or a lasso in the hand, a slip must make no object.
+        if (implement == Implement.CLICK || implement == Implement.DRAW)
+            outliner.mending.click(new Click(outliner, place, path.get(0), press));
+        else outliner.mending.choose(Collections.singleton(outliner.mending.under(place, path)));
+    }
+
+    private void markArea() {
+        Roi area = new Roi(box());
+        area.setPosition(
+                0,
+                Integer.parseInt(place.getOrDefault("slice", "1")),
+                Integer.parseInt(place.getOrDefault("frame", "1")));
+        outliner.searches.area = dragged && !box().isEmpty() ? area : null;
+        ObjectsWindow.say(dragged ? "Outline every object that touches the box, and then press Learn." : "");
+    }
+
+    private void drag() {
+        Mending mending = outliner.mending;
+        if (implement == Implement.CUT) {
+            mending.cut(place, points());
+        } else if (implement == Implement.CHOOSE) {
+            mending.chooseIn(place, isLoop() ? polygon(Roi.POLYGON) : new Roi(box()));
+        } else if (implement == Implement.DRAW) {
+            draw(mending);
+        } else {
+            int object = implement == Implement.CLICK
+                    ? mending.current(place)
+                    : mending.under(place, erases() ? path : path.subList(0, 1));
+            place.put("path", points());
+            place.put("brush", Numbers.text(width));
+            if (erases()) mending.erase(place, object);
+            else mending.add(place, object);
+        }
+    }
+
+    /** Whether it ends nearer to its start than its own extent. */
+    private boolean isLoop() {
+        Point start = path.get(0);
+        return path.get(path.size() - 1).distance(start)
+                < 0.8 * path.stream().mapToDouble(start::distance).max().orElse(0);
+    }
+
+    private void draw(Mending mending) {
+        if (!isLoop()) {
+            ObjectsWindow.say("To draw an object, drag all the way round it.");
+            return;
+        }
+        int current = mending.current(place);
+        place.put("polygon", points());
+        place.put("rule", "nonzero");
+        if (erases()) mending.erase(place, current);
+        else mending.add(place, press.isShiftDown() ? current : 0);
     }
 }

@@ -1,0 +1,31 @@
+package regionfill.ui.tool;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import regionfill.objects.ImageObject;
+import regionfill.objects.Layer;
+
+/** How a search has changed the objects of one frame. */
+final class Changes {
+    /** Outlines that overlap by less are of different objects. */
+    private static final double SAME = 0.5;
+
+    final List<ImageObject> come;
+    final List<ImageObject> gone;
+
+    Changes(Layer before, Layer after, int frame) {
+        come = lackingIn(before, after.in(frame));
+        gone = lackingIn(after, before.in(frame));
+    }
+
+    private static List<ImageObject> lackingIn(Layer layer, List<ImageObject> objects) {
+        return objects.stream()
+                .filter(object -> layer.near(object.frame, object.footprint.bounds())
+                        .noneMatch(other -> other.mask().overlap(object.mask()) > SAME))
+                .collect(Collectors.toList());
+    }
+
+    String summary() {
+        return come.size() + " new (white outline), " + gone.size() + " gone (red cross). Ctrl+Z takes it back.";
+    }
+}

@@ -1,0 +1,248 @@
+package regionfill.ui.tool;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.Prefs;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.FlowLayout;
+import java.awt.event.KeyEvent;
+import java.awt.image.BufferedImage;
+import java.io.File;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import javax.imageio.ImageIO;
+import javax.swing.BorderFactory;
+import javax.swing.ImageIcon;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
+import javax.swing.ListSelectionModel;
+import javax.swing.SwingConstants;
+import javax.swing.WindowConstants;
+import org.jspecify.annotations.Nullable;
+import regionfill.command.folder.FolderReport;
+import regionfill.command.folder.FolderRun;
+import regionfill.command.folder.Verdict;
+import regionfill.command.option.ImageTitles;
+import regionfill.command.option.OptionText;
+import regionfill.control.FillException;
+import regionfill.control.Monitor;
+import regionfill.imagej.ImageFiles;
+import regionfill.imagej.overlay.RoiSet;
+import regionfill.imagej.overlay.StoredObjects;
+import regionfill.ui.Errors;
+import regionfill.ui.Mode;
+import regionfill.ui.Runner;
+import regionfill.ui.dialog.Shell;
+
+/** A folder's progress, and then its files with the doubtful first, each of which can be opened to mend it. Use it on the event thread. */
+final class FolderWindow implements Monitor {
+    private static final int PICTURE = 320;
+    private static @Nullable FolderWindow shown;
+
+    private final JDialog window = new JDialog(IJ.getInstance(), "Folder");
+    private final JTextArea message = Shell.paragraph(3);
+    private final JProgressBar bar = new JProgressBar(0, 1000);
+    private final javax.swing.table.DefaultTableModel rows =
+            new javax.swing.table.DefaultTableModel(new String[] {"File", "Count", "Why to look"}, 0);
+    private final JTable table = new JTable(rows);
+    private final JLabel picture = new JLabel("", SwingConstants.CENTER);
+    private final JPanel afterwards = new JPanel(new FlowLayout(FlowLayout.RIGHT, 4, 0));
+    private final JButton cancel =
+            Section.button("Cancel", "Stops, and keeps the files that are done", () -> stopped = true);
+    private final Map<String, String> options;
+    private final String modelAtStart = Choices.model;
+    private volatile boolean stopped;
+    private @Nullable FolderReport report;
+
+    private FolderWindow(Map<String, String> options) {
+        this.options = options;
+        table.setName("files");
+        table.setDefaultEditor(Object.class, null);
+        table.setDefaultRenderer(Object.class, Shell.plainCells());
+        table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+        table.setPreferredScrollableViewportSize(new Dimension(430, PICTURE - 20));
+        table.getColumnModel().getColumn(1).setMaxWidth(55);
+        table.getSelectionModel().addListSelectionListener(event -> withChosen(this::preview));
+        picture.setPreferredSize(new Dimension(PICTURE, PICTURE));
+        message.setName("message");
+        afterwards.add(Section.button(
+                "Open to Mend", "Opens the chosen image with its objects", () -> withChosen(this::mend)));
+        afterwards.add(Section.button(
+                "Run Again...", "Keeps your corrections, and searches the rest with the latest model", this::again));
+        afterwards.add(Section.button("Show Page", "Opens the page of all the pictures in your browser", this::browse));
+        afterwards.add(Section.button("Show Table", "Opens the measurements", this::openTable));
+        Shell.enable(afterwards, false);
+        JPanel buttons = new JPanel(new BorderLayout(6, 0));
+        buttons.add(cancel, BorderLayout.WEST);
+        buttons.add(bar, BorderLayout.CENTER);
+        buttons.add(afterwards, BorderLayout.EAST);
+        JPanel bottom = new JPanel(new BorderLayout(0, 4));
+        bottom.add(message, BorderLayout.CENTER);
+        bottom.add(buttons, BorderLayout.SOUTH);
+        JPanel content = new JPanel(new BorderLayout(6, 6));
+        content.setBorder(BorderFactory.createEmptyBorder(8, 8, 8, 8));
+        content.add(new JScrollPane(table), BorderLayout.CENTER);
+        content.add(picture, BorderLayout.EAST);
+        content.add(bottom, BorderLayout.SOUTH);
+        window.setContentPane(content);
+        Shell.usePlainFont(content);
+        window.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+        window.getRootPane()
+                .registerKeyboardAction(
+                        event -> stopped = true,
+                        KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+                        JComponent.WHEN_IN_FOCUSED_WINDOW);
+        window.pack();
+    }
+
+    static void start(FolderRun run, Map<String, String> options) {
+        if (shown != null && shown.cancel.isVisible() && shown.window.isDisplayable()) {
+            Errors.report("A folder is being processed: wait for it, or cancel it.");
+            return;
+        }
+        if (shown != null) shown.window.dispose();
+        FolderWindow folder = new FolderWindow(options);
+        shown = folder;
+        Shell.showBeside(folder.window, null);
+        new Thread(() -> folder.run(run), Mode.FOLDER.title()).start();
+    }
+
+    @Override
+    public boolean isCanceled() {
+        return stopped || IJ.escapePressed() || !window.isDisplayable();
+    }
+
+    @Override
+    public void progress(long done, long total) {
+        EventQueue.invokeLater(() -> bar.setValue((int) (bar.getMaximum() * done / Math.max(1, total))));
+    }
+
+    @Override
+    public int threads() {
+        return Prefs.getThreads();
+    }
+
+    private void say(String sentence) {
+        EventQueue.invokeLater(() -> message.setText(sentence));
+    }
+
+    private void run(FolderRun run) {
+        try {
+            run.notes().forEach(IJ::log);
+            FolderReport done = run.run(this, this::say);
+            Runner.record(Mode.FOLDER.command(null, options).arguments(options));
+            EventQueue.invokeLater(() -> list(done));
+        } catch (FillException e) {
+            say(String.valueOf(e.getMessage()));
+        } catch (CancellationException e) {
+            say("The run was stopped. The files that were done are saved, and summary.csv names the others.");
+        } finally {
+            EventQueue.invokeLater(() -> {
+                cancel.setVisible(false);
+                bar.setVisible(false);
+            });
+        }
+    }
+
+    private void list(FolderReport done) {
+        report = done;
+        window.setTitle("Folder: " + done.headline());
+        for (Verdict file : done.files) {
+            rows.addRow(new Object[] {
+                file.name,
+                file.failed ? "" : Integer.toString(file.count),
+                file.warning().isEmpty() ? file.origin : file.warning()
+            });
+        }
+        Shell.enable(afterwards, true);
+        table.setRowSelectionInterval(0, 0);
+    }
+
+    private void withChosen(BiConsumer<FolderReport, Verdict> action) {
+        if (report != null && table.getSelectedRow() >= 0)
+            action.accept(report, report.files.get(table.getSelectedRow()));
+    }
+
+    private void preview(FolderReport done, Verdict file) {
+        message.setText(file.name + ": " + file.result() + ". " + file.warning());
+        try {
+            BufferedImage read = file.failed ? null : ImageIO.read(done.pictureOf(file));
+            boolean wide = read != null && read.getWidth() >= read.getHeight();
+            picture.setIcon(
+                    read == null
+                            ? null
+                            : new ImageIcon(read.getScaledInstance(
+                                    wide ? PICTURE : -1, wide ? -1 : PICTURE, BufferedImage.SCALE_SMOOTH)));
+        } catch (IOException gone) {
+            picture.setIcon(null);
+        }
+    }
+
+    private void mend(FolderReport done, Verdict verdict) {
+        File file = done.imageOf(verdict);
+        File zip = done.roiSetOf(verdict);
+        FillTool.later(() -> {
+            ImagePlus image = ImageTitles.open().stream()
+                    .filter(open -> ImageFiles.fileOf(open).equals(Optional.of(file)))
+                    .findFirst()
+                    .orElseGet(() -> open(file));
+            // A window that has objects already may hold work that is saved nowhere.
+            boolean unsaved = image.changes && !StoredObjects.read(image).set.isEmpty();
+            if (zip.isFile() && !unsaved)
+                Runner.run(Mode.OPEN, image, Collections.singletonMap("file", zip.getPath()), true);
+            image.setProp(RoiSet.ORIGIN, zip.getPath());
+            IJ.selectWindow(image.getID());
+            EventQueue.invokeLater(() -> FillTool.mend(image, options.getOrDefault("model", "")));
+        });
+    }
+
+    private static ImagePlus open(File file) {
+        ImagePlus image = ImageFiles.open(file.getPath());
+        Runner.show(image);
+        String path = OptionText.quoted(file.getPath());
+        Runner.recordLine("open(" + path + ");", "imp = IJ.openImage(" + path + ");");
+        return image;
+    }
+
+    private void again() {
+        Map<String, String> next = new LinkedHashMap<>(options);
+        if (!Choices.model.equals(modelAtStart)) {
+            next.remove("like");
+            next.put("model", Choices.model);
+        }
+        FolderDialog.open(null, next);
+    }
+
+    private void browse() {
+        if (report == null) return;
+        File page = report.page();
+        FillTool.later(() -> {
+            try {
+                ij.plugin.BrowserLauncher.openURL(page.toURI().toASCIIString());
+            } catch (IOException e) {
+                throw new FillException("No browser was found: open " + page + " yourself.");
+            }
+        });
+    }
+
+    private void openTable() {
+        if (report == null || !report.table().isFile()) return;
+        File file = report.table();
+        FillTool.later(() -> IJ.open(file.getPath()));
+    }
+}

@@ -1,0 +1,38 @@
+package regionfill.ui.tool;
+
+import javax.swing.JCheckBox;
+import javax.swing.JLabel;
+import javax.swing.JSlider;
+
+/** What of the objects is shown. */
+final class LookSection extends Section {
+    private final JCheckBox numbers = named(new JCheckBox("Numbers"), "Shows each object's number");
+    private final JCheckBox outlines = named(new JCheckBox("Outlines", true), "Shows each object's outline");
+    private final JSlider opacity =
+            slider("opacity", "How much the objects' colours cover the picture", 0, 100, Look.USUAL_OPACITY, 140);
+    private boolean bare;
+
+    LookSection() {
+        numbers.addActionListener(event -> ObjectsWindow.redraw());
+        outlines.addActionListener(event -> ObjectsWindow.redraw());
+        opacity.addChangeListener(event -> ObjectsWindow.redraw());
+        row(numbers, outlines);
+        row(new JLabel("Opacity"), opacity);
+        row(new JLabel("Hold H to see the bare picture."));
+    }
+
+    void showBare(boolean wanted) {
+        if (bare == wanted) return;
+        bare = wanted;
+        ObjectsWindow.redraw();
+    }
+
+    Look look() {
+        return new Look(numbers.isSelected(), outlines.isSelected(), opacity.getValue(), bare);
+    }
+
+    @Override
+    void show(Standing standing) {
+        // Nothing here depends on the objects.
+    }
+}

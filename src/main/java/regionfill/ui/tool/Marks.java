@@ -1,0 +1,158 @@
+package regionfill.ui.tool;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.gui.ImageCanvas;
+import ij.gui.OvalRoi;
+import ij.gui.Roi;
+import java.awt.Color;
+import java.awt.Point;
+import java.awt.event.MouseEvent;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import regionfill.command.Pipeline;
+import regionfill.imagej.overlay.StoredObjects;
+import regionfill.imagej.undo.UndoHistory;
+import regionfill.objects.ImageObject;
+import regionfill.region.Box;
+import regionfill.ui.Mode;
+import regionfill.ui.dialog.FillDialog;
+import regionfill.ui.dialog.Previewer;
+
+/** What the tool draws on one image's canvas, none of which is part of the image. Use it on the event thread. */
+final class Marks {
+    /** In screen pixels: the least radius of the ring that leads the eye to the object under review. */
+    private static final double RING = 22;
+
+    private final Outliner outliner;
+    private final ImagePlus image;
+    private final Previewer previewer;
+    private List<Roi> lasting = Collections.emptyList();
+
+    /** They are shown until the step after the one that made them. */
+    private volatile @Nullable Changes changes;
+
+    private volatile @Nullable Object changedBy;
+
+    Marks(Outliner outliner) {
+        this.outliner = outliner;
+        image = outliner.image;
+        previewer = new Previewer(image);
+    }
+
+    void showChanges(Changes made) {
+        changedBy = UndoHistory.lastStep(image);
+        changes = made;
+    }
+
+    void forgetChanges() {
+        changes = null;
+    }
+
+    void clear() {
+        lasting = Collections.emptyList();
+        previewer.clear();
+    }
+
+    void show(Standing standing) {
+        lasting = new ArrayList<>();
+        Look look = ObjectsWindow.look();
+        if (!look.isUsual()) lasting.add(new Repainting(standing, look));
+        if (!look.bare) {
+            addChanges(standing);
+            addArea(standing);
+            for (ImageObject object : standing.chosen) outline(object, standing, 2.5);
+            if (outliner.review.isOn() && standing.chosen.size() == 1)
+                addRing(standing.chosen.get(0).footprint.bounds());
+        }
+        showWith(Collections.emptyList());
+    }
+
+    private void outline(ImageObject object, Standing standing, double width) {
+        if (object.frame != standing.frame) return;
+        for (Roi roi : StoredObjects.outline(object, standing.slice)) lasting.add(stroked(roi, Color.WHITE, width));
+    }
+
+    static Roi stroked(Roi roi, Color color, double width) {
+        roi.setFillColor(null);
+        roi.setStrokeColor(color);
+        roi.setUnscalableStrokeWidth(width);
+        return roi;
+    }
+
+    private void addChanges(Standing standing) {
+        Changes made = changes;
+        if (made == null || !Objects.equals(changedBy, UndoHistory.lastStep(image))) return;
+        for (ImageObject object : made.come) outline(object, standing, 1.5);
+        for (ImageObject object : made.gone) {
+            if (object.frame == standing.frame && object.mask().planes().containsKey(standing.slice - 1))
+                addCross(object.footprint.bounds());
+        }
+    }
+
+    private void addCross(Box box) {
+        lasting.add(stroked(new ij.gui.Line(box.minX, box.minY, box.maxX, box.maxY), Color.RED, 1.5));
+        lasting.add(stroked(new ij.gui.Line(box.minX, box.maxY, box.maxX, box.minY), Color.RED, 1.5));
+    }
+
+    private void addArea(Standing standing) {
+        Roi area = outliner.searches.area;
+        if (area != null && area.getZPosition() == standing.slice && area.getTPosition() == standing.frame) {
+            lasting.add(stroked(new Roi(area.getBounds()), Color.CYAN, 2));
+        }
+    }
+
+    private void addRing(Box box) {
+        ImageCanvas canvas = image.getCanvas();
+        double radius =
+                Math.max(box.width(), box.height()) / 2.0 + RING / (canvas == null ? 1 : canvas.getMagnification());
+        lasting.add(stroked(
+                circle((box.minX + box.maxX + 1) / 2.0, (box.minY + box.maxY + 1) / 2.0, radius), Color.YELLOW, 2));
+    }
+
+    private static Roi circle(double x, double y, double radius) {
+        return new OvalRoi(x - radius, y - radius, 2 * radius, 2 * radius);
+    }
+
+    /** Adds what is shown only for the moment. */
+    void showWith(List<Roi> passing) {
+        if (FillDialog.isOpenOn(image)) return;
+        List<Roi> all = new ArrayList<>(lasting);
+        all.addAll(passing);
+        previewer.show(all);
+    }
+
+    /** Shows the brush, or what a click here would give. Only the newest wish is worked on, and never on the event thread. */
+    void hover(Point at, MouseEvent keys) {
+        if (Choices.implement != Implement.CLICK || ObjectsWindow.look().bare) {
+            Roi brush =
+                    stroked(circle(at.x + 0.5, at.y + 0.5, Choices.brushWidth(image.getCanvas()) / 2), Color.WHITE, 1);
+            showWith(Choices.implement.paints() ? Collections.singletonList(brush) : Collections.emptyList());
+            return;
+        }
+        Map<String, String> place = FillTool.planeOf(image);
+        AtomicReference<String> meaning = new AtomicReference<>("");
+        previewer.request(
+                monitor -> {
+                    Click click = new Click(outliner, place, at, keys);
+                    meaning.set(click.meaning);
+                    click.options.remove("stack");
+                    return click.mode == Mode.OBJECT
+                            ? Mode.OBJECT.command(image, click.options).rehearse(monitor)
+                            : null;
+                },
+                true,
+                lasting,
+                (found, message) -> IJ.showStatus(
+                        found == null && !message.isEmpty()
+                                ? message
+                                : found instanceof Pipeline && ((Pipeline) found).results.pixels() == 0
+                                        ? "No object here"
+                                        : meaning.get()));
+    }
+}

@@ -1,0 +1,275 @@
+package regionfill.host;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.gui.YesNoCancelDialog;
+import ij.plugin.frame.Recorder;
+import java.awt.AWTException;
+import java.awt.Component;
+import java.awt.Dialog;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.event.KeyEvent;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.swing.JDialog;
+import javax.swing.JLabel;
+import javax.swing.JProgressBar;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import regionfill.region.BitMask;
+import regionfill.testing.Scenes;
+import regionfill.testing.Stored;
+
+/** Each control of the Objects window, with the real pointer. */
+class ObjectsWindowIT {
+    private static final double[] DISCS = {
+        50, 50, 20, 130, 50, 20, 210, 50, 19, 290, 50, 21, 50, 150, 14, 130, 150, 26, 394, 150, 20
+    };
+
+    private Hand hand;
+    private ImagePlus image;
+    private int recorded;
+
+    @BeforeEach
+    void start() throws AWTException {
+        Desk.start();
+        hand = new Hand();
+        image = scene();
+        Desk.beginWith(image);
+        recorded = Recorder.getInstance().getText().length();
+    }
+
+    @AfterEach
+    void tidy() {
+        if (IJ.getInstance() != null) IJ.run("Select Fill Tool", "mode=flood");
+        Desk.tidy();
+    }
+
+    private static ImagePlus scene() {
+        return Scenes.image(Scenes.discs(400, 240, DISCS));
+    }
+
+    private static JDialog window() {
+        return Desk.window(JDialog.class, "Objects");
+    }
+
+    private static <C extends Component> C control(String name, Class<C> type) {
+        return Desk.find(window(), name, type);
+    }
+
+    private Stored objects() {
+        return Stored.of(image);
+    }
+
+    private static String state(ImagePlus image) {
+        return Stored.of(image).layer().all().stream()
+                .map(object -> List.of(
+                                object.number,
+                                object.mask().size(),
+                                object.mask().bounds().minX,
+                                object.category.name,
+                                object.provenance.sureness)
+                        .toString())
+                .collect(Collectors.joining());
+    }
+
+    private void assertReplays() {
+        String macro = Desk.recordedSince(recorded);
+        ImagePlus again = Desk.show(scene());
+        IJ.runMacro(macro);
+        assertEquals(state(image), state(again), macro);
+    }
+
+    private void findAll() {
+        hand.click(image, 50, 50);
+        hand.use("Find Similar");
+        assertEquals(7, objects().count());
+    }
+
+    private static void awaitCount(String text) {
+        Desk.await(text, () -> control("count", JLabel.class).getText().endsWith(text));
+    }
+
+    @Test
+    void strokesDrawCutPaintEraseAndChoose() {
+        hand.use("Draw");
+        hand.trace(image, 200, 120, 260, 120, 260, 180, 200, 180, 200, 124);
+        assertEquals(3600, objects().mask(1).size(), 130);
+        long whole = objects().mask(1).size();
+        hand.use("Cut");
+        hand.drag(image, 230, 110, 230, 190);
+        assertEquals(
+                List.of(2, whole),
+                List.of(
+                        objects().count(),
+                        objects().mask(1).size() + objects().mask(2).size()));
+        hand.use("Brush");
+        hand.drag(image, 250, 150, 300, 150);
+        assertEquals(objects().numberAt(250, 150, 0), objects().numberAt(298, 150, 0));
+        hand.use("Eraser");
+        hand.drag(image, 190, 150, 215, 150);
+        assertEquals(0, objects().numberAt(208, 150, 0));
+        hand.create("class", "big");
+        hand.use("Choose");
+        hand.drag(image, 180, 100, 320, 200);
+        awaitCount("2 are chosen");
+        hand.use("Give Class");
+        hand.use("Merge");
+        assertEquals(
+                List.of(1, Set.of("big")),
+                List.of(objects().count(), objects().layer().classes()));
+        assertReplays();
+    }
+
+    @Test
+    void theListAndTheImageFollowEachOther() throws Exception {
+        findAll();
+        JTable list = control("list", JTable.class);
+        Desk.await("the rows", () -> list.getRowCount() == 7);
+        List<Integer> order = IntStream.range(0, 7)
+                .mapToObj(row -> (Integer) list.getValueAt(row, 0))
+                .toList();
+        double least = objects().layer().all().stream()
+                .mapToDouble(object -> object.provenance.sureness)
+                .filter(Double::isFinite)
+                .min()
+                .orElseThrow();
+        assertEquals(
+                List.of(least, 1), List.of(objects().layer().get(1, order.get(0)).provenance.sureness, order.get(6)));
+        hand.type(KeyEvent.VK_N);
+        awaitCount("number " + order.get(0) + " is chosen");
+        hand.use("Numbers");
+        Desk.screenshot("window-review", image.getWindow(), window());
+        hand.type(KeyEvent.VK_DELETE);
+        hand.type(KeyEvent.VK_A);
+        awaitCount("number " + order.get(2) + " is chosen");
+        assertNull(objects().layer().get(1, order.get(0)));
+        assertFalse(objects().layer().get(1, order.get(1)).provenance.isGuess());
+        hand.click(image, 50, 50);
+        Desk.await(
+                "its row",
+                () -> list.getSelectedRow() >= 0
+                        && list.getValueAt(list.getSelectedRow(), 0).equals(1));
+        hand.clickRow(0);
+        hand.clickRow(1, KeyEvent.VK_SHIFT);
+        awaitCount("2 are chosen");
+        hand.use("Delete");
+        assertEquals(4, objects().count());
+        assertReplays();
+    }
+
+    @Test
+    void theFiltersActAtOnceAndCanBeTakenBack() {
+        findAll();
+        hand.use("Edge");
+        assertEquals(List.of(6, 0), List.of(objects().count(), objects().numberAt(394, 150, 0)));
+        hand.use("smallest", 0.08, 0.5, 0.9);
+        assertEquals(1, objects().count());
+        hand.use("smallest", 0.9, 0.5, 0.2);
+        hand.use("largest", 0.92, 0.85, 0.8);
+        assertEquals(
+                List.of(4, 0, 0),
+                List.of(
+                        objects().count(),
+                        objects().numberAt(50, 150, 0),
+                        objects().numberAt(130, 150, 0)));
+        hand.use("likeness", 0.5, 0.3, 0.2);
+        hand.use("Edge");
+        assertEquals(0, objects().numberAt(130, 150, 0));
+        assertReplays();
+    }
+
+    private int shownAt(int x, int y) {
+        Point corner = image.getCanvas().getLocationOnScreen();
+        try {
+            return new Robot().getPixelColor(corner.x + x, corner.y + y).getRGB();
+        } catch (AWTException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    @Test
+    void theBarePictureIsOnlyShown() {
+        int bare = shownAt(130, 50);
+        findAll();
+        Desk.await("the colour", () -> shownAt(130, 50) != bare);
+        String before = state(image);
+        hand.holding(KeyEvent.VK_H, () -> {
+            Desk.await("the bare picture", () -> shownAt(130, 50) == bare);
+            assertFalse(image.getHideOverlay());
+        });
+        Desk.await("the colour again", () -> shownAt(130, 50) != bare);
+        hand.use("opacity", 0.28, 0.6, 1);
+        Desk.await(
+                "the full colour",
+                () -> (shownAt(130, 50) & 0xffffff) == objects().color(objects().numberAt(130, 50, 0)));
+        assertEquals(before, state(image));
+    }
+
+    @Test
+    void learnKeepsThePersonsObjectsIsOneStepAndReplays() throws Exception {
+        findAll();
+        hand.click(image, 130, 150);
+        hand.type(KeyEvent.VK_DELETE);
+        hand.use("Mark Area");
+        hand.drag(image, 10, 10, 200, 100);
+        String before = state(image);
+        BitMask own = objects().mask(1);
+        hand.use("Learn");
+        Desk.screenshot("window-learned", image.getWindow(), window());
+        assertEquals(
+                List.of(1.0, 0),
+                List.of(own.overlap(objects().mask(1)), objects().numberAt(130, 150, 0)));
+        assertTrue(objects().numberAt(290, 50, 0) > 0
+                && control("message", JTextArea.class).getText().contains("gone"));
+        assertNotEquals(before, state(image));
+        assertReplays();
+        IJ.run(image, "Undo Fill", "");
+        assertEquals(before, state(image));
+    }
+
+    @Test
+    void longWorkCanBeCancelled() {
+        findAll();
+        String before = state(image);
+        Desk.press(window(), "Learn");
+        Desk.await(
+                "the progress",
+                () -> control("progress", JProgressBar.class).isShowing()
+                        && control("progress", JProgressBar.class).getValue() > 0);
+        hand.use("Cancel");
+        assertEquals(before, state(image));
+        assertNull(image.getProp("fill.model"));
+    }
+
+    @Test
+    void itFitsTheScreenAndWithNoImageSaysWhatToDo() throws Exception {
+        assertTrue(new Rectangle(1366, 768).contains(window().getBounds()));
+        assertFalse(window().getBounds().intersects(IJ.getInstance().getBounds()));
+        hand.click(image, 50, 50);
+        IJ.doCommand("Close");
+        Dialog question = Desk.window(YesNoCancelDialog.class, "");
+        assertFalse(image.getWindow().isClosed());
+        Desk.onEventThread(question::dispose);
+        Desk.tidy();
+        IJ.run("Select Fill Tool");
+        Desk.await(
+                "the advice",
+                () -> control("message", JTextArea.class).getText().contains("File > Open"));
+        assertFalse(window().getBounds().intersects(IJ.getInstance().getBounds()));
+        Desk.screenshot("window-empty", IJ.getInstance(), window());
+    }
+}
