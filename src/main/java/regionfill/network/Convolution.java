@@ -19,7 +19,9 @@ final class Convolution {
     final float[][] kernels;
 
     final float[] biases;
+    /** The same weights: for each row and column, a matrix by input and output. */
     private final float[][] taps;
+
     private final @Nullable Winograd winograd;
 
     Convolution(int size, float[][] kernels, float[] biases) {
@@ -30,7 +32,7 @@ final class Convolution {
         taps = new float[size * size][kernels.length * inputs];
         for (int tap = 0; tap < taps.length; tap++) {
             for (int out = 0; out < kernels.length; out++) {
-                System.arraycopy(kernels[out], tap * inputs, taps[tap], out * inputs, inputs);
+                for (int c = 0; c < inputs; c++) taps[tap][c * kernels.length + out] = kernels[out][tap * inputs + c];
             }
         }
         winograd = size == 3 ? new Winograd(taps, biases) : null;
@@ -95,10 +97,12 @@ final class Convolution {
         float[][] turned = new float[inputs][taps.length * kernels.length];
         for (int c = 0; c < inputs; c++) {
             for (int tap = 0; tap < taps.length; tap++) {
-                float[] matrix = taps[taps.length - 1 - tap];
-                for (int out = 0; out < kernels.length; out++) {
-                    turned[c][tap * kernels.length + out] = matrix[out * inputs + c];
-                }
+                System.arraycopy(
+                        taps[taps.length - 1 - tap],
+                        c * kernels.length,
+                        turned[c],
+                        tap * kernels.length,
+                        kernels.length);
             }
         }
         return new Convolution(size, turned, new float[inputs]);
@@ -114,6 +118,18 @@ final class Convolution {
             shifted[out] = gain * biases[out] + steering[at + kernels.length + out];
         }
         return new Convolution(size, scaled, shifted);
+    }
+
+    Convolution toward(Convolution other, float share) {
+        float[][] mixed = new float[kernels.length][];
+        Arrays.setAll(mixed, out -> between(kernels[out], other.kernels[out], share));
+        return new Convolution(size, mixed, between(biases, other.biases, share));
+    }
+
+    private static float[] between(float[] from, float[] to, float share) {
+        float[] mixed = new float[from.length];
+        for (int i = 0; i < mixed.length; i++) mixed[i] = from[i] + share * (to[i] - from[i]);
+        return mixed;
     }
 
     /** The gradient of the kernels, and then of the biases as one more row. After a rectifier most of an output's gradient is 0. */

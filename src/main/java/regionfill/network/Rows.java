@@ -1,6 +1,7 @@
 package regionfill.network;
 
 import java.lang.ref.SoftReference;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,21 +30,76 @@ final class Rows {
     /**
      * Rows from {@code to} on become a matrix times those from {@code from} on.
      *
-     * @param matrix by output and input; the inputs are a multiple of four
+     * @param matrix by input and output; the inputs are a multiple of four
      */
     static void multiply(float[] matrix, float[][] rows, int from, int inputs, int to, int length) {
+        int outputs = matrix.length / inputs;
         for (int c = 0; c < inputs; c += 4) {
             float[] as = rows[from + c];
             float[] bs = rows[from + c + 1];
             float[] cs = rows[from + c + 2];
             float[] ds = rows[from + c + 3];
-            for (int at = c, out = to; at < matrix.length; at += inputs, out++) {
-                if (c == 0) {
-                    set(rows[out], matrix[at], as, matrix[at + 1], bs, matrix[at + 2], cs, matrix[at + 3], ds, length);
-                } else {
-                    add(rows[out], matrix[at], as, matrix[at + 1], bs, matrix[at + 2], cs, matrix[at + 3], ds, length);
-                }
+            for (int out = 0, at = c * outputs; out < outputs; out++, at++) {
+                float a = matrix[at];
+                float b = matrix[at + outputs];
+                if (c == 0)
+                    set(
+                            rows[to + out],
+                            a,
+                            as,
+                            b,
+                            bs,
+                            matrix[at + 2 * outputs],
+                            cs,
+                            matrix[at + 3 * outputs],
+                            ds,
+                            length);
+                else
+                    add(
+                            rows[to + out],
+                            a,
+                            as,
+                            b,
+                            bs,
+                            matrix[at + 2 * outputs],
+                            cs,
+                            matrix[at + 3 * outputs],
+                            ds,
+                            length);
             }
+        }
+    }
+
+    /**
+     * The same sums for rows too short to vectorise, of which {@code packed} lie end to end in each array. The loops run along the outputs.
+     *
+     * @param spare the first of {@code length + 4} rows to work in
+     */
+    static void multiplyPacked(
+            float[] matrix, float[][] rows, int from, int inputs, int to, int length, int packed, int spare) {
+        int outputs = matrix.length / inputs;
+        int sums = spare + 4;
+        for (int i = 0; i < length; i++) Arrays.fill(rows[sums + i], 0, outputs, 0);
+        for (int c = 0; c < inputs; c += 4) {
+            for (int k = 0; k < 4; k++) System.arraycopy(matrix, (c + k) * outputs, rows[spare + k], 0, outputs);
+            float[] in = rows[from + c / packed];
+            for (int i = 0, at = c % packed * length; i < length; i++, at++) {
+                add(
+                        rows[sums + i],
+                        in[at],
+                        rows[spare],
+                        in[at + length],
+                        rows[spare + 1],
+                        in[at + 2 * length],
+                        rows[spare + 2],
+                        in[at + 3 * length],
+                        rows[spare + 3],
+                        outputs);
+            }
+        }
+        for (int out = 0; out < outputs; out++) {
+            float[] row = rows[to + out / packed];
+            for (int i = 0, at = out % packed * length; i < length; i++) row[at + i] = rows[sums + i][out];
         }
     }
 

@@ -24,7 +24,7 @@ final class Winograd {
     private final float[][] matrices = new float[PLACES][];
     private final float[] biases;
 
-    /** @param taps for each of the nine, a matrix by output and input */
+    /** @param taps for each of the nine, a matrix by input and output */
     Winograd(float[][] taps, float[] biases) {
         this.biases = biases;
         for (int row = 0; row < 6; row++) {
@@ -47,32 +47,41 @@ final class Winograd {
 
     /** Works out a run of at most {@link Rows#LENGTH} squares. */
     void apply(Tensor in, Tensor out, int first, int length) {
-        int stride = Math.max(in.channels.length, biases.length);
+        int inputs = in.channels.length;
+        // Deep in the network a small picture has few squares, so several channels share a row.
+        int packed = length < biases.length && length <= Rows.LENGTH / 4 ? Rows.LENGTH / length / 4 * 4 : 1;
+        int stride = (Math.max(inputs, biases.length) + packed - 1) / packed;
         // Each place's products go where the inputs of the place before were, so that they are still in the cache.
-        float[][] rows = Rows.scratch(CHANNELS + (PLACES + 1) * stride);
+        int spare = CHANNELS + (PLACES + 1) * stride;
+        float[][] rows = Rows.scratch(spare + (packed > 1 ? length + 4 : 0));
         int[][] pixels = pixels(in, first, length);
-        for (int c = 0; c < in.channels.length; c++) {
-            for (int place = 0; place < PLACES; place++) gather(in.channels[c], pixels[place], rows[FIRST + place]);
-            for (int x = 0; x < 6; x++) enter(rows, FIRST + x, 6, SECOND + x, 6, length);
-            for (int y = 0; y < 6; y++) {
-                enter(rows, SECOND + 6 * y, 1, CHANNELS + (6 * y + 1) * stride + c, stride, length);
+        for (int c = 0; c < inputs; c += packed) {
+            int count = Math.min(packed, inputs - c);
+            for (int k = 0; k < count; k++) {
+                for (int place = 0; place < PLACES; place++)
+                    gather(in.channels[c + k], pixels[place], rows[FIRST + place], k * length);
             }
+            for (int x = 0; x < 6; x++) enter(rows, FIRST + x, 6, SECOND + x, 6, count * length);
+            for (int y = 0; y < 6; y++)
+                enter(rows, SECOND + 6 * y, 1, CHANNELS + (6 * y + 1) * stride + c / packed, stride, count * length);
         }
-        for (int place = 0; place < PLACES; place++) {
-            Rows.multiply(
-                    matrices[place],
-                    rows,
-                    CHANNELS + (place + 1) * stride,
-                    in.channels.length,
-                    CHANNELS + place * stride,
-                    length);
+        for (int place = 0, to = CHANNELS; place < PLACES; place++, to += stride) {
+            if (packed > 1) Rows.multiplyPacked(matrices[place], rows, to + stride, inputs, to, length, packed, spare);
+            else Rows.multiply(matrices[place], rows, to + stride, inputs, to, length);
         }
-        for (int c = 0; c < biases.length; c++) {
-            for (int y = 0; y < 6; y++) leave(rows, CHANNELS + 6 * y * stride + c, stride, SECOND + 6 * y, 1, length);
-            for (int x = 0; x < 4; x++) leave(rows, SECOND + x, 6, FIRST + x, 6, length);
-            for (int i = 0; i < 16; i++) {
-                int place = i / 4 * 6 + i % 4;
-                scatter(rows[FIRST + place], biases[c], pixels[place + 7], out.channels[c]);
+        for (int c = 0; c < biases.length; c += packed) {
+            int count = Math.min(packed, biases.length - c);
+            for (int y = 0; y < 6; y++)
+                leave(rows, CHANNELS + 6 * y * stride + c / packed, stride, SECOND + 6 * y, 1, count * length);
+            for (int x = 0; x < 4; x++) leave(rows, SECOND + x, 6, FIRST + x, 6, count * length);
+            for (int i = 0; i < 16 * count; i++) {
+                int place = i / 4 % 4 * 6 + i % 4;
+                scatter(
+                        rows[FIRST + place],
+                        i / 16 * length,
+                        biases[c + i / 16],
+                        pixels[place + 7],
+                        out.channels[c + i / 16]);
             }
         }
     }
@@ -96,13 +105,13 @@ final class Winograd {
         return pixels;
     }
 
-    private static void gather(float[] channel, int[] pixels, float[] row) {
-        for (int i = 0; i < pixels.length; i++) row[i] = channel[pixels[i]];
+    private static void gather(float[] channel, int[] pixels, float[] row, int at) {
+        for (int i = 0; i < pixels.length; i++) row[at + i] = channel[pixels[i]];
     }
 
-    private static void scatter(float[] row, float bias, int[] pixels, float[] channel) {
+    private static void scatter(float[] row, int at, float bias, int[] pixels, float[] channel) {
         for (int i = 0; i < pixels.length; i++) {
-            if (pixels[i] < channel.length - 1) channel[pixels[i]] = row[i] + bias;
+            if (pixels[i] < channel.length - 1) channel[pixels[i]] = row[at + i] + bias;
         }
     }
 

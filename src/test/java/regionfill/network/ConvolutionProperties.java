@@ -23,16 +23,19 @@ class ConvolutionProperties {
         return tensor;
     }
 
-    @Property(tries = 25, seed = "5")
+    @Property(tries = 40, seed = "5")
     void aConvolutionAndItsGradientsArePlainSums(@ForAll long seed) {
         Random random = new Random(seed);
         int size = random.nextBoolean() ? 3 : 1;
-        int inputs = 4 * random.nextInt(1, 4);
-        float[][] kernels = new float[4 * random.nextInt(1, 3)][size * size * inputs];
+        // Many channels on a small picture take another way than few on a large one.
+        boolean deep = random.nextBoolean();
+        int side = deep ? 16 : 90;
+        int inputs = 4 * random.nextInt(1, deep ? 16 : 4);
+        float[][] kernels = new float[4 * random.nextInt(1, deep ? 16 : 3)][size * size * inputs];
         for (float[] kernel : kernels) noise(random, kernel, kernel.length);
         Convolution layer = new Convolution(size, kernels, noise(random, new float[kernels.length], kernels.length));
-        Tensor in =
-                noise(random, new Tensor(random.nextInt(1, 4), random.nextInt(1, 90), random.nextInt(1, 90), inputs));
+        Tensor in = noise(
+                random, new Tensor(random.nextInt(1, 4), random.nextInt(1, side), random.nextInt(1, side), inputs));
         Tensor ofOutput = noise(random, in.blank(kernels.length));
         Tensor out = layer.apply(in, new Threads(random.nextInt(1, 4)));
         assertArrayEquals(layer.apply(in, Monitor.NONE).channels, out.channels);
