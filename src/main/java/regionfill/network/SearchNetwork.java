@@ -36,6 +36,13 @@ public final class SearchNetwork {
         return pass.up(pass.down(inputs));
     }
 
+    /** With each weight a share of the way to another network's. */
+    public SearchNetwork toward(SearchNetwork other, float share) {
+        return new SearchNetwork(IntStream.range(0, LAYERS)
+                .mapToObj(i -> layers.get(i).toward(other.layers.get(i), share))
+                .collect(Collectors.toList()));
+    }
+
     /** The weights are rounded to half floats. */
     public byte[] toBytes() {
         return WeightsFile.write(layers.stream().map(Convolution::stored).collect(Collectors.toList()));

@@ -1,52 +1,75 @@
-package regionfill.segment.click;
+package regionfill.segment;
 
 import org.jspecify.annotations.Nullable;
 import regionfill.color.Vectors;
+import regionfill.control.Monitor;
 import regionfill.region.Ball;
 import regionfill.region.BitMask;
 import regionfill.region.Dilation;
 import regionfill.region.Domain;
-import regionfill.segment.Moments;
-import regionfill.segment.Picture;
+import regionfill.region.Grid;
+import regionfill.region.MaskBuilder;
+import regionfill.region.Pieces;
 
-/** Moves an outline onto the step between two clear levels, which the network's coarse cells only come near. */
-final class CrispEdge {
+/** The step between two clear levels, which a network's coarse cells only come near. */
+public final class CrispEdge {
     /** The levels must lie this many of their summed deviations apart. */
     private static final double CLEAR = 4;
 
-    /** The logit that a pixel of either level is worth. It outweighs the network only close to the outline. */
-    private static final double SAY = 5;
+    private final Picture picture;
+    private final BitMask core;
+    private final BitMask near;
+    private final double[] ground;
+    private final double[] step;
 
-    private CrispEdge() {}
-
-    /** The logits with the pixels' own say added, or null if the levels are not clear. */
-    static Estimate.@Nullable Logits of(Domain domain, Picture picture, Estimate pick) {
-        double margin = Math.min(50, 1 + Math.sqrt((double) pick.mask.size()) / 30);
-        Estimate.Logits sharp = within(margin, margin, domain, picture, pick);
-        // An outline that falls well short has some of the object in its ground.
-        return sharp != null ? sharp : within(margin, 2.5 * margin, domain, picture, pick);
+    private CrispEdge(Picture picture, BitMask core, BitMask near, double[] ground, double[] step) {
+        this.picture = picture;
+        this.core = core;
+        this.near = near;
+        this.ground = ground;
+        this.step = step;
     }
 
-    private static Estimate.@Nullable Logits within(
-            double inwards, double outwards, Domain domain, Picture picture, Estimate pick) {
-        BitMask core = Dilation.shrink(domain, pick.mask, Ball.ofRadius(inwards, false));
-        BitMask near = Dilation.grow(domain, pick.mask, Ball.ofRadius(outwards, false));
-        BitMask ground =
-                Dilation.grow(domain, near, Ball.ofRadius(2 * inwards, false)).minus(near);
-        if (core.isEmpty() || ground.isEmpty()) return null;
+    /** That of an object in one plane, or null if the levels are not clear. */
+    public static @Nullable CrispEdge of(Domain domain, Picture picture, BitMask object) {
+        double margin = Math.min(50, 1 + Math.sqrt((double) object.size()) / 30);
+        BitMask core = Dilation.shrink(domain, object, Ball.ofRadius(margin, false));
+        if (core.isEmpty()) return null;
         Moments in = new Moments(picture, core);
-        Moments out = new Moments(picture, ground);
-        double[] step = Vectors.minus(in.mean, out.mean);
+        // An outline that falls well short has some of the object in its ground.
+        for (double outwards : new double[] {margin, 2.5 * margin}) {
+            BitMask near = Dilation.grow(domain, object, Ball.ofRadius(outwards, false));
+            BitMask ground = Dilation.grow(domain, near, Ball.ofRadius(2 * margin, false))
+                    .minus(near);
+            if (ground.isEmpty()) return null;
+            Moments out = new Moments(picture, ground);
+            double[] step = Vectors.minus(in.mean, out.mean);
+            if (Vectors.length(step) > CLEAR * (Math.sqrt(in.variance) + Math.sqrt(out.variance)))
+                return new CrispEdge(picture, core, near, out.mean, step);
+            if (!(Vectors.length(step) > CLEAR * Math.sqrt(in.variance))) return null;
+        }
+        return null;
+    }
+
+    /** How far up the step a pixel is: 0 on the ground, and 1 in the object. */
+    public double share(int x, int y, int z) {
+        double[][] pixel = new double[picture.channels][1];
+        picture.read(x, y, z, 1, pixel);
         double height = Vectors.length(step);
-        if (!(height > CLEAR * (Math.sqrt(in.variance) + Math.sqrt(out.variance)))) return null;
-        return (x, y, z) -> {
-            double logit = pick.logits.at(x, y, z);
-            if (Math.abs(logit) > SAY || !domain.grid.contains(x, y, z)) return logit;
-            double[][] pixel = new double[picture.channels][1];
-            picture.read(x, y, z, 1, pixel);
-            double share = 0;
-            for (int c = 0; c < step.length; c++) share += (pixel[c][0] - out.mean[c]) / height * step[c] / height;
-            return Double.isNaN(share) ? logit : logit + SAY * Math.max(-1, Math.min(1, 4 * share - 2));
-        };
+        double share = 0;
+        for (int c = 0; c < step.length; c++) share += (pixel[c][0] - ground[c]) / height * step[c] / height;
+        return share;
+    }
+
+    /** An object with its outline half way up the step, if it has one. */
+    public static BitMask snapped(Picture picture, BitMask object) {
+        Grid grid = object.grid;
+        CrispEdge edge = of(Domain.of(grid, Monitor.NONE), picture, object);
+        if (edge == null) return object;
+        MaskBuilder high = new MaskBuilder(grid);
+        edge.near.minus(edge.core).forEachPixel(pixel -> {
+            if (edge.share(grid.x(pixel), grid.y(pixel), grid.z(pixel)) > 0.5) high.add(pixel);
+        });
+        return Pieces.largest(edge.core.or(high.build()));
     }
 }

@@ -11,6 +11,7 @@ import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
+import regionfill.segment.CrispEdge;
 import regionfill.segment.Picture;
 
 /** Finds the object under a seed, in the seed's plane. Safe for any thread. */
@@ -25,6 +26,9 @@ final class PlaneOutliner {
 
     private static final double STEP_BACK = 4;
     private static final double FURTHEST = 16;
+    /** The logit that a pixel of either level of a crisp edge is worth. It outweighs the network only close to the outline. */
+    private static final double PIXELS_SAY = 5;
+
     private static final int SHEETS_KEPT = 4;
     private static final int MOST_FURTHER_LOOKS = 4;
     private static final int MOST_LOOKS_TO_A_POINT = 16;
@@ -144,8 +148,14 @@ final class PlaneOutliner {
 
     /** Where the object and its ground are two clear levels, the pixels near its outline can speak for themselves. */
     Estimate sharpened(Estimate pick, Points points) {
-        Estimate.Logits sharp = pick.mask.isEmpty() ? null : CrispEdge.of(domain.inPlane(), picture, pick);
-        if (sharp == null) return pick;
+        CrispEdge edge = pick.mask.isEmpty() ? null : CrispEdge.of(domain.inPlane(), picture, pick.mask);
+        if (edge == null) return pick;
+        Estimate.Logits sharp = (x, y, z) -> {
+            double logit = pick.logits.at(x, y, z);
+            double share =
+                    Math.abs(logit) > PIXELS_SAY || !domain.grid.contains(x, y, z) ? Double.NaN : edge.share(x, y, z);
+            return Double.isNaN(share) ? logit : logit + PIXELS_SAY * Math.max(-1, Math.min(1, 4 * share - 2));
+        };
         double radius = Math.sqrt((double) pick.mask.size() / Math.PI);
         Box box = pick.mask.bounds().expand(2 + (int) (radius / 8), 0).intersect(domain.grid.bounds());
         return Estimate.cut(domain.inPlane(), box, sharp, points.in(box.minZ, domain.grid), radius, pick.confidence);

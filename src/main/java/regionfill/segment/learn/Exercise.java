@@ -13,6 +13,11 @@ final class Exercise {
     /** The most by which a crop's contrast is changed, as a logarithm. */
     private static final double CONTRAST = 0.25;
 
+    /** The share of the crops that are turned by any angle, and not by right ones; and the most by which one is stretched, as a logarithm. */
+    private static final double TURNED = 0.75;
+
+    private static final double STRETCH = 0.15;
+
     private final Tensor inputs;
     private final Tensor targets;
     private final float[] weights;
@@ -52,17 +57,47 @@ final class Exercise {
         return places.length;
     }
 
-    /** Writes one picture of a batch, which must be square and blank. */
+    /** Writes one picture of a batch, which must be square and blank. It takes the nearest pixels, since to interpolate would calm the noise. */
     void crop(Crops batch, int picture, Random random) {
         int side = batch.inputs.width;
         int middle = places[random.nextInt(places.length)];
-        int left =
-                Math.max(0, Math.min(inputs.width - side, middle % inputs.width - side / 4 - random.nextInt(side / 2)));
-        int top = Math.max(
-                0, Math.min(inputs.height - side, middle / inputs.width - side / 4 - random.nextInt(side / 2)));
-        int signX = random.nextBoolean() ? 1 : -1;
-        int signY = random.nextBoolean() ? 1 : -1;
-        boolean swapped = random.nextBoolean();
+        double x = middle % inputs.width + side * (random.nextDouble() - 0.5) / 2;
+        double y = Math.floorDiv(middle, inputs.width) + side * (random.nextDouble() - 0.5) / 2;
+        double[] steps = steps(random);
+        float[] gains = gains(random);
+        for (int i = 0, to = picture * side * side; i < side * side; i++, to++) {
+            int across = i % side - side / 2;
+            int down = i / side - side / 2;
+            int column = (int) Math.floor(x + across * steps[0] + down * steps[2]);
+            int row = (int) Math.floor(y + across * steps[1] + down * steps[3]);
+            if (column < 0 || row < 0 || column >= inputs.width || row >= inputs.height) continue;
+            int from = row * inputs.width + column;
+            batch.weights[to] = weights[from];
+            for (int c = 0; c < gains.length; c++) batch.inputs.channels[c][to] = gains[c] * inputs.channels[c][from];
+            for (int c = 0; c < SearchNetwork.ACROSS; c++) batch.targets.channels[c][to] = targets.channels[c][from];
+            for (int axis = 0; axis < 2; axis++) {
+                batch.targets.channels[SearchNetwork.ACROSS + axis][to] = (float)
+                        (steps[2 * axis] * targets.channels[SearchNetwork.ACROSS][from]
+                                + steps[2 * axis + 1] * targets.channels[SearchNetwork.DOWN][from]);
+            }
+        }
+    }
+
+    /** Where a step across a crop leads in the picture, and a step down: turned, perhaps mirrored, and a little stretched. */
+    private static double[] steps(Random random) {
+        double turn =
+                random.nextDouble() < TURNED ? 2 * Math.PI * random.nextDouble() : Math.PI / 2 * random.nextInt(4);
+        double across = StrictMath.exp(STRETCH * (2 * random.nextDouble() - 1));
+        double down = StrictMath.exp(STRETCH * (2 * random.nextDouble() - 1)) * (random.nextBoolean() ? 1 : -1);
+        return new double[] {
+            across * StrictMath.cos(turn),
+            across * StrictMath.sin(turn),
+            -down * StrictMath.sin(turn),
+            down * StrictMath.cos(turn)
+        };
+    }
+
+    private static float[] gains(Random random) {
         float[] gains = new float[SearchNetwork.INPUTS];
         double absolute = Math.exp(CONTRAST * (2 * random.nextDouble() - 1) * 1.6);
         for (int c = 0; c < Inputs.ABSOLUTE; c++) {
@@ -70,24 +105,6 @@ final class Exercise {
             gains[Inputs.ABSOLUTE + c] = (float) (gains[c] * absolute);
         }
         gains[Inputs.SEEN] = 1;
-        for (int y = 0; y < Math.min(side, inputs.height); y++) {
-            for (int x = 0; x < Math.min(side, inputs.width); x++) {
-                int from = (top + y) * inputs.width + left + x;
-                int column = signX > 0 ? x : side - 1 - x;
-                int row = signY > 0 ? y : side - 1 - y;
-                int to = picture * side * side + (swapped ? column * side + row : row * side + column);
-                batch.weights[to] = weights[from];
-                for (int c = 0; c < gains.length; c++) {
-                    batch.inputs.channels[c][to] = gains[c] * inputs.channels[c][from];
-                }
-                for (int c = 0; c < SearchNetwork.ACROSS; c++) {
-                    batch.targets.channels[c][to] = targets.channels[c][from];
-                }
-                batch.targets.channels[swapped ? SearchNetwork.DOWN : SearchNetwork.ACROSS][to] =
-                        signX * targets.channels[SearchNetwork.ACROSS][from];
-                batch.targets.channels[swapped ? SearchNetwork.ACROSS : SearchNetwork.DOWN][to] =
-                        signY * targets.channels[SearchNetwork.DOWN][from];
-            }
-        }
+        return gains;
     }
 }

@@ -18,8 +18,11 @@ import regionfill.segment.search.ObjectKind;
 
 /** Teaches the search network some lessons, and checks the result on them. The same lessons give the same weights. */
 public final class Learning {
-    private static final int STEPS = 120;
+    private static final int STEPS = 150;
     private static final double RATE = 0.014;
+
+    /** The share of what was learned that is kept. The last of it fits the examples, and does worse on other objects (Wortsman et al., 2022). */
+    private static final float KEPT = 0.7f;
 
     /** A step has so many batches, which threads share, of so many square crops. */
     private static final int BATCHES = 2;
@@ -68,8 +71,8 @@ public final class Learning {
                     batches, RATE * Math.min(Math.min(1, (step + 1) / 8.0), 2.0 * (STEPS - step) / STEPS), monitor);
         }
         // As it will be stored, so that the check is of the model that the user gets.
-        ObjectKind taught =
-                untaught.with(SearchNetwork.fromBytes(optimiser.network().toBytes()));
+        ObjectKind taught = untaught.with(SearchNetwork.fromBytes(
+                untaught.network.toward(optimiser.network(), KEPT).toBytes()));
         Score before = Score.NONE;
         Score after = Score.NONE;
         for (Patch patch : syllabus.patches) {

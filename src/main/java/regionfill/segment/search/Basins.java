@@ -10,13 +10,16 @@ import regionfill.region.Unions;
 
 /**
  * Parts the voxels that are inside into objects. Each climbs along the directions, and those that arrive together are one basin. A long
- * object has several along its spine, which are joined where the network sees no seam and no valley between them.
+ * object has several along its spine, which in a plane are joined where the network sees no seam and no valley between them. Of the three cuts
+ * through a voxel, most do not see the seam between two bodies, so those are never joined.
  */
 final class Basins {
     private static final int STEPS = 20;
 
-    /** The arrivals that make a voxel part of a summit. */
-    private static final int CROWD = 4;
+    /** The arrivals that make a pixel part of a summit, and a voxel. */
+    private static final int CROWD = 8;
+
+    private static final int CROWD_IN_DEPTH = 16;
 
     /** Two basins are one object if the chance of a seam between them is less, and the pass is higher as a share of the lower top. */
     private static final double SEAM = 0.15;
@@ -50,7 +53,7 @@ final class Basins {
         Arrays.fill(labels, 0);
         for (int i = 0; i < voxels.length; i++) labels[voxels[i]] = ends[i];
         adoptStragglers(voxels);
-        joinAcrossPasses(voxels);
+        if (depth == 1) joinAcrossPasses(voxels);
     }
 
     private int climb(int start) {
@@ -72,15 +75,16 @@ final class Basins {
     /** The labels hold the arrivals as negative numbers, until they are numbered. */
     private int numberSummits(int[] ends) {
         int next = 1;
+        int crowd = depth == 1 ? CROWD : CROWD_IN_DEPTH;
         Deque<Integer> open = new ArrayDeque<>();
         for (int end : ends) {
-            if (labels[end] > -CROWD) continue;
+            if (labels[end] > -crowd) continue;
             labels[end] = next;
             for (open.add(end); !open.isEmpty(); ) {
                 int at = open.remove();
                 for (int i = 0; i < 27; i++) {
                     int beside = beside(at, i % 3 - 1, i / 3 % 3 - 1, i / 9 - 1);
-                    if (beside < 0 || labels[beside] > -CROWD) continue;
+                    if (beside < 0 || labels[beside] > -crowd) continue;
                     labels[beside] = next;
                     open.add(beside);
                 }

@@ -91,6 +91,6 @@ public final class Candidate {
 
     /** The log odds, by the network alone, that this is an object and its outline about right. */
     double sureness() {
-        return -10.2 + 9.5 * evidence[1] / evidence[0] + 5.7 * evidence[2] / evidence[0];
+        return -6.7 + 5.1 * evidence[1] / evidence[0] + 7.3 * evidence[2] / evidence[0];
     }
 }

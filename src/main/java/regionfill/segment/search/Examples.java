@@ -14,6 +14,8 @@ import regionfill.network.Steering;
 import regionfill.network.Tensor;
 import regionfill.pixels.Statistics;
 import regionfill.region.BitMask;
+import regionfill.region.Domain;
+import regionfill.segment.CrispEdge;
 import regionfill.segment.Specimen;
 import regionfill.segment.Traits;
 
@@ -31,6 +33,9 @@ public final class Examples {
 
     /** One search finds the objects within this factor of its size. */
     static final double SIZES_A_SEARCH = 2.4;
+
+    /** An outline that overlaps the crisp one by more lies on it. */
+    private static final double ON_EDGE = 0.93;
 
     /** One object in its scene. */
     private static final class Example {
@@ -109,8 +114,25 @@ public final class Examples {
                 .map(example ->
                         Likeness.features(new Traits(example.scene.picture, example.mask), example.scene.magnification))
                 .collect(Collectors.toList());
+
         return new ObjectKind(
-                steering.network(), sizes, unit, new Likeness(features, Collections.emptyList()), conditions);
+                steering.network(),
+                sizes,
+                unit,
+                new Likeness(features, Collections.emptyList()),
+                conditions,
+                followEdges(few));
+    }
+
+    /** Examples that are drawn wide of a crisp edge, or inside it, are meant so. */
+    private static boolean followEdges(List<Example> examples) {
+        double[] overlaps = examples.stream()
+                .filter(example ->
+                        CrispEdge.of(Domain.of(example.mask.grid, Monitor.NONE), example.scene.picture, example.mask)
+                                != null)
+                .mapToDouble(example -> example.mask.overlap(CrispEdge.snapped(example.scene.picture, example.mask)))
+                .toArray();
+        return 2 * overlaps.length >= examples.size() && Statistics.median(overlaps) > ON_EDGE;
     }
 
     private List<Example> evenly(int most) {

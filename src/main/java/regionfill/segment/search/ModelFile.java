@@ -45,7 +45,12 @@ public final class ModelFile {
             out.writeByte(VERSION);
             Conditions conditions = kind.conditions;
             write(out, new double[] {
-                conditions.rgb ? 1 : 0, conditions.microns, conditions.liesOnNaN ? 1 : 0, kind.unit, channels.component
+                conditions.rgb ? 1 : 0,
+                conditions.microns,
+                conditions.liesOnNaN ? 1 : 0,
+                kind.unit,
+                channels.component,
+                kind.followsEdges ? 1 : 0
             });
             write(out, channels.numbers.stream().mapToDouble(channel -> channel).toArray());
             write(out, kind.sizes);
@@ -121,7 +126,8 @@ public final class ModelFile {
                         sizes,
                         head[3],
                         likeness,
-                        new Conditions(head[0] != 0, exposures, head[1], head[2] != 0)),
+                        new Conditions(head[0] != 0, exposures, head[1], head[2] != 0),
+                        head[5] != 0),
                 channels);
     }
 

@@ -24,7 +24,17 @@ public final class ObjectKind {
     final Likeness likeness;
     public final Conditions conditions;
 
-    ObjectKind(SearchNetwork network, double[] sizes, double unit, Likeness likeness, Conditions conditions) {
+    /** Whether the examples' outlines lie on their edges where those are crisp, so that the others' should too. */
+    final boolean followsEdges;
+
+    ObjectKind(
+            SearchNetwork network,
+            double[] sizes,
+            double unit,
+            Likeness likeness,
+            Conditions conditions,
+            boolean followsEdges) {
+        this.followsEdges = followsEdges;
         this.network = network;
         this.sizes = sizes;
         this.unit = unit;
@@ -41,7 +51,7 @@ public final class ObjectKind {
     }
 
     public ObjectKind with(SearchNetwork taught) {
-        return new ObjectKind(taught, sizes, unit, likeness, conditions);
+        return new ObjectKind(taught, sizes, unit, likeness, conditions, followsEdges);
     }
 
     /** With further examples to compare with. */
@@ -51,7 +61,8 @@ public final class ObjectKind {
                 sizes,
                 unit,
                 new Likeness(plus(likeness.examples, scene, objects), likeness.counterExamples),
-                conditions);
+                conditions,
+                followsEdges);
     }
 
     /** Without the objects that are more like these than like the examples. */
@@ -61,7 +72,8 @@ public final class ObjectKind {
                 sizes,
                 unit,
                 new Likeness(likeness.examples, plus(likeness.counterExamples, scene, objects)),
-                conditions);
+                conditions,
+                followsEdges);
     }
 
     private static List<double[]> plus(List<double[]> known, Scene scene, List<BitMask> objects) {

@@ -13,6 +13,8 @@ import regionfill.region.MaskUnion;
 import regionfill.region.Middles;
 import regionfill.region.Monitors;
 import regionfill.region.Pieces;
+import regionfill.region.Workers;
+import regionfill.segment.CrispEdge;
 import regionfill.segment.Traits;
 import regionfill.spread.Spreader;
 
@@ -39,23 +41,29 @@ public final class Search {
         List<Match> found = new ArrayList<>();
         for (int pass = 0; pass < kind.sizes.length; pass++) {
             double size = kind.sizes[pass];
-            double zoom = Viewport.zoomFor(size * scene.magnification);
+            double zoom = Viewport.zoomFor(size * scene.magnification) * (domain.neighbors.throughZ ? Viewport.ZOOM_IN_DEPTH : 1);
             Domain watched = domain.watchedBy(Monitors.part(domain.monitor, pass, kind.sizes.length));
-            for (Candidate candidate : new Sweep(kind.network, scene.picture, kind.unit, watched, zoom, scene.spacing)
-                    .run(box, withContext, new BoxIndex<>())) {
-                domain.stopIfCanceled();
-                if ((double) candidate.mask.largestPlane().size() * zoom * zoom < LEAST_AREA) continue;
-                double[] features = Likeness.features(new Traits(scene.picture, candidate.mask), scene.magnification);
-                double odds = candidate.sureness() - kind.likeness.doubt(features);
-                if (kind.sizes.length > 1
-                        && ObjectKind.nearest(kind.sizes, Examples.sizeOf(candidate.mask) / scene.magnification)
-                                != size) {
-                    odds -= WRONG_SIZE;
-                }
-                if (odds > Double.NEGATIVE_INFINITY) found.add(new Match(candidate.mask, 100 * Maps.share(odds)));
-            }
+            List<Candidate> seen = new Sweep(kind.network, scene.picture, kind.unit, watched, zoom, scene.spacing)
+                    .run(box, withContext, new BoxIndex<>());
+            seen.removeIf(candidate -> (double) candidate.mask.largestPlane().size() * zoom * zoom < LEAST_AREA);
+            found.addAll(Workers.map(
+                    Monitors.withoutProgress(domain.monitor),
+                    seen.size(),
+                    i -> judged(seen.get(i), size, kind, scene, domain.neighbors.throughZ)));
         }
+        found.removeIf(match -> match.likeness == 0);
         return apart(found, domain);
+    }
+
+    /** @param size the one that was searched for */
+    private static Match judged(Candidate candidate, double size, ObjectKind kind, Scene scene, boolean throughZ) {
+        BitMask mask =
+                kind.followsEdges && !throughZ ? CrispEdge.snapped(scene.picture, candidate.mask) : candidate.mask;
+        double odds = candidate.sureness()
+                - kind.likeness.doubt(Likeness.features(new Traits(scene.picture, mask), scene.magnification));
+        boolean wrongSize = kind.sizes.length > 1
+                && ObjectKind.nearest(kind.sizes, Examples.sizeOf(mask) / scene.magnification) != size;
+        return new Match(mask, 100 * Maps.share(odds - (wrongSize ? WRONG_SIZE : 0)));
     }
 
     /** Why what was found in another picture than the examples' may be wrong, as a sentence that goes on from the image's name. */

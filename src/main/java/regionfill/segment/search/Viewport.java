@@ -9,9 +9,12 @@ import regionfill.region.Grid;
 /** A block of an image as the network sees it: rescaled, with cubic voxels, and with sides that are whole strides. */
 public final class Viewport {
     /** The examples are rescaled to this radius, but enlarged no more than so many times. */
-    public static final double RADIUS = 9;
+    public static final double RADIUS = 11;
 
-    private static final double MOST_ZOOM = 3;
+    private static final double MOST_ZOOM = 3.5;
+
+/** A stack is looked at less closely, since the time grows with the cube. */
+static final double ZOOM_IN_DEPTH = 0.8;
 
     public final int width;
     public final int height;
