@@ -330,11 +330,11 @@
       </build>
     </profile>
     <profile>
-      <id>animation</id>
+      <id>tutorial</id>
       <properties>
         <skipTests>true</skipTests>
         <exec.classpathScope>test</exec.classpathScope>
-        <exec.args>-Duser.home=target -cp %classpath regionfill.host.Animation docs/tool.gif</exec.args>
+        <exec.args>-Duser.home=target -cp %classpath regionfill.host.TutorialIT docs/tutorial</exec.args>
       </properties>
       <build>
         <defaultGoal>package exec:exec</defaultGoal>
@@ -354,9 +354,10 @@
     <profile>
       <id>benchmark</id>
       <properties>
+        <python>/usr/bin/python3</python>
         <only>.</only>
         <exec.classpathScope>test</exec.classpathScope>
-        <exec.args>-Xms4g -Xmx4g -XX:+AlwaysPreTouch -Djava.awt.headless=true "-Ddata=${data}" -cp %classpath regionfill.bench.BenchmarkTables ${only}</exec.args>
+        <exec.args>-Xms4g -Xmx4g -XX:+AlwaysPreTouch -Djava.awt.headless=true "-Ddata=${data}" "-Dpython=${python}" -cp %classpath regionfill.bench.BenchmarkTables ${only}</exec.args>
       </properties>
       <dependencies>
         <dependency>

@@ -1,7 +1,6 @@
 package regionfill.bench;
 
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
@@ -13,6 +12,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import regionfill.accuracy.LabelledSets;
 import regionfill.accuracy.SharedImages;
 import regionfill.spread.WorkCount;
 import regionfill.testing.Macros;
@@ -31,7 +31,7 @@ public final class BenchmarkTables {
         this.wanted = Pattern.compile(wanted, Pattern.CASE_INSENSITIVE);
     }
 
-    public static void main(String[] arguments) throws RunnerException, IOException, URISyntaxException {
+    public static void main(String[] arguments) throws RunnerException, IOException {
         Locale.setDefault(Locale.ROOT);
         // ImageJ leaves threads behind, which would keep a failed run alive.
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
@@ -68,9 +68,14 @@ public final class BenchmarkTables {
         }
     }
 
-    private void print() throws RunnerException, IOException, URISyntaxException {
+    private void print() throws RunnerException, IOException {
         Path folder = Files.createDirectories(Path.of("target", "benchmark", "scenes"));
-        if (wants("In a new JVM")) new FirstCalls(folder).print(scenes);
+        Launched launcher = new Launched(folder);
+        if (wants("First floods")) new FirstCalls(launcher).print(scenes);
+        if (wants("The network")) NetworkTimes.print();
+        if (wants("Search") && LabelledSets.present()) new SearchTimes(launcher).printCrowded();
+        if (wants("Large images") && SharedImages.present()) new SearchTimes(launcher).printLarge();
+        if (wants("A folder") && SharedImages.present()) new SearchTimes(launcher).printFolder();
         // The first trial would also time the JIT's catching up with so much new code.
         for (String scene : wants("Warm") ? scenes : List.<String>of()) median(scene + "/8/exact/macro");
         table("Warm", scenes, "/8/exact/", "macro", "OpenCV", "with undo", "api", "ImageJ", "copy");

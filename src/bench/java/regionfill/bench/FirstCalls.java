@@ -1,15 +1,9 @@
 package regionfill.bench;
 
 import ij.IJ;
-import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.spi.ToolProvider;
-import net.imglib2.Interval;
 import org.opencv.core.Core;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
@@ -17,18 +11,15 @@ import org.opencv.core.Point;
 import org.opencv.core.Scalar;
 import org.opencv.imgcodecs.Imgcodecs;
 import org.opencv.imgproc.Imgproc;
-import org.scijava.command.Command;
 import regionfill.pixels.Statistics;
-import regionfill.ui.launcher.Launcher;
 
 /** Flood Fill as a user meets it: twelve calls of a macro in the launcher, from a jar, in a JVM that has just started. */
 final class FirstCalls {
     private static final int CALLS = 12;
-    private static final int JVMS = 9;
+    private static final int JVMS = 5;
 
     /** The fills write two levels in turn, so that each finds the same region. The macro prints their times, and then a count. */
     private static final String MACRO = """
-            function now() { return parseFloat(call("java.lang.System.nanoTime")) / 1e6; }
             open(getArgument());
             times = newArray(%d);
             start = now();
@@ -42,22 +33,10 @@ final class FirstCalls {
             print(String.join(Array.concat(times, toString(counts[%d], 0)), " "));
             """;
 
-    private final Path folder;
-    private final String classPath;
+    private final Launched launcher;
 
-    FirstCalls(Path folder) throws URISyntaxException {
-        this.folder = folder;
-        String jar = folder.resolve("Region_Fill.jar").toString();
-        ToolProvider.findFirst("jar")
-                .orElseThrow()
-                .run(System.out, System.err, "-cf", jar, "-C", placeOf(Launcher.class), ".");
-        classPath = String.join(
-                File.pathSeparator, jar, placeOf(IJ.class), placeOf(Interval.class), placeOf(Command.class));
-    }
-
-    private static String placeOf(Class<?> type) throws URISyntaxException {
-        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI())
-                .toString();
+    FirstCalls(Launched launcher) {
+        this.launcher = launcher;
     }
 
     /** Prints the same for OpenCV, given an image and a seed. Its mask is made once, and cleared outside the timing. */
@@ -76,46 +55,45 @@ final class FirstCalls {
 
     void print(List<String> scenes) throws IOException {
         Timing.heading(
-                "In a new JVM",
+                "First floods",
                 "Calls 6 to 12",
                 "OpenCV's",
                 "OpenCV / ours",
                 "First call",
-                "The same, not warmed",
                 "ImageJ's first",
                 "ImageJ / ours");
         double logRatios = 0;
         for (String name : scenes) {
             Scene scene = Scene.named(name);
-            String file = folder.resolve("scene.tif").toString();
+            String file = launcher.folder.resolve("scene.tif").toString();
             IJ.saveAsTiff(new Subject(scene, 8, false).image, file);
             String options = "\"x=" + scene.x() + " y=" + scene.y() + " value=\" + level";
             double[] ours = launched(scene, file, CALLS, "run(\"Flood Fill...\", " + options + ");");
-            // The launcher warms the traversal only for a macro that spells the command out.
-            double[] unwarmed = launched(scene, file, 1, "run(\"Flood \" + \"Fill...\", " + options + ");");
             double[] imageJ =
                     launched(scene, file, 1, "setColor(level); floodFill(" + scene.x() + ", " + scene.y() + ");");
-            double[] openCv = checked(scene, NewJvm.medians(3, FirstCalls.class, file, "" + scene.x(), "" + scene.y()));
+            double[] openCv =
+                    checked(scene, NewJvm.medians(JVMS, FirstCalls.class, file, "" + scene.x(), "" + scene.y()));
             logRatios += Math.log(later(openCv) / later(ours));
             System.out.printf(
-                    "| %s | %.1f | %.1f | %.1f | %.0f | %.0f | %.0f | %.1f |%n",
+                    "| %s | %.1f | %.1f | %.1f | %.0f | %.0f | %.1f |%n",
                     name,
                     later(ours),
                     later(openCv),
                     later(openCv) / later(ours),
                     ours[0],
-                    unwarmed[0],
                     imageJ[0],
                     imageJ[0] / ours[0]);
         }
-        System.out.printf("| geometric mean | | | %.1f | | | | |%n", Math.exp(logRatios / scenes.size()));
+        System.out.printf("| geometric mean | | | %.1f | | | |%n", Math.exp(logRatios / scenes.size()));
     }
 
     private double[] launched(Scene scene, String file, int calls, String fill) throws IOException {
-        Path macro = Files.writeString(
-                folder.resolve("calls.ijm"),
-                MACRO.formatted(calls, Subject.FILL, Subject.OPEN - Subject.FILL, fill, Subject.FILL));
-        return checked(scene, NewJvm.medians(JVMS, NewJvm.command(classPath, Launcher.class, macro.toString(), file)));
+        return checked(
+                scene,
+                launcher.medians(
+                        JVMS,
+                        MACRO.formatted(calls, Subject.FILL, Subject.OPEN - Subject.FILL, fill, Subject.FILL),
+                        file));
     }
 
     private static double[] checked(Scene scene, double[] printed) {

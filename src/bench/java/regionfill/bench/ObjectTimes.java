@@ -3,6 +3,7 @@ package regionfill.bench;
 import static regionfill.bench.Timing.median;
 import static regionfill.bench.Timing.run;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
 import ij.process.ShortProcessor;
@@ -11,25 +12,34 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import regionfill.accuracy.SharedImages;
 import regionfill.testing.Macros;
+import regionfill.ui.tool.WarmUp;
 
 /** Times Object Fill as whole macro calls, on a field of nuclei that is repeated to any size. */
 final class ObjectTimes {
-    private static final String EXAMPLES = "seeds=[347 306; 348 324; 249 111] similar";
+    static final String SEEDS = "seeds=[347 306; 348 324; 249 111]";
+
+    /** From choosing the tool to the first click. */
+    private static final int REACH_MILLIS = 1500;
 
     private ObjectTimes() {}
 
-    /** Prints the time of the first click in this JVM, which has run nothing of ours. */
+    /** Prints the time of the first click in this JVM, which has run nothing of ours; with an argument, after the tool's warm-up has begun. */
     public static void main(String[] arguments) {
         ImagePlus image = SharedImages.open("dsb_nuclei.tif");
         // ImageJ has started by the time that a user clicks.
         Macros.run("getPixel(0, 0);", image);
+        if (arguments.length > 0) {
+            WarmUp.start();
+            IJ.wait(REACH_MILLIS);
+        }
         System.out.println(median(1, i -> run("Object Fill...", "x=347 y=306", image)));
         System.exit(0);
     }
 
     static void print() {
         Timing.heading("Object Fill", "ms");
-        row("The first click in a new JVM", NewJvm.medians(5, ObjectTimes.class)[0]);
+        row("The first click of a macro in a new JVM", NewJvm.medians(5, ObjectTimes.class)[0]);
+        row("The first click, 1.5 s after choosing the tool", NewJvm.medians(5, ObjectTimes.class, "tool")[0]);
         for (int side : List.of(512, 4096, 16384)) {
             ImagePlus image = field(side);
             int middle = side / 1024 * 512;
@@ -39,7 +49,7 @@ final class ObjectTimes {
             ImagePlus image = field(side);
             row("`similar` in " + side + " x " + side, median(3, i -> {
                 image.setOverlay(null);
-                run("Object Fill...", EXAMPLES, image);
+                run("Object Fill...", SEEDS + " similar", image);
             }));
         }
         ImagePlus crowd = crowd();
@@ -57,7 +67,7 @@ final class ObjectTimes {
         run("Object Fill...", "x=" + x + " y=" + y, image);
     }
 
-    private static ImagePlus field(int side) {
+    static ImagePlus field(int side) {
         ImageProcessor nuclei = SharedImages.open("dsb_nuclei.tif").getProcessor();
         ImageProcessor field = nuclei.createProcessor(side, side);
         for (int y = 0; y < side; y += nuclei.getHeight()) {

@@ -29,6 +29,8 @@ final class Dispatcher {
         Errors.reporting(() -> {
             if (entry.startsWith(SAMPLE)) {
                 Runner.show(Samples.open(entry.substring(SAMPLE.length())));
+            } else if (entry.equals("tutorial")) {
+                Runner.show(Samples.tutorialFolder());
             } else if (entry.equals("tool")) {
                 FillTool.select(OptionText.split(text));
             } else {

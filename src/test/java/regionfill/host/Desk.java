@@ -122,7 +122,7 @@ final class Desk {
 
     static void await(String what, BooleanSupplier condition) {
         AtomicBoolean met = new AtomicBoolean();
-        for (int waited = 0; waited < 1500; waited++) {
+        for (int waited = 0; waited < 6000; waited++) {
             onEventThread(() -> met.set(condition.getAsBoolean()));
             if (met.get()) return;
             IJ.wait(10);

@@ -28,7 +28,7 @@ final class Hand {
 
     Hand() throws AWTException {
         robot = new Robot();
-        robot.setAutoDelay(15);
+        robot.setAutoDelay(12);
     }
 
     private static Point onScreen(ImagePlus image, double x, double y) {

@@ -1,35 +1,44 @@
 package regionfill.host;
 
+import java.util.HashMap;
+import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.Prefs;
+import ij.WindowManager;
 import ij.gui.ImageWindow;
 import ij.measure.ResultsTable;
+import ij.plugin.frame.RoiManager;
 import java.awt.AWTException;
-import java.awt.EventQueue;
+import java.nio.file.Path;
 import java.util.Arrays;
-import javax.swing.JComboBox;
+import java.util.List;
 import javax.swing.JDialog;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import regionfill.accuracy.LabelledSets;
 import regionfill.accuracy.SharedImages;
+import regionfill.accuracy.Square;
+import regionfill.accuracy.Truth;
 import regionfill.pixels.Statistics;
+import regionfill.region.BitMask;
+import regionfill.region.Box;
 import regionfill.testing.Stored;
-import regionfill.ui.Mode;
 
-/** Ratios, foci and classes on real micrographs, with the real pointer and dialogs. */
-class AnswersIT {
+/** Whole jobs on real micrographs, with the real pointer. Each click, drag, key and word is an action, and so is choosing the tool. */
+class JobsIT {
     private Hand hand;
     private ImagePlus image;
 
     @BeforeEach
     void start() throws AWTException {
         assumeTrue(SharedImages.present(), SharedImages.ABSENT);
+        assumeTrue(LabelledSets.present(), LabelledSets.ABSENT);
         Desk.start();
         hand = new Hand();
     }
@@ -40,58 +49,92 @@ class AnswersIT {
         Desk.tidy();
     }
 
-    private void open(String name) {
-        ImageWindow.setNextLocation(320, 130);
-        image = Desk.show(SharedImages.open(name));
-        Prefs.set("regionfill.tool", null);
-        IJ.run("Select Fill Tool");
-        IJ.wait(300);
+    private void begin(ImagePlus opened) {
+        image = opened;
+        Desk.beginWith(image);
+        hand.actions++;
     }
 
-    private void findSimilar(String layer, int channel, int... xy) {
-        image.setC(channel);
-        JComboBox<?> layers = Desk.find(Desk.window(JDialog.class, "Objects"), "layer", JComboBox.class);
-        EventQueue.invokeLater(() -> layers.setSelectedItem("New layer..."));
-        JDialog question = Desk.window(JDialog.class, "New layer");
-        Desk.enter(question, "OptionPane.textField", layer);
-        Desk.onEventThread(question.getRootPane().getDefaultButton()::doClick);
-        Desk.await("the layer", () -> layer.equals(layers.getSelectedItem()));
+    private void click(int... xy) {
         for (int i = 0; i < xy.length; i += 2) hand.click(image, xy[i], xy[i + 1]);
-        hand.use("Find Similar");
     }
 
-    private void dialog(Mode mode, String... keysAndValues) throws Exception {
-        JDialog dialog = Desk.dialog(mode);
-        for (int i = 0; i < keysAndValues.length; i += 2) Desk.enter(dialog, keysAndValues[i], keysAndValues[i + 1]);
-        IJ.wait(500);
-        Desk.screenshot("answers-" + mode.id(), dialog);
-        assertTrue(Desk.recorded(() -> Desk.press(dialog, "OK")).contains(mode.title()));
-        Desk.await("the command's end", () -> !image.isLocked());
+    /** With the slider under the image. */
+    private void show(int channel, int slice) {
+        image.setPosition(channel, slice, 1);
+        hand.actions++;
     }
 
-    private ResultsTable rows(String name, String layer) throws Exception {
+    private ResultsTable measure(String job, int mostActions) throws Exception {
+        Desk.screenshot("job-" + job, image.getWindow(), Desk.window(JDialog.class, "Objects"));
+        hand.use("Measure");
         ResultsTable rows = ResultsTable.getResultsTable();
-        Desk.await("the rows", () -> rows.size() == Stored.of(image, layer, 1).count());
-        Desk.onEventThread(() -> ResultsTable.getResultsWindow().setBounds(0, 560, 1300, 200));
-        Desk.screenshot(
-                "answers-" + name,
-                Desk.window(JDialog.class, "Objects"),
-                image.getWindow(),
-                ResultsTable.getResultsWindow());
-        IJ.saveAs(image.flatten(), "png", "target/screenshots/answers-" + name + "-flat.png");
+        System.out.printf("%s: %d rows in %d actions; %s%n", job, rows.size(), hand.actions, rows.getColumnHeadings());
+        assertTrue(hand.actions <= mostActions, hand.actions + " actions");
         return rows;
+    }
+
+    private static void assertF1(String job, double least, double f1) {
+        System.out.printf("%s: F1 %.3f%n", job, f1);
+        assertTrue(f1 >= least, job + ": " + f1);
+    }
+
+    @Test
+    void aFieldOfNuclei(@TempDir Path folder) throws Exception {
+        begin(SharedImages.open("dsb_nuclei.tif"));
+        Truth truth = new Truth(image, SharedImages.open("dsb_nuclei_mask.tif"));
+        Mender user = new Mender(hand, truth);
+        truth.sample(3, 100, 1).forEach(user::click);
+        hand.use("Find Similar");
+        while (hand.actions < 18) user.mendOne();
+        int count = measure("nuclei", 20).size();
+        hand.use("ROI Manager");
+        hand.use("Labels");
+        String labels = folder.resolve("labels.tif").toString();
+        IJ.saveAsTiff(WindowManager.getImage("dsb_nuclei-labels"), labels);
+        assertEquals(count, RoiManager.getInstance().getCount());
+        assertF1("nuclei", 0.93, truth.f1(List.copyOf(new Truth(image, IJ.openImage(labels)).objects.values())));
+    }
+
+    @Test
+    void cellsInPhaseContrastAreLearnedAndTheNextImageDone() throws Exception {
+        List<Truth> fields = LabelledSets.images("phase_cells");
+        begin(fields.get(0).image);
+        Square square = Square.of(fields.get(0), 15);
+        Box box = square.area().bounds();
+        hand.use("Mark Area");
+        hand.drag(image, box.minX, box.minY, box.maxX, box.maxY);
+        hand.use("Draw");
+        Mender user = new Mender(hand, fields.get(0));
+        square.examples().forEach(user::draw);
+        hand.use("Learn");
+        Desk.screenshot("job-phase-first", image.getWindow(), Desk.window(JDialog.class, "Objects"));
+        System.out.printf("phase, the first image: F1 %.3f in %d actions%n", user.f1(), hand.actions);
+        ImageWindow.setNextLocation(120, 130);
+        image = Desk.show(fields.get(1).image);
+        IJ.wait(600);
+        // File > Open, the file, and its button.
+        hand.actions += 3;
+        hand.use("Use model");
+        user = new Mender(hand, fields.get(1));
+        System.out.printf("phase, the next image unmended: F1 %.3f%n", user.f1());
+        Desk.screenshot("job-phase-next", image.getWindow(), Desk.window(JDialog.class, "Objects"));
+        while (hand.actions < 59 && user.f1() < 0.85 && user.redrawOne()) IJ.wait(10);
+        measure("phase", 60);
+        assertF1("phase", 0.8, user.f1());
     }
 
     @Test
     void theRatioOfNucleusToCytoplasm() throws Exception {
-        open("xyc_8bit__membranes_nuclei.tif");
-        findSimilar("nuclei", 2, 175, 92, 330, 186, 77, 129);
-        image.setC(1);
-        dialog(Mode.OBJECT, "around", "nuclei", "layer", "cells");
-        dialog(Mode.EDIT, "layer", "cells", "border", "true", "delete", "true");
-        image.setC(2);
-        dialog(Mode.MEASURE, "layer", "cells", "inner", "nuclei");
-        ResultsTable rows = rows("ratio", "cells");
+        begin(SharedImages.open("xyc_8bit__membranes_nuclei.tif"));
+        show(2, 1);
+        click(175, 92, 330, 186, 77, 129);
+        hand.use("Find Similar");
+        show(1, 1);
+        hand.use("Cells Around");
+        hand.use("Edge");
+        show(2, 1);
+        ResultsTable rows = measure("ratio", 20);
         assertTrue(rows.size() >= 10 && Statistics.median(rows.getColumn("Ratio")) > 3);
         image.setRoi(Stored.of(image, "cells", 1)
                 .outline((int) rows.getValue("Object", 0))
@@ -101,12 +144,16 @@ class AnswersIT {
 
     @Test
     void fociInEachNucleus() throws Exception {
-        open("xyc_nuclei_foci.tif");
-        findSimilar("nuclei", 1, 190, 506, 452, 381, 375, 750);
-        image.setC(2);
-        IJ.run(image, "Object Fill...", "seeds=[262 518; 394 357; 921 363; 495 352] similar within=nuclei layer=foci");
-        dialog(Mode.MEASURE, "layer", "nuclei", "inner", "foci");
-        ResultsTable rows = rows("foci", "nuclei");
+        begin(SharedImages.open("xyc_nuclei_foci.tif"));
+        click(190, 506, 452, 381, 375, 750);
+        hand.use("Find Similar");
+        hand.create("layer", "foci");
+        show(2, 1);
+        click(262, 518, 394, 357, 495, 352);
+        hand.pick("within", "Objects");
+        hand.use("Find Similar");
+        hand.pick("layer", "Objects");
+        ResultsTable rows = measure("foci", 20);
         assertTrue(rows.size() >= 7 && rows.size() <= 8, rows.size() + " nuclei");
         assertEquals(
                 Stored.of(image, "foci", 1).count(),
@@ -115,16 +162,52 @@ class AnswersIT {
 
     @Test
     void brownAndBlueNuclei() throws Exception {
-        open("ihc.png");
-        findSimilar("Objects", 1, 317, 291, 356, 292, 297, 251, 308, 368, 344, 361, 367, 254);
-        dialog(Mode.EDIT, "objects", "1 2 3", "class", "blue");
-        IJ.run(image, "Edit Objects...", "objects=[4 5 6] class=brown");
-        dialog(Mode.CLASSIFY);
-        dialog(Mode.MEASURE, "summary", "true");
-        int count = rows("classes", "Objects").size();
+        begin(SharedImages.open("ihc.png"));
+        hand.create("class", "blue");
+        click(317, 291, 356, 292, 297, 251);
+        hand.create("class", "brown");
+        click(308, 368, 344, 361, 367, 254);
+        hand.use("Find Similar");
+        hand.use("Classify");
+        int count = measure("classes", 20).size();
         double[] counts = ResultsTable.getResultsTable("Object Summary").getColumn("Count");
         assertTrue(
                 counts.length == 2 && counts[0] + counts[1] == count && Math.min(counts[0], counts[1]) > 10,
                 Arrays.toString(counts));
+    }
+
+    @Test
+    void theNucleiOfAStackWithVolumes() throws Exception {
+        Truth truth = LabelledSets.stack("ovule");
+        begin(truth.image);
+        hand.use("3D");
+        for (BitMask example : truth.sample(3, 500, 1)) {
+            long[] at = truth.innermost(example);
+            show(1, (int) at[2] + 1);
+            hand.click(image, at[0], at[1]);
+        }
+        hand.use("Find Similar");
+        assertTrue(measure("stack", 15).columnExists("Volume"));
+        assertF1("stack", 0.85, truth.f1(Stored.of(image).masks()));
+    }
+
+    @Test
+    void threeNucleiThroughTime() throws Exception {
+        begin(SharedImages.open("xyt_mitocheck.tif"));
+        // The file has no frame interval: Image > Properties, its field, the number, and OK.
+IJ.run(image, "Properties...", "frame=[30 min]");
+hand.actions += 4;
+hand.use("Through time");
+click(62, 100, 90, 101, 125, 53);
+ResultsTable rows = measure("time", 10);
+Map<Double, double[]> last = new HashMap<>();
+for (int row = 0; row < rows.size(); row++) {
+double[] now = {rows.getValue("BX", row), rows.getValue("BY", row), rows.getValue("Frame", row)};
+double[] before = last.put(rows.getValue("Object", row), now);
+assertEquals(30 * (now[2] - 1), rows.getValue("Time", row));
+assertTrue(before == null || Math.hypot(now[0] - before[0], now[1] - before[1]) < 15, "a jump in row " + row);
+}
+System.out.println("time: " + last.values().stream().map(Arrays::toString).toList() + IJ.getLog());
+assertEquals(3, last.size());
     }
 }

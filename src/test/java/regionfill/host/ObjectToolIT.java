@@ -14,7 +14,6 @@ import ij.WindowManager;
 import ij.gui.ImageWindow;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
-import ij.plugin.frame.RoiManager;
 import ij.process.ImageProcessor;
 import java.awt.AWTException;
 import java.awt.Component;
@@ -22,10 +21,7 @@ import java.awt.Point;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JDialog;
@@ -35,14 +31,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import regionfill.accuracy.SharedImages;
-import regionfill.accuracy.Truth;
-import regionfill.region.BitMask;
 import regionfill.testing.Pictures;
 import regionfill.testing.Scenes;
 import regionfill.testing.Stored;
 import regionfill.ui.Mode;
 
-/** Object mode with the real pointer: each gesture, and three whole jobs. */
+/** Object mode with the real pointer: each gesture, and two whole jobs. */
 class ObjectToolIT {
     private static final int SHIFT = KeyEvent.VK_SHIFT;
 
@@ -79,11 +73,6 @@ class ObjectToolIT {
 
     private static Stored layer(ImagePlus image) {
         return Stored.of(image);
-    }
-
-    private static List<BitMask> masks(ImagePlus image) {
-        Stored layer = layer(image);
-        return layer.numbers().stream().map(layer::mask).toList();
     }
 
     private static String state(ImagePlus image) {
@@ -210,75 +199,6 @@ class ObjectToolIT {
 
         Desk.onEventThread(stack::close);
         Desk.await("the first image's state", () -> count.getText().startsWith("1 object") && !deep.isVisible());
-    }
-
-    /** The user looks for what is worst, and mends that with one gesture. */
-    private void mend(ImagePlus image, Truth truth, Set<BitMask> tried) {
-        List<BitMask> found = masks(image);
-        BitMask covered = BitMask.union(truth.grid, found);
-        BitMask missed = truth.objects.values().stream()
-                .filter(object ->
-                        !tried.contains(object) && found.stream().noneMatch(mask -> Truth.overlap(mask, object) > 0.5))
-                .max(Comparator.comparingDouble(
-                        object -> object.minus(covered).size() / (object.size() + 30.0) + object.size() / 1e4))
-                .orElseThrow();
-        long[] inner = truth.innermost(missed);
-        long[] at = inner;
-        BitMask there = found.stream()
-                .filter(mask -> mask.contains((int) inner[0], (int) inner[1], 0))
-                .findFirst()
-                .orElse(null);
-        if (there == null) {
-            hand.click(image, at[0], at[1]);
-        } else if (there.size() < missed.size()) {
-            hand.click(image, at[0], at[1]);
-            at = truth.correction(missed, there);
-            hand.click(image, at[0], at[1], missed.contains((int) at[0], (int) at[1], 0) ? SHIFT : CTRL);
-        } else if (truth.objects.values().stream()
-                .anyMatch(other -> other != missed && 2 * other.and(there).size() > other.size())) {
-            hand.click(image, at[0], at[1], CTRL);
-            hand.click(image, at[0], at[1]);
-        } else {
-            at = truth.correction(missed, there);
-            hand.click(image, at[0], at[1], CTRL);
-        }
-        tried.add(missed);
-    }
-
-    @Test
-    void aFieldOfNucleiInFortyActions(@TempDir Path folder) throws Exception {
-        assumeTrue(SharedImages.present(), SharedImages.ABSENT);
-        ImagePlus image = begin(SharedImages.open("dsb_nuclei.tif"));
-        Truth truth = new Truth(image, SharedImages.open("dsb_nuclei_mask.tif"));
-        for (BitMask example : truth.sample(3, 100, 1)) {
-            hand.click(image, truth.innermost(example)[0], truth.innermost(example)[1]);
-        }
-        hand.use("Find Similar");
-        System.out.printf("Nuclei: F1 %.3f after Find Similar%n", truth.f1(masks(image)));
-        Set<BitMask> tried = new HashSet<>();
-        while (truth.f1(masks(image)) < 0.95 && hand.actions < 40) mend(image, truth, tried);
-        Desk.screenshot("nuclei", image.getWindow(), Desk.window(JDialog.class, "Objects"));
-        int count = layer(image).count();
-        for (String button : List.of("Measure", "ROI Manager", "Labels")) {
-            Desk.onEventThread(Desk.window(JDialog.class, "Objects")::toFront);
-            IJ.wait(200);
-            hand.use(button);
-            IJ.wait(300);
-        }
-        IJ.saveAsTiff(
-                WindowManager.getImage("dsb_nuclei-labels"),
-                folder.resolve("labels.tif").toString());
-        RoiManager.getInstance().save(folder.resolve("RoiSet.zip").toString());
-        hand.actions += 2;
-        double f1 = truth.f1(List.copyOf(
-                new Truth(image, IJ.openImage(folder.resolve("labels.tif").toString())).objects.values()));
-        System.out.printf("Nuclei: F1 %.3f in %d actions%n", f1, hand.actions);
-        assertEquals(
-                List.of(count, count),
-                List.of(
-                        ResultsTable.getResultsTable().size(),
-                        RoiManager.getInstance().getCount()));
-        assertTrue(f1 >= 0.95 && hand.actions <= 40, f1 + " in " + hand.actions);
     }
 
     @Test

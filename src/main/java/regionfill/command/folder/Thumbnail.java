@@ -22,7 +22,7 @@ import regionfill.region.Grid;
 /** A small picture of an image with its objects' outlines. It needs no display and no font. */
 final class Thumbnail {
     private static final int SIDE = 640;
-    private static final int OUTLINE = 0xffe119;
+    private static final int OUTLINE = 0xffb000;
 
     /** The percentage of pixels that the contrast may saturate, so that a hot pixel does not darken the rest. */
     private static final double SATURATED = 0.35;
@@ -42,8 +42,11 @@ final class Thumbnail {
                 picture(judged.planes.in(judged.planes.channel, z + 1, frame).processor(z));
         int[] numbers = numbers(layer, frame, z, picture.getWidth(), picture.getHeight());
         for (int i = 0, width = picture.getWidth(); i < numbers.length; i++) {
-            boolean across = i % width + 1 < width && numbers[i] != numbers[i + 1];
-            if (across || (i + width < numbers.length && numbers[i] != numbers[i + width])) picture.set(i, OUTLINE);
+            for (int next : new int[] {i % width + 1 < width ? i + 1 : i, i + width < numbers.length ? i + width : i}) {
+                if (numbers[next] == numbers[i]) continue;
+                picture.set(i, OUTLINE);
+                picture.set(next, OUTLINE);
+            }
         }
         SafeFile.write(file.getPath(), out -> {
             ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();

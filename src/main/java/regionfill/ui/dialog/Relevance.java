@@ -35,7 +35,9 @@ public final class Relevance {
         this.options = options;
         Option named = mode.options().get("output");
         output = OutputKind.named(
-                named == null ? "image" : options.getOrDefault("output", String.valueOf(named.byDefault)));
+                named == null || named.choices.isEmpty()
+                        ? "image"
+                        : options.getOrDefault("output", String.valueOf(named.byDefault)));
     }
 
     /** Adds what the image itself says: that it has a threshold, calibrated values, or 16-bit red, green and blue. */
@@ -190,7 +192,7 @@ public final class Relevance {
             case "exclude":
                 return !has("seeds");
             case "eachchannel":
-                return has("measure") || mode == Mode.MEASURE;
+                return has("measure") || mode == Mode.MEASURE || mode == Mode.FOLDER;
             case "lower":
             case "upper":
             case "boundary":

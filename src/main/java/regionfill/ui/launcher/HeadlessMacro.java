@@ -25,7 +25,6 @@ import regionfill.command.ImageCommand;
 import regionfill.control.FillException;
 import regionfill.imagej.ImageFiles;
 import regionfill.imagej.overlay.SaveGuard;
-import regionfill.ui.WarmUp;
 
 /**
  * Runs a macro in batch mode and returns its error. With no display, ImageJ prints an error as if it were output, and
@@ -55,21 +54,12 @@ public final class HeadlessMacro {
             Path file = Paths.get(path).toAbsolutePath();
             if (!Files.isRegularFile(file)) return "There is no macro file " + path + ".";
             String macro = MacroFile.read(file);
-            Runtime java = Runtime.getRuntime();
-            if (warmsUp(macro, java.totalMemory(), java.maxMemory())) WarmUp.start();
+
             Macro_Runner.setFilePath(file.toString());
             return run(macro, argument, System.out);
         } catch (IOException | InvalidPathException e) {
             return "The macro " + path + " cannot be read: " + e.getMessage() + ".";
         }
-    }
-
-    /**
-     * Java 17's collector can strand what the warm-up leaves anywhere in the first heap, and an image needs its room in one piece. So a
-     * heap with little room beyond that is left to the macro.
-     */
-    static boolean warmsUp(String macro, long firstHeap, long largestHeap) {
-        return largestHeap / 4 >= firstHeap && (macro.contains("Flood Fill") || macro.contains("Boundary Fill"));
     }
 
     /** Returns null, or the error. What the macro prints goes to {@code out}. */

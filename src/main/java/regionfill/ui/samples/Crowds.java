@@ -54,6 +54,9 @@ final class Crowds {
 
     private final float[] out = new float[WIDTH * HEIGHT];
 
+    /** By pixel, whether its nucleus is one of the quarter or so that can be drawn as dying. */
+    private final boolean[] dying = new boolean[WIDTH * HEIGHT];
+
     private Crowds(long seed, int count, double radius, double longest) {
         random = new Random(seed);
         float[] fertile = texture(45);
@@ -71,6 +74,7 @@ final class Crowds {
                 if (here >= out[i]) continue;
                 out[i] = (float) here;
                 strength[i] = (float) nucleus.strength;
+                dying[i] = nucleus.wobble < 1.8;
             }
         }
     }
@@ -92,14 +96,24 @@ final class Crowds {
 
     /** 16-bit nuclei with chromatin, nucleoli, haze and photon noise. */
     static ImageProcessor fluorescence() {
-        Crowds scene = new Crowds(5, 135, 13, 1.35);
+        return glowing(new Crowds(5, 135, 13, 1.35), 0.13);
+    }
+
+    /** The same, but some nuclei are dying, and their chromatin has broken into grains. */
+    static ImageProcessor withDying(long seed, int count) {
+        return glowing(new Crowds(seed, count, 14, 1.3), 0.6);
+    }
+
+    private static ImageProcessor glowing(Crowds scene, double grainOfDying) {
         float[] grain = scene.texture(1.2);
         float[] nucleoli = scene.texture(2.6);
         float[] glow = new float[WIDTH * HEIGHT];
         for (int i = 0; i < glow.length; i++) {
             double hole = scene.out[i] < 0.7 && nucleoli[i] > 1.35 ? 0.55 : 1;
-            glow[i] = (float)
-                    (scene.strength[i] * (1 - 0.45 * StrictMath.pow(scene.out[i], 4)) * (1 + 0.13 * grain[i]) * hole);
+            glow[i] = (float) (scene.strength[i]
+                    * (1 - 0.45 * StrictMath.pow(scene.out[i], 4))
+                    * Math.max(0, 1 + (scene.dying[i] ? grainOfDying : 0.13) * grain[i])
+                    * hole);
         }
         float[] sharp = blurred(glow, 0.9);
         float[] haze = blurred(glow, 12);

@@ -7,6 +7,11 @@ import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.awt.Color;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import regionfill.control.FillException;
+import regionfill.imagej.ImageFiles;
 import regionfill.imagej.planes.Copies;
 
 /** The samples in the menu. The example macros click at fixed places in them. */
@@ -27,6 +32,21 @@ public final class Samples {
             image.setChannelLut(lut, c + 1);
         }
         return image;
+    }
+
+    /** Writes six fields into a new temporary folder, and returns the first. The fourth has few cells. */
+    public static ImagePlus tutorialFolder() {
+        try {
+            Path folder = Files.createTempDirectory("tutorial-");
+            for (int field = 1; field <= 6; field++) {
+                IJ.saveAsTiff(
+                        new ImagePlus("", Crowds.withDying(20 + field, field == 4 ? 14 : 70 + 3 * field)),
+                        folder.resolve("field" + field + ".tif").toString());
+            }
+            return ImageFiles.open(folder.resolve("field1.tif").toString());
+        } catch (IOException e) {
+            throw new FillException("The temporary folder cannot be written to: " + e.getMessage() + ".");
+        }
     }
 
     private static ImageProcessor draw(String name) {

@@ -30,7 +30,6 @@ import regionfill.imagej.planes.Planes;
 import regionfill.ui.Background;
 import regionfill.ui.Errors;
 import regionfill.ui.Mode;
-import regionfill.ui.WarmUp;
 import regionfill.ui.dialog.Controls;
 import regionfill.ui.dialog.FillDialog;
 import regionfill.ui.dialog.Settings;
@@ -57,7 +56,7 @@ public final class FillTool extends PlugInTool {
         // A recording begins with this line, and must run without a window too.
         if (IJ.getInstance() == null && IJ.isMacro()) return;
         if (IJ.getInstance() == null) throw new FillException("The Fill Tool needs ImageJ's window.");
-        WarmUp.start();
+
         options.forEach((key, id) -> {
             if (!key.equals("mode")) throw new FillException("Unknown key \"" + key + "\": the only key is mode.");
             Prefs.set(
@@ -69,6 +68,7 @@ public final class FillTool extends PlugInTool {
                             .orElseThrow(() ->
                                     NumberText.bad(key, id, "use one of object, flood, boundary, tint, soft, hill")));
         });
+        if (mode() == Mode.OBJECT) WarmUp.start();
         if (LISTENING.compareAndSet(false, true)) {
             KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(Keys::dispatch);
             IJ.addEventListener(event -> {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import regionfill.color.Rgb;
+import regionfill.imagej.overlay.Selections;
 import regionfill.imagej.planes.OnView;
 import regionfill.objects.ImageObject;
 import regionfill.objects.Layer;
@@ -85,6 +86,32 @@ final class Mending {
         }
         outliner.gesture(Mode.SHAPE, shape);
         made(number);
+    }
+
+    /** Makes room for an object that is drawn over guesses: one that lies mostly in it goes, and one that holds much of it gives that up. */
+    void displaceGuesses(Map<String, String> place, Roi loop) {
+        Layer layer = outliner.layer();
+        BitMask drawn = Selections.pixels(loop, layer.grid, planeOf(place));
+        List<ImageObject> wrong = layer.near(frameOf(place), drawn.bounds())
+                .filter(object -> object.isUntouchedGuess()
+                        && 2 * object.mask().shared(drawn) > object.mask().size())
+                .collect(Collectors.toList());
+        List<ImageObject> overreaching = layer.near(frameOf(place), drawn.bounds())
+                .filter(object -> object.isUntouchedGuess()
+                        && !wrong.contains(object)
+                        && 4 * object.mask().shared(drawn) > drawn.size())
+                .collect(Collectors.toList());
+        Map<String, String> options = new LinkedHashMap<>(place);
+        options.keySet().retainAll(Collections.singleton("frame"));
+        options.put("objects", Outliner.numbers(wrong));
+        options.put("delete", "");
+        if (!wrong.isEmpty()) outliner.gesture(Mode.EDIT, options);
+        for (ImageObject object : overreaching) {
+            Map<String, String> part = new LinkedHashMap<>(place);
+            part.put("object", Integer.toString(object.number));
+            part.put("subtract", "");
+            outliner.gesture(Mode.SHAPE, part);
+        }
     }
 
     /** It makes two of an object that it goes right across. */

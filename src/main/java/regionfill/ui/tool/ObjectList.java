@@ -131,7 +131,7 @@ final class ObjectList extends Section {
                 .filter(row -> chosen.contains(now.get(row)))
                 .toArray();
         // Setting it anew would lose the row from which a Shift-click reaches.
-        if (Arrays.equals(wanted, table.getSelectedRows())) return;
+        if (sameRows && Arrays.equals(wanted, table.getSelectedRows())) return;
         table.clearSelection();
         for (int row : wanted) table.addRowSelectionInterval(row, row);
         table.scrollRectToVisible(table.getCellRect(wanted.length == 0 ? 0 : wanted[0], 0, true));

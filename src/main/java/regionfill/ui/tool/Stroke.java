@@ -143,7 +143,13 @@ final class Stroke implements Gesture {
         int current = mending.current(place);
         place.put("polygon", points());
         place.put("rule", "nonzero");
-        if (erases()) mending.erase(place, current);
-        else mending.add(place, press.isShiftDown() ? current : 0);
+        if (erases()) {
+            mending.erase(place, current);
+        } else if (press.isShiftDown() && current != 0) {
+            mending.add(place, current);
+        } else {
+            mending.displaceGuesses(place, polygon(Roi.POLYGON));
+            mending.add(place, 0);
+        }
     }
 }
