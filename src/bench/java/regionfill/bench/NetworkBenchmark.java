@@ -36,8 +36,9 @@ public class NetworkBenchmark {
     private Crops crops() {
         Crops crops = new Crops(3, 64, 64);
         noisy(crops.inputs);
-        for (int i = 0; i < crops.weights.length; i++)
+        for (int i = 0; i < crops.weights.length; i++) {
             crops.targets.channels[SearchNetwork.INSIDE][i] = crops.inputs.channels[0][i] > 0 ? 1 : 0;
+        }
         Arrays.fill(crops.weights, 1);
         return crops;
     }

@@ -143,8 +143,9 @@ final class SearchTimes {
     void printFolder() throws IOException {
         Path folder = Files.createDirectories(launcher.folder.resolve("folder"));
         ImagePlus field = ObjectTimes.field(512);
-        for (int i = 0; i < 60; i++)
+        for (int i = 0; i < 60; i++) {
             IJ.saveAsTiff(field, folder.resolve(i + ".tif").toString());
+        }
         Timing.run("Object Fill...", ObjectTimes.SEEDS, field);
         IJ.saveAsTiff(field, file);
         String macro = """

@@ -42,8 +42,9 @@ final class FolderSearch implements FolderRun.Steps {
             warnings.add("Only the first of its " + site.timePoints() + (site.timeIsSlices() ? " slices" : " frames")
                     + " was searched.");
         }
-        if (image.getNFrames() > 1 && image.getNSlices() > 1 && !site.throughZ())
+        if (image.getNFrames() > 1 && image.getNSlices() > 1 && !site.throughZ()) {
             warnings.add("Only its first slice was searched.");
+        }
         Layer layer = ObjectsOutput.of(found.results).layer(sought.layer);
         for (Choice choice : unwanted) {
             warnings.addAll(choice.doubts(image));

@@ -183,8 +183,9 @@ public final class ProcessFolderCommand extends MenuCommand {
         try (Session session = new Session(null)) {
             report = prepare(session).run(session, IJ::log);
         }
-        if (!report.failed().isEmpty())
+        if (!report.failed().isEmpty()) {
             throw new FillException("These files failed: " + String.join(" ", report.failed()));
+        }
         return new Outcome(null, title(), arguments(given()), "", Collections.emptyList());
     }
 
@@ -196,8 +197,9 @@ public final class ProcessFolderCommand extends MenuCommand {
         if (smaller != null && larger != null && smaller > larger) {
             throw new FillException("smaller= is more than larger=, so every object would be dropped.");
         }
-        if (channel != null && channel < 1)
+        if (channel != null && channel < 1) {
             throw NumberText.bad("channel", channel.toString(), "channels count from 1");
+        }
         List<Choice> unwanted = Stream.of(
                         new Choice(null, null, border, null, null, false),
                         new Choice(null, null, false, smaller, null, scaled),

@@ -42,7 +42,7 @@ final class Rows {
             for (int out = 0, at = c * outputs; out < outputs; out++, at++) {
                 float a = matrix[at];
                 float b = matrix[at + outputs];
-                if (c == 0)
+                if (c == 0) {
                     set(
                             rows[to + out],
                             a,
@@ -54,7 +54,7 @@ final class Rows {
                             matrix[at + 3 * outputs],
                             ds,
                             length);
-                else
+                } else {
                     add(
                             rows[to + out],
                             a,
@@ -66,6 +66,7 @@ final class Rows {
                             matrix[at + 3 * outputs],
                             ds,
                             length);
+                }
             }
         }
     }

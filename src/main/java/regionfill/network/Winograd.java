@@ -58,12 +58,14 @@ final class Winograd {
         for (int c = 0; c < inputs; c += packed) {
             int count = Math.min(packed, inputs - c);
             for (int k = 0; k < count; k++) {
-                for (int place = 0; place < PLACES; place++)
+                for (int place = 0; place < PLACES; place++) {
                     gather(in.channels[c + k], pixels[place], rows[FIRST + place], k * length);
+                }
             }
             for (int x = 0; x < 6; x++) enter(rows, FIRST + x, 6, SECOND + x, 6, count * length);
-            for (int y = 0; y < 6; y++)
+            for (int y = 0; y < 6; y++) {
                 enter(rows, SECOND + 6 * y, 1, CHANNELS + (6 * y + 1) * stride + c / packed, stride, count * length);
+            }
         }
         for (int place = 0, to = CHANNELS; place < PLACES; place++, to += stride) {
             if (packed > 1) Rows.multiplyPacked(matrices[place], rows, to + stride, inputs, to, length, packed, spare);
@@ -71,8 +73,9 @@ final class Winograd {
         }
         for (int c = 0; c < biases.length; c += packed) {
             int count = Math.min(packed, biases.length - c);
-            for (int y = 0; y < 6; y++)
+            for (int y = 0; y < 6; y++) {
                 leave(rows, CHANNELS + 6 * y * stride + c / packed, stride, SECOND + 6 * y, 1, count * length);
+            }
             for (int x = 0; x < 4; x++) leave(rows, SECOND + x, 6, FIRST + x, 6, count * length);
             for (int i = 0; i < 16 * count; i++) {
                 int place = i / 4 % 4 * 6 + i % 4;

@@ -44,8 +44,9 @@ public final class CrispEdge {
             if (ground.isEmpty()) return null;
             Moments out = new Moments(picture, ground);
             double[] step = Vectors.minus(in.mean, out.mean);
-            if (Vectors.length(step) > CLEAR * (Math.sqrt(in.variance) + Math.sqrt(out.variance)))
+            if (Vectors.length(step) > CLEAR * (Math.sqrt(in.variance) + Math.sqrt(out.variance))) {
                 return new CrispEdge(picture, core, near, out.mean, step);
+            }
             if (!(Vectors.length(step) > CLEAR * Math.sqrt(in.variance))) return null;
         }
         return null;

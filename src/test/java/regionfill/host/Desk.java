@@ -144,8 +144,9 @@ final class Desk {
                         window instanceof Dialog dialog && dialog.getTitle().startsWith(title))
                 .map(type::cast)
                 .findFirst();
-        if (!EventQueue.isDispatchThread())
+        if (!EventQueue.isDispatchThread()) {
             await("the window " + title, () -> find.get().isPresent());
+        }
         return find.get().orElseThrow();
     }
 

@@ -1,7 +1,5 @@
 package regionfill.host;
 
-import java.util.HashMap;
-import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -15,7 +13,9 @@ import ij.plugin.frame.RoiManager;
 import java.awt.AWTException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.swing.JDialog;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -195,19 +195,21 @@ class JobsIT {
     void threeNucleiThroughTime() throws Exception {
         begin(SharedImages.open("xyt_mitocheck.tif"));
         // The file has no frame interval: Image > Properties, its field, the number, and OK.
-IJ.run(image, "Properties...", "frame=[30 min]");
-hand.actions += 4;
-hand.use("Through time");
-click(62, 100, 90, 101, 125, 53);
-ResultsTable rows = measure("time", 10);
-Map<Double, double[]> last = new HashMap<>();
-for (int row = 0; row < rows.size(); row++) {
-double[] now = {rows.getValue("BX", row), rows.getValue("BY", row), rows.getValue("Frame", row)};
-double[] before = last.put(rows.getValue("Object", row), now);
-assertEquals(30 * (now[2] - 1), rows.getValue("Time", row));
-assertTrue(before == null || Math.hypot(now[0] - before[0], now[1] - before[1]) < 15, "a jump in row " + row);
-}
-System.out.println("time: " + last.values().stream().map(Arrays::toString).toList() + IJ.getLog());
-assertEquals(3, last.size());
+        IJ.run(image, "Properties...", "frame=[30 min]");
+        hand.actions += 4;
+        hand.use("Through time");
+        click(62, 100, 90, 101, 125, 53);
+        ResultsTable rows = measure("time", 10);
+        Map<Double, double[]> last = new HashMap<>();
+        for (int row = 0; row < rows.size(); row++) {
+            double[] now = {rows.getValue("BX", row), rows.getValue("BY", row), rows.getValue("Frame", row)};
+            double[] before = last.put(rows.getValue("Object", row), now);
+            assertEquals(30 * (now[2] - 1), rows.getValue("Time", row));
+            assertTrue(
+                    before == null || Math.hypot(now[0] - before[0], now[1] - before[1]) < 15, "a jump in row " + row);
+        }
+        System.out.println(
+                "time: " + last.values().stream().map(Arrays::toString).toList() + IJ.getLog());
+        assertEquals(3, last.size());
     }
 }

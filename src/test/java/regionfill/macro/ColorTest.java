@@ -2,12 +2,14 @@ package regionfill.macro;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.process.ColorProcessor;
+import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.awt.Color;
 import java.util.stream.Collectors;
@@ -19,9 +21,27 @@ import org.junit.jupiter.params.provider.ValueSource;
 import regionfill.color.Rgb;
 import regionfill.testing.Macros;
 import regionfill.testing.Pictures;
+import regionfill.testing.Scenes;
+import regionfill.testing.Shapes;
 
 /** What a colour does on each type of image. */
 class ColorTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"blue", "orange", "#009e73"})
+    void colorizeKeepsTheBrightnessAndTheRestGetsItsOwnColor(String color) {
+        ImagePlus grey = Scenes.image(Shapes.plane(64, 8, 0, 1, (x, y) -> 4 * x).convertToByte(false));
+        Macros.fill("Shape", "polygon=[0 0 64 0 64 4 0 4] output=objects color=" + color, grey);
+        ImageProcessor copy = Macros.run("run('False-Colour Objects...', 'paint=colorize rest=red');", grey)
+                .active()
+                .getProcessor();
+        for (int i = 0; i < 64 * 8; i++) {
+            int[] rgb = copy.getPixel(i % 64, i / 64, null);
+            assertEquals(4 * (i % 64), (rgb[0] + rgb[1] + rgb[2]) / 3.0, 1);
+        }
+        assertTrue(Rgb.red(copy.get(30, 6)) > 2 * Rgb.blue(copy.get(30, 6)));
+        assertNotEquals(copy.get(30, 6), copy.get(30, 1));
+    }
+
     private static final int[] COLORS = {0xff0000, 0x00ff00, 0x0000ff};
 
     private static String look(ImagePlus image) {

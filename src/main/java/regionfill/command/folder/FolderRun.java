@@ -251,7 +251,8 @@ public final class FolderRun {
     }
 
     private static void makeFolder(File folder) {
-        if (!folder.mkdirs() && !folder.isDirectory())
+        if (!folder.mkdirs() && !folder.isDirectory()) {
             throw new FillException("The folder " + folder + " cannot be made.");
+        }
     }
 }

@@ -35,8 +35,9 @@ public final class Listing {
     public Listing(String input, @Nullable String output, boolean descends) {
         this.input = new File(input).getAbsoluteFile();
         this.output = output == null ? new File(this.input, "objects") : new File(output).getAbsoluteFile();
-        if (!this.input.isDirectory())
+        if (!this.input.isDirectory()) {
             throw new FillException("There is no folder " + input + "." + FileNames.hint(input));
+        }
         if (real(this.input).equals(real(this.output))) {
             throw new FillException(
                     "The results need a folder of their own, or the next run would take them for images.");
@@ -44,8 +45,9 @@ public final class Listing {
         visited.add(real(this.output));
         visited.add(real(this.input));
         list(this.input, "", descends);
-        if (!subfolders.isEmpty())
+        if (!subfolders.isEmpty()) {
             notes.add(leftOut(subfolders, "subfolder") + " To do those too, tick Subfolders too, or add subfolders.");
+        }
         if (!foreign.isEmpty()) notes.add(leftOut(foreign, "file") + " Save those as TIFF first.");
         if (names.isEmpty()) {
             throw new FillException(

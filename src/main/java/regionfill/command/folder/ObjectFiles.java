@@ -121,7 +121,8 @@ final class ObjectFiles {
     }
 
     static void delete(File file) {
-        if (file.exists() && !file.delete())
+        if (file.exists() && !file.delete()) {
             throw new FillException(file + " is of an earlier run, and cannot be deleted.");
+        }
     }
 }

@@ -28,8 +28,9 @@ final class Page {
                         + " Correct the objects, save them, and run the folder again. Your corrections are kept.</p>\n");
         for (String note : notes) page.append("<p><b>" + text(note) + "</b></p>\n");
         page.append("<main>\n");
-        for (Verdict file : report.files)
+        for (Verdict file : report.files) {
             page.append(figure(file, report.roiSetOf(file).isFile()));
+        }
         page.append("</main>\n<h2>Settings</h2>\n<table>\n");
         settings.forEach((key, value) ->
                 page.append("<tr><th>" + key + "</th><td>" + (value.isEmpty() ? "yes" : text(value)) + "</td></tr>\n"));

@@ -66,9 +66,10 @@ public final class Sought {
         }
         ImagePlus image = image(like);
         Layer examples = ExampleSource.layerIn(StoredObjects.read(image).set, name);
-        if (examples.isEmpty())
+        if (examples.isEmpty()) {
             throw new FillException(
                     "\"" + image.getTitle() + "\" has no objects to take as examples: click a few with the Fill Tool.");
+        }
         int frame = examples.in(OnView.frame(image)).isEmpty()
                 ? examples.all().iterator().next().frame
                 : OnView.frame(image);

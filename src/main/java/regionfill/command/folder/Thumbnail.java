@@ -75,9 +75,10 @@ final class Thumbnail {
                 .mapToDouble(small::getf)
                 .filter(Double::isFinite)
                 .toArray();
-        if (levels.length > 0)
+        if (levels.length > 0) {
             small.setMinAndMax(
                     Statistics.quantile(levels, SATURATED / 100), Statistics.quantile(levels, 1 - SATURATED / 100));
+        }
         return small.convertToRGB();
     }
 

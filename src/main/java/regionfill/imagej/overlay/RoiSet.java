@@ -36,7 +36,7 @@ public final class RoiSet {
         write(rois, path, false);
     }
 
-    /** @param replaceable whether a later run could make it again, so that it may write over it */
+    /** The same, marked as replaceable if a later run could make it again. */
     public static void write(List<Roi> rois, String path, boolean replaceable) {
         if (!path.toLowerCase(Locale.ROOT).endsWith(".zip")) {
             throw new FillException("The name of a RoiSet must end in .zip, and " + path + " does not.");

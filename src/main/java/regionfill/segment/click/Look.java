@@ -134,12 +134,40 @@ final class Look {
         return this;
     }
 
+    ClickNetwork network() {
+        return new ClickNetwork(cells);
+    }
+
+    /** The mean of what the network says of the look and of its mirror image, whose errors differ. */
     Answer answer() {
-        ClickNetwork network = new ClickNetwork(cells);
+        ClickNetwork network = network();
+        float[] logits = network.logits.values.clone();
+        float[] verdict = network.verdict.clone();
+        PolarTensor mirror = new PolarTensor(Polar.ANGLES, Polar.RINGS, HINT + 1);
+        for (int angle = 0; angle < Polar.ANGLES; angle++) {
+            System.arraycopy(
+                    cells.values,
+                    cells.at(angle, 0),
+                    mirror.values,
+                    mirror.at(mirrored(angle), 0),
+                    Polar.RINGS * (HINT + 1));
+        }
+        ClickNetwork second = new ClickNetwork(mirror);
+        for (int cell = 0; cell < logits.length; cell++) {
+            logits[cell] = (logits[cell]
+                            + second.logits.values[mirrored(cell / Polar.RINGS) * Polar.RINGS + cell % Polar.RINGS])
+                    / 2;
+        }
+        for (int i = 0; i < verdict.length; i++) verdict[i] = (verdict[i] + second.verdict[i]) / 2;
         BitSet unseen = new BitSet();
         for (int cell = 0; cell < Polar.ANGLES * Polar.RINGS; cell++) {
             unseen.set(cell, cells.values[cells.at(cell / Polar.RINGS, cell % Polar.RINGS) + UNSEEN] > 0);
         }
-        return new Answer(x, y, zoom, network.logits.values.clone(), unseen, network.verdict);
+        return new Answer(x, y, zoom, logits, unseen, verdict);
+    }
+
+    /** With a turn, so that the network's coarser cells fall elsewhere. */
+    private static int mirrored(int angle) {
+        return (Polar.ANGLES + 2 - angle) % Polar.ANGLES;
     }
 }

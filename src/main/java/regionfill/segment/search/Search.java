@@ -41,7 +41,8 @@ public final class Search {
         List<Match> found = new ArrayList<>();
         for (int pass = 0; pass < kind.sizes.length; pass++) {
             double size = kind.sizes[pass];
-            double zoom = Viewport.zoomFor(size * scene.magnification) * (domain.neighbors.throughZ ? Viewport.ZOOM_IN_DEPTH : 1);
+            double zoom = Viewport.zoomFor(size * scene.magnification)
+                    * (domain.neighbors.throughZ ? Viewport.ZOOM_IN_DEPTH : 1);
             Domain watched = domain.watchedBy(Monitors.part(domain.monitor, pass, kind.sizes.length));
             List<Candidate> seen = new Sweep(kind.network, scene.picture, kind.unit, watched, zoom, scene.spacing)
                     .run(box, withContext, new BoxIndex<>());

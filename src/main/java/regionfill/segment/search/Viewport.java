@@ -13,8 +13,8 @@ public final class Viewport {
 
     private static final double MOST_ZOOM = 3.5;
 
-/** A stack is looked at less closely, since the time grows with the cube. */
-static final double ZOOM_IN_DEPTH = 0.8;
+    /** A stack is looked at less closely, since the time grows with the cube. */
+    static final double ZOOM_IN_DEPTH = 0.8;
 
     public final int width;
     public final int height;

@@ -76,10 +76,11 @@ public final class Controls {
         } else if (!option.choices.isEmpty()) {
             if (option.byDefault == null) entries.put(option.key.equals("lut") ? "(by image type)" : NONE, null);
             for (String choice : option.choices) {
-                if (!choice.equals("packed") || mode == Mode.TINT)
+                if (!choice.equals("packed") || mode == Mode.TINT) {
                     entries.put(
                             option.key.equals("connectivity") ? TOUCHING.get(option.choices.indexOf(choice)) : choice,
                             choice);
+                }
             }
         }
         return entries.isEmpty() ? text(option, changed, pick) : Control.choice(option, entries, changed);

@@ -114,8 +114,9 @@ final class Adjustments {
     }
 
     void changeSieve(Sieve wanted, boolean settled) {
-        if (Prefs.disableUndo)
+        if (Prefs.disableUndo) {
             throw new FillException("The filters need Undo, which is disabled in ImageJ's options: use Edit Objects.");
+        }
         if (!isLive()) begin();
         takeBackTo(searched == null ? 0 : 1);
         sieve = wanted;
@@ -180,7 +181,9 @@ final class Adjustments {
     private void record() {
         int same = 0;
         while (same < Math.min(made.size(), recorded.size())
-                && made.get(same).arguments.equals(recorded.get(same).arguments)) same++;
+                && made.get(same).arguments.equals(recorded.get(same).arguments)) {
+            same++;
+        }
         for (Made gone : recorded.subList(same, recorded.size())) {
             if (gone.counts) Runner.record("\"Undo Fill\", \"\"");
         }

@@ -43,8 +43,9 @@ public final class FolderDialog {
             ImageFiles.fileOf(image).ifPresent(file -> start.putIfAbsent("input", file.getParent()));
             String learned = image.getProp("fill.model");
             if (given.isEmpty() && learned != null && new File(learned).isFile()) start.put("model", learned);
-            if (!start.containsKey("model") && !LayerNames.of(image, false).isEmpty())
+            if (!start.containsKey("model") && !LayerNames.of(image, false).isEmpty()) {
                 start.put("like", ImageTitles.nameOf(image));
+            }
         }
         if (!start.containsKey("like") && !Choices.model.isEmpty()) start.putIfAbsent("model", Choices.model);
         new FolderDialog(start).shell.showBeside(null);

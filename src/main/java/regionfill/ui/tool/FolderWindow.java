@@ -174,8 +174,9 @@ final class FolderWindow implements Monitor {
     }
 
     private void withChosen(BiConsumer<FolderReport, Verdict> action) {
-        if (report != null && table.getSelectedRow() >= 0)
+        if (report != null && table.getSelectedRow() >= 0) {
             action.accept(report, report.files.get(table.getSelectedRow()));
+        }
     }
 
     private void preview(FolderReport done, Verdict file) {
@@ -203,8 +204,9 @@ final class FolderWindow implements Monitor {
                     .orElseGet(() -> open(file));
             // A window that has objects already may hold work that is saved nowhere.
             boolean unsaved = image.changes && !StoredObjects.read(image).set.isEmpty();
-            if (zip.isFile() && !unsaved)
+            if (zip.isFile() && !unsaved) {
                 Runner.run(Mode.OPEN, image, Collections.singletonMap("file", zip.getPath()), true);
+            }
             image.setProp(RoiSet.ORIGIN, zip.getPath());
             IJ.selectWindow(image.getID());
             EventQueue.invokeLater(() -> FillTool.mend(image, options.getOrDefault("model", "")));

@@ -23,8 +23,9 @@ final class Keys {
                 || source instanceof Toolbar;
         int key = event.getKeyCode();
         if (event.getID() == KeyEvent.KEY_RELEASED && key == KeyEvent.VK_H) ObjectsWindow.showBare(false);
-        if (event.getID() != KeyEvent.KEY_PRESSED || !forImage || image == null || !FillTool.isOutlining())
+        if (event.getID() != KeyEvent.KEY_PRESSED || !forImage || image == null || !FillTool.isOutlining()) {
             return false;
+        }
         Outliner outliner = Outliner.of(image);
         if (key == KeyEvent.VK_ESCAPE) outliner.letGo();
         if (key == KeyEvent.VK_DELETE || key == KeyEvent.VK_BACK_SPACE) {

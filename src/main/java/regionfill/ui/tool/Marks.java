@@ -67,8 +67,9 @@ final class Marks {
             addChanges(standing);
             addArea(standing);
             for (ImageObject object : standing.chosen) outline(object, standing, 2.5);
-            if (outliner.review.isOn() && standing.chosen.size() == 1)
+            if (outliner.review.isOn() && standing.chosen.size() == 1) {
                 addRing(standing.chosen.get(0).footprint.bounds());
+            }
         }
         showWith(Collections.emptyList());
     }
@@ -90,8 +91,9 @@ final class Marks {
         if (made == null || !Objects.equals(changedBy, UndoHistory.lastStep(image))) return;
         for (ImageObject object : made.come) outline(object, standing, 1.5);
         for (ImageObject object : made.gone) {
-            if (object.frame == standing.frame && object.mask().planes().containsKey(standing.slice - 1))
+            if (object.frame == standing.frame && object.mask().planes().containsKey(standing.slice - 1)) {
                 addCross(object.footprint.bounds());
+            }
         }
     }
 

@@ -131,8 +131,9 @@ final class Mending {
     void cut(Map<String, String> place, String line) {
         Map<String, String> options = new LinkedHashMap<>(place);
         options.remove("channel");
-        if (place.containsKey("frame") && Click.settings(outliner.image).containsKey("stack"))
+        if (place.containsKey("frame") && Click.settings(outliner.image).containsKey("stack")) {
             options.put("onward", "");
+        }
         options.put("cut", line);
         outliner.gesture(Mode.EDIT, options);
         choose(Collections.emptySet());
@@ -167,9 +168,10 @@ final class Mending {
 
     void merge() {
         if (outliner.chosen(outliner.layer(), OnView.frame(outliner.image)).size() > 1) edit("merge", "");
-        else
+        else {
             ObjectsWindow.say(
                     "Choose two objects or more to merge: Ctrl-click them in the list, or drag round them with Choose.");
+        }
     }
 
     void giveClass() {
@@ -180,7 +182,9 @@ final class Mending {
     void recolor(int color) {
         if (!fresh
                 && !outliner.chosen(outliner.layer(), OnView.frame(outliner.image))
-                        .isEmpty()) edit("color", Rgb.text(color));
+                        .isEmpty()) {
+            edit("color", Rgb.text(color));
+        }
     }
 
     private boolean edit(String key, String value) {
@@ -191,8 +195,9 @@ final class Mending {
     private boolean edit(Map<String, String> action, int frame) {
         Layer layer = outliner.layer();
         List<ImageObject> chosen = outliner.chosen(layer, frame);
-        if (action.containsKey("slice"))
+        if (action.containsKey("slice")) {
             chosen.removeIf(object -> !object.mask().planes().containsKey(planeOf(action)));
+        }
         if (chosen.isEmpty()) {
             IJ.showStatus("No object is chosen here: click one first");
             return false;

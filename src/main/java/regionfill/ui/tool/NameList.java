@@ -19,8 +19,9 @@ final class NameList {
         this.none = none;
         box.setName(name);
         box.setToolTipText(tip);
-        if (box.getRenderer() instanceof JComponent)
+        if (box.getRenderer() instanceof JComponent) {
             ((JComponent) box.getRenderer()).putClientProperty("html.disable", true);
+        }
         box.setPreferredSize(new Dimension(width, box.getPreferredSize().height));
     }
 

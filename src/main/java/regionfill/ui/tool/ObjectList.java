@@ -63,8 +63,9 @@ final class ObjectList extends Section {
         table.setName("list");
         table.setDefaultRenderer(Object.class, Shell.plainCells());
         table.getTableHeader().setReorderingAllowed(false);
-        for (int i = 0; i < WIDTHS.length; i++)
+        for (int i = 0; i < WIDTHS.length; i++) {
             table.getColumnModel().getColumn(i).setPreferredWidth(WIDTHS[i]);
+        }
         table.setPreferredScrollableViewportSize(
                 new Dimension(Arrays.stream(WIDTHS).sum(), 100));
         table.getSelectionModel().addListSelectionListener(event -> byUser(this::chosen));

@@ -30,8 +30,9 @@ final class Repainting extends Roi {
         for (Layer layer : look.bare ? Collections.<Layer>emptyList() : standing.set.layers()) {
             for (ImageObject object : layer.in(standing.frame)) {
                 for (Roi part : StoredObjects.outline(object, standing.slice)) {
-                    if (look.numbers && layer.name.equals(standing.layer.name))
+                    if (look.numbers && layer.name.equals(standing.layer.name)) {
                         numbers.put(object.number, part.getBounds());
+                    }
                     if (look.hidesOverlay()) add(part, object.color);
                 }
             }
@@ -75,8 +76,9 @@ final class Repainting extends Roi {
                     - graphics.getFontMetrics().stringWidth(text) / 2;
             int base = canvas.screenYD(box.getCenterY()) + 4;
             graphics.setColor(Color.BLACK);
-            for (int corner = 0; corner < 4; corner++)
+            for (int corner = 0; corner < 4; corner++) {
                 graphics.drawString(text, left + corner % 2 * 2 - 1, base + corner / 2 * 2 - 1);
+            }
             graphics.setColor(Color.WHITE);
             graphics.drawString(text, left, base);
         });

@@ -81,8 +81,9 @@ final class Searches {
         if (model().isEmpty()) nameExamples(layer, frame, options);
         if (!options.containsKey("color")) options.put("replace", "");
         if (layer.classes().equals(Collections.singleton(Choices.className))) options.put("class", Choices.className);
-        if (!layer.rejectedIn(frame).isEmpty())
+        if (!layer.rejectedIn(frame).isEmpty()) {
             options.put("avoid", Seeds.text(layer.rejectedIn(frame), OnView.slice(image)));
+        }
         if (!within.isEmpty()) {
             options.put("within", within);
             innerLayers.put(within, Choices.layer);
@@ -100,8 +101,9 @@ final class Searches {
         pen.ifPresent(color -> options.put("color", Rgb.text(color)));
         examples.removeIf(object -> pen.isPresent() ? object.color != pen.getAsInt() : object.isUntouchedGuess());
         // Points that happen to be selected are no examples.
-        if (!examples.isEmpty() && (pen.isPresent() || image.getRoi() instanceof PointRoi))
+        if (!examples.isEmpty() && (pen.isPresent() || image.getRoi() instanceof PointRoi)) {
             options.put("examples", Outliner.numbers(examples));
+        }
     }
 
     /** Searches with a model from elsewhere. */

@@ -53,8 +53,9 @@ final class Stroke implements Gesture {
 
     private Roi trail() {
         if (implement == Implement.AREA) return Marks.stroked(new Roi(box()), Color.CYAN, 2);
-        if (implement != Implement.CLICK && !implement.paints())
+        if (implement != Implement.CLICK && !implement.paints()) {
             return Marks.stroked(polygon(Roi.POLYLINE), Color.YELLOW, 1.5);
+        }
         Path2D line = new Path2D.Float();
         line.moveTo(path.get(0).x + 0.5, path.get(0).y + 0.5);
         for (Point at : path) line.lineTo(at.x + 0.5, at.y + 0.5);
@@ -94,9 +95,9 @@ final class Stroke implements Gesture {
 
     private void click() {
         // With a knife or a lasso in the hand, a slip must make no object.
-        if (implement == Implement.CLICK || implement == Implement.DRAW)
+        if (implement == Implement.CLICK || implement == Implement.DRAW) {
             outliner.mending.click(new Click(outliner, place, path.get(0), press));
-        else outliner.mending.choose(Collections.singleton(outliner.mending.under(place, path)));
+        } else outliner.mending.choose(Collections.singleton(outliner.mending.under(place, path)));
     }
 
     private void markArea() {

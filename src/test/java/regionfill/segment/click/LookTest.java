@@ -9,6 +9,7 @@ import java.util.Random;
 import net.imglib2.img.array.ArrayImgs;
 import org.junit.jupiter.api.Test;
 import regionfill.color.Rgb;
+import regionfill.network.ClickNetwork;
 import regionfill.pixels.Raster;
 import regionfill.segment.Picture;
 
@@ -23,16 +24,15 @@ class LookTest {
         int[] colors = new int[width * example.getInt()];
         Arrays.setAll(colors, i -> Rgb.of(example.get() & 255, example.get() & 255, example.get() & 255));
         Sheet sheet = new Sheet(Picture.of(Raster.of(ArrayImgs.argbs(colors, width, colors.length / width))), 0);
-        Answer answer = new Look(sheet, 40, 50, 1)
+        Look look = new Look(sheet, 40, 50, 1)
                 .mark(45, 47, true)
                 .mark(31, 52, false)
-                .hintSize(8)
-                .answer();
+                .hintSize(8);
+        ClickNetwork network = look.network();
         for (int cell = 0; cell < Polar.ANGLES * Polar.RINGS; cell++) {
-            assertEquals(example.getFloat(), answer.logits[cell], 0.005, "cell " + cell);
+            assertEquals(example.getFloat(), network.logits.values[cell], 0.005, "cell " + cell);
         }
-        assertEquals(Answer.share(example.getFloat()), answer.presence, 1e-4);
-        assertEquals(Answer.share(example.getFloat()), answer.quality, 1e-4);
+        for (float logit : network.verdict) assertEquals(example.getFloat(), logit, 0.005);
     }
 
     @Test
