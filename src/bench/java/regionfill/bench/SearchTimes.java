@@ -29,7 +29,7 @@ final class SearchTimes {
             open(getArgument());
             start = now();
             run("Object Fill...", "similar %s");
-            print(now() - start, Property.get("fill.objects"));
+            print(0 + now() - start, Property.get("fill.objects"));
             """;
 
     private static final String LEARN = """
@@ -40,7 +40,7 @@ final class SearchTimes {
             learned = now();
             run("Select None");
             run("Object Fill...", "similar model=[%<s]");
-            print(now() - start, learned - start);
+            print(0 + now() - start, learned - start);
             """;
 
     private final Launched launcher;
@@ -151,7 +151,7 @@ final class SearchTimes {
         String macro = """
                 start = now();
                 run("Process Folder...", "input=[%s] like=[%s]");
-                print(now() - start);
+                print(0 + now() - start);
                 """.formatted(folder, file);
         Timing.heading("A folder of 60 images of 512 x 512, in a heap of 800 MB", "s");
         for (int cores : new TreeSet<>(List.of(1, Runtime.getRuntime().availableProcessors()))) {

@@ -86,7 +86,9 @@ class JobsIT {
         Mender user = new Mender(hand, truth);
         truth.sample(3, 100, 1).forEach(user::click);
         hand.use("Find Similar");
-        while (hand.actions < 18) user.mendOne();
+        System.out.printf("nuclei, unmended: F1 %.3f%n", user.f1());
+        hand.use("Draw");
+        while (hand.actions < 19) user.redrawOne();
         int count = measure("nuclei", 20).size();
         hand.use("ROI Manager");
         hand.use("Labels");

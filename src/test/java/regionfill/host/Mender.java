@@ -4,7 +4,6 @@ import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.gui.ShapeRoi;
 import ij.process.FloatPolygon;
-import java.awt.event.KeyEvent;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -21,7 +20,7 @@ import regionfill.region.BitMask;
 import regionfill.region.Pieces;
 import regionfill.testing.Stored;
 
-/** A user who knows the true objects, looks for the worst mistake, and mends it with the fewest gestures. */
+/** A user who knows the true objects, looks for the worst mistake, and draws it anew. */
 final class Mender {
     private final Hand hand;
     private final Truth truth;
@@ -38,9 +37,9 @@ final class Mender {
         return truth.f1(Stored.of(image).masks());
     }
 
-    void click(BitMask mask, int... keys) {
+    void click(BitMask mask) {
         long[] at = truth.innermost(mask);
-        hand.click(image, at[0], at[1], keys);
+        hand.click(image, at[0], at[1]);
     }
 
     /** With Draw in the hand. A hand follows an outline only to a pixel or two. */
@@ -68,38 +67,7 @@ final class Mender {
                         !tried.contains(object) && found.stream().noneMatch(mask -> mask.overlap(object) > 0.5));
     }
 
-    /** By clicks. */
-    void mendOne() {
-        List<BitMask> found = Stored.of(image).masks();
-        BitMask covered = BitMask.union(truth.grid, found);
-        BitMask missed = missed(found)
-                .max(Comparator.comparingDouble(
-                        object -> object.minus(covered).size() / (object.size() + 30.0) + object.size() / 1e4))
-                .orElseThrow();
-        tried.add(missed);
-        long[] inner = truth.innermost(missed);
-        BitMask there = found.stream()
-                .filter(mask -> mask.contains((int) inner[0], (int) inner[1], 0))
-                .findFirst()
-                .orElse(null);
-        if (there == null) {
-            click(missed);
-        } else if (truth.objects.values().stream()
-                .anyMatch(other -> other != missed && 2 * other.shared(there) > other.size())) {
-            click(missed, KeyEvent.VK_CONTROL);
-            click(missed);
-        } else {
-            if (there.size() < missed.size()) click(missed);
-            long[] at = truth.correction(missed, there);
-            hand.click(
-                    image,
-                    at[0],
-                    at[1],
-                    missed.contains((int) at[0], (int) at[1], 0) ? KeyEvent.VK_SHIFT : KeyEvent.VK_CONTROL);
-        }
-    }
-
-    /** With Draw in the hand. Returns whether there was anything to mend. */
+    /** With Draw in the hand, the largest that has no right outline. Returns whether there was anything to mend. */
     boolean redrawOne() {
         List<BitMask> found = Stored.of(image).masks();
         Optional<BitMask> missed = missed(found).max(Comparator.comparingLong(BitMask::size));

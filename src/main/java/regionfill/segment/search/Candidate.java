@@ -12,6 +12,9 @@ import regionfill.region.MaskBuilder;
 
 /** An object that the network sees, or the part of one that a tile shows. */
 public final class Candidate {
+    /** The mean of three cuts' directions is shorter than each, however sure they are. */
+    private static final double LONGER_IN_DEPTH = 1.15;
+
     public final BitMask mask;
 
     /** Over its voxels: their number, and the summed chance of being inside, and length of the direction. */
@@ -33,7 +36,7 @@ public final class Candidate {
             for (float[] axis : maps.direction) square += axis[i] * axis[i];
             sums[0]++;
             sums[1] += Maps.share(maps.inside[i]);
-            sums[2] += Math.sqrt(square);
+            sums[2] += Math.sqrt(square) * (maps.view.depth == 1 ? 1 : LONGER_IN_DEPTH);
         }
         Map<Integer, MaskBuilder> masks = new TreeMap<>();
         for (int z = box.minZ; z <= box.maxZ; z++) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import regionfill.control.FillException;
+import regionfill.control.Monitor;
 import regionfill.network.SearchNetwork;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
@@ -12,6 +13,7 @@ import regionfill.region.BoxIndex;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
 import regionfill.region.Monitors;
+import regionfill.region.Workers;
 import regionfill.segment.Picture;
 
 /** Runs the network over a box of a picture at one scale, a tile at a time, so that memory does not grow with the picture. */
@@ -20,6 +22,9 @@ final class Sweep {
     private static final int[] SIDE = {768, 176};
 
     private static final int[] MARGIN = {64, 24};
+
+    /** Planes' tiles are worked on side by side, since much of each is for one thread. More would take too much memory. */
+    private static final int AT_ONCE = 2;
 
     /** Past this many of the network's voxels a search would take hours. */
     private static final double MOST_VOXELS = 2e9;
@@ -66,26 +71,51 @@ final class Sweep {
         List<int[]> through = domain.neighbors.throughZ
                 ? spans(box.minZ, box.maxZ, grid.depth, zoom[2], context)
                 : Collections.singletonList(new int[] {box.minZ, 1, box.minZ, box.minZ});
-        int tiles = across.size() * down.size() * through.size();
+        List<int[][]> tiles = new ArrayList<>();
+        for (int[] z : through) {
+            for (int[] y : down) across.forEach(x -> tiles.add(new int[][] {x, y, z}));
+        }
+        tiles.removeIf(tile -> core(tile).isEmpty()
+                || BitMask.of(grid, domain.allowed, core(tile)).isEmpty());
         Stitching stitching = new Stitching();
-        for (int tile = 0; tile < tiles; tile++) {
-            domain.report(tile, tiles);
-            int[] x = across.get(tile % across.size());
-            int[] y = down.get(tile / across.size() % down.size());
-            int[] z = through.get(tile / across.size() / down.size());
-            Box core = new Box(x[2], y[2], z[2], x[3], y[3], z[3]);
-            if (core.isEmpty() || BitMask.of(grid, domain.allowed, core).isEmpty()) continue;
-            Viewport view = new Viewport(zoom, new int[] {x[0], y[0], z[0]}, new int[] {x[1], y[1], z[1]});
-            BitSet marked = new BitSet();
-            for (BitMask nucleus : nuclei.near(view.inImage(grid))) view.forEachIn(nucleus, marked::set);
-            Maps maps = new Maps(network, picture, view, unit, marked, Monitors.part(domain.monitor, tile, tiles));
-            Box shown = core.expand((int) Math.ceil(margin / 4.0 / zoom[0]), domain.inZ((int)
-                            Math.ceil(margin / 4.0 / zoom[2])))
-                    .intersect(box)
-                    .intersect(view.inImage(grid).union(core));
-            stitching.add(Candidate.of(maps, grid, shown), core, shown);
+        int atOnce = domain.neighbors.throughZ ? 1 : Math.min(AT_ONCE, domain.monitor.threads());
+        for (int first = 0; first < tiles.size(); first += atOnce) {
+            domain.report(first, tiles.size());
+            List<int[][]> some = tiles.subList(first, Math.min(tiles.size(), first + atOnce));
+            Monitor share = some.size() == 1
+                    ? Monitors.part(domain.monitor, first, tiles.size())
+                    : Monitors.forWorkers(domain.monitor, domain.monitor.threads() / some.size());
+            List<List<Candidate>> seen = Workers.map(
+                    Monitors.withoutProgress(domain.monitor), some.size(), i -> look(some.get(i), box, nuclei, share));
+            for (int i = 0; i < some.size(); i++)
+                stitching.add(seen.get(i), core(some.get(i)), shown(some.get(i), box));
         }
         return stitching.objects();
+    }
+
+    /** A tile is one of the {@link #spans} along each axis. */
+    private static Box core(int[][] tile) {
+        return new Box(tile[0][2], tile[1][2], tile[2][2], tile[0][3], tile[1][3], tile[2][3]);
+    }
+
+    private Viewport view(int[][] tile) {
+        return new Viewport(
+                zoom, new int[] {tile[0][0], tile[1][0], tile[2][0]}, new int[] {tile[0][1], tile[1][1], tile[2][1]});
+    }
+
+    /** A little more than it decides, so that its neighbours' objects can be matched to its own. */
+    private Box shown(int[][] tile, Box box) {
+        return core(tile)
+                .expand((int) Math.ceil(margin / 4.0 / zoom[0]), domain.inZ((int) Math.ceil(margin / 4.0 / zoom[2])))
+                .intersect(box)
+                .intersect(view(tile).inImage(picture.grid).union(core(tile)));
+    }
+
+    private List<Candidate> look(int[][] tile, Box box, BoxIndex<BitMask> nuclei, Monitor monitor) {
+        Viewport view = view(tile);
+        BitSet marked = new BitSet();
+        for (BitMask nucleus : nuclei.near(view.inImage(picture.grid))) view.forEachIn(nucleus, marked::set);
+        return Candidate.of(new Maps(network, picture, view, unit, marked, monitor), picture.grid, shown(tile, box));
     }
 
     /** Along one axis, for each tile: its start and length in the network's pixels, and the first and last pixel that it decides. */
