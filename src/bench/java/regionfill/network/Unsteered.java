@@ -7,7 +7,7 @@ public final class Unsteered {
     private Unsteered() {}
 
     public static SearchNetwork network() {
-        return new SearchNetwork(Steering.shipped());
+        return new SearchNetwork(Steering.shipped().subList(0, SearchNetwork.LAYERS));
     }
 
     public static void multiply(float[] matrix, float[][] rows, int count, int length) {
