@@ -27,7 +27,7 @@ final class LayerTimes {
 
     static void print() {
         System.out.println(
-                "| Objects | Delete one | Cut one | Class for the edge's cells | Delete one, by macro command | Parents of the foci | Measure Objects with `inner` | Memory |\n"
+                "\n| Objects | Delete one | Cut one | Class for the edge's cells | Delete one, by macro command | Parents of the foci | Measure Objects with `inner` | Memory |\n"
                         + "|---".repeat(8) + "|");
         row(36);
         for (int across : new int[] {36, 71, 100}) System.out.println(row(across));

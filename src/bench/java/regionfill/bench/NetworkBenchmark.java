@@ -15,7 +15,7 @@ import regionfill.network.Unsteered;
 @org.openjdk.jmh.annotations.State(org.openjdk.jmh.annotations.Scope.Benchmark)
 public class NetworkBenchmark {
     static final int SIDE = 512;
-    static final int ROW = 512;
+    static final int ROW = 384;
     static final int ROWS = 64;
 
     private final Random random = new Random(1);

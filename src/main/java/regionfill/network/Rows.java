@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Rows {
     /** Long enough to outweigh a loop's scalar ends, and short enough for five rows to stay in the nearest cache. */
-    static final int LENGTH = 512;
+    static final int LENGTH = 384;
 
     private static final ThreadLocal<@Nullable SoftReference<float[][]>> SCRATCH = new ThreadLocal<>();
 

@@ -35,8 +35,13 @@ final class Winograd {
     }
 
     private static float[] mixed(float[] by, float[] first, float[] second, float[] third) {
+        // The transform's last row only takes the third.
+        if (by[2] == 1) return third;
         float[] sums = new float[first.length];
-        Rows.set(sums, by[0], first, by[1], second, by[2], third, 0, third, sums.length);
+        float a = by[0];
+        float b = by[1];
+        float c = by[2];
+        for (int i = 0; i < sums.length; i++) sums[i] = a * first[i] + b * second[i] + c * third[i];
         return sums;
     }
 

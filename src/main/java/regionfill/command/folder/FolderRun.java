@@ -35,7 +35,7 @@ import regionfill.region.Monitors;
  */
 public final class FolderRun {
     /** The memory that a search may need beside its image, and the largest file that shares the memory with others. */
-    private static final long SEARCH_BYTES = 400L << 20;
+    private static final long SEARCH_BYTES = 350L << 20;
 
     private static final long SMALL_BYTES = 32L << 20;
     private static final long LOOK_MILLIS = 50;
@@ -118,9 +118,11 @@ public final class FolderRun {
         List<String> notes = notes();
         notes.forEach(log);
         RowFile rows = new RowFile(listing.output);
-        ExecutorService searchers = Executors.newCachedThreadPool();
+        int lanes = (int)
+                Math.max(1, Math.min(monitor.threads(), Runtime.getRuntime().maxMemory() / SEARCH_BYTES));
+        ExecutorService searchers = Executors.newFixedThreadPool(lanes);
         try {
-            doAll(searchers, rows, monitor, log);
+            doAll(searchers, lanes, rows, monitor, log);
         } catch (CancellationException e) {
             for (String name : listing.names.subList(verdicts.size(), listing.names.size())) {
                 verdicts.add(Verdict.failed(name, "The run was stopped before this file."));
@@ -137,10 +139,9 @@ public final class FolderRun {
         return report;
     }
 
-    private void doAll(ExecutorService searchers, RowFile rows, Monitor monitor, Consumer<String> log) {
+    private void doAll(ExecutorService searchers, int lanes, RowFile rows, Monitor monitor, Consumer<String> log) {
         int all = listing.names.size();
-        int lanes = (int)
-                Math.max(1, Math.min(monitor.threads(), Runtime.getRuntime().maxMemory() / SEARCH_BYTES / 2));
+
         Deque<Job> waiting = new ArrayDeque<>();
         for (int next = 0; verdicts.size() < all; ) {
             // One more than there are lanes, so that the cores stay busy while a file is written.

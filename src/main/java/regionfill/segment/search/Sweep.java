@@ -87,8 +87,9 @@ final class Sweep {
                     : Monitors.forWorkers(domain.monitor, domain.monitor.threads() / some.size());
             List<List<Candidate>> seen = Workers.map(
                     Monitors.withoutProgress(domain.monitor), some.size(), i -> look(some.get(i), box, nuclei, share));
-            for (int i = 0; i < some.size(); i++)
+            for (int i = 0; i < some.size(); i++) {
                 stitching.add(seen.get(i), core(some.get(i)), shown(some.get(i), box));
+            }
         }
         return stitching.objects();
     }
