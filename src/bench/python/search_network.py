@@ -1,4 +1,4 @@
-"""PyTorch's times for the search network on one thread, in milliseconds: a pass, a step of learning, and a product of large matrices."""
+"""PyTorch's milliseconds on one thread: a pass of the search network, a step of learning, and a product of matrices."""
 import statistics
 import sys
 import time

@@ -16,6 +16,7 @@ import regionfill.control.FillException;
 import regionfill.control.Monitor;
 import regionfill.control.Words;
 import regionfill.imagej.ImageFiles;
+import regionfill.imagej.overlay.ObjectsHome;
 import regionfill.imagej.overlay.RoiSet;
 import regionfill.imagej.overlay.StoredObjects;
 import regionfill.imagej.undo.Edit;
@@ -56,9 +57,9 @@ public final class OpenObjectsCommand extends ImageCommand {
                     Integer.toString(StoredObjects.read(target).set.layers().stream()
                             .mapToInt(Layer::count)
                             .sum()));
+            ObjectsHome.set(target, zip.getAbsolutePath());
             edit.commit();
         }
-        target.setProp(RoiSet.ORIGIN, zip.getAbsolutePath());
         return left(
                 target,
                 replaced == 0

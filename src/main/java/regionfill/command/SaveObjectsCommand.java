@@ -16,6 +16,7 @@ import regionfill.command.option.Option;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
 import regionfill.imagej.ImageFiles;
+import regionfill.imagej.overlay.ObjectsHome;
 import regionfill.imagej.overlay.RoiSet;
 import regionfill.imagej.overlay.StoredObjects;
 
@@ -46,7 +47,7 @@ public final class SaveObjectsCommand extends ImageCommand {
 
     @Override
     public Optional<File> written() {
-        String origin = image().getProp(RoiSet.ORIGIN);
+        String origin = ObjectsHome.of(image());
         return file != null
                 ? Optional.of(new File(file))
                 : origin != null
@@ -61,13 +62,14 @@ public final class SaveObjectsCommand extends ImageCommand {
         List<Roi> rois =
                 stored.export(layer == null ? stored.set.layers() : Collections.singleton(stored.set.existing(layer)));
         // That none of a RoiSet's objects were right is worth saving too.
-        if (rois.isEmpty() && target.getProp(RoiSet.ORIGIN) == null) {
+        if (rois.isEmpty() && ObjectsHome.of(target) == null) {
             throw new FillException("\"" + target.getTitle() + "\" has no objects to save.");
         }
         String path = written()
                 .orElseThrow(() -> new FillException("The image has no folder of its own, so give file=."))
                 .getPath();
         RoiSet.write(rois, path);
+        ObjectsHome.noteSaved(target, new File(path));
         IJ.showStatus("Saved " + rois.size() + " ROIs as " + path);
         return left(target);
     }

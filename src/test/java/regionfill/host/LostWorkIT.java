@@ -168,6 +168,18 @@ class LostWorkIT {
     }
 
     @Test
+    void objectsThatAreMadeInOrthogonalViewsStay() {
+        ImagePlus image = Desk.show(field(3, 1));
+        IJ.run("Orthogonal Views");
+        IJ.wait(800);
+        IJ.run(image, "Object Fill...", "x=60 y=60");
+        image.setSlice(3);
+        IJ.wait(800);
+        Orthogonal_Views.stop();
+        assertEquals(1, Stored.of(image).count());
+    }
+
+    @Test
     void objectsAreRefusedAfterBin() {
         ImagePlus image = Desk.show(field(1, 1));
         IJ.runMacro("run('Object Fill...', 'x=60 y=60'); run('Bin...', 'x=2 y=2 bin=Average');");

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.gui.Overlay;
+import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -164,6 +166,46 @@ class FolderTest {
         assertTrue(process("").contains("3 objects, kept from the image"));
         assertEquals(
                 4, RoiSet.read(result("a.tif-RoiSet-earlier1.zip").toString()).size());
+    }
+
+    @Test
+    void neitherACopyNorAnUndoneOpenSavesOverTheRoiSet() throws IOException {
+        save("a.tif", field());
+        process("");
+        byte[] found = Files.readAllBytes(result("a.tif-RoiSet.zip"));
+        String drawAndSave = "run('Shape Fill...', 'ellipse=[9 100 5] output=objects'); run('Save Objects...', '');";
+        Macros.attempt(drawAndSave, mended("a.tif", "").duplicate());
+        mended("a.tif", "run('Undo Fill');" + drawAndSave);
+        assertArrayEquals(found, Files.readAllBytes(result("a.tif-RoiSet.zip")));
+    }
+
+    @Test
+    void aSaveDuringTheRunIsKept() throws IOException {
+        save("a.tif", field());
+        FolderRun run = ((ProcessFolderCommand)
+                        Mode.FOLDER.command(null, Map.of("input", folder.toString(), "like", examplesFile())))
+                .prepare(Monitor.NONE);
+        Monitor saving = new Monitor() {
+            @Override
+            public boolean isCanceled() {
+                return false;
+            }
+
+            @Override
+            public void progress(long done, long total) {
+                RoiSet.write(List.of(), result("a.tif-RoiSet.zip").toString());
+            }
+        };
+        assertEquals(List.of("a.tif"), run.run(saving, line -> {}).failed());
+        assertEquals(List.of(), RoiSet.read(result("a.tif-RoiSet.zip").toString()));
+    }
+
+    @Test
+    void aPlainRoiInTheOverlayIsWorthAWarning() throws IOException {
+        ImagePlus marked = field();
+        marked.setOverlay(new Overlay(new Roi(5, 5, 50, 50)));
+        save("a.tif", marked);
+        assertTrue(process("").contains("It was not searched"));
     }
 
     @Test

@@ -27,6 +27,7 @@ import regionfill.imagej.measure.Measurement;
 import regionfill.imagej.measure.ObjectRows;
 import regionfill.imagej.overlay.StoredObjects;
 import regionfill.objects.Layer;
+import regionfill.objects.Provenance;
 import regionfill.region.Monitors;
 
 /**
@@ -133,6 +134,7 @@ public final class FolderRun {
             stopped = true;
             searchers.shutdown();
         }
+        rows.finish();
         FolderReport report = new FolderReport(listing, verdicts);
         report.write(settings, notes);
         log.accept(report.headline() + ". The labels, ROIs, measurements and index.html are in " + listing.output);
@@ -236,6 +238,9 @@ public final class FolderRun {
         } else if (!layer.name.equals(sought.layer)) {
             job.warnings.add(
                     "Its objects are in the layer \"" + layer.name + "\", and not in \"" + sought.layer + "\".");
+        }
+        if (!layer.isEmpty() && layer.all().stream().allMatch(object -> object.provenance.equals(Provenance.LOOSE))) {
+            job.warnings.add("It was not searched, since the ROIs in its overlay count as its objects.");
         }
         StoredObjects objects = StoredObjects.read(image);
         Judged judged = sought.judged(image);

@@ -14,6 +14,7 @@ import regionfill.command.option.ImageTitles;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
 import regionfill.imagej.ImageFiles;
+import regionfill.imagej.overlay.ObjectsHome;
 import regionfill.imagej.overlay.RoiSet;
 import regionfill.imagej.overlay.StoredObjects;
 import regionfill.imagej.planes.Planes;
@@ -22,6 +23,8 @@ import regionfill.objects.Category;
 /** One image's RoiSet and label image among the results. What a person has changed in them is read, and never written over. */
 final class ObjectFiles {
     static final String ROI_SET = "-RoiSet.zip";
+
+    private static final long TOGETHER_MILLIS = 10_000;
 
     /** Where an image's objects come from. */
     enum Source {
@@ -43,6 +46,9 @@ final class ObjectFiles {
     private final File labels;
     private final boolean zipIsPersons;
 
+    /** Of the two files, when they were read. */
+    private final List<Long> times;
+
     /** The checksum of a label image that a person has changed, or nothing. */
     private final String changedLabels;
 
@@ -50,13 +56,17 @@ final class ObjectFiles {
     ObjectFiles(File output, String name, ImagePlus image, File file, String layer, Monitor monitor) {
         zip = new File(output, name + ROI_SET);
         labels = new File(output, name + "-labels.tif");
+        times = times();
         zipIsPersons = zip.exists() && !RoiSet.isReplaceable(zip);
         Optional<ImagePlus> changed = LabelFile.ifChanged(labels);
         changedLabels = changed.map(LabelFile::checksum).orElse("");
         long imageTime = StoredObjects.read(image).set.isEmpty() ? -1 : file.lastModified();
         long zipTime = zipIsPersons ? zip.lastModified() : -1;
         // Release 1.1.0 wrote its labels just after their RoiSet, with no checksum, and a RoiSet knows more.
-        long labelsTime = changed.isPresent() && (!zipIsPersons || changed.get().getProp(LabelFile.CHECKSUM) != null)
+        long labelsTime = changed.isPresent()
+                        && (!zipIsPersons
+                                || changed.get().getProp(LabelFile.CHECKSUM) != null
+                                || labels.lastModified() > zipTime + TOGETHER_MILLIS)
                 ? labels.lastModified()
                 : -1;
         Optional<ImagePlus> window = windowOf(file, image, imageTime < 0 && !zipIsPersons);
@@ -78,18 +88,25 @@ final class ObjectFiles {
         }
     }
 
+    private List<Long> times() {
+        return Arrays.asList(zip.lastModified(), labels.lastModified());
+    }
+
     /** The same file, open in ImageJ with objects that may be saved nowhere. */
     private static Optional<ImagePlus> windowOf(File file, ImagePlus image, boolean noneSaved) {
         return ImageTitles.open().stream()
                 .filter(open -> ImageFiles.fileOf(open).map(Listing::real).equals(Optional.of(Listing.real(file))))
                 .filter(open -> Arrays.equals(open.getDimensions(), image.getDimensions()))
-                .filter(open -> open.changes || (noneSaved && open.getProp(RoiSet.ORIGIN) == null))
+                .filter(open -> open.changes ? !ObjectsHome.isSaved(open) : noneSaved && ObjectsHome.of(open) == null)
                 .filter(open -> !StoredObjects.read(open).set.isEmpty())
                 .findFirst();
     }
 
     /** @param labelImage null if there is no object */
     void write(StoredObjects objects, @Nullable ImagePlus labelImage, List<String> warnings) {
+        if (!times.equals(times())) {
+            throw new FillException("Its objects were saved during the run, and are kept: run the folder again.");
+        }
         List<Roi> rois = objects.export(objects.set.layers());
         if (source != Source.ROI_SET && !(zipIsPersons && RoiSet.holds(zip, rois))) {
             if (zipIsPersons) putAside(zip, warnings);
@@ -106,6 +123,7 @@ final class ObjectFiles {
 
     /** What an earlier run found would pass for today's result. A person's corrections stay. */
     void withdraw() {
+        if (!times.equals(times())) return;
         if (!zipIsPersons) delete(zip);
         if (changedLabels.isEmpty()) delete(labels);
     }

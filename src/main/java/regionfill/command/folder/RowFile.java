@@ -24,6 +24,7 @@ final class RowFile {
     static final String NAME = "measurements.csv";
 
     private final File file;
+    private final File earlier;
 
     /** As in a saved Results table, the first column numbers the rows. */
     private final Set<String> headings = new LinkedHashSet<>(Arrays.asList(" ", "Label"));
@@ -32,7 +33,14 @@ final class RowFile {
 
     RowFile(File folder) {
         file = new File(folder, NAME);
-        ObjectFiles.delete(file);
+        earlier = new File(folder, "measurements-earlier.csv");
+        // If that is there, this one is of a run that was stopped.
+        if (earlier.exists() || !file.renameTo(earlier)) ObjectFiles.delete(file);
+    }
+
+    /** The table of the run before is kept until this one is whole. */
+    void finish() {
+        ObjectFiles.delete(earlier);
     }
 
     void add(List<Measurement> rows) {

@@ -23,9 +23,6 @@ import regionfill.control.SafeFile;
 /** The ROI Manager's file, read and written without the ROI Manager. */
 public final class RoiSet {
 
-    /** The property of an image that has the path of the RoiSet that its objects were read from. */
-    public static final String ORIGIN = "fill.roiset";
-
     /** The zip's comment begins so if no person's work is in it alone. Whatever saves it again leaves the comment out. */
     private static final String REPLACEABLE = "Region Fill may replace this file while its entries have the checksum ";
 

@@ -30,13 +30,21 @@ final class ViewsGuard {
         mend();
         ImagePlus image = WindowManager.getCurrentImage();
         if (command.equals("Remove Overlay") && image != null && image.equals(viewed.get())) kept = null;
-        if (!command.equals("Orthogonal Views") || image == null || image.getOverlay() == null) return;
+        if (command.equals("Orthogonal Views") && image != null) keep(image, image.getOverlay());
+    }
+
+    private static void keep(ImagePlus image, @Nullable Overlay overlay) {
         viewed = new WeakReference<>(image);
         since = System.nanoTime();
-        kept = image.getOverlay();
+        kept = overlay != null ? overlay : new Overlay();
     }
 
     static void mend() {
+        // The views may have been opened before any of our commands.
+        ImagePlus inViews = IJ.getInstance() == null ? null : Orthogonal_Views.getImage();
+        if (inViews != null && (kept == null || !inViews.equals(viewed.get()))) {
+            keep(inViews, StoredObjects.roisOf(inViews).length > 1 ? inViews.getOverlay() : null);
+        }
         ImagePlus image = viewed.get();
         Overlay own = kept;
         if (image == null || image.getProcessor() == null) kept = null;
@@ -48,7 +56,7 @@ final class ViewsGuard {
                 && Arrays.stream(now).allMatch(roi -> ObjectRoi.numberOf(roi) == 0)) {
             own.remove(CROSSHAIR);
             if (open && now.length == 1) own.add(now[0], CROSSHAIR);
-            image.setOverlay(own);
+            image.setOverlay(own.size() > 0 ? own : null);
         }
         if (!open && System.nanoTime() - since > OPENING_NANOS) kept = null;
     }

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import regionfill.imagej.overlay.LayerNotes;
 import regionfill.imagej.overlay.ObjectRoi;
+import regionfill.imagej.overlay.ObjectsHome;
 import regionfill.imagej.overlay.Selections;
 import regionfill.imagej.overlay.StoredObjects;
 import regionfill.imagej.planes.PlaneOrder;
@@ -27,7 +28,13 @@ import regionfill.imagej.planes.PlaneOrder;
 /** What a fill changed beside the pixels: the selection, ROIs of the overlay, and the fill.* properties. */
 final class MarkChange implements Change {
     private static final List<String> PROPERTIES = Arrays.asList(
-            FillHistory.KEY, "fill.pixels", "fill.bounds", "fill.settings", "fill.objects", LayerNotes.KEY);
+            FillHistory.KEY,
+            "fill.pixels",
+            "fill.bounds",
+            "fill.settings",
+            "fill.objects",
+            LayerNotes.KEY,
+            ObjectsHome.KEY);
 
     /** The image's marks at one moment. Our outputs replace a ROI and never alter one, so the references are enough. */
     static final class Marks {

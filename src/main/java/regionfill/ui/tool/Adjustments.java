@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.FillCommand;
 import regionfill.command.ImageCommand;
@@ -108,7 +109,13 @@ final class Adjustments {
             return;
         }
         takeBackTo(0);
-        deliver(likeness);
+        try {
+            deliver(likeness);
+        } catch (FillException | CancellationException e) {
+            // The search has been taken back, and the recorder must hear that before any other step.
+            begin();
+            throw e;
+        }
         filter();
         if (settled) record();
     }

@@ -7,6 +7,7 @@ import java.io.File;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.ProcessFolderCommand;
@@ -19,6 +20,7 @@ import regionfill.ui.Errors;
 import regionfill.ui.Mode;
 import regionfill.ui.dialog.LayerNames;
 import regionfill.ui.dialog.OptionForm;
+import regionfill.ui.dialog.Settings;
 import regionfill.ui.dialog.Shell;
 
 /** The dialog of Process Folder, which needs no image. Use it on the event thread. */
@@ -33,7 +35,11 @@ public final class FolderDialog {
                 Mode.FOLDER.title(), heading, () -> Mode.FOLDER, this::accept, () -> form.load(Collections.emptyMap()));
         form.load(start);
         shell.setForm(form);
-        shell.say(true, "An image that has objects keeps exactly those.");
+        boolean refines = Stream.of("grow", "holes").anyMatch(Settings.loadForTool(Mode.OBJECT)::containsKey);
+        shell.say(
+                !refines,
+                (refines ? "The tool's Grow and Fill holes do not apply to a folder. " : "")
+                        + "Each image is searched whole, and one that has objects keeps exactly those.");
     }
 
     /** Starts with the image's folder, and with the last model or else the image's examples. */

@@ -42,7 +42,7 @@ import regionfill.command.option.OptionText;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
 import regionfill.imagej.ImageFiles;
-import regionfill.imagej.overlay.RoiSet;
+import regionfill.imagej.overlay.ObjectsHome;
 import regionfill.imagej.overlay.StoredObjects;
 import regionfill.ui.Errors;
 import regionfill.ui.Mode;
@@ -77,6 +77,7 @@ final class FolderWindow implements Monitor {
         table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         table.setPreferredScrollableViewportSize(new Dimension(430, PICTURE - 20));
         table.getColumnModel().getColumn(1).setMaxWidth(55);
+        table.getColumnModel().getColumn(2).setPreferredWidth(220);
         table.getSelectionModel().addListSelectionListener(event -> withChosen(this::preview));
         picture.setPreferredSize(new Dimension(PICTURE, PICTURE));
         message.setName("message");
@@ -202,13 +203,16 @@ final class FolderWindow implements Monitor {
                     .filter(open -> ImageFiles.fileOf(open).equals(Optional.of(file)))
                     .findFirst()
                     .orElseGet(() -> open(file));
-            // A window that has objects already may hold work that is saved nowhere.
-            boolean unsaved = image.changes && !StoredObjects.read(image).set.isEmpty();
-            if (zip.isFile() && !unsaved) {
-                Runner.run(Mode.OPEN, image, Collections.singletonMap("file", zip.getPath()), true);
-            }
-            image.setProp(RoiSet.ORIGIN, zip.getPath());
             IJ.selectWindow(image.getID());
+            String title = OptionText.quoted(image.getTitle());
+            Runner.recordLine("selectImage(" + title + ");", "imp = WindowManager.getImage(" + title + ");");
+            // Its own objects may be saved nowhere, or have been saved since the run.
+            boolean hasNewer = !StoredObjects.read(image).set.isEmpty()
+                    && (image.changes || file.lastModified() > zip.lastModified());
+            if (zip.isFile() && !hasNewer) {
+                Runner.runAndTell(Mode.OPEN, image, Collections.singletonMap("file", zip.getPath()), true);
+            }
+            ObjectsHome.set(image, zip.getPath());
             EventQueue.invokeLater(() -> FillTool.mend(image, options.getOrDefault("model", "")));
         });
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import javax.swing.JLabel;
 import regionfill.color.Rgb;
-import regionfill.imagej.overlay.RoiSet;
+import regionfill.imagej.overlay.ObjectsHome;
 import regionfill.objects.Colors;
 import regionfill.ui.Mode;
 import regionfill.ui.Runner;
@@ -47,7 +47,7 @@ final class SaveSection extends Section {
 
     /** Objects that came from a RoiSet go back to it with no question. */
     private static void save(Outliner outliner) {
-        String origin = outliner.image.getProp(RoiSet.ORIGIN);
+        String origin = ObjectsHome.of(outliner.image);
         if (origin == null) {
             EventQueue.invokeLater(() -> FillDialog.open(Mode.SAVE, outliner.image));
         } else {
