@@ -1,4 +1,6 @@
 """What the network should say of known objects. regionfill.segment.learn.Targets computes the like."""
+from typing import Any
+
 import math
 
 import cv2
@@ -17,7 +19,8 @@ def boxes(labels: Array, margin: int) -> dict[int, Box]:
     if not len(order):
         return {}
     names, starts = np.unique(labels[rows, columns][order], return_index=True)
-    extremes: list[np.ufunc] = [np.minimum, np.maximum]
+    # NumPy's own hints lack reduceat.
+    extremes: list[Any] = [np.minimum, np.maximum]
     ends = [reduce.reduceat(axis[order], starts).tolist() for axis in (rows, columns) for reduce in extremes]
     return {name: np.s_[max(0, top - margin):bottom + margin + 1, max(0, left - margin):right + margin + 1]
             for name, top, bottom, left, right in zip(names.tolist(), *ends)}
