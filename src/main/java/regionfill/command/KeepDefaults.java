@@ -17,7 +17,7 @@ import regionfill.control.Internal;
 public final class KeepDefaults extends AbstractPreprocessorPlugin {
     @Override
     public void process(Module module) {
-        if (!(module.getDelegateObject() instanceof ImageCommand)) return;
+        if (!(module.getDelegateObject() instanceof MenuCommand)) return;
         for (ModuleItem<?> input : module.getInfo().inputs()) {
             if (!input.isRequired()) module.resolveInput(input.getName());
         }
