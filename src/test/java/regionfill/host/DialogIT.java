@@ -243,7 +243,9 @@ class DialogIT {
         JDialog dialog = Desk.dialog(Mode.FALSE_COLOR);
         Desk.awaitMessage(dialog, "pixels");
         Desk.screenshot("false-colour", image.getWindow(), dialog);
-        assertEquals("run(\"False-Colour Objects...\", \"feather=1\");", Desk.recorded(() -> Desk.press(dialog, "OK")));
+        assertEquals(
+                "run(\"False-Colour Objects...\", \"feather=1 paint=colorize\");",
+                Desk.recorded(() -> Desk.press(dialog, "OK")));
         Desk.await("the copy", () -> WindowManager.getImageCount() == 2);
         IJ.run("Select Fill Tool", "mode=flood");
     }
