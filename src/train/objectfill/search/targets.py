@@ -1,7 +1,6 @@
 """What the network should say of known objects. regionfill.segment.learn.Targets computes the like."""
-from typing import Any
-
 import math
+from typing import Any
 
 import cv2
 import numpy as np
