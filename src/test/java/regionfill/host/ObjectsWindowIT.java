@@ -17,8 +17,11 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.event.KeyEvent;
+import java.awt.event.WindowEvent;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.JDialog;
@@ -260,10 +263,12 @@ class ObjectsWindowIT {
         assertTrue(new Rectangle(1366, 768).contains(window().getBounds()));
         assertFalse(window().getBounds().intersects(IJ.getInstance().getBounds()));
         hand.click(image, 50, 50);
-        IJ.doCommand("Close");
+        CompletableFuture<Boolean> closed = CompletableFuture.supplyAsync(image.getWindow()::close);
         Dialog question = Desk.window(YesNoCancelDialog.class, "");
         assertFalse(image.getWindow().isClosed());
-        Desk.onEventThread(question::dispose);
+        Desk.onEventThread(() ->
+                ((YesNoCancelDialog) question).windowClosing(new WindowEvent(question, WindowEvent.WINDOW_CLOSING)));
+        assertFalse(closed.get(1, TimeUnit.MINUTES));
         Desk.tidy();
         IJ.run("Select Fill Tool");
         Desk.await(
