@@ -6,12 +6,10 @@ import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 import regionfill.accuracy.LabelledSets;
 import regionfill.accuracy.SharedImages;
 import regionfill.spread.WorkCount;
@@ -150,23 +148,13 @@ public final class BenchmarkTables {
     }
 
     private static double median(String trial) throws RunnerException {
-        return new org.openjdk.jmh.runner.Runner(new OptionsBuilder()
-                        .include(FillBenchmark.class.getName())
-                        .param("trial", trial)
-                        .forks(0)
-                        .shouldFailOnError(true)
-                        .mode(org.openjdk.jmh.annotations.Mode.SampleTime)
-                        .timeUnit(TimeUnit.MILLISECONDS)
-                        .verbosity(VerboseMode.SILENT)
-                        .warmupIterations(2)
-                        .warmupTime(TimeValue.milliseconds(300))
-                        .measurementIterations(3)
-                        .measurementTime(TimeValue.milliseconds(200))
-                        .build())
-                .runSingle()
-                .getPrimaryResult()
-                .getStatistics()
-                .getPercentile(50);
+        return Timing.median(new OptionsBuilder()
+                .include(FillBenchmark.class.getName())
+                .param("trial", trial)
+                .forks(0)
+                .warmupIterations(2)
+                .warmupTime(TimeValue.milliseconds(300))
+                .measurementTime(TimeValue.milliseconds(200)));
     }
 
     private void printWork() {

@@ -1,11 +1,9 @@
 package regionfill.bench;
 
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 import regionfill.network.Unsteered;
 
 /** The search network beside PyTorch, each on one core. */
@@ -36,21 +34,11 @@ final class NetworkTimes {
     }
 
     private static double median(String method) throws RunnerException {
-        return new org.openjdk.jmh.runner.Runner(new OptionsBuilder()
-                        .include(NetworkBenchmark.class.getName() + "." + method)
-                        .forks(1)
-                        .shouldFailOnError(true)
-                        .mode(org.openjdk.jmh.annotations.Mode.SampleTime)
-                        .timeUnit(TimeUnit.MILLISECONDS)
-                        .verbosity(VerboseMode.SILENT)
-                        .warmupIterations(3)
-                        .warmupTime(TimeValue.seconds(1))
-                        .measurementIterations(3)
-                        .measurementTime(TimeValue.seconds(1))
-                        .build())
-                .runSingle()
-                .getPrimaryResult()
-                .getStatistics()
-                .getPercentile(50);
+        return Timing.median(new OptionsBuilder()
+                .include(NetworkBenchmark.class.getName() + "." + method)
+                .forks(1)
+                .warmupIterations(3)
+                .warmupTime(TimeValue.seconds(1))
+                .measurementTime(TimeValue.seconds(1)));
     }
 }

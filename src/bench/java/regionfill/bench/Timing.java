@@ -4,12 +4,18 @@ import ij.ImagePlus;
 import ij.macro.Interpreter;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
 import regionfill.pixels.Statistics;
 import regionfill.testing.Macros;
 
-/** Plain timings, for what is too long or too young for JMH. */
+/** Timings: plain ones for what is too long or too young for JMH. */
 final class Timing {
     private static final PrintStream NOWHERE = new PrintStream(OutputStream.nullOutputStream());
 
@@ -26,6 +32,20 @@ final class Timing {
         return Statistics.median(IntStream.range(0, runs)
                 .mapToDouble(i -> of(() -> work.accept(i)))
                 .toArray());
+    }
+
+    /** In milliseconds, by JMH, of the one benchmark that the options name. */
+    static double median(ChainedOptionsBuilder options) throws RunnerException {
+        return new Runner(options.shouldFailOnError(true)
+                        .mode(Mode.SampleTime)
+                        .timeUnit(TimeUnit.MILLISECONDS)
+                        .verbosity(VerboseMode.SILENT)
+                        .measurementIterations(3)
+                        .build())
+                .runSingle()
+                .getPrimaryResult()
+                .getStatistics()
+                .getPercentile(50);
     }
 
     static void run(String command, String options, ImagePlus image) {
