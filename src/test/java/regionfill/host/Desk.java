@@ -64,7 +64,11 @@ final class Desk {
 
     /** Shows an image, and takes up the Fill Tool in Object mode. */
     static void beginWith(ImagePlus image) {
-        ImageWindow.setNextLocation(120, 130);
+        beginWith(image, 120);
+    }
+
+    static void beginWith(ImagePlus image, int left) {
+        ImageWindow.setNextLocation(left, 130);
         show(image);
         Prefs.set("regionfill.tool", null);
         IJ.run("Select Fill Tool");

@@ -7,10 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.Prefs;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
-import ij.gui.ImageWindow;
 import ij.measure.ResultsTable;
 import ij.plugin.Orthogonal_Views;
 import ij.plugin.frame.ContrastAdjuster;
@@ -79,12 +77,7 @@ class LostWorkIT {
     }
 
     private static Hand tool(ImagePlus image) throws AWTException {
-        ImageWindow.setNextLocation(320, 130);
-        Desk.show(image);
-        Prefs.set("regionfill.tool", null);
-        IJ.run("Select Fill Tool");
-        Desk.window(JDialog.class, "Objects");
-        IJ.wait(300);
+        Desk.beginWith(image, 320);
         return new Hand();
     }
 

@@ -9,7 +9,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.Prefs;
 import ij.WindowManager;
 import ij.gui.ImageWindow;
 import ij.measure.ResultsTable;
@@ -61,13 +60,8 @@ class ObjectToolIT {
     }
 
     private ImagePlus begin(ImagePlus image) {
-        ImageWindow.setNextLocation(320, 130);
-        Desk.show(image);
-        Prefs.set("regionfill.tool", null);
-        IJ.run("Select Fill Tool");
+        Desk.beginWith(image, 320);
         hand.actions++;
-        Desk.window(JDialog.class, "Objects");
-        IJ.wait(300);
         return image;
     }
 
