@@ -11,8 +11,8 @@ from .scene import Scene
 
 PAINTERS: list[tuple[Callable[[Dice], Scene], float]] = [
     (fluorescence.nuclei, 13), (fluorescence.cytoplasm, 7), (fluorescence.membranes, 5), (fluorescence.puncta, 2),
-    (fluorescence.foci, 1.5), (stains.section, 13), (stains.smear, 5), (stains.blood, 2.5),
-    (unstained.cultured_cells, 11), (unstained.microbes, 6), (unstained.colony, 3.5),
+    (fluorescence.foci, 1.5), (stains.section, 13), (stains.smear, 6), (stains.blood, 2.5),
+    (unstained.cultured_cells, 11), (unstained.microbes, 6), (unstained.colony, 3), (unstained.budding, 3.5),
     (electrons.tissue, 9), (electrons.sheaths, 6), (electrons.particles, 7), (grains.gravel, 4),
     (abstract.any_objects, 8), (abstract.two_kinds, 2.5), (abstract.flat_shapes, 3),
 ]

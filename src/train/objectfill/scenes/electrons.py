@@ -31,7 +31,7 @@ def tissue(dice: Dice) -> Scene:
         owners = np.zeros(bodies.count, np.int32)
         middles = bodies.inward >= 1
         owners[bodies.labels[middles]] = cells.labels[middles]
-        room = bodies.swollen(dice.between(4, 9) * np.exp(0.5 * canvas.noise(15))).labels
+        room = bodies.swollen(dice.scale(2.5, 9) * np.exp(0.5 * canvas.noise(15))).labels
         cells = Objects(canvas, np.where(room > 0, owners[room], cells.labels))
     else:
         bodies = bodies.only(np.zeros_like(bodies.labels))

@@ -26,11 +26,12 @@ def stroke(dice: Dice, size: int) -> Array:
 
 def caption(dice: Dice, size: int) -> tuple[Array, Array]:
     """The letters with a scale bar, and the strip that they lie on."""
-    marks, height = np.zeros((size, size), np.uint8), dice.between(8, 26)
-    text = "".join("0123456789 umnkVxSEMWDO.="[dice.whole(0, 24)] for _ in range(dice.whole(4, 24)))
-    cv2.putText(marks, text, (dice.whole(0, size // 2), size - 5), dice.whole(0, 3), height / 24, 1, dice.whole(1, 2))
-    left, top = dice.whole(0, size - 30), size - int(height) - dice.whole(12, 16)
-    marks[top:top + dice.whole(2, 6), left:left + dice.whole(25, 90)] = 1
+    marks, height = np.zeros((size, size), np.uint8), dice.between(8, min(44, size / 5))
+    text = "".join("00123456789 umnkVxSEMWDOabd.="[dice.whole(0, 28)] for _ in range(dice.whole(1, 24)))
+    cv2.putText(marks, text, (dice.whole(0, size // 2), size - 5), dice.whole(0, 3), height / 24, 1,
+                dice.whole(1, 1 + int(height / 8)))
+    left, top = dice.whole(0, size - 30), size - int(height) - dice.whole(16, 22)
+    marks[top:top + dice.whole(2, 12), left:left + dice.whole(25, 90)] = 1
     return marks > 0, np.indices(marks.shape)[0] >= top - 4
 
 
@@ -45,9 +46,9 @@ def spoil(dice: Dice, picture: Array) -> Array:
     if dice.chance(0.04):
         hidden |= stroke(dice, size)
         picture[hidden] = wild(dice)
-    if dice.chance(0.05):
+    if dice.chance(0.09):
         letters, strip = caption(dice, size)
-        level = wild(dice) if dice.chance(0.3) else float(dice.chance(0.7))
+        level = wild(dice) if dice.chance(0.3) else float(dice.chance(0.6))
         if dice.chance(0.6):
             picture[strip], hidden = level < 0.5, hidden | strip
         picture[letters], hidden = level, hidden | letters

@@ -11,7 +11,7 @@ from .scene import Scene, coloured, dyes
 def chromatin(nuclei: Objects) -> Array:
     canvas, dice = nuclei.canvas, nuclei.canvas.dice
     radius = float(np.median(nuclei.deepest))
-    glow: Array = nuclei.each(dice.between(0.05, 0.55)) * mix(1, nuclei.dome, dice.maybe(0.75, 0.1, 1))
+    glow: Array = nuclei.each(dice.between(0.05, 0.7)) * mix(1, nuclei.dome, dice.maybe(0.75, 0.1, 1))
     glow *= np.exp(dice.scale(0.04, 0.35) * canvas.clouds(dice.scale(0.8, 2), radius / 2.5) * nuclei.each(0.4))
     glow *= 1 + dice.maybe(0.25, 0.1, 1) * nuclei.rim(max(1, radius * dice.between(0.08, 0.25)))
     if dice.chance(0.45):
@@ -50,7 +50,9 @@ def nuclei(dice: Dice) -> Scene:
     if dice.chance(0.25):
         glow = mix(glow, blur(glow, canvas.radius * dice.between(0.08, 0.2)), blur(found.some(0.4), 2))
     light = haze(canvas, glow)
-    if canvas.radius > 7 and dice.chance(0.2):
+    if dice.chance(0.1):
+        light = np.minimum(light, dice.between(0.7, 1.5))
+    elif canvas.radius > 7 and dice.chance(0.25):
         # Deep in a tissue there are few photons, and the ground shines nearly as much as the nuclei.
         light += dice.between(0.3, 1.2) * np.exp(dice.between(0.1, 0.3) * canvas.clouds(3, canvas.radius))
         light *= np.exp(dice.between(0.15, 0.45) * canvas.noise(dice.between(0.8, 1.3)))

@@ -34,7 +34,7 @@ def stained_chromatin(nuclei: Objects) -> Array:
     pale = nuclei.some(dice.maybe(0.7, 0.1, 1)) * np.minimum(0.85, nuclei.each(0.3) * dice.between(0.3, 0.7))
     rim = nuclei.rim(max(1.2, radius * dice.between(0.12, 0.3))) * np.exp(0.35 * canvas.noise(radius / 2))
     clumps = blur(canvas.specks(max(0.8, radius * dice.between(0.08, 0.22)), dice.between(0.05, 0.3)), 0.6)
-    density = nuclei.each(dice.between(0.1, 0.35)) * (1 - pale * (1 - np.minimum(1, rim + clumps)))
+    density = nuclei.each(dice.between(0.1, 0.45)) * (1 - pale * (1 - np.minimum(1, rim + clumps)))
     density *= np.exp(dice.between(0.05, 0.3) * canvas.clouds(dice.between(0.9, 2), radius / 2) * (1 + pale))
     density *= mix(1, nuclei.dome, dice.maybe(0.6, 0.1, 0.7))
     result: Array = density * (1 + dice.between(0, 0.6) * np.maximum(0, nuclei.pile - 1))
@@ -89,11 +89,20 @@ def smear(dice: Dice) -> Scene:
     plasma *= 1 + dice.maybe(0.6, 0.2, 1) * folds
     plasma *= 1 + dice.maybe(0.5, 0.1, 0.8) * cells.rim(1.5) + dice.maybe(0.4, 0.3, 2) * canvas.specks(1.2, 0.03)
     plasma += dice.maybe(0.6, 0.1, 1) * canvas.specks(dice.between(0.8, 2), dice.scale(0.001, 0.02))
+    plasma *= 1 + dice.maybe(0.35, 0.5, 3) * canvas.patches(canvas.radius, dice.between(0.05, 0.3), 1.5)
+    nucleated: tuple[Objects, Objects] | None = nuclei, cells
+    if dice.chance(0.35):
+        # Huddles of small cells that are nearly all nucleus.
+        bare = scatter(canvas, outlines.blobs(dice, 1.5), dice.scale(0.004, 0.05),
+                       max(2.5, float(np.median(nuclei.deepest)) * dice.between(0.6, 1.1)), variety=0.15)
+        bare = bare.only(~np.isin(bare.labels, bare.labels[nuclei.labels > 0]))
+        plasma += dice.between(0.3, 1.5) * blur(bare.swollen(dice.between(1, 4)).mask, 1)
+        nuclei, nucleated = Objects(canvas, np.where(bare.labels > 0, bare.labels + nuclei.count, nuclei.labels)), None
     stains = [(HAEMATOXYLIN, 1.0), (EOSIN, 1.0), (BLUE, 1.0), (VIOLET, 1.0), (BROWN, 0.5)]
     density = coloured(plasma * dice.scale(0.2, 1), varied(dice, dice.pick(stains)))
     density += coloured(stained_chromatin(nuclei) * dice.scale(0.7, 3.5), varied(dice, HAEMATOXYLIN))
     return Scene(transmitted(dice, density, 0.55), [(nuclei, 0.7), (cells, 0.3)], noisiest=0.1, inverted_share=0.12,
-                 generous_share=0.1, nucleated=(nuclei, cells))
+                 generous_share=0.1, nucleated=nucleated)
 
 
 def lobed(cells: Objects) -> Objects:

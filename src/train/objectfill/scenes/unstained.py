@@ -44,7 +44,7 @@ def organelles(cells: Objects, nuclei: Objects) -> Array:
 
 
 def cultured_cells(dice: Dice) -> Scene:
-    canvas = Canvas(dice, 9, 42)
+    canvas = Canvas(dice, 10, 46)
     if dice.chance(0.15):
         cells = with_round_corners(tiling(canvas, 0.3, 0.15), 0, dice.between(0.5, 2))
     else:
@@ -53,11 +53,16 @@ def cultured_cells(dice: Dice) -> Scene:
     # A cell that has spread far is thin, and its edge is steep in some places and all but unseen in others.
     height = cells.each(0.25) * np.clip(0.55 * canvas.radius / cells.deepest[cells.labels], 0.4, 2) ** dice.between(0.3, 1)
     steep = step(canvas.noise(canvas.radius * 0.8) + dice.between(-0.5, 1.2), 2)
-    cliff = (1 - np.exp(-cells.depth / dice.between(0.8, 3))) * mix(dice.between(0.08, 0.35), 1, steep)
+    cliff = (1 - np.exp(-cells.depth / dice.between(0.8, 3))) * mix(dice.scale(0.05, 0.35), 1, steep)
     thickness = height * (cliff * dice.between(0.4, 0.9) + dice.between(0.2, 0.9) * blur(cells.inward, 1.5) ** 1.5)
     thickness += dice.maybe(0.6, 0.1, 0.5) * cells.rim(2.5) * canvas.patches(dice.between(3, 8), 0.25)
     nuclei = cells.cores(dice.between(0.45, 0.8), 0.9)
     thickness += organelles(cells, nuclei) + dust(canvas) + dice.between(0, 0.3) * np.maximum(0, cells.pile - 1)
+    # A cell that is about to divide rounds up, and others leave threads and footprints behind them.
+    thickness *= 1 + dice.between(0.5, 2) * cells.some(0.5) * (cells.deepest[cells.labels] < 0.4 * canvas.radius)
+    traces = canvas.veins(canvas.radius, 1.2) * canvas.patches(canvas.radius / 2, dice.between(0.03, 0.2))
+    traces += 0.5 * canvas.patches(canvas.radius / 4, dice.between(0.005, 0.04)) * (1 + 0.5 * canvas.noise(1.5))
+    thickness += dice.maybe(0.5, 0.05, 0.25) * traces * (1 - cells.mask)
     picture = imaged(dice, thickness, dice.between(2, 6))
     # Thick parts, and vacuoles, shine inside the cell as brightly as its halo.
     shine = canvas.patches(dice.between(2, 6), dice.between(0.05, 0.3), 1) * step(cells.inward - 0.35, 0.5)
@@ -83,6 +88,21 @@ def colony(dice: Dice) -> Scene:
     reach = np.bincount(cells.labels.ravel(), canvas.patches(50, dice.between(0.4, 1)).ravel())
     cells = cells.only((2 * reach > np.bincount(cells.labels.ravel()))[cells.labels])
     return microbes_imaged(with_round_corners(cells, 0, 0.6))
+
+
+def budding(dice: Dice) -> Scene:
+    """Round cells with vacuoles, whose buds squeeze into the gaps between them."""
+    canvas = Canvas(dice, 6, 20)
+    cells = scatter(canvas, outlines.blobs(dice, dice.between(1.15, 1.6), 0.03), dice.between(0.3, 1.1),
+                    overlap=dice.between(0.02, 0.12), variety=dice.between(0.1, 0.25), runts=dice.between(0.15, 0.4))
+    if dice.chance(0.4):
+        return microbes_imaged(cells)
+    body = step(cells.depth - dice.between(0.5, 1.5), dice.between(1, 3)) * cells.mask
+    body *= cells.each(dice.between(0.05, 0.2)) * (1 + dice.between(0.03, 0.2) * canvas.clouds(1, canvas.radius / 3))
+    body *= 1 - dice.between(0, 1) * blur(cells.cores(dice.between(0.3, 0.6), 0.7).each(0.3), canvas.radius / 8)
+    halo = blur(cells.mask, canvas.radius * dice.between(0.15, 0.6))
+    picture = 0.45 + dice.between(0.1, 0.6) * halo * (1 - body) - dice.between(0.1, 0.35) * body - 0.2 * dust(canvas)
+    return Scene(picture, [(cells, 1)], noisiest=0.25, inverted_share=0.15)
 
 
 def microbes_imaged(cells: Objects) -> Scene:
