@@ -36,7 +36,7 @@ def encode(network: nn.Module) -> bytes:
 
 
 def decode(data: bytes, network: nn.Module) -> None:
-    """Into a network of the same layers."""
+    """Into a network of the same layers. Inputs that it has gained since start with no say."""
     at = 12
     for layer in convolutions(network):
         assert layer.bias is not None
@@ -45,5 +45,5 @@ def decode(data: bytes, network: nn.Module) -> None:
         bias = np.frombuffer(data, ">f4", outputs, at + 16 + kernel.nbytes)
         at += 16 + kernel.nbytes + bias.nbytes
         shaped = kernel.astype(np.float32).reshape(inputs, size, size, outputs)
-        layer.weight.data.copy_(torch.from_numpy(shaped).permute(3, 0, 1, 2))
+        layer.weight.data.zero_()[:, :inputs].copy_(torch.from_numpy(shaped).permute(3, 0, 1, 2))
         layer.bias.data.copy_(torch.from_numpy(bias.astype(np.float32)))

@@ -16,8 +16,8 @@ HEIGHT, WIDTH, UNIT = 40, 48, 40.0
 
 
 def example(network: Network) -> bytes:
-    """Big-endian: width and height; an RGB picture; then as floats, by channel, the inputs, zones, targets and answers;
-    the loss; and for each layer that sees the picture, the gradient of its biases and of its first output's kernel."""
+    """Big-endian: width and height; an RGB picture; then as floats, by channel, the labels, inputs, zones, targets and
+    answers; the loss; and for each layer that sees the picture, the gradient of its biases and first output's kernel."""
     scene = next(one for one in (stains.section(Dice(seed)) for seed in range(100))
                  if one.picture.ndim == 3 and len(np.unique(one.kinds[0][0].labels[:HEIGHT, :WIDTH])) > 3)
     picture = np.round(photograph(scene)[:HEIGHT, :WIDTH] * 255).astype(np.uint8)
@@ -31,7 +31,7 @@ def example(network: Network) -> bytes:
     loss = loss_of(answers, wanted, seen[:, 6] > 0)
     loss.backward()
     fixed.remove()
-    numbers = [seen, zoned, wanted, answers, loss]
+    numbers = [torch.from_numpy(labels), seen, zoned, wanted, answers, loss]
     for layer in weights.convolutions(network)[:-2]:
         assert layer.bias is not None and layer.bias.grad is not None and layer.weight.grad is not None
         numbers += [layer.bias.grad, layer.weight.grad[0]]

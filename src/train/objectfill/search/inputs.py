@@ -6,7 +6,7 @@ from ..dice import Array
 from .network import INPUTS
 
 # The picture is rescaled so that the examples have about this radius, and nuclei the second when their cells are sought.
-RADIUS = 9.0
+RADIUS = 10.0
 NUCLEUS_RADIUS = 5.5
 MOST_ZOOM = 3.0
 BLOCK = 8

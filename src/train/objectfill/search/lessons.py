@@ -10,7 +10,7 @@ from ..scenes import draw
 from ..scenes.scene import Scene
 from . import inputs
 from .network import INPUTS, OUTPUTS, ZONES
-from .targets import boxes, targets, zones
+from .targets import boxes, emphasis, targets, zones
 
 CROP = 96
 
@@ -20,6 +20,7 @@ class Lesson:
     inputs: Array
     targets: Array
     zones: Array
+    emphasis: Array
 
 
 def median_radius(labels: Array) -> float:
@@ -51,6 +52,7 @@ class Stage:
         unit = (unit + 0.004) * math.exp(dice.normal(dice.pick([(0.2, 6), (0.5, 3), (1.0, 1)])))
         self.inputs = inputs.standardised(colours, unit, None if nuclei is None else self.examples > 0).astype(np.float16)
         self.targets = targets(labels).astype(np.float16)
+        self.emphasis = emphasis(labels).astype(np.float16)[..., None]
         areas = np.bincount(self.examples.ravel())
         self.places = np.flatnonzero((self.examples > 0) & (areas >= 12)[self.examples]).astype(np.int32)
 
@@ -64,7 +66,8 @@ class Stage:
         source = np.s_[max(0, top):top + CROP, max(0, left):left + CROP]
         height, width = self.examples[source].shape
         place = np.s_[max(0, -top):max(0, -top) + height, max(0, -left):max(0, -left) + width]
-        lesson = Lesson(*(np.zeros((CROP, CROP, depth), np.float32) for depth in (INPUTS, OUTPUTS, ZONES)))
+        lesson = Lesson(*(np.zeros((CROP, CROP, depth), np.float32) for depth in (INPUTS, OUTPUTS, ZONES, 1)))
+        lesson.emphasis[place] = self.emphasis[source]
         lesson.inputs[place], lesson.targets[place] = self.inputs[source], self.targets[source]
         if with_examples:
             labels = self.examples[source]
@@ -78,7 +81,7 @@ class Stage:
 
 
 def turned(dice: Dice, lesson: Lesson) -> Lesson:
-    maps = [lesson.inputs, lesson.targets, lesson.zones]
+    maps = [lesson.inputs, lesson.targets, lesson.zones, lesson.emphasis]
     for axis in (0, 1):
         if dice.chance(0.5):
             maps = [np.flip(one, axis) for one in maps]

@@ -11,11 +11,11 @@ from .lessons import Curriculum
 from .network import Network
 
 
-def loss_of(answers: Tensor, targets: Tensor, known: Tensor) -> Tensor:
+def loss_of(answers: Tensor, targets: Tensor, weights: Tensor) -> Tensor:
     """regionfill.network.Crops is the same."""
     inside, seam = functional.binary_cross_entropy_with_logits(answers[:, :2], targets[:, :2], reduction="none").unbind(1)
     height, across, down = (answers[:, 2:] - targets[:, 2:]).square().unbind(1)
-    return (known * (inside + 2 * seam + 2 * height + 1.5 * (across + down))).mean()
+    return (weights * (inside + 2 * seam + 2 * height + 1.5 * (across + down))).mean()
 
 
 def stacked(maps: list[Array]) -> Tensor:
@@ -28,4 +28,5 @@ def losses(network: Network, dice: Dice) -> Iterator[Tensor]:
         lessons, teachers = curriculum.batch()
         inputs = stacked([lesson.inputs for lesson in lessons])
         answers = network(inputs, stacked([lesson.zones for lesson in lessons]), torch.tensor(teachers))
-        yield loss_of(answers, stacked([lesson.targets for lesson in lessons]), inputs[:, 6] > 0)
+        weights = (inputs[:, 6] > 0) * stacked([lesson.emphasis for lesson in lessons])[:, 0]
+        yield loss_of(answers, stacked([lesson.targets for lesson in lessons]), weights)

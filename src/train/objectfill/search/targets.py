@@ -51,6 +51,18 @@ def targets(labels: Array) -> Array:
     return result
 
 
+def emphasis(labels: Array) -> Array:
+    """A small object counts as one, just as a large one does, so each of its pixels and those beside them weigh more."""
+    areas = np.bincount(labels.ravel())
+    usual = float(np.median(areas[1:][areas[1:] > 0])) if labels.any() else 1.0
+    weights = np.clip(np.sqrt(usual / np.maximum(1, areas)), 1, 3.5).astype(np.float32)
+    weights[0] = 1
+    weights[areas < 10] = 1
+    weights[np.concatenate([labels[[0, -1]].ravel(), labels[:, [0, -1]].ravel()])] = 1
+    result: Array = cv2.dilate(weights[labels], np.ones((3, 3), np.uint8))
+    return result
+
+
 def zones(examples: list[Array]) -> Array:
     """Every example weighs the same, whatever its size."""
     result = np.zeros((*examples[0].shape, ZONES), np.float32)

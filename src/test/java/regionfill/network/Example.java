@@ -14,6 +14,8 @@ public final class Example {
     public final int[] colors = IntStream.range(0, width * height)
             .map(i -> Rgb.of(rest.get() & 255, rest.get() & 255, rest.get() & 255))
             .toArray();
+    public final int[] labels =
+            IntStream.range(0, width * height).map(i -> (int) rest.getFloat()).toArray();
     public final Tensor inputs = tensor(SearchNetwork.INPUTS);
     public final Tensor zones = tensor(Steering.ZONES);
     public final Tensor targets = tensor(SearchNetwork.OUTPUTS);
