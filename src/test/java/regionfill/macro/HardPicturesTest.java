@@ -17,6 +17,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntBinaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -279,6 +280,33 @@ class HardPicturesTest {
                         .filter(y -> !cell.contains(0, y, 0))
                         .boxed()
                         .toList());
+    }
+
+    /** The second is cut in half by the stack's end. Each slice alone has as much noise as contrast. */
+    @ParameterizedTest
+    @CsvSource({"12, 0.85", "0, 0.8"})
+    void aBallInANoisyStack(int middle, double least) {
+        ImagePlus image = Shapes.stack(
+                1,
+                25,
+                1,
+                z -> Shapes.plane(
+                        90,
+                        90,
+                        40,
+                        z,
+                        (x, y) -> Math.hypot(Math.hypot(x - 45, y - 45), 2 * (z - middle)) <= 14 ? 240 : 200));
+        image.getCalibration().pixelDepth = 2;
+        BitMask found =
+                object("connectivity=6 x=45 y=45 slice=" + (middle + 1), image).mask(1);
+        BitMask ball = BitMask.of(
+                found.grid,
+                LongStream.range(0, 90 * 90 * 25)
+                        .filter(i ->
+                                Math.hypot(Math.hypot(i % 90 - 45, i / 90 % 90 - 45), 2 * (i / 8100 - middle)) <= 14)
+                        .map(i -> found.grid.pixel((int) (i % 90), (int) (i / 90 % 90), (int) (i / 8100)))
+                        .toArray());
+        assertTrue(found.overlap(ball) > least, "IoU " + found.overlap(ball));
     }
 
     @Test

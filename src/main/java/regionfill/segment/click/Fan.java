@@ -28,11 +28,16 @@ final class Fan {
 
     final BitMask body;
 
-    Fan(PlaneOutliner picker, double spacing, Points points, double radius) {
+    /** The object is thought to have this radius in its widest slice. */
+    Fan(PlaneOutliner picker, double spacing, Points points, double radius, int widest) {
         this.spacing = spacing;
         grid = picker.domain.grid;
         middle = points.seed;
         stride = Math.max(1, radius / FINEST);
+        // Told of a whole ball where the stack's end has cut one off, the network would make up the rest from the
+        // neighbours.
+        double height =
+                Math.min(radius, (widest + 0.5) * spacing) + Math.min(radius, (grid.depth - widest - 0.5) * spacing);
         for (int i = 0; i < CUTS; i++) {
             picker.domain.stopIfCanceled();
             Upright upright = new Upright(
@@ -46,7 +51,7 @@ final class Fan {
             Look look = new Look(upright.sheet(), upright.centreX, upright.centreY, 1);
             for (long point : points.included) upright.mark(look, point, true);
             for (long point : points.excluded) upright.mark(look, point, false);
-            cuts[i] = look.hintSize(radius / stride).answer();
+            cuts[i] = look.hintSize(Math.sqrt(radius * height / 2) / stride).answer();
         }
         double extent =
                 stride * Arrays.stream(cuts).mapToDouble(Answer::extent).max().orElse(0);

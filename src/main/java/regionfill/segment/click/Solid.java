@@ -1,6 +1,7 @@
 package regionfill.segment.click;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
@@ -41,6 +42,9 @@ final class Solid {
 
     private static final double REVIVED = 1.25;
 
+    /** A body that has less than this share in clear slices is smoothed. */
+    private static final double CLEAR = 0.75;
+
     /** In radii from the seed. */
     private static final double WELL_SEEN = 1.8;
 
@@ -53,6 +57,8 @@ final class Solid {
     private final SortedMap<Integer, BitMask> rough;
     private final Map<Integer, Estimate.Logits> slices = new HashMap<>();
     private final MaskUnion seen;
+    private final BitSet ruledOut = new BitSet();
+    private double clearVoxels;
 
     private Solid(PlaneOutliner picker, Points points, Fan fan) {
         this.picker = picker;
@@ -90,14 +96,27 @@ final class Solid {
         solid.seen.add(BitMask.of(grid, points.inside()));
         double radius = solid.fan.radius();
         Box box = solid.seen.mask().bounds().expand((int) (radius / 2), 0).intersect(grid.bounds());
-        return Estimate.cut(picker.domain, box, logits, points, radius, flat.confidence());
+        Estimate sliced = Estimate.cut(picker.domain, box, logits, points, radius, flat.confidence());
+        if (solid.clearVoxels >= CLEAR * (double) sliced.mask.size()) return sliced;
+        Estimate.Logits pooled = PooledBody.logits(picker.domain, picker.picture, sliced.mask, spacing);
+        return Estimate.cut(
+                picker.domain,
+                box,
+                (x, y, z) -> solid.ruledOut.get(z) ? Answer.FAR_OUTSIDE : pooled.at(x, y, z),
+                points,
+                radius,
+                flat.confidence());
     }
 
     private static Solid around(PlaneOutliner picker, double spacing, Points points, Answer flat) {
         // The seed may lie near the top or the side, so the cuts are made again through the middle of what they found.
-        Fan first = new Fan(picker, spacing, points, Math.max(2, flat.radius()));
+        Grid grid = picker.domain.grid;
+        Fan first = new Fan(picker, spacing, points, Math.max(2, flat.radius()), grid.z(points.seed));
         long middle = first.body.isEmpty() ? points.seed : Middles.of(first.body);
-        Solid solid = new Solid(picker, points, new Fan(picker, spacing, points.from(middle), first.radius()));
+        int widest = first.body.isEmpty()
+                ? grid.z(middle)
+                : first.body.largestPlane().bounds().minZ;
+        Solid solid = new Solid(picker, points, new Fan(picker, spacing, points.from(middle), first.radius(), widest));
         solid.walk(middle, 1);
         solid.walk(middle, -1);
         return solid;
@@ -119,7 +138,7 @@ final class Solid {
             Points here = inMiddleOf(hint, z);
             double radius = Math.sqrt((double) hint.size() / Math.PI);
             if (Arrays.stream(here.excluded).anyMatch(point -> grid.distance(point, here.seed) < radius / 2)) {
-                slices.put(z, (x, y, any) -> Answer.FAR_OUTSIDE);
+                ruledOut.set(z);
                 return;
             }
             Answer answer = picker.like(here, hint);
@@ -136,6 +155,7 @@ final class Solid {
                                 : (x, y, any) -> answer.logit(
                                         answer.x + (x - answer.x) / scale, answer.y + (y - answer.y) / scale));
                 seen.add(mask);
+                clearVoxels += (double) mask.size();
             } else if (body == null) {
                 return;
             } else {
@@ -153,7 +173,9 @@ final class Solid {
     }
 
     private double logit(int x, int y, int z) {
-        return slices.getOrDefault(z, fan::logit).at(x, y, z);
+        return ruledOut.get(z)
+                ? Answer.FAR_OUTSIDE
+                : slices.getOrDefault(z, fan::logit).at(x, y, z);
     }
 
     /** How an object fares from slice to slice. */

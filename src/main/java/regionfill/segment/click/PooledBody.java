@@ -1,0 +1,97 @@
+package regionfill.segment.click;
+
+import regionfill.color.Vectors;
+import regionfill.pixels.Field;
+import regionfill.pixels.Smoothed;
+import regionfill.region.BitMask;
+import regionfill.region.Box;
+import regionfill.region.Domain;
+import regionfill.region.Grid;
+import regionfill.region.Voxel;
+import regionfill.segment.Moments;
+import regionfill.segment.Picture;
+import regionfill.segment.search.Examples;
+
+/**
+ * In noise, each slice's outline wanders on its own. So a rough body is smoothed, and close to its surface the voxels have a say, pooled
+ * along all three axes.
+ */
+final class PooledBody {
+    /** The sigmas that smooth the body and the picture, in radii, and how many of them a kernel reaches. */
+    private static final double SHAPE_SIGMA = 0.25;
+
+    private static final double PICTURE_SIGMA = 0.2;
+    private static final double REACH = 2.5;
+
+    /** Levels of the smoothed body: its surface, under a half since smoothing shrinks a ball, and the shell that shows the ground. */
+    private static final double SURFACE = 0.46;
+
+    private static final double SHELL_INSIDE = 0.15;
+    private static final double SHELL_OUTSIDE = 0.01;
+
+    /** How far the picture can raise or lower that level. */
+    private static final double PICTURE_SAYS = 0.25;
+
+    /** A squared contrast of this share of the variances halves its say: a walled cell is as bright as its neighbours. */
+    private static final double FAINT = 0.1;
+
+    /** The picture's level at the surface, from the ground's 0 to the body's 1. */
+    private static final double EDGE = 0.45;
+
+    private static final double LOGITS_A_LEVEL = 8;
+
+    private final Grid grid;
+    private final Field shape;
+    private final Field brightness;
+    private final double say;
+
+    private PooledBody(Domain open, Picture picture, BitMask rough, double spacing) {
+        grid = open.grid;
+        double radius = Examples.sizeOf(rough);
+        shape = smoothed(open, Field.of(rough), SHAPE_SIGMA * radius);
+        Box box = rough.bounds()
+                .expand((int) radius + 1, (int) (radius / spacing) + 1)
+                .intersect(grid.bounds());
+        BitMask shell = BitMask.of(grid, shape.where(grid, level -> level > SHELL_OUTSIDE && level < SHELL_INSIDE), box)
+                .minus(rough);
+        Moments body = new Moments(picture, rough);
+        Moments ground = shell.isEmpty() ? body : new Moments(picture, shell);
+        double[] contrast = Vectors.minus(body.mean, ground.mean);
+        double square = Vectors.dot(contrast, contrast);
+        brightness = smoothed(
+                open, along(picture, ground.mean, Vectors.scaled(contrast, 1 / square)), PICTURE_SIGMA * radius);
+        say = PICTURE_SAYS * square / (square + FAINT * (body.variance + ground.variance));
+    }
+
+    /** The body must have a voxel. */
+    static Estimate.Logits logits(Domain domain, Picture picture, BitMask rough, double spacing) {
+        Domain open = new Domain(
+                domain.grid, domain.neighbors, domain.grid.bounds(), domain.monitor, new Voxel(1, 1, spacing), false);
+        return new PooledBody(open, picture, rough, spacing)::logit;
+    }
+
+    private static Field smoothed(Domain domain, Field field, double sigma) {
+        return new Smoothed(domain, field, sigma, REACH * sigma);
+    }
+
+    private static Field along(Picture picture, double[] origin, double[] direction) {
+        return (x, y, z, length, out, at) -> {
+            double[][] row = new double[picture.channels][length];
+            picture.read(x, y, z, length, row);
+            for (int i = 0; i < length; i++) {
+                out[at + i] = 0;
+                for (int c = 0; c < row.length; c++) out[at + i] += (row[c][i] - origin[c]) * direction[c];
+            }
+        };
+    }
+
+    /** Synchronized, since the smoothed fields keep what they work out. */
+    private synchronized double logit(int x, int y, int z) {
+        if (!grid.contains(x, y, z)) return Answer.FAR_OUTSIDE;
+        double[] levels = new double[2];
+        shape.read(x, y, z, 1, levels, 0);
+        if (levels[0] > SURFACE - PICTURE_SAYS) brightness.read(x, y, z, 1, levels, 1);
+        double shift = say * Math.max(-1, Math.min(1, 2 * (levels[1] - EDGE)));
+        return LOGITS_A_LEVEL * (levels[0] - SURFACE + (Double.isNaN(shift) ? 0 : shift));
+    }
+}
