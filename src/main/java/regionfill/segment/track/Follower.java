@@ -1,6 +1,5 @@
 package regionfill.segment.track;
 
-import java.io.Reader;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
