@@ -11,7 +11,7 @@ from .network import Network
 
 
 def example(network: Network) -> bytes:
-    """A drawn RGB picture with its width and height, and the logits for a click with two corrections and a hint."""
+    """A drawn RGB picture with its width and height, and the logits for a click with two corrections and both hints."""
     drawn = (photograph(stains.section(Dice(seed))) for seed in range(100))
     picture: Array = np.round(next(one for one in drawn if one.ndim == 3)[:96, :112] * 255).astype(np.uint8)
     pyramid, x, y = look.Pyramid(picture.astype(np.float32)), 40 + look.ACROSS, 50 + look.DOWN
@@ -19,6 +19,7 @@ def example(network: Network) -> bytes:
     look.mark(inputs, 5, -3, True)
     look.mark(inputs, -9, 2, False)
     look.hint_size(inputs, 8)
+    look.recall(inputs, look.ACROSS < 2.5)
     with torch.no_grad():
         answers = network(torch.from_numpy(inputs)[None].permute(0, 3, 1, 2))
     numbers = b"".join(answer.numpy().astype(">f4").tobytes() for answer in answers)

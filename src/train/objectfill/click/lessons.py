@@ -9,6 +9,7 @@ from ..dice import Array, Dice
 from ..scenes import draw
 from ..scenes.layout import Objects, distance_inside
 from . import look
+from .opinions import another_opinion
 
 
 @dataclass
@@ -18,11 +19,12 @@ class Lesson:
     truth: Array
     is_object: bool
     corrections: int = 0
+    # What the corrections are to lead to, if that is not the truth.
+    opinion: Array | None = None
 
 
-def cover(labels: Array, label: int, x: Array, y: Array) -> Array:
-    result: Array = cv2.remap((labels == label).astype(np.float32), x, y, cv2.INTER_LINEAR,
-                              borderMode=cv2.BORDER_REPLICATE)
+def cover(mask: Array, x: Array, y: Array) -> Array:
+    result: Array = cv2.remap(mask.astype(np.float32), x, y, cv2.INTER_LINEAR, borderMode=cv2.BORDER_REPLICATE)
     return result
 
 
@@ -109,7 +111,7 @@ class Stage:
             from_x, from_y = (column, row) if is_object else kind.click(dice, label)
             stretch, slip = zoom * math.exp(dice.normal(0.18)), dice.scale(0.05, 0.4) * radius * zoom
             look.hint_shape(inputs, cover(
-                kind.labels, label, from_x + dice.normal(slip) + stretch * math.exp(dice.normal(0.08)) * look.ACROSS,
+                kind.labels == label, from_x + dice.normal(slip) + stretch * math.exp(dice.normal(0.08)) * look.ACROSS,
                 from_y + dice.normal(slip) + stretch * math.exp(dice.normal(0.08)) * look.DOWN))
         if is_object and dice.chance(0.1):
             self.exclude_neighbours(dice, kind, label, inputs, (column, row), zoom)
@@ -117,8 +119,11 @@ class Stage:
             # A point that was not needed, as a macro may give, must not be taken for a sign that the object is small.
             inner_x, inner_y = kind.click(dice, label)
             look.mark(inputs, (inner_x - column) / zoom, (inner_y - row) / zoom, True)
-        truth = cover(kind.labels, label, x, y) * (inside & self.pyramid.holds(x, y)) * is_object
-        return Lesson(inputs, truth, is_object)
+        seen = inside & self.pyramid.holds(x, y) & is_object
+        lesson = Lesson(inputs, cover(kind.labels == label, x, y) * seen, is_object)
+        if is_object and hint == "none" and dice.chance(0.16):
+            lesson.opinion = cover(another_opinion(dice, kind.labels, label, (column, row)), x, y) * seen
+        return lesson
 
     @staticmethod
     def exclude_neighbours(dice: Dice, kind: Kind, label: int, inputs: Array, at: tuple[int, int], zoom: float) -> None:
@@ -151,6 +156,9 @@ def corrected(dice: Dice, lesson: Lesson, logits: Array) -> Lesson | None:
     at = int(depth.argmax()) if dice.chance(0.65) else dice.index(depth.ravel() ** 3)
     row, column = divmod(at, len(GRID))
     inputs = lesson.inputs.copy()
+    # Points also come with no outline to correct, as those of rival seeds do.
+    if dice.chance(0.85) or inputs[0, 0, 10]:
+        look.recall(inputs, logits > 0)
     look.mark(inputs, GRID[column] * extent, GRID[row] * extent, bool(true[row, column]))
     return Lesson(inputs, lesson.truth, True, lesson.corrections + 1)
 
@@ -176,7 +184,9 @@ class Curriculum:
         return self.stages[self.dice.whole(0, len(self.stages) - 1)].lesson(self.dice)
 
     def answered(self, lesson: Lesson, logits: Array, overlap: float) -> None:
-        share = (0.2 if overlap > 0.85 else 0.4) if lesson.corrections == 0 else 0.62
+        share = (0.12 if overlap > 0.85 else 0.35) if lesson.corrections == 0 else 0.62
+        if lesson.opinion is not None:
+            lesson, share = Lesson(lesson.inputs, lesson.opinion, True), 1
         if lesson.is_object and lesson.corrections < 8 and self.dice.chance(share):
             again = corrected(self.dice, lesson, logits)
             if again:

@@ -95,7 +95,7 @@ def standardised(cells: Array, inside: Array) -> Array:
     spread = 1.25 * (np.cumsum(roots.sum(0)) / np.cumsum(seen.sum(0))) ** 2
     whole = float(spread[-1]) + 1e-20
     near = spread[np.minimum(np.arange(RINGS) + RINGS_AN_OCTAVE, RINGS - 1)] + 0.03 * whole
-    look = np.zeros((ANGLES, RINGS, 10), np.float32)
+    look = np.zeros((ANGLES, RINGS, 11), np.float32)
     look[..., 0] = change[..., 0] / whole
     look[..., 1:4] = change / near[:, None]
     look[..., 4] = 2 * np.sqrt(variance) / near
@@ -120,3 +120,8 @@ def hint_size(look: Array, radius: float) -> None:
 def hint_shape(look: Array, cover: Array) -> None:
     """Says that the object is like this one, from the slice or the frame before."""
     look[..., 9] = 3 * cover - 1.5
+
+
+def recall(look: Array, inside: Array) -> None:
+    """Shows the outline that the points are to correct."""
+    look[..., 10] = 2 * inside - 1

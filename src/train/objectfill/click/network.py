@@ -5,7 +5,7 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-INPUTS = 10
+INPUTS = 11
 WIDTHS = (16, 32, 64, 96)
 
 

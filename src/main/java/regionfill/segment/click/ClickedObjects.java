@@ -200,7 +200,10 @@ public final class ClickedObjects {
                 ? included[0]
                 : Arrays.stream(included).filter(old::contains).findFirst().orElseGet(() -> awayFrom(kept, excluded));
         Estimate fresh = picker.pick(new Points(
-                seed, Arrays.stream(included).filter(point -> point != seed).toArray(), excluded));
+                seed,
+                Arrays.stream(included).filter(point -> point != seed).toArray(),
+                excluded,
+                kept.isEmpty() ? null : old));
         BitMask gained = fresh.mask.minus(old);
         BitMask lost = old.minus(fresh.mask);
         Domain open = domain.inPlane().within(grid.bounds());

@@ -15,8 +15,10 @@ final class Look {
     private static final int INCLUDED = 7;
     private static final int EXCLUDED = 8;
     private static final int HINT = 9;
+    private static final int RECALLED = 10;
+    private static final int INPUTS = 11;
 
-    private final PolarTensor cells = new PolarTensor(Polar.ANGLES, Polar.RINGS, HINT + 1);
+    private final PolarTensor cells = new PolarTensor(Polar.ANGLES, Polar.RINGS, INPUTS);
     private final double x;
     private final double y;
     private final double zoom;
@@ -124,11 +126,20 @@ final class Look {
 
     /** Says that the object is like the one that covers each place by this much, from 0 to 1. */
     Look hintShape(DoubleBinaryOperator cover) {
+        return show(HINT, 1.5, cover);
+    }
+
+    /** Shows the outline that the points are to correct, as 1 inside it and 0 outside. */
+    Look recall(DoubleBinaryOperator inside) {
+        return show(RECALLED, 1, inside);
+    }
+
+    private Look show(int input, double strength, DoubleBinaryOperator cover) {
         for (int angle = 0; angle < Polar.ANGLES; angle++) {
             for (int ring = 0; ring < Polar.RINGS; ring++) {
                 double share =
                         cover.applyAsDouble(x + zoom * Polar.across(angle, ring), y + zoom * Polar.down(angle, ring));
-                cells.values[cells.at(angle, ring) + HINT] = (float) (3 * share - 1.5);
+                cells.values[cells.at(angle, ring) + input] = (float) (strength * (2 * share - 1));
             }
         }
         return this;
@@ -143,14 +154,14 @@ final class Look {
         ClickNetwork network = network();
         float[] logits = network.logits.values.clone();
         float[] verdict = network.verdict.clone();
-        PolarTensor mirror = new PolarTensor(Polar.ANGLES, Polar.RINGS, HINT + 1);
+        PolarTensor mirror = new PolarTensor(Polar.ANGLES, Polar.RINGS, INPUTS);
         for (int angle = 0; angle < Polar.ANGLES; angle++) {
             System.arraycopy(
                     cells.values,
                     cells.at(angle, 0),
                     mirror.values,
                     mirror.at(mirrored(angle), 0),
-                    Polar.RINGS * (HINT + 1));
+                    Polar.RINGS * INPUTS);
         }
         ClickNetwork second = new ClickNetwork(mirror);
         for (int cell = 0; cell < logits.length; cell++) {

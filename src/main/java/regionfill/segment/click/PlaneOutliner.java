@@ -76,7 +76,7 @@ final class PlaneOutliner {
     @Nullable
     Answer answer(Points points) {
         Grid grid = domain.grid;
-        Answer answer = look(points, zoomFor(points)).answer();
+        Answer answer = Corrections.answer(this, points, zoomFor(points));
         if (answer.presence < DOUBTFUL && !points.isCorrected()) {
             // The middle of a large, even object looks like the background from close by.
             Answer further = Math.max(grid.width, grid.height) > FAR
@@ -87,7 +87,7 @@ final class PlaneOutliner {
         }
 
         while (zoomFor(answer.extent()) > answer.zoom) {
-            answer = look(points, answer.zoom * STEP_BACK).answer();
+            answer = Corrections.answer(this, points, answer.zoom * STEP_BACK);
         }
         return answer;
     }

@@ -2,6 +2,8 @@ package regionfill.segment.click;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import regionfill.region.BitMask;
 import regionfill.region.Grid;
 
 /** A seed, and the pixels that must end up inside and outside its object. */
@@ -10,7 +12,15 @@ public final class Points {
     final long[] included;
     final long[] excluded;
 
+    /** The object as it stands, if the points are to correct one. */
+    final @Nullable BitMask outline;
+
     public Points(long seed, long[] included, long[] excluded) {
+        this(seed, included, excluded, null);
+    }
+
+    Points(long seed, long[] included, long[] excluded, @Nullable BitMask outline) {
+        this.outline = outline;
         this.seed = seed;
         this.included = included;
         this.excluded = excluded;

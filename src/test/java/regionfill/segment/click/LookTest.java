@@ -27,7 +27,8 @@ class LookTest {
         Look look = new Look(sheet, 40, 50, 1)
                 .mark(45, 47, true)
                 .mark(31, 52, false)
-                .hintSize(8);
+                .hintSize(8)
+                .recall((x, y) -> x < 42.5 ? 1 : 0);
         ClickNetwork network = look.network();
         for (int cell = 0; cell < Polar.ANGLES * Polar.RINGS; cell++) {
             assertEquals(example.getFloat(), network.logits.values[cell], 0.005, "cell " + cell);
