@@ -102,7 +102,8 @@ final class Basins {
         return x < 0 || y < 0 || z < 0 || x >= width || y >= height || z >= depth ? -1 : (z * height + y) * width + x;
     }
 
-    private int beside(int at, int side) {
+    /** The voxel on one of its six sides; -1 outside. */
+    int beside(int at, int side) {
         int sign = side < 3 ? 1 : -1;
         return beside(at, side % 3 == 0 ? sign : 0, side % 3 == 1 ? sign : 0, side % 3 == 2 ? sign : 0);
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import regionfill.color.Vectors;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.Grid;
@@ -12,15 +11,10 @@ import regionfill.region.MaskBuilder;
 
 /** An object that the network sees, or the part of one that a tile shows. */
 public final class Candidate {
-    /** The mean of three cuts' directions is shorter than each, however sure they are. */
-    private static final double LONGER_IN_DEPTH = 1.15;
-
     public final BitMask mask;
+    private final Evidence evidence;
 
-    /** Over its voxels: their number, and the summed chance of being inside, and length of the direction. */
-    private final double[] evidence;
-
-    Candidate(BitMask mask, double[] evidence) {
+    Candidate(BitMask mask, Evidence evidence) {
         this.mask = mask;
         this.evidence = evidence;
     }
@@ -28,16 +22,7 @@ public final class Candidate {
     /** Each basin in the image's own pixels, within a box. The outline is where the interpolated logit is 0. */
     static List<Candidate> of(Maps maps, Grid grid, Box box) {
         Basins basins = new Basins(maps);
-        double[][] evidence = new double[basins.count][3];
-        for (int i = 0; i < basins.labels.length; i++) {
-            if (basins.labels[i] == 0) continue;
-            double[] sums = evidence[basins.labels[i]];
-            double square = 0;
-            for (float[] axis : maps.direction) square += axis[i] * axis[i];
-            sums[0]++;
-            sums[1] += Maps.share(maps.inside[i]);
-            sums[2] += Math.sqrt(square) * (maps.view.depth == 1 ? 1 : LONGER_IN_DEPTH);
-        }
+        Evidence[] evidence = Evidence.of(maps, basins);
         Map<Integer, MaskBuilder> masks = new TreeMap<>();
         for (int z = box.minZ; z <= box.maxZ; z++) {
             for (int y = box.minY; y <= box.maxY; y++) {
@@ -88,12 +73,11 @@ public final class Candidate {
     }
 
     Candidate joined(Candidate other) {
-        double[] sums = Vectors.plus(evidence, other.evidence);
-        return new Candidate(mask.or(other.mask), sums);
+        return new Candidate(mask.or(other.mask), evidence.plus(other.evidence));
     }
 
     /** The log odds, by the network alone, that this is an object and its outline about right. */
     double sureness() {
-        return -6.7 + 5.1 * evidence[1] / evidence[0] + 7.3 * evidence[2] / evidence[0];
+        return evidence.sureness();
     }
 }

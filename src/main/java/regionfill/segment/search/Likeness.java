@@ -14,13 +14,24 @@ final class Likeness {
 
     private static final double[] COST = {0.65, 0.8, 1.2, 1.2, 0.8, 0.6, 0.1};
 
+    /** The costs are scaled by up to this much, and by half of it with so many examples: a few show little of how a kind varies. */
+    private static final double STRICTEST = 1.6;
+
+    private static final double HALF_STRICT = 6;
+
+    /** By feature: whether it is of colour or brightness, for which even one example is enough to go by. */
+    private static final boolean[] IS_COLOR = {false, true, true, true, true, false, false};
+
     final List<double[]> examples;
     final List<double[]> counterExamples;
     private final double[] scales = new double[FEATURES];
+    private final double[] costs = new double[FEATURES];
 
     Likeness(List<double[]> examples, List<double[]> counterExamples) {
         this.examples = examples;
         this.counterExamples = counterExamples;
+        double strictness = STRICTEST * examples.size() / (examples.size() + HALF_STRICT);
+        Arrays.setAll(costs, f -> COST[f] * (IS_COLOR[f] ? Math.max(1, strictness) : strictness));
         Arrays.setAll(scales, f -> {
             double mean = examples.stream()
                     .mapToDouble(example -> example[f])
@@ -60,7 +71,7 @@ final class Likeness {
         for (double[] example : known) {
             double cost = 0;
             for (int f = 0; f < FEATURES; f++) {
-                cost += COST[f] * Math.log1p(Math.pow((object[f] - example[f]) / scales[f], 2));
+                cost += costs[f] * Math.log1p(Math.pow((object[f] - example[f]) / scales[f], 2));
             }
             least = Math.min(least, cost);
         }

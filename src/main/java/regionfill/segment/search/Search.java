@@ -27,7 +27,7 @@ public final class Search {
     private static final double LEAST_AREA = 8;
 
     /** What an object loses of its log odds where another size's search should see it better. */
-    private static final double WRONG_SIZE = 2.5;
+    private static final double WRONG_SIZE = 1;
 
     private Search() {}
 
