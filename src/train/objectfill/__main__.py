@@ -26,15 +26,18 @@ def main() -> None:
     parser.add_argument("--rate", type=float, default=0.0007, help="the highest rate; 0.002 silences the deepest level")
     parser.add_argument("--checkpoint", type=Path, help="by default in target/")
     parser.add_argument("--start", type=Path, help="stored weights to go on from")
+    parser.add_argument("--kept", type=float, default=1.0, help="the share of the change from --start that is kept")
     parser.add_argument("--into", type=Path, default=SOURCES, help="the folder that holds main/ and test/")
     options = parser.parse_args()
+    if options.kept != 1 and not options.start:
+        parser.error("--kept needs --start")
     # The networks are too small to gain from more, and one thread adds its numbers in one order.
     torch.set_num_threads(1)
     cv2.setNumThreads(1)
     torch.manual_seed(options.seed)
     checkpoint = options.checkpoint or SOURCES.parent / f"target/{options.network}.pt"
     checkpoint.parent.mkdir(parents=True, exist_ok=True)
-    plan = Plan(options.seed, options.steps, options.rate, checkpoint, options.start)
+    plan = Plan(options.seed, options.steps, options.rate, checkpoint, options.start, options.kept)
     if options.network == "click":
         click = click_network.Network()
         train(click, lambda dice: click_loss.losses(click, dice), plan)

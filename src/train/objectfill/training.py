@@ -23,6 +23,8 @@ class Plan:
     checkpoint: Path
     # Stored weights to go on from.
     start: Path | None
+    # The share of the change from those that is kept. A mean of two sets of weights can beat both (Wortsman et al., 2022).
+    kept: float
 
     def rate_at(self, step: int) -> float:
         return self.peak_rate * min((step + 1) / 100, 1, (self.steps - step) / (0.6 * self.steps))
@@ -33,6 +35,7 @@ def train(network: nn.Module, losses: Callable[[Dice], Iterator[Tensor]], plan: 
         weights.decode(plan.start.read_bytes(), network)
     for layer in weights.convolutions(network):
         layer.weight.data = layer.weight.data.contiguous(memory_format=torch.channels_last)
+    before = [parameter.data.clone() for parameter in network.parameters()]
     optimiser, first = Optimiser(network), 0
     if plan.checkpoint.exists():
         saved = torch.load(plan.checkpoint)
@@ -50,3 +53,5 @@ def train(network: nn.Module, losses: Callable[[Dice], Iterator[Tensor]], plan: 
             plan.checkpoint.with_suffix(".part").replace(plan.checkpoint)
             print(f"step {step + 1}: loss {np.mean(recent):.4f} on drawn scenes, {time.time() - began:.0f} s", flush=True)
             recent = []
+    for parameter, old in zip(network.parameters(), before):
+        parameter.data.lerp_(old, 1 - plan.kept)
