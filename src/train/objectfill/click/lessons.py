@@ -159,6 +159,9 @@ def corrected(dice: Dice, lesson: Lesson, logits: Array) -> Lesson | None:
     # Points also come with no outline to correct, as those of rival seeds do.
     if dice.chance(0.85) or inputs[0, 0, 10]:
         look.recall(inputs, logits > 0)
+        # A stored object has only its outline, and not the points that made it.
+        if dice.chance(0.4):
+            inputs[..., 7:9] = 0
     look.mark(inputs, GRID[column] * extent, GRID[row] * extent, bool(true[row, column]))
     return Lesson(inputs, lesson.truth, True, lesson.corrections + 1)
 
@@ -184,7 +187,7 @@ class Curriculum:
         return self.stages[self.dice.whole(0, len(self.stages) - 1)].lesson(self.dice)
 
     def answered(self, lesson: Lesson, logits: Array, overlap: float) -> None:
-        share = (0.12 if overlap > 0.85 else 0.35) if lesson.corrections == 0 else 0.62
+        share = (0.2 if overlap > 0.85 else 0.35) if lesson.corrections == 0 else 0.62
         if lesson.opinion is not None:
             lesson, share = Lesson(lesson.inputs, lesson.opinion, True), 1
         if lesson.is_object and lesson.corrections < 8 and self.dice.chance(share):
