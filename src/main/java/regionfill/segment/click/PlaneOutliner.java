@@ -7,12 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import regionfill.region.Ball;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
+import regionfill.region.Dilation;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
 import regionfill.segment.CrispEdge;
 import regionfill.segment.Picture;
+import regionfill.segment.search.Examples;
 
 /** Finds the object under a seed, in the seed's plane. Safe for any thread. */
 final class PlaneOutliner {
@@ -28,6 +31,9 @@ final class PlaneOutliner {
     private static final double FURTHEST = 16;
     /** The logit that a pixel of either level of a crisp edge is worth. It outweighs the network only close to the outline. */
     private static final double PIXELS_SAY = 5;
+
+    /** The width of an object's rim, in radii. */
+    private static final double RIM = 0.3;
 
     private static final int SHEETS_KEPT = 4;
     private static final int MOST_FURTHER_LOOKS = 4;
@@ -125,9 +131,19 @@ final class PlaneOutliner {
             Answer answer = look(there, 1).answer();
             if (answer.confidence() < DOUBTFUL) continue;
             Estimate own = cut(answer, there);
-            if (!own.mask.contains(points.seed)) pick = pick.joined(own);
+            if (!own.mask.contains(points.seed) && liesWellIn(own.mask, point)) pick = pick.joined(own);
         }
         return pick;
+    }
+
+    /** A point on a neighbour's rim only moves the line between the two. */
+    private boolean liesWellIn(BitMask mask, long point) {
+        if (mask.isEmpty()) return false;
+        BitMask near = Dilation.grow(
+                domain.inPlane(),
+                BitMask.of(domain.grid, point),
+                Ball.ofRadius(Math.min(100, RIM * Examples.sizeOf(mask)), false));
+        return near.minus(mask).isEmpty();
     }
 
     /** A long, thin object outruns the grid, whose cells grow with the distance. So it is looked at again from its ends. */
