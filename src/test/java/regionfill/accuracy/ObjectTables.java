@@ -30,7 +30,7 @@ final class ObjectTables {
 
     static void clicks() {
         System.out.println(
-                "\n| Mean IoU | Objects | Flood | Hill Fill | 1 click | 3 clicks | 5 clicks | 1 click, half way out | Clicks to 0.85 |\n|---|---|---|---|---|---|---|---|---|");
+                "\n| Mean IoU | Objects | Flood | Hill Fill | 1 click | 3 clicks | 5 clicks | 3 clicks, one by one | 1 click, half way out | Clicks to 0.85 |\n|---|---|---|---|---|---|---|---|---|---|");
         List<double[]> means = new ArrayList<>();
         for (String kind : LabelledSets.kinds()) {
 
@@ -49,7 +49,9 @@ final class ObjectTables {
                                     .findFirst()
                                     .orElse(MOST_CLICKS - 1)
                             + 1;
-                    rows.add(new double[] {flood, hill, after[0], after[2], after[4], halfWay, needed});
+                    rows.add(new double[] {
+                        flood, hill, after[0], after[2], after[4], oneByOne(truth, object, 3), halfWay, needed
+                    });
                 }
             }
             means.add(printMean("`" + kind + "` | " + rows.size(), rows));
@@ -87,6 +89,17 @@ final class ObjectTables {
             if (!correct(fill, truth, object, fill.find().bits())) break;
         }
         return fill.find().bits();
+    }
+
+    /** The overlap after clicks as the Fill Tool makes them: each corrects the stored outline, and knows nothing of those before. */
+    private static double oneByOne(Truth truth, BitMask object, int clicks) {
+        Region found = object(truth, truth.innermost(object)).find();
+        for (int click = 1; click < clicks; click++) {
+            ObjectFill fill = Fills.object(truth.pixels).connectivity(4).correct(found);
+            if (!correct(fill, truth, object, found.bits())) break;
+            found = fill.find();
+        }
+        return Truth.overlap(object, found.bits());
     }
 
     /** Returns whether there was anything to correct. */
