@@ -97,7 +97,7 @@ def budding(dice: Dice) -> Scene:
                     overlap=dice.between(0.02, 0.12), variety=dice.between(0.1, 0.25), runts=dice.between(0.15, 0.4))
     if dice.chance(0.4):
         return microbes_imaged(cells)
-    body = step(cells.depth - dice.between(0.5, 1.5), dice.between(1, 3)) * cells.mask
+    body: Array = step(cells.depth - dice.between(0.5, 1.5), dice.between(1, 3)) * cells.mask
     body *= cells.each(dice.between(0.05, 0.2)) * (1 + dice.between(0.03, 0.2) * canvas.clouds(1, canvas.radius / 3))
     body *= 1 - dice.between(0, 1) * blur(cells.cores(dice.between(0.3, 0.6), 0.7).each(0.3), canvas.radius / 8)
     halo = blur(cells.mask, canvas.radius * dice.between(0.15, 0.6))
