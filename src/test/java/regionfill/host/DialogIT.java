@@ -346,7 +346,8 @@ class DialogIT {
         Desk.show(Pictures.of("8", "1 2"));
         Prefs.useInvertingLut = true;
         IJ.runMacro(Macros.call("Flood Fill...", "x=0 y=0 output=mask"));
-        assertTrue(Prefs.useInvertingLut);
+        // It stays off for as long as any thread is showing an image.
+        Desk.await("the preference to be back", () -> Prefs.useInvertingLut);
         Prefs.useInvertingLut = false;
         assertEquals("255 0", Pictures.text(IJ.getImage()));
         assertEquals(!Prefs.blackBackground, IJ.getImage().isInvertedLut());
