@@ -11,7 +11,7 @@ import torch
 from torch import nn
 
 MAGIC = b"RFOW"
-# Of the inputs and the layers. Java refuses any other.
+# Of this layout. Java refuses any other.
 VERSION = 1
 
 

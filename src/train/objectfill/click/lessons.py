@@ -121,7 +121,7 @@ class Stage:
             look.mark(inputs, (inner_x - column) / zoom, (inner_y - row) / zoom, True)
         seen = inside & self.pyramid.holds(x, y) & is_object
         lesson = Lesson(inputs, cover(kind.labels == label, x, y) * seen, is_object)
-        if is_object and hint == "none" and dice.chance(0.16):
+        if is_object and hint == "none" and dice.chance(0.22):
             lesson.opinion = cover(another_opinion(dice, kind.labels, label, (column, row)), x, y) * seen
         return lesson
 
@@ -157,11 +157,11 @@ def corrected(dice: Dice, lesson: Lesson, logits: Array) -> Lesson | None:
     row, column = divmod(at, len(GRID))
     inputs = lesson.inputs.copy()
     # Points also come with no outline to correct, as those of rival seeds do.
-    if dice.chance(0.85) or inputs[0, 0, 10]:
+    if dice.chance(0.85) or inputs[0, 0, look.RECALLED]:
         look.recall(inputs, logits > 0)
         # A stored object has only its outline, and not the points that made it.
         if dice.chance(0.4):
-            inputs[..., 7:9] = 0
+            inputs[..., [look.INCLUDED, look.EXCLUDED]] = 0
     look.mark(inputs, GRID[column] * extent, GRID[row] * extent, bool(true[row, column]))
     return Lesson(inputs, lesson.truth, True, lesson.corrections + 1)
 

@@ -12,6 +12,8 @@ RINGS_AN_OCTAVE = 8
 CORE = 4.0
 CENTRE_RINGS = 4
 LEVELS = 6
+# The inputs that follow those of the picture.
+INCLUDED, EXCLUDED, HINT, RECALLED, INPUTS = range(7, 12)
 
 RADII = CORE * (2 ** ((np.arange(RINGS) + 0.5) / RINGS_AN_OCTAVE) - 1)
 TURNS = np.arange(ANGLES)[:, None] * 2 * math.pi / ANGLES
@@ -95,7 +97,7 @@ def standardised(cells: Array, inside: Array) -> Array:
     spread = 1.25 * (np.cumsum(roots.sum(0)) / np.cumsum(seen.sum(0))) ** 2
     whole = float(spread[-1]) + 1e-20
     near = spread[np.minimum(np.arange(RINGS) + RINGS_AN_OCTAVE, RINGS - 1)] + 0.03 * whole
-    look = np.zeros((ANGLES, RINGS, 11), np.float32)
+    look = np.zeros((ANGLES, RINGS, INPUTS), np.float32)
     look[..., 0] = change[..., 0] / whole
     look[..., 1:4] = change / near[:, None]
     look[..., 4] = 2 * np.sqrt(variance) / near
@@ -108,20 +110,20 @@ def standardised(cells: Array, inside: Array) -> Array:
 def mark(look: Array, across: float, down: float, included: bool) -> None:
     """A sharp peak on a broad foot, so that both fine and coarse layers see the point."""
     squared = ((ACROSS - across) ** 2 + (DOWN - down) ** 2) / max(0.7, float(spacing(math.hypot(across, down)))) ** 2
-    channel = 7 if included else 8
+    channel = INCLUDED if included else EXCLUDED
     look[..., channel] = np.maximum(look[..., channel], 2 / (1 + squared / 2) + 1 / (1 + squared / 25) ** 2)
 
 
 def hint_size(look: Array, radius: float) -> None:
     """Says that the object has about the area of a disc of this radius."""
-    look[..., 9] = 0.5 * np.tanh((ring_at(np.array(radius)) - np.arange(RINGS)) / 4)
+    look[..., HINT] = 0.5 * np.tanh((ring_at(np.array(radius)) - np.arange(RINGS)) / 4)
 
 
 def hint_shape(look: Array, cover: Array) -> None:
     """Says that the object is like this one, from the slice or the frame before."""
-    look[..., 9] = 3 * cover - 1.5
+    look[..., HINT] = 3 * cover - 1.5
 
 
 def recall(look: Array, inside: Array) -> None:
     """Shows the outline that the points are to correct."""
-    look[..., 10] = 2 * inside - 1
+    look[..., RECALLED] = 2 * inside - 1

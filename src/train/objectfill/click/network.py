@@ -5,7 +5,8 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-INPUTS = 11
+from .look import INPUTS
+
 WIDTHS = (16, 32, 64, 96)
 
 

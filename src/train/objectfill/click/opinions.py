@@ -41,8 +41,10 @@ def parted(dice: Dice, own: Array, radius: float, at: tuple[int, int]) -> Array:
 
 
 def redrawn(dice: Dice, own: Array, radius: float) -> Array:
-    """Wider or narrower all round, and by an unsteady hand."""
+    """Wider or narrower all round, perhaps a little to one side, and by an unsteady hand."""
     depth = blur(signed_depth(own), min(4.5, radius * dice.between(0.03, 0.25)))
+    slip = dice.maybe(0.4, 0.5, 1.3)
+    depth = np.roll(depth, (round(dice.normal(slip)), round(dice.normal(slip))), (0, 1))
     reach = min(radius, float(depth.max()) * 1.5)
     margin = dice.pick([(dice.between(0.08, 0.4), 3), (-dice.between(0.08, 0.25), 1.5), (0.0, 1.5)])
     result: Array = depth + reach * (margin + dice.between(0.03, 0.14) * waves(dice, own.shape, 1.3 * radius)) > 0

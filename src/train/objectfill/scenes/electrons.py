@@ -4,11 +4,11 @@ import numpy as np
 from ..dice import Array, Dice
 from . import outlines
 from .canvas import Canvas, blur, mix, slope, step
-from .layout import Objects, scatter, tiling, with_round_corners
+from .layout import Objects, scatter, tiling, with_necks, with_round_corners
 from .scene import Scene
 
 
-def mitochondria(canvas: Canvas, cells: Objects) -> tuple[Objects, Array]:
+def mitochondria(canvas: Canvas) -> tuple[Objects, Array]:
     dice = canvas.dice
     radius = max(5, canvas.radius * dice.between(0.45, 1.2))
     bodies = scatter(canvas, outlines.blobs(dice, dice.scale(1.3, 3.5), 0.1), dice.between(0.05, 0.18), radius, 0.02, 0.3)
@@ -17,6 +17,11 @@ def mitochondria(canvas: Canvas, cells: Objects) -> tuple[Objects, Array]:
     shade = bodies.each(0.15) * dice.between(0.25, 0.55) + dice.between(-0.15, 0.35) * (cristae - 0.4)
     swollen = blur(canvas.veins(dice.between(5, 12), dice.between(2, 5)), 0.7) * canvas.patches(radius / 2, 0.4)
     shade += dice.maybe(0.6, 0.3, 0.6) * (swollen - 0.8 * blur(swollen, 2.5))
+    # A crista that has swollen is a clear slit with a dark wall of its own, much like a small neurite.
+    slits = scatter(canvas, outlines.blobs(dice, 7, 0.15), dice.scale(0.03, 0.25), radius / dice.between(3.5, 7), 0.0, 0.35)
+    slits = slits.only((bodies.depth > 3) & (bodies.some(dice.maybe(0.7, 0.2, 0.8)) > 0))
+    shade = mix(shade, dice.between(0.1, 0.3), np.exp(-(slits.away / 2) ** 2))
+    shade = mix(shade, dice.between(0.55, 0.85), blur(slits.mask, 0.7))
     shade += dice.between(0.05, 0.08) * canvas.clouds(1, radius / 2)
     wall = bodies.rim(dice.between(1.5, 3.5)) * (1 - 0.8 * canvas.patches(radius / 2, 0.25, 1))
     return bodies, mix(shade, dice.between(0.08, 0.3), wall)
@@ -25,7 +30,9 @@ def mitochondria(canvas: Canvas, cells: Objects) -> tuple[Objects, Array]:
 def tissue(dice: Dice) -> Scene:
     canvas = Canvas(dice, 13, 42)
     cells = tiling(canvas, dice.between(0.35, 0.8), dice.between(0.08, 0.28))
-    bodies, body_shade = mitochondria(canvas, cells)
+    if dice.chance(0.6):
+        cells = with_necks(cells, dice.between(0.1, 0.35))
+    bodies, body_shade = mitochondria(canvas)
     if dice.chance(0.8):
         # Each body lies within one cell, whose wall bends round it.
         owners = np.zeros(bodies.count, np.int32)
@@ -51,7 +58,9 @@ def tissue(dice: Dice) -> Scene:
     wall = mix(wall, blur(wall, dice.between(2, 5)) * 1.3, canvas.patches(canvas.radius * 0.7, dice.between(0.05, 0.35), 1))
     picture = mix(plasma, dice.between(0.05, 0.35) + 0.06 * canvas.clouds(1, 8), np.minimum(1, wall))
     picture = mix(picture, body_shade, blur(bodies.mask, dice.between(0.5, 1.5)))
-    return Scene(picture, [(bodies, 0.35), (inner, 0.65)], noisiest=0.5, inverted_share=0.1)
+    # A body is outlined round its wall, and a cell within its own.
+    bodies = bodies.swollen(dice.between(0.5, 2.2) + 0.6 * canvas.noise(canvas.radius / 2).clip(-0.8, 2))
+    return Scene(picture, [(bodies, 0.35), (inner, 0.65)], noisiest=0.5, inverted_share=0.1, generous_share=0.08)
 
 
 def sheaths(dice: Dice) -> Scene:

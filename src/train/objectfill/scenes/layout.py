@@ -172,6 +172,34 @@ def tiling(canvas: Canvas, variety: float, winding: float) -> Objects:
     return Objects(canvas, labels.astype(np.int32))
 
 
+def with_necks(cells: Objects, share: float) -> Objects:
+    """Some cells send a thin neck along the wall between two others, to a further swelling or to nothing."""
+    canvas, dice, labels = cells.canvas, cells.canvas.dice, cells.labels.copy()
+    walls = cells.depth < canvas.radius * dice.between(0.15, 0.3) * np.exp(0.3 * canvas.noise(canvas.radius))
+    for label in np.flatnonzero(dice.uniforms(cells.count) < share)[1:].tolist():
+        own = labels == label
+        away = distance_inside(~own)
+        tips = np.flatnonzero((np.abs(away - canvas.radius * dice.between(0.7, 2)) < 1) & (cells.depth < 1))
+        if not own.any() or not len(tips):
+            continue
+        y, x = divmod(int(tips[dice.whole(0, len(tips) - 1)]), canvas.size)
+        neck = walls & (np.hypot(canvas.x - x, canvas.y - y) + away < 1.15 * away[y, x] + 3)
+        if dice.chance(0.4) and np.count_nonzero(labels == labels[y, x]) < 2 * canvas.radius ** 2:
+            neck |= labels == labels[y, x]
+        labels[blur(own | neck, 1.5) > 0.5] = label
+    return Objects(canvas, whole_pieces(labels))
+
+
+def whole_pieces(labels: Array) -> Array:
+    """A label for each piece that hangs together."""
+    pieces, count = np.zeros_like(labels), 0
+    for label in np.unique(labels[labels > 0]).tolist():
+        found, own = cv2.connectedComponents((labels == label).view(np.uint8), connectivity=4)
+        pieces += (own + count) * (own > 0)
+        count += found - 1
+    return pieces
+
+
 def interlocked(cells: Objects) -> Objects:
     """With the lobes of a jigsaw, as a leaf's skin has."""
     canvas, labels = cells.canvas, cells.labels.astype(np.float32)

@@ -71,7 +71,12 @@ def section(dice: Dice) -> Scene:
     # Slivers of nuclei that the knife has grazed, which nobody would outline.
     grazed = blur(canvas.specks(canvas.radius * dice.between(0.2, 0.6), dice.scale(0.01, 0.15)), canvas.radius / 5)
     grazed = canvas.warped(grazed, canvas.radius / 2, canvas.radius / 4) * dice.between(0, 0.6) * (1 - nuclei.mask)
-    density = coloured(strength * (chromatin + grazed + dice.scale(0.02, 0.35) * ground), nuclear)
+    # Cytoplasm that takes the nuclear stain too, and clings to one side of a nucleus or trails from its tips.
+    reach = canvas.radius * dice.between(0.2, 0.7) * (canvas.noise(canvas.radius * 0.8) + dice.between(-0.3, 1))
+    clinging = blur(step(reach - nuclei.away, 2) * (1 - nuclei.mask), 0.7) * np.exp(0.3 * canvas.clouds(1.5, canvas.radius))
+    clinging *= dice.maybe(0.55, 0.15, 0.55) * nuclei.swollen(2 * canvas.radius).each(0.3)
+    ground += dice.between(0, 2.5) * clinging
+    density = coloured(strength * (chromatin + grazed + clinging / 2 + dice.scale(0.02, 0.35) * ground), nuclear)
     density += coloured(strength * dice.scale(0.06, 0.55) * ground, counter)
     return Scene(transmitted(dice, density, 0.15), [(nuclei, 1)], noisiest=0.12, inverted_share=0.03, generous_share=0.08)
 
