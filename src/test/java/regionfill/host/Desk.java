@@ -154,6 +154,18 @@ final class Desk {
         return find.get().orElseThrow();
     }
 
+    /** A modal dialog that another thread shows. AWT shows it before it starts to wait, and never hears an answer between the two. */
+    static <D extends Dialog> D question(Class<D> type, String title) {
+        D dialog = window(type, title);
+        await(
+                "the wait for an answer",
+                () -> Thread.getAllStackTraces().values().stream()
+                        .map(Arrays::toString)
+                        .anyMatch(
+                                stack -> stack.contains("Object.wait") && stack.contains("WaitDispatchSupport.enter")));
+        return dialog;
+    }
+
     /** Chooses a command from the menu, and returns its dialog. */
     static JDialog dialog(Mode mode) {
         IJ.doCommand(mode.title() + "...");

@@ -140,7 +140,11 @@ final class Hand {
         robot.mouseMove(path.get(0).x, path.get(0).y);
         Arrays.stream(keys).forEach(robot::keyPress);
         robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-        path.forEach(at -> robot.mouseMove(at.x, at.y));
+        for (Point at : path) {
+            robot.mouseMove(at.x, at.y);
+            // AWT merges the drags that wait for a busy event thread, which would cut the path's corners.
+            if (path.size() > 2) robot.waitForIdle();
+        }
         robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
         Arrays.stream(keys).forEach(robot::keyRelease);
         done();

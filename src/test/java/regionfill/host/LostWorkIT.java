@@ -229,7 +229,7 @@ class LostWorkIT {
         hand.type(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
         Desk.await("one object", () -> Stored.of(image).count() == 1);
         IJ.doCommand("Gaussian Blur...");
-        GenericDialog filter = Desk.window(GenericDialog.class, "Gaussian");
+        GenericDialog filter = Desk.question(GenericDialog.class, "Gaussian");
         Desk.onEventThread(() -> filter.windowClosing(new WindowEvent(filter, WindowEvent.WINDOW_CLOSING)));
         Desk.await("the filter's end", () -> !image.isLocked());
         IJ.run("Undo");

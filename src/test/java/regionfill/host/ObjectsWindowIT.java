@@ -264,7 +264,7 @@ class ObjectsWindowIT {
         assertFalse(window().getBounds().intersects(IJ.getInstance().getBounds()));
         hand.click(image, 50, 50);
         CompletableFuture<Boolean> closed = CompletableFuture.supplyAsync(image.getWindow()::close);
-        Dialog question = Desk.window(YesNoCancelDialog.class, "");
+        Dialog question = Desk.question(YesNoCancelDialog.class, "");
         assertFalse(image.getWindow().isClosed());
         Desk.onEventThread(() ->
                 ((YesNoCancelDialog) question).windowClosing(new WindowEvent(question, WindowEvent.WINDOW_CLOSING)));
