@@ -34,7 +34,7 @@ public final class ClickedObjects {
 
     public final Domain domain;
     public final Picture picture;
-    private final Specimen specimen;
+    public final Specimen specimen;
     private final PlaneOutliner picker;
 
     public ClickedObjects(Domain domain, Specimen specimen) {
@@ -85,7 +85,7 @@ public final class ClickedObjects {
         Scene scene = kind.sceneOf(specimen);
         Domain shared = domain.watchedBy(Monitors.withoutProgress(domain.monitor));
         return compete(seeds, (i, rivals) -> {
-            Points points = new Points(seeds[i], included, excluded).excluding(rivals.excluded);
+            Points points = new Points(seeds[i], included, excluded).against(rivals.excluded);
             BitMask seen = Search.at(BitMask.of(domain.grid, points.seed), shared, kind, scene);
             if (seen.isEmpty()) return pick(points);
             return points.isCorrected() ? correct(seen, points.inside(), points.excluded) : Estimate.of(seen);
@@ -107,7 +107,7 @@ public final class ClickedObjects {
                             && !disputed.get(other).and(disputed.get(i)).isEmpty())
                     .mapToLong(other -> seeds[other])
                     .toArray();
-            return search.apply(i, new Points(seeds[i]).excluding(rivals));
+            return search.apply(i, new Points(seeds[i]).against(rivals));
         });
         List<BitMask> owned = Rivals.ownPixels(grid, seeds);
         List<BitMask> wanted = new ArrayList<>();
@@ -199,11 +199,9 @@ public final class ClickedObjects {
         long seed = kept.isEmpty()
                 ? included[0]
                 : Arrays.stream(included).filter(old::contains).findFirst().orElseGet(() -> awayFrom(kept, excluded));
-        Estimate fresh = picker.pick(new Points(
-                seed,
-                Arrays.stream(included).filter(point -> point != seed).toArray(),
-                excluded,
-                kept.isEmpty() ? null : old));
+        Points points = new Points(
+                seed, Arrays.stream(included).filter(point -> point != seed).toArray(), excluded);
+        Estimate fresh = picker.pick(kept.isEmpty() ? points : points.correcting(old));
         BitMask gained = fresh.mask.minus(old);
         BitMask lost = old.minus(fresh.mask);
         Domain open = domain.inPlane().within(grid.bounds());

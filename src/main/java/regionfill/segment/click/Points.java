@@ -15,38 +15,51 @@ public final class Points {
     /** The object as it stands, if the points are to correct one. */
     final @Nullable BitMask outline;
 
+    /** Whether the points to exclude are only the seeds of other objects, which correct no outline. */
+    final boolean areRivals;
+
     public Points(long seed, long[] included, long[] excluded) {
-        this(seed, included, excluded, null);
+        this(seed, included, excluded, null, false);
     }
 
-    Points(long seed, long[] included, long[] excluded, @Nullable BitMask outline) {
+    private Points(long seed, long[] included, long[] excluded, @Nullable BitMask outline, boolean areRivals) {
         this.outline = outline;
         this.seed = seed;
         this.included = included;
         this.excluded = excluded;
+        this.areRivals = areRivals;
     }
 
     public Points(long seed) {
         this(seed, new long[0], new long[0]);
     }
 
-    /** The same corrections for another seed. */
-    Points from(long other) {
-        return new Points(other, included, excluded);
+    Points correcting(BitMask object) {
+        return new Points(seed, included, excluded, object, false);
     }
 
-    Points excluding(long[] more) {
+    /** The same corrections for another seed. */
+    Points from(long other) {
+        return new Points(other, included, excluded, null, areRivals);
+    }
+
+    Points against(long[] rivals) {
         return new Points(
                 seed,
                 included,
-                LongStream.concat(Arrays.stream(excluded), Arrays.stream(more)).toArray());
+                LongStream.concat(Arrays.stream(excluded), Arrays.stream(rivals))
+                        .toArray(),
+                null,
+                !isCorrected());
     }
 
     Points in(int z, Grid grid) {
         return new Points(
                 seed,
                 Arrays.stream(included).filter(point -> grid.z(point) == z).toArray(),
-                Arrays.stream(excluded).filter(point -> grid.z(point) == z).toArray());
+                Arrays.stream(excluded).filter(point -> grid.z(point) == z).toArray(),
+                null,
+                areRivals);
     }
 
     long[] inside() {
