@@ -1,14 +1,17 @@
 package regionfill;
 
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -178,37 +181,15 @@ public final class Movie {
             double sliceSpacing,
             Monitor monitor) {
         Movie movie = new Movie(found.size());
-        List<List<Region>> all = new ArrayList<>();
+        List<List<Region>> all = together(known, found);
         List<List<Integer>> given = new ArrayList<>();
         for (int time = 0; time < found.size(); time++) {
             movie.pictures.get(time).putAll(known.get(time));
             movie.pictures.get(time).values().removeIf(region -> region.size() == 0);
             given.add(new ArrayList<>(movie.pictures.get(time).keySet()));
-            all.add(Stream.concat(
-                            movie.pictures.get(time).values().stream(),
-                            found.get(time).stream().filter(region -> region.size() > 0))
-                    .collect(Collectors.toList()));
         }
-        List<Tracks.Track> tracks = new Tracks(
-                        all.stream()
-                                .map(regions ->
-                                        regions.stream().map(Region::bits).collect(Collectors.toList()))
-                                .collect(Collectors.toList()),
-                        sliceSpacing,
-                        monitor)
-                .all;
-        Map<Tracks.Track, Double> likeness = new HashMap<>();
-        for (Tracks.Track track : tracks) {
-            likeness.put(
-                    track,
-                    track.sightings.stream()
-                            .mapToDouble(
-                                    seen -> all.get(seen.time).get(seen.index).likeness())
-                            .map(own -> Double.isNaN(own) ? 100 : own)
-                            .average()
-                            .orElse(0));
-        }
-        tracks.sort(Comparator.comparingDouble(track -> -likeness.getOrDefault(track, 0.0)));
+        Map<Tracks.Track, Double> likeness = tracks(all, sliceSpacing, monitor);
+        Set<Tracks.Track> tracks = likeness.keySet();
         Map<Tracks.Track, Integer> numbers = new HashMap<>();
         int next = firstNumber;
         for (Tracks.Track track : tracks) {
@@ -237,6 +218,55 @@ public final class Movie {
         for (Tracks.Track track : tracks) movie.describe(track, other -> numbers.getOrDefault(other, 0));
         movie.events.sort(Comparator.comparingInt(event -> event.picture));
         return movie;
+    }
+
+    /**
+     * What a search with a model found in each picture, and what following the objects adds to that. Not part of the stable API.
+     *
+     * @param fills for each picture, a fill with the walls that its search had
+     */
+    @Internal
+    public static List<List<Region>> withMissed(
+            List<SortedMap<Integer, Region>> known,
+            List<List<Region>> found,
+            IntFunction<ObjectFill> fills,
+            Model model,
+            double sliceSpacing,
+            Monitor monitor) {
+        List<List<Region>> all = together(known, found);
+        new Gaps(all, fills, model.stored.kind).close(tracks(all, sliceSpacing, monitor));
+        for (int time = 0; time < all.size(); time++)
+            all.get(time).removeAll(known.get(time).values());
+        return all;
+    }
+
+    /** In each picture those that have pixels, the known ones first. */
+    private static List<List<Region>> together(List<SortedMap<Integer, Region>> known, List<List<Region>> found) {
+        return IntStream.range(0, found.size())
+                .mapToObj(time -> Stream.concat(known.get(time).values().stream(), found.get(time).stream())
+                        .filter(region -> region.size() > 0)
+                        .collect(Collectors.<Region, List<Region>>toCollection(ArrayList::new)))
+                .collect(Collectors.toList());
+    }
+
+    /** With the mean likeness of each, likest first. */
+    private static Map<Tracks.Track, Double> tracks(List<List<Region>> pictures, double sliceSpacing, Monitor monitor) {
+        List<List<BitMask>> masks = pictures.stream().map(Gaps::masks).collect(Collectors.toList());
+        Map<Tracks.Track, Double> likestFirst = new LinkedHashMap<>();
+        new Tracks(masks, sliceSpacing, monitor)
+                .all.stream()
+                        .map(track -> new AbstractMap.SimpleImmutableEntry<>(track, likeness(track, pictures)))
+                        .sorted(Comparator.comparingDouble(entry -> -entry.getValue()))
+                        .forEachOrdered(entry -> likestFirst.put(entry.getKey(), entry.getValue()));
+        return likestFirst;
+    }
+
+    private static double likeness(Tracks.Track track, List<List<Region>> pictures) {
+        return track.sightings.stream()
+                .mapToDouble(seen -> pictures.get(seen.time).get(seen.index).likeness())
+                .map(own -> Double.isNaN(own) ? 100 : own)
+                .average()
+                .orElse(0);
     }
 
     private void describe(Tracks.Track track, Function<Tracks.Track, Integer> numbers) {

@@ -24,6 +24,7 @@ import regionfill.objects.Filter;
 import regionfill.objects.ImageObject;
 import regionfill.pixels.Numbers;
 import regionfill.region.Box;
+import regionfill.region.Monitors;
 
 /** Object Fill with {@code similar}: every object like some examples, or of a model's kind. It finds the doubtful too. */
 public final class SimilarFinder extends ObjectFinder {
@@ -197,9 +198,19 @@ public final class SimilarFinder extends ObjectFinder {
                         ? site.layer().nextNumber()
                         : 1
                 : clicked.lastKey() + 1;
-        Movie movie = Movie.link(known, found, first, site.throughZ() ? site.planes.sliceSpacing() : 0, site.monitor);
+        double spacing = site.throughZ() ? site.planes.sliceSpacing() : 0;
+        Movie movie = Movie.link(
+                known,
+                Movie.withMissed(known, found, time -> walled(site.atTime(time), model), model, spacing, site.monitor),
+                first,
+                spacing,
+                site.monitor);
         describe(movie, site, notes);
         return deliveries(site, movie, clicked, first, notes);
+    }
+
+    private ObjectFill walled(Site site, Model model) {
+        return searching(site, start(site, model), new Notes()).monitor(Monitors.withoutProgress(site.monitor));
     }
 
     /** The layer's objects, where they are walls or examples. */

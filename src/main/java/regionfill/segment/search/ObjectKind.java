@@ -84,6 +84,11 @@ public final class ObjectKind {
                 .collect(Collectors.toList());
     }
 
+    /** What an object's differences from the examples take off its log odds. */
+    public double doubt(Scene scene, BitMask object) {
+        return likeness.doubt(Likeness.features(new Traits(scene.picture, object), scene.magnification));
+    }
+
     /** In a scene's pixels. */
     public double usualSize(Scene scene) {
         return sizes[0] * scene.magnification;

@@ -15,7 +15,6 @@ import regionfill.region.Monitors;
 import regionfill.region.Pieces;
 import regionfill.region.Workers;
 import regionfill.segment.CrispEdge;
-import regionfill.segment.Traits;
 import regionfill.spread.Spreader;
 
 /** Finds the objects of a kind in a scene: in one plane, or through z if the domain's steps go there. */
@@ -60,8 +59,7 @@ public final class Search {
     private static Match judged(Candidate candidate, double size, ObjectKind kind, Scene scene, boolean throughZ) {
         BitMask mask =
                 kind.followsEdges && !throughZ ? CrispEdge.snapped(scene.picture, candidate.mask) : candidate.mask;
-        double odds = candidate.sureness()
-                - kind.likeness.doubt(Likeness.features(new Traits(scene.picture, mask), scene.magnification));
+        double odds = candidate.sureness() - kind.doubt(scene, mask);
         boolean wrongSize = kind.sizes.length > 1
                 && ObjectKind.nearest(kind.sizes, Examples.sizeOf(mask) / scene.magnification) != size;
         return new Match(mask, 100 * Maps.share(odds - (wrongSize ? WRONG_SIZE : 0)));

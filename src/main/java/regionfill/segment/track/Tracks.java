@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -69,6 +70,20 @@ public final class Tracks {
 
         /** The larger object that it first appeared against, as a bud does. */
         public @Nullable Track budOf;
+
+        private boolean isDaughter;
+
+        /** Where it is in one picture, if it is not in the picture a step on and no division says why. */
+        public Optional<Sighting> looseEnd(int time, int step) {
+            boolean divides = step > 0
+                    ? !daughters.isEmpty() && time == last().time
+                    : isDaughter && time == sightings.get(0).time;
+            return divides || at(time + step).isPresent() ? Optional.empty() : at(time);
+        }
+
+        private Optional<Sighting> at(int time) {
+            return sightings.stream().filter(seen -> seen.time == time).findFirst();
+        }
 
         public Sighting last() {
             return sightings.get(sightings.size() - 1);
@@ -180,6 +195,7 @@ public final class Tracks {
                 all.add(sister);
                 owners.put(other, sister);
                 Collections.addAll(mother.daughters, track, sister);
+                mother.daughters.forEach(daughter -> daughter.isDaughter = true);
                 track.budOf = null;
                 break;
             }
