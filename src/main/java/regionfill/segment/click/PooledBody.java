@@ -45,12 +45,12 @@ final class PooledBody {
     private final Field brightness;
     private final double say;
 
-    private PooledBody(Domain open, Picture picture, BitMask rough, double spacing) {
+    private PooledBody(Domain open, Picture picture, BitMask rough) {
         grid = open.grid;
         double radius = Examples.sizeOf(rough);
         shape = smoothed(open, Field.of(rough), SHAPE_SIGMA * radius);
         Box box = rough.bounds()
-                .expand((int) radius + 1, (int) (radius / spacing) + 1)
+                .expand((int) radius + 1, (int) (radius * open.voxel.x / open.voxel.z) + 1)
                 .intersect(grid.bounds());
         BitMask shell = BitMask.of(grid, shape.where(grid, level -> level > SHELL_OUTSIDE && level < SHELL_INSIDE), box)
                 .minus(rough);
@@ -67,7 +67,7 @@ final class PooledBody {
     static Estimate.Logits logits(Domain domain, Picture picture, BitMask rough, double spacing) {
         Domain open = new Domain(
                 domain.grid, domain.neighbors, domain.grid.bounds(), domain.monitor, new Voxel(1, 1, spacing), false);
-        return new PooledBody(open, picture, rough, spacing)::logit;
+        return new PooledBody(open, picture, rough)::logit;
     }
 
     private static Field smoothed(Domain domain, Field field, double sigma) {

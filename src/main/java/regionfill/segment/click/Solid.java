@@ -1,10 +1,15 @@
 package regionfill.segment.click;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import regionfill.color.Vectors;
 import regionfill.region.BitMask;
@@ -57,8 +62,8 @@ final class Solid {
     private final SortedMap<Integer, BitMask> rough;
     private final Map<Integer, Estimate.Logits> slices = new HashMap<>();
     private final MaskUnion seen;
+    private final MaskUnion clear;
     private final BitSet ruledOut = new BitSet();
-    private double clearVoxels;
 
     private Solid(PlaneOutliner picker, Points points, Fan fan) {
         this.picker = picker;
@@ -70,6 +75,7 @@ final class Solid {
         rough = fan.body.planes();
         seen = new MaskUnion(grid);
         seen.add(fan.body);
+        clear = new MaskUnion(grid);
     }
 
     /** @param spacing the distance between slices, in pixels */
@@ -81,31 +87,50 @@ final class Solid {
         }
         if (flat == null) return Estimate.of(BitMask.of(picker.domain.grid));
 
-        Solid solid = around(picker, spacing, points, flat);
-        Grid grid = picker.domain.grid;
-        Estimate.Logits logits = solid::logit;
+        Solid first = around(picker, spacing, points, flat);
+        List<Solid> parts = new ArrayList<>(Collections.singletonList(first));
         // A point that lies far out is the seed of a further part.
         for (long point : points.inside()) {
-            if (solid.hasSeenWell(point, spacing)) continue;
+            if (first.hasSeenWell(point, spacing)) continue;
             Points own = new Points(point, new long[0], points.excluded);
-            Solid part = around(picker, spacing, own, picker.look(own, 1).answer());
-            Estimate.Logits before = logits;
-            logits = (x, y, z) -> Math.max(before.at(x, y, z), part.logit(x, y, z));
-            solid.seen.add(part.seen.mask());
+            parts.add(around(picker, spacing, own, picker.look(own, 1).answer()));
         }
-        solid.seen.add(BitMask.of(grid, points.inside()));
-        double radius = solid.fan.radius();
-        Box box = solid.seen.mask().bounds().expand((int) (radius / 2), 0).intersect(grid.bounds());
-        Estimate sliced = Estimate.cut(picker.domain, box, logits, points, radius, flat.confidence());
-        if (solid.clearVoxels >= CLEAR * (double) sliced.mask.size()) return sliced;
-        Estimate.Logits pooled = PooledBody.logits(picker.domain, picker.picture, sliced.mask, spacing);
+        return first.whole(parts, spacing, flat.confidence());
+    }
+
+    /** This part with the others. */
+    private Estimate whole(List<Solid> parts, double spacing, double confidence) {
+        Estimate.Logits logits = (x, y, z) -> {
+            double most = Answer.FAR_OUTSIDE;
+            for (Solid part : parts) most = Math.max(most, part.logit(x, y, z));
+            return most;
+        };
+        double radius = fan.radius();
+        Box box = union(parts, part -> part.seen)
+                .or(BitMask.of(grid, points.inside()))
+                .bounds()
+                .expand((int) (radius / 2), 0)
+                .intersect(grid.bounds());
+        Estimate sliced = Estimate.cut(domain, box, logits, points, radius, confidence);
+        if ((double) sliced.mask.shared(union(parts, part -> part.clear)) >= CLEAR * (double) sliced.mask.size()) {
+            return sliced;
+        }
+        BitSet empty = new BitSet();
+        for (Solid part : parts) empty.or(part.ruledOut);
+        sliced.mask.planes().keySet().forEach(empty::clear);
+        Estimate.Logits pooled = PooledBody.logits(domain, picker.picture, sliced.mask, spacing);
         return Estimate.cut(
-                picker.domain,
+                domain,
                 box,
-                (x, y, z) -> solid.ruledOut.get(z) ? Answer.FAR_OUTSIDE : pooled.at(x, y, z),
+                (x, y, z) -> empty.get(z) ? Answer.FAR_OUTSIDE : pooled.at(x, y, z),
                 points,
                 radius,
-                flat.confidence());
+                confidence);
+    }
+
+    private BitMask union(List<Solid> parts, Function<Solid, MaskUnion> voxels) {
+        return BitMask.union(
+                grid, parts.stream().map(voxels).map(MaskUnion::mask).collect(Collectors.toList()));
     }
 
     private static Solid around(PlaneOutliner picker, double spacing, Points points, Answer flat) {
@@ -155,8 +180,12 @@ final class Solid {
                                 : (x, y, any) -> answer.logit(
                                         answer.x + (x - answer.x) / scale, answer.y + (y - answer.y) / scale));
                 seen.add(mask);
-                clearVoxels += (double) mask.size();
+                clear.add(mask);
             } else if (body == null) {
+                return;
+            } else if (!before.isEmpty() && course.isGone(new Traits(picker.picture, before.moved(step)))) {
+                // The cuts, and slices that are pooled against noise, would draw a flat end out.
+                ruledOut.set(z);
                 return;
             } else {
                 Answer own = thick.like(inMiddleOf(body, z), body);
@@ -192,6 +221,11 @@ final class Solid {
             ended |= area.revives(slice.radius * slice.radius);
             ended |= contrast.revives(height);
             return !ended && height > DISTINCT * slice.noise ? height / contrast.most : 0;
+        }
+
+        /** Whether nothing is left of the contrast, where the slice before had the object. */
+        boolean isGone(Traits place) {
+            return direction != null && Vectors.dot(place.contrast(), direction) < FADED * contrast.most;
         }
     }
 
