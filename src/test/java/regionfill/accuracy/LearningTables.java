@@ -32,6 +32,8 @@ final class LearningTables {
 
     private static final int IMAGES = Integer.getInteger("images", 3);
 
+    private static final int MOVIE_DRAWS = 5;
+
     private LearningTables() {}
 
     static List<BitMask> masks(ObjectFill search) {
@@ -141,10 +143,20 @@ final class LearningTables {
 
     private static void movie() {
         List<Truth> frames = LabelledSets.yeast();
+        List<double[]> draws = IntStream.rangeClosed(1, MOVIE_DRAWS)
+                .mapToObj(draw -> movie(frames, draw))
+                .toList();
+        System.out.println(
+                "\n| `similar stack` in `yeast`, from three clicks in the first frame | F1 in the last frame | Cells that keep their number |\n|---|---|---|");
+        for (int i = 0; i < MOVIE_DRAWS; i++) ObjectTables.printMean("Draw " + (i + 1), draws.subList(i, i + 1));
+        ObjectTables.printMean("Mean", draws);
+    }
+
+    private static double[] movie(List<Truth> frames, int draw) {
         Truth first = frames.get(0);
         Truth last = frames.get(frames.size() - 1);
         ImagePlus movie = LabelledSets.yeastMovie();
-        String seeds = first.sample(3, 30, 1).stream()
+        String seeds = first.sample(3, 30, draw).stream()
                 .map(first::innermost)
                 .map(at -> at[0] + " " + at[1])
                 .collect(Collectors.joining("; "));
@@ -160,8 +172,6 @@ final class LearningTables {
                         : 0)
                 .average()
                 .orElseThrow();
-        System.out.println(
-                "\n| `similar stack`, from three clicks in the first frame | F1 in the last frame | Cells that keep their number |\n|---|---|---|");
-        ObjectTables.printMean("`yeast`", List.of(new double[] {last.f1(end.masks()), kept}));
+        return new double[] {last.f1(end.masks()), kept};
     }
 }
