@@ -19,8 +19,8 @@ final class Likeness {
 
     private static final double HALF_STRICT = 6;
 
-    /** By feature: whether it is of colour or brightness, for which even one example is enough to go by. */
-    private static final boolean[] IS_COLOR = {false, true, true, true, true, false, false};
+    /** By feature: whether even one example is enough to go by, as it is for the colour and strength of the contrast. */
+    private static final boolean[] NEEDS_FEW = {false, true, true, true, true, false, false};
 
     final List<double[]> examples;
     final List<double[]> counterExamples;
@@ -31,7 +31,7 @@ final class Likeness {
         this.examples = examples;
         this.counterExamples = counterExamples;
         double strictness = STRICTEST * examples.size() / (examples.size() + HALF_STRICT);
-        Arrays.setAll(costs, f -> COST[f] * (IS_COLOR[f] ? Math.max(1, strictness) : strictness));
+        Arrays.setAll(costs, f -> COST[f] * (NEEDS_FEW[f] ? Math.max(1, strictness) : strictness));
         Arrays.setAll(scales, f -> {
             double mean = examples.stream()
                     .mapToDouble(example -> example[f])
