@@ -379,6 +379,6 @@ class HardPicturesTest {
         String log = Macros.run(
                         Macros.call("Object Fill...", "x=108 y=71 stack"), SharedImages.open("xyt_mitocheck.tif"))
                 .printed();
-        assertTrue(log.contains("divide"), log);
+        assertTrue(log.contains("divides in frame 5"), log);
     }
 }

@@ -34,8 +34,11 @@ public final class Follower {
     /** It is lost if its area, or its contrast, changes by more than this factor. */
     private static final double CHANGE = 2.8;
 
-    /** The directions in which a sister is looked for. */
-    private static final int PROBES = 16;
+    /** A sister is looked for in so many directions, on rings from one radius out that lie closer than she is wide. */
+    private static final int PROBES = 32;
+
+    private static final int RINGS = 6;
+    private static final double RING_STEP = 0.35;
 
     private final ClickedObjects now;
     private final ClickedObjects before;
@@ -183,8 +186,8 @@ public final class Follower {
         if (!Tracks.mayBeDaughter(old.size(), found.size())) return false;
         Traits own = new Traits(now.picture, found);
         BitMask tried = found;
-        for (int i = 0; i < 3 * PROBES; i++) {
-            double distance = traits.radius * (1 + 0.7 * Math.floorDiv(i, PROBES));
+        for (int i = 0; i < RINGS * PROBES; i++) {
+            double distance = traits.radius * (1 + RING_STEP * Math.floorDiv(i, PROBES));
             double angle = 2 * Math.PI * i / PROBES;
             long probe = moved(
                     Middles.of(old),
