@@ -19,8 +19,8 @@ final class Likeness {
 
     private static final double HALF_STRICT = 6;
 
-    /** By feature: whether even one example is enough to go by, as it is for the colour and strength of the contrast. */
-    private static final boolean[] NEEDS_FEW = {false, true, true, true, true, false, false};
+    /** By feature: whether even one example is enough to go by, as it is for all but size and shape. */
+    private static final boolean[] NEEDS_FEW = {false, true, true, true, true, true, false};
 
     final List<double[]> examples;
     final List<double[]> counterExamples;
