@@ -16,6 +16,9 @@ public final class CrispEdge {
     /** The levels must lie this many of their summed deviations apart. */
     private static final double CLEAR = 4;
 
+    /** Bare ground is within this share of the step of the ground's level. */
+    private static final double BARE = 0.2;
+
     private final Picture picture;
     private final BitMask core;
     private final BitMask near;
@@ -60,6 +63,12 @@ public final class CrispEdge {
         double share = 0;
         for (int c = 0; c < step.length; c++) share += (pixel[c][0] - ground[c]) / height * step[c] / height;
         return share;
+    }
+
+    /** Whether a pixel is clear of the edge, and at the ground's level. */
+    public boolean isBareGround(long pixel) {
+        Grid grid = picture.grid;
+        return !near.contains(pixel) && Math.abs(share(grid.x(pixel), grid.y(pixel), grid.z(pixel))) < BARE;
     }
 
     /** An object with its outline half way up the step, if it has one. */

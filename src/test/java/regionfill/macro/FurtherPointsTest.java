@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.ImagePlus;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,16 @@ class FurtherPointsTest {
         BitMask neighbour = Shapes.mask(found.grid, (x, y) -> Scenes.inDisc(x, y, 82, 45, 20));
         double taken = (double) found.shared(neighbour) / neighbour.size();
         assertTrue(taken >= least && taken <= most, "took " + taken);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"60, true", "60, false", "66, true", "66, false"})
+    void aPointOnBareGroundDoesNotWidenACrispDiscAllRound(int pointX, boolean stored) {
+        ImagePlus image = Scenes.image(Scenes.discs(120, 100, 42, 50, 15));
+        if (stored) object("x=42 y=50", image);
+        BitMask found = object((stored ? "object=1" : "x=42 y=50") + " include=[" + pointX + " 50]", image);
+        assertTrue(found.contains(pointX, 50, 0));
+        assertEquals(List.of(27, 35, 65), List.of(found.bounds().minX, found.bounds().minY, found.bounds().maxY));
     }
 
     private static boolean inBall(double x, double y, double z, double middleX, double middleZ) {

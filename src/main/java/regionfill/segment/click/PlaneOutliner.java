@@ -115,7 +115,12 @@ final class PlaneOutliner {
                     .allMatch(walked.mask::contains)) return sharpened(walked, points);
         }
         Answer answer = answer(points);
-        return answer == null ? Estimate.of(BitMask.of(domain.grid)) : finish(answer, points);
+        if (answer == null) return Estimate.of(BitMask.of(domain.grid));
+        Estimate pick = finish(answer, points);
+        long[] included = points.in(domain.grid.z(points.seed), domain.grid).included;
+        if (included.length == 0) return pick;
+        BitMask before = points.outline != null ? points.outline : pick(new Points(points.seed)).mask;
+        return pick.with(BareGround.limit(domain.inPlane(), picture, before, pick.mask, included));
     }
 
     Estimate finish(Answer answer, Points points) {
