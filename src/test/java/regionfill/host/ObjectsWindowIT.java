@@ -18,6 +18,7 @@ import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowEvent;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -25,6 +26,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.JDialog;
+import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JProgressBar;
 import javax.swing.JTable;
@@ -32,6 +34,7 @@ import javax.swing.JTextArea;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import regionfill.region.BitMask;
 import regionfill.testing.Scenes;
 import regionfill.testing.Stored;
@@ -242,6 +245,30 @@ class ObjectsWindowIT {
         assertReplays();
         IJ.run(image, "Undo Fill", "");
         assertEquals(before, state(image));
+    }
+
+    private void chooseFile(String title, Path file) {
+        hand.use(title + "...");
+        JFileChooser chooser = (JFileChooser)
+                Desk.window(JDialog.class, title).getContentPane().getComponent(0);
+        Desk.onEventThread(() -> {
+            chooser.setSelectedFile(file.toFile());
+            chooser.approveSelection();
+        });
+    }
+
+    @Test
+    void aModelIsSavedAndSearchesAnotherImage(@TempDir Path folder) throws Exception {
+        findAll();
+        hand.use("Learn");
+        int found = objects().count();
+        chooseFile("Save Model", folder.resolve("my discs"));
+        Desk.awaitMessage(window(), "my discs.fill");
+        image = Desk.show(scene());
+        chooseFile("Load Model", folder.resolve("my discs.fill"));
+        Desk.await(
+                "the model's objects",
+                () -> image.getOverlay() != null && objects().count() == found);
     }
 
     @Test

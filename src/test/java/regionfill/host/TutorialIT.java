@@ -13,6 +13,7 @@ import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -174,6 +175,10 @@ public class TutorialIT {
         Desk.window(JDialog.class, "Folder:");
         Path results = ImageFiles.fileOf(image).orElseThrow().toPath().resolveSibling("objects");
         assertTrue(Files.readString(results.resolve("summary.csv")).contains("field4.tif," + (found - 1) + ","));
+        hand.useIn("Folder:", "Show Table");
+        Desk.await(
+                "the table",
+                () -> Arrays.stream(WindowManager.getNonImageTitles()).anyMatch(title -> title.endsWith(".csv")));
         System.out.println("The page: " + results.resolve("index.html"));
     }
 }
