@@ -47,7 +47,8 @@ def on_a_dish(dice: Dice) -> Scene:
     threads = canvas.veins(canvas.radius, dice.between(1, 2.5)) * canvas.patches(canvas.radius / 2, dice.between(0.1, 0.4))
     delay += dice.maybe(0.6, 0.1, 0.5) * threads * (1 - cells.mask) * step(canvas.radius - cells.away, 8)
     # Cells that have rounded up shine as a ring, or all over.
-    balls = scatter(canvas, outlines.spheres(dice), dice.scale(0.002, 0.03), canvas.radius * dice.between(0.35, 0.6), 0, 0.15)
+    balls = scatter(canvas, outlines.spheres(dice), dice.scale(0.002, 0.03), canvas.radius * dice.between(0.35, 0.6),
+                    overlap=0, variety=0.15)
     balls = balls.only(~np.isin(balls.labels, balls.labels[cells.labels > 0]))
     delay += dice.between(3, 6) * balls.each(0.2) * balls.dome * (1 + dice.scale(0.02, 0.1) * canvas.noise(2))
     every = Objects(canvas, np.where(balls.labels > 0, balls.labels + cells.count, cells.labels))
