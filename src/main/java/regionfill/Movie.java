@@ -235,8 +235,9 @@ public final class Movie {
             Monitor monitor) {
         List<List<Region>> all = together(known, found);
         new Gaps(all, fills, model.stored.kind).close(tracks(all, sliceSpacing, monitor));
-        for (int time = 0; time < all.size(); time++)
+        for (int time = 0; time < all.size(); time++) {
             all.get(time).removeAll(known.get(time).values());
+        }
         return all;
     }
 

@@ -22,8 +22,9 @@ final class Corrections {
                     .answer();
         }
         Points points = all.in(z, grid);
-        if (!points.isCorrected() || points.areRivals)
+        if (!points.isCorrected() || points.areRivals) {
             return picker.look(points, zoom).answer();
+        }
         Answer answer = picker.look(new Points(points.seed), zoom).answer();
         DoubleBinaryOperator before = (x, y) -> 0.5;
         int included = 0;
