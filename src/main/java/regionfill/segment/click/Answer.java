@@ -1,6 +1,8 @@
 package regionfill.segment.click;
 
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
 
 /** What the network made of one look. */
 final class Answer {
@@ -59,10 +61,37 @@ final class Answer {
 
     /** The distance in pixels beyond which no cell is in the object. */
     double extent() {
-        int outermost = 0;
-        for (int cell = 0; cell < logits.length; cell++) {
-            if (logits[cell] > 0) outermost = Math.max(outermost, cell % Polar.RINGS);
+        return extent(inside());
+    }
+
+    /** The same without the islands that the network sees further out, where it is torn between an object and a larger one round it. */
+    double extentWithoutIslands() {
+        BitSet left = inside();
+        BitSet joined = new BitSet();
+        Deque<Integer> open = new ArrayDeque<>();
+        for (int angle = 0; angle < Polar.ANGLES; angle++) open.add(angle * Polar.RINGS);
+        while (!open.isEmpty()) {
+            int cell = open.remove();
+            if (!left.get(cell)) continue;
+            left.clear(cell);
+            joined.set(cell);
+            for (int i = 0; i < 9; i++) {
+                int ring = cell % Polar.RINGS + i % 3 - 1;
+                int angle = Math.floorMod(cell / Polar.RINGS + i / 3 - 1, Polar.ANGLES);
+                if (ring >= 0 && ring < Polar.RINGS) open.add(angle * Polar.RINGS + ring);
+            }
         }
+        return extent(joined.isEmpty() ? left : joined);
+    }
+
+    private BitSet inside() {
+        BitSet cells = new BitSet();
+        for (int cell = 0; cell < logits.length; cell++) cells.set(cell, logits[cell] > 0);
+        return cells;
+    }
+
+    private double extent(BitSet cells) {
+        int outermost = cells.stream().map(cell -> cell % Polar.RINGS).max().orElse(0);
         return zoom * Polar.radius(Math.min(Polar.RINGS - 1, outermost + 1));
     }
 

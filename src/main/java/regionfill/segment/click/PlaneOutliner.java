@@ -91,8 +91,8 @@ final class PlaneOutliner {
             if (further.confidence() > DOUBTFUL && further.extent() > FAR / 2) answer = further;
             if (answer.confidence() < ABSENT) return null;
         }
-
-        while (zoomFor(answer.extent()) > answer.zoom) {
+        // A point to include may lie on an island.
+        while (zoomFor(points.included.length > 0 ? answer.extent() : answer.extentWithoutIslands()) > answer.zoom) {
             answer = Corrections.answer(this, points, answer.zoom * STEP_BACK);
         }
         return answer;
