@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import regionfill.region.BitMask;
 import regionfill.region.Pieces;
 import regionfill.segment.click.ClickedObjects;
@@ -44,10 +43,11 @@ final class Gaps {
      */
     void close(Map<Tracks.Track, Double> tracks) {
         for (int step = -1; step <= 1; step += 2) {
+            List<List<Region>> ends = looseEnds(tracks, step);
             List<Region> followed = Collections.emptyList();
             for (int i = 1; i < pictures.size(); i++) {
                 int time = step > 0 ? i : pictures.size() - 1 - i;
-                List<Region> sought = looseEnds(tracks, time - step, step);
+                List<Region> sought = ends.get(time - step);
                 sought.addAll(followed);
                 followed = sought.isEmpty() ? sought : follow(sought, time - step, time);
                 pictures.get(time).addAll(followed);
@@ -55,13 +55,15 @@ final class Gaps {
         }
     }
 
-    /** One sighting alone is not enough to go on from. */
-    private List<Region> looseEnds(Map<Tracks.Track, Double> tracks, int time, int step) {
-        List<Region> ends = new ArrayList<>();
+    /** By picture. One sighting alone is not enough to go on from. */
+    private List<List<Region>> looseEnds(Map<Tracks.Track, Double> tracks, int step) {
+        List<List<Region>> ends = new ArrayList<>();
+        while (ends.size() < pictures.size()) ends.add(new ArrayList<>());
         tracks.forEach((track, likeness) -> {
             if (track.sightings.size() < 2 || likeness < ObjectFill.USUAL_LIKENESS) return;
-            track.looseEnd(time, step)
-                    .ifPresent(end -> ends.add(pictures.get(time).get(end.index).guessed(likeness)));
+            for (Tracks.Sighting end : track.looseEnds(step)) {
+                ends.get(end.time).add(pictures.get(end.time).get(end.index).guessed(likeness));
+            }
         });
         return ends;
     }
@@ -70,9 +72,9 @@ final class Gaps {
         ClickedObjects before = fills.apply(from).clicks();
         ObjectFill fill = fills.apply(to);
         ClickedObjects now = fill.clicks();
-        List<Follower.Fate> fates =
-                Follower.follow(now, masks(sought), i -> before, i -> now.specimen.plane - before.specimen.plane);
-        BitMask taken = BitMask.union(now.domain.grid, masks(pictures.get(to)));
+        List<Follower.Fate> fates = Follower.follow(
+                now, Region.masks(sought), i -> before, i -> now.specimen.plane - before.specimen.plane);
+        BitMask taken = BitMask.union(now.domain.grid, Region.masks(pictures.get(to)));
         Scene scene = kind.sceneOf(now.specimen);
         List<Region> found = new ArrayList<>();
         for (int i = 0; i < sought.size(); i++) {
@@ -84,9 +86,5 @@ final class Gaps {
             }
         }
         return found;
-    }
-
-    static List<BitMask> masks(List<Region> regions) {
-        return regions.stream().map(Region::bits).collect(Collectors.toList());
     }
 }

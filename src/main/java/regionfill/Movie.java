@@ -252,7 +252,7 @@ public final class Movie {
 
     /** With the mean likeness of each, likest first. */
     private static Map<Tracks.Track, Double> tracks(List<List<Region>> pictures, double sliceSpacing, Monitor monitor) {
-        List<List<BitMask>> masks = pictures.stream().map(Gaps::masks).collect(Collectors.toList());
+        List<List<BitMask>> masks = pictures.stream().map(Region::masks).collect(Collectors.toList());
         Map<Tracks.Track, Double> likestFirst = new LinkedHashMap<>();
         new Tracks(masks, sliceSpacing, monitor)
                 .all.stream()

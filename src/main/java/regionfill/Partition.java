@@ -3,7 +3,6 @@ package regionfill;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import regionfill.control.Internal;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
@@ -18,23 +17,23 @@ public final class Partition {
     public static List<Region> inOrder(List<Region> regions) {
         return regions.isEmpty()
                 ? regions
-                : like(regions, Rivals.firstComeFirstServed(regions.get(0).bits().grid, bits(regions)));
+                : like(regions, Rivals.firstComeFirstServed(regions.get(0).bits().grid, Region.masks(regions)));
     }
 
     /** Each keeps what it had before it was refined, and the pixels that several gained go to the nearest. */
     public static List<Region> fairly(List<Region> found, List<Region> refined) {
         if (found.size() < 2) return refined;
-        List<BitMask> owned = bits(inOrder(found));
+        List<BitMask> owned = Region.masks(inOrder(found));
         for (int i = 0; i < owned.size(); i++) {
             owned.set(i, owned.get(i).and(refined.get(i).bits()));
         }
-        return shared(refined, owned, bits(refined));
+        return shared(refined, owned, Region.masks(refined));
     }
 
     /** Fits parts to a whole that was refined as one, and so may have holes filled that only several of them enclose. */
     public static List<Region> covering(Region whole, List<Region> parts) {
         if (parts.isEmpty()) return parts;
-        List<BitMask> owned = bits(parts);
+        List<BitMask> owned = Region.masks(parts);
         owned.replaceAll(part -> part.and(whole.bits()));
         BitMask rest = whole.bits().minus(BitMask.union(whole.bits().grid, owned));
         return rest.isEmpty() ? like(parts, owned) : shared(parts, owned, Collections.nCopies(parts.size(), rest));
@@ -43,10 +42,6 @@ public final class Partition {
     private static List<Region> shared(List<Region> regions, List<BitMask> owned, List<BitMask> wanted) {
         Domain domain = regions.get(0).domain().withDiagonals(true);
         return like(regions, Rivals.share(domain, owned, wanted, Rivals.distance(domain.grid)));
-    }
-
-    private static List<BitMask> bits(List<Region> regions) {
-        return regions.stream().map(Region::bits).collect(Collectors.toList());
     }
 
     private static List<Region> like(List<Region> regions, List<BitMask> masks) {

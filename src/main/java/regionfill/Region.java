@@ -200,7 +200,7 @@ public final class Region {
         Region first = regions.get(0);
         if (regions.size() == 1) return first;
         Grid grid = first.mask.grid;
-        BitMask mask = BitMask.union(grid, regions.stream().map(Region::bits).collect(Collectors.toList()));
+        BitMask mask = BitMask.union(grid, masks(regions));
         if (regions.stream().allMatch(region -> region.coverage == null)) return first.with(mask);
         BitMask support =
                 BitMask.union(grid, regions.stream().map(Region::paintedBits).collect(Collectors.toList()));
@@ -266,6 +266,10 @@ public final class Region {
     @Internal
     public BitMask bits() {
         return mask;
+    }
+
+    static List<BitMask> masks(List<Region> regions) {
+        return regions.stream().map(region -> region.mask).collect(Collectors.toList());
     }
 
     /** The pixels that painting may change. Not part of the stable API. */

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -73,16 +72,17 @@ public final class Tracks {
 
         private boolean isDaughter;
 
-        /** Where it is in one picture, if it is not in the picture a step on and no division says why. */
-        public Optional<Sighting> looseEnd(int time, int step) {
-            boolean divides = step > 0
-                    ? !daughters.isEmpty() && time == last().time
-                    : isDaughter && time == sightings.get(0).time;
-            return divides || at(time + step).isPresent() ? Optional.empty() : at(time);
-        }
-
-        private Optional<Sighting> at(int time) {
-            return sightings.stream().filter(seen -> seen.time == time).findFirst();
+        /** Its sightings with none in the picture a step on, where no division says why. */
+        public List<Sighting> looseEnds(int step) {
+            boolean divides = step > 0 ? !daughters.isEmpty() : isDaughter;
+            List<Sighting> ends = new ArrayList<>();
+            for (int i = 0; i < sightings.size(); i++) {
+                boolean isLast = i + step < 0 || i + step == sightings.size();
+                if (isLast ? !divides : sightings.get(i + step).time != sightings.get(i).time + step) {
+                    ends.add(sightings.get(i));
+                }
+            }
+            return ends;
         }
 
         public Sighting last() {
