@@ -23,7 +23,6 @@ import regionfill.segment.click.Estimate;
 import regionfill.segment.click.Points;
 import regionfill.segment.learn.Lesson;
 import regionfill.segment.search.CellsAround;
-import regionfill.segment.search.Examples;
 import regionfill.segment.search.Match;
 import regionfill.segment.search.ObjectKind;
 import regionfill.segment.search.Scene;
@@ -46,17 +45,13 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
     /** What {@link #similar} asks for unless it is told otherwise. */
     public static final int USUAL_LIKENESS = 50;
 
+    final SearchBrief brief = new SearchBrief();
     private final List<Long> included = new ArrayList<>();
     private final List<Long> excluded = new ArrayList<>();
     private final List<Long> avoided = new ArrayList<>();
-    private final List<Long> unlikePoints = new ArrayList<>();
-    private final List<BitMask> examples = new ArrayList<>();
-    private final List<BitMask> counterExamples = new ArrayList<>();
     private final List<BitMask> vouchedFor = new ArrayList<>();
     private final List<BitMask> followed = new ArrayList<>();
     private @Nullable ObjectFill earlier;
-    private @Nullable ObjectFill teacher;
-    private @Nullable Model model;
     private @Nullable List<BitMask> nuclei;
     private double microns = Double.NaN;
     private Consumer<String> onWarning = sentence -> {};
@@ -127,7 +122,7 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
 
     /** An object that is already known, as an example for {@link #similar}. It is not found again. */
     public ObjectFill example(Region object) {
-        examples.add(own(object));
+        brief.examples.add(own(object));
         return similar();
     }
 
@@ -136,7 +131,7 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         if (other.channels.size() != channels.size() || other.image.format.rgb != image.format.rgb) {
             throw new FillException("The examples' image has other channels than this one.");
         }
-        teacher = other;
+        brief.teacher = other;
         return similar();
     }
 
@@ -148,19 +143,19 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
 
     /** The object at this pixel is a counter-example: {@link #similar} leaves out all that are more like it than like the examples. */
     public ObjectFill unlike(long... position) {
-        unlikePoints.add(pixel("counter-example", position));
+        brief.unlikePoints.add(pixel("counter-example", position));
         return similar();
     }
 
     /** A known object as a counter-example. */
     public ObjectFill unlike(Region object) {
-        counterExamples.add(own(object));
+        brief.counterExamples.add(own(object));
         return similar();
     }
 
     /** Goes by what was learned: {@link #similar} needs no examples, and a seed gets the outline that the model sees there. */
     public ObjectFill model(Model learned) {
-        model = learned;
+        brief.model = learned;
         return this;
     }
 
@@ -212,17 +207,16 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
     @Override
     boolean needsSeed() {
         return corrected == null
-                && examples.isEmpty()
+                && brief.examples.isEmpty()
                 && earlier == null
-                && teacher == null
+                && brief.teacher == null
                 && nuclei == null
-                && !(similar && model != null);
+                && !(similar && brief.model != null);
     }
 
     @Override
     BitMask reach(Domain domain, long[] from) {
-        return BitMask.union(
-                placement.grid, each(domain, from).stream().map(Region::bits).collect(Collectors.toList()));
+        return BitMask.union(placement.grid, Region.masks(each(domain, from)));
     }
 
     @Override
@@ -280,6 +274,7 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
                             .map(fate -> fate.object));
         }
         if (corrected != null) return Collections.singletonList(clicks.correct(corrected, inside, outside));
+        Model model = brief.model;
         List<Estimate> found = new ArrayList<>(
                 model != null && from.length > 0
                         ? clicks.pickLearned(from, inside, outside, model.stored.kind)
@@ -296,17 +291,13 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         return Collections.unmodifiableList(found);
     }
 
-    private static List<BitMask> withPixels(Stream<BitMask> masks) {
-        return masks.filter(mask -> !mask.isEmpty()).collect(Collectors.toList());
-    }
-
     private BitMask wholeIsland(Domain open, BitMask object) {
         return mayHoldNaN() ? Islands.completed(open, numbers(), object) : object;
     }
 
     private List<Match> search(Domain open, Specimen specimen, List<BitMask> picked) {
-        List<BitMask> known = withPixels(Stream.concat(examples.stream(), picked.stream()));
-        ObjectKind kind = kind(specimen, known);
+        List<BitMask> known = brief.examplesWith(picked.stream());
+        ObjectKind kind = brief.kind(this, specimen, known);
         Box box = open.planesFrom(specimen.plane).intersect(walledBox);
         if (kind == null || box.isEmpty()) return Collections.emptyList();
         Scene scene = kind.sceneOf(specimen);
@@ -317,50 +308,17 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         return found;
     }
 
-    /** Null if there is nothing to go by. */
-    private @Nullable ObjectKind kind(Specimen specimen, List<BitMask> known) {
-        ObjectKind kind;
-        if (model != null) {
-            kind = model.stored.kind;
-        } else if (teacher != null && !teacher.lesson().objects.isEmpty()) {
-            Lesson lesson = teacher.lesson();
-            kind = teacher.withCounterExamples(
-                    new Examples(lesson.specimen, lesson.objects)
-                            .add(specimen, known)
-                            .kind(domain().monitor),
-                    lesson.specimen);
-        } else if (known.isEmpty()) {
-            return null;
-        } else {
-            kind = new Examples(specimen, known).kind(domain().monitor);
-        }
-        return withCounterExamples(kind, specimen);
-    }
-
-    private ObjectKind withCounterExamples(ObjectKind kind, Specimen specimen) {
-        List<BitMask> unwanted = withPixels(counterExamples.stream());
-        for (long point : unlikePoints) {
-            BitMask object = clicks().seenAt(point);
-            if (object.isEmpty()) {
-                throw PointChecks.fault(placement, point, "is to be a counter-example, but there is no object there");
-            }
-            unwanted.add(object);
-        }
-        return unwanted.isEmpty() ? kind : kind.unlike(kind.sceneOf(specimen), unwanted);
-    }
-
     /** What {@link #similar} would go by, with further examples, as a model for other pictures. Not part of the stable API. */
     @Internal
     public Model asModel(Collection<Region> further) {
-        ObjectKind kind = kind(
-                specimen(new long[0]),
-                withPixels(Stream.concat(examples.stream(), further.stream().map(this::own))));
+        ObjectKind kind = brief.kind(
+                this, specimen(new long[0]), brief.examplesWith(further.stream().map(this::own)));
         if (kind == null) throw new FillException("There is no object at any seed, so similar has no example.");
         return Model.of(kind);
     }
 
     Lesson lesson() {
-        List<BitMask> objects = withPixels(examples.stream());
+        List<BitMask> objects = brief.examplesWith(Stream.empty());
         int z = plane != null
                 ? plane
                 : objects.isEmpty() ? 0 : objects.get(0).largestPlane().bounds().minZ;
