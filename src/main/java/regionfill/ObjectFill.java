@@ -25,8 +25,7 @@ import regionfill.segment.learn.Lesson;
 import regionfill.segment.search.CellsAround;
 import regionfill.segment.search.Match;
 import regionfill.segment.search.ObjectKind;
-import regionfill.segment.search.Scene;
-import regionfill.segment.search.Search;
+import regionfill.segment.search.Survey;
 import regionfill.segment.track.Follower;
 
 /**
@@ -298,14 +297,18 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
     private List<Match> search(Domain open, Specimen specimen, List<BitMask> picked) {
         List<BitMask> known = brief.examplesWith(picked.stream());
         ObjectKind kind = brief.kind(this, specimen, known);
-        Box box = open.planesFrom(specimen.plane).intersect(walledBox);
-        if (kind == null || box.isEmpty()) return Collections.emptyList();
-        Scene scene = kind.sceneOf(specimen);
-        List<Match> found =
-                Search.in(box, open.within(open.allowed.minus(BitMask.union(placement.grid, known))), kind, scene);
-        scene.notes.forEach(onWarning);
-        if (known.isEmpty()) Search.doubt(found).ifPresent(onWarning);
-        return found;
+        return kind == null ? Collections.emptyList() : survey(open, specimen, kind, known).found;
+    }
+
+    private Survey survey(Domain open, Specimen specimen, ObjectKind kind, List<BitMask> known) {
+        Survey survey = Survey.of(
+                open.planesFrom(specimen.plane).intersect(walledBox),
+                open.within(open.allowed.minus(BitMask.union(placement.grid, known))),
+                kind,
+                specimen,
+                !known.isEmpty());
+        survey.notes.forEach(onWarning);
+        return survey;
     }
 
     /** What {@link #similar} would go by, with further examples, as a model for other pictures. Not part of the stable API. */
@@ -315,6 +318,17 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
                 this, specimen(new long[0]), brief.examplesWith(further.stream().map(this::own)));
         if (kind == null) throw new FillException("There is no object at any seed, so similar has no example.");
         return Model.of(kind);
+    }
+
+    /** As {@link #asModel}, for a time lapse: the size that suits this picture holds for all. Not part of the stable API. */
+    @Internal
+    public Model asSettledModel(Collection<Region> further) {
+        ObjectKind kind = asModel(further).stored.kind;
+        boolean needsTrial = brief.examples.isEmpty() && further.isEmpty() && !domain().neighbors.throughZ;
+        return Model.of(kind.settled(
+                needsTrial
+                        ? survey(offNaN(domain()), specimen(new long[0]), kind, Collections.emptyList()).resized
+                        : 1));
     }
 
     Lesson lesson() {

@@ -180,8 +180,8 @@ public final class SimilarFinder extends ObjectFinder {
         }
         Notes notes = seeded != null ? seeded.notes : new Notes();
         SortedMap<Integer, Region> clicked = seeded != null ? seeded.regions : new TreeMap<>();
-        Model model = taught(site, start(site, examples.model).plane(site.planes.slice - 1), notes)
-                .asModel(clicked.values());
+        ObjectFill onView = taught(site, start(site, examples.model).plane(site.planes.slice - 1), notes);
+        Model model = searching(site, onView, notes).asSettledModel(clicked.values());
         List<SortedMap<Integer, Region>> known = new ArrayList<>();
         List<List<Region>> found = new ArrayList<>();
         for (int time = 0; time < site.timePoints(); time++) {

@@ -81,10 +81,7 @@ final class Patch {
 
     /** Each object counts for the patch that holds its middle. The thin caps of a body do not count. */
     private Score score(List<Match> found) {
-        List<BitMask> sure = found.stream()
-                .filter(match -> match.likeness >= SURE)
-                .map(match -> match.mask)
-                .collect(Collectors.toList());
+        List<BitMask> sure = Match.sure(found).stream().map(match -> match.mask).collect(Collectors.toList());
         List<BitMask> own = lesson.objects.stream()
                 .filter(mask -> !mask.bounds().intersect(box).isEmpty())
                 .map(BitMask::largestPlane)

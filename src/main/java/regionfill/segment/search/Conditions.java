@@ -28,11 +28,23 @@ public final class Conditions {
 
     final boolean liesOnNaN;
 
+    /** What a {@link Survey} made of the objects' size, where that is to hold for all pictures; or NaN. It is never stored. */
+    private final double resized;
+
     Conditions(boolean rgb, List<Exposure> channels, double microns, boolean liesOnNaN) {
+        this(rgb, channels, microns, liesOnNaN, Double.NaN);
+    }
+
+    private Conditions(boolean rgb, List<Exposure> channels, double microns, boolean liesOnNaN, double resized) {
+        this.resized = resized;
         this.rgb = rgb;
         this.channels = channels;
         this.microns = microns;
         this.liesOnNaN = liesOnNaN;
+    }
+
+    Conditions settled(double factor) {
+        return new Conditions(rgb, channels, microns, liesOnNaN, factor);
     }
 
     static Conditions of(Specimen specimen, List<BitMask> examples) {
@@ -85,11 +97,13 @@ public final class Conditions {
             notes.add("and the examples do not both have a pixel size, so sizes are compared in pixels.");
         }
         Picture picture = Picture.of(specimen.channels, scales);
-        return new Scene(
+        Scene scene = new Scene(
                 liesOnNaN ? Padding.onDarkGround(picture, specimen.plane) : Padding.removed(picture, specimen.plane),
                 Double.isNaN(magnification) ? 1 : magnification,
+                !now.get(0).isSameAs(channels.get(0)),
                 specimen.spacing,
                 notes);
+        return Double.isNaN(resized) ? scene : scene.magnified(resized);
     }
 
     private static String rounded(double number) {

@@ -56,6 +56,11 @@ final class Exposure {
         return positive.length == 0 ? 0 : Statistics.quantile(positive, share);
     }
 
+    /** As good as only the same picture has. */
+    boolean isSameAs(Exposure other) {
+        return noise > 0 && noise == other.noise && contrast == other.contrast;
+    }
+
     /** What a picture is divided by. */
     double scale() {
         return contrast > 0 ? contrast : 1;

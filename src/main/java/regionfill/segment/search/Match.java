@@ -1,5 +1,7 @@
 package regionfill.segment.search;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import regionfill.region.BitMask;
 
 /** An object that a search found. */
@@ -12,5 +14,14 @@ public final class Match {
     public Match(BitMask mask, double likeness) {
         this.mask = mask;
         this.likeness = likeness;
+    }
+
+    /** Those that are likelier than not. */
+    public static List<Match> sure(List<Match> found) {
+        return found.stream().filter(match -> match.likeness >= 50).collect(Collectors.toList());
+    }
+
+    static double area(List<Match> found) {
+        return found.stream().mapToDouble(match -> (double) match.mask.size()).sum();
     }
 }

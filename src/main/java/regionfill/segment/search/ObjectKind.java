@@ -54,6 +54,11 @@ public final class ObjectKind {
         return new ObjectKind(taught, sizes, unit, likeness, conditions, followsEdges);
     }
 
+    /** For pictures that must all be searched alike, at so many times the expected size. */
+    public ObjectKind settled(double resized) {
+        return new ObjectKind(network, sizes, unit, likeness, conditions.settled(resized), followsEdges);
+    }
+
     /** With further examples to compare with. */
     public ObjectKind alsoLike(Scene scene, List<BitMask> objects) {
         return new ObjectKind(

@@ -15,10 +15,18 @@ public final class Scene {
     /** What the user should know: sentences that go on from the image's name. */
     public final List<String> notes;
 
-    Scene(Picture picture, double magnification, double spacing, List<String> notes) {
+    /** Whether the objects may be of another size than that: not in the examples' own picture, nor once it is settled. */
+    final boolean isSizeOpen;
+
+    Scene(Picture picture, double magnification, boolean isSizeOpen, double spacing, List<String> notes) {
+        this.isSizeOpen = isSizeOpen;
         this.picture = picture;
         this.magnification = magnification;
         this.spacing = spacing;
         this.notes = notes;
+    }
+
+    Scene magnified(double factor) {
+        return new Scene(picture, factor * magnification, false, spacing, notes);
     }
 }

@@ -3,7 +3,6 @@ package regionfill.segment.search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.BoxIndex;
@@ -63,19 +62,6 @@ public final class Search {
         boolean wrongSize = kind.sizes.length > 1
                 && ObjectKind.nearest(kind.sizes, Examples.sizeOf(mask) / scene.magnification) != size;
         return new Match(mask, 100 * Maps.share(odds - (wrongSize ? WRONG_SIZE : 0)));
-    }
-
-    /** Why what was found in another picture than the examples' may be wrong, as a sentence that goes on from the image's name. */
-    public static Optional<String> doubt(List<Match> found) {
-        double all =
-                found.stream().mapToDouble(match -> (double) match.mask.size()).sum();
-        double sure = found.stream()
-                .filter(match -> match.likeness >= 50)
-                .mapToDouble(match -> (double) match.mask.size())
-                .sum();
-        return found.size() >= 5 && sure < all / 4
-                ? Optional.of("looks unlike the examples' image: most of what the search sees there is doubtful.")
-                : Optional.empty();
     }
 
     private static List<Match> apart(List<Match> found, Domain domain) {
