@@ -50,6 +50,20 @@ class FurtherPointsTest {
         return Math.hypot(Math.hypot(x - middleX, y - 30), z - middleZ) <= 11;
     }
 
+    @ParameterizedTest
+    @CsvSource({"80, 80, 1", "60, 60, 1", "80, 42, 0"})
+    void aPointInTheSeedsOwnSliceTakesNoGroundOnTheWay(int otherX, int pointX, int others) {
+        ImagePlus image = Shapes.stack(
+                1,
+                32,
+                1,
+                z -> Shapes.plane(
+                        110, 60, 3, z, (x, y) -> inBall(x, y, z, 28, 15) || inBall(x, y, z, otherX, 15) ? 280 : 200));
+        BitMask found = object("connectivity=6 x=28 y=30 slice=16 include=[" + pointX + " 30 16]", image);
+        assertTrue(found.contains(pointX, 30, 15));
+        assertEquals((1 + others) * 5575, found.size(), 40);
+    }
+
     @Test
     void aClearBodyOfSeveralPartsKeepsItsCornersAndFlatEnds() {
         ImagePlus steps = Shapes.stack(

@@ -80,14 +80,11 @@ final class Solid {
 
     /** @param spacing the distance between slices, in pixels */
     static Estimate pick(PlaneOutliner picker, double spacing, Points points) {
-        Answer flat = picker.answer(points);
-        if (flat == null || flat.confidence() < SURE) {
-            Answer quiet = new PlaneOutliner(picker.domain, picker.picture.thickened()).answer(points);
-            if (flat == null || (quiet != null && quiet.confidence() > flat.confidence())) flat = quiet;
-        }
+        Points near = withoutFar(picker, spacing, points);
+        Answer flat = flat(picker, near);
         if (flat == null) return Estimate.of(BitMask.of(picker.domain.grid));
 
-        Solid first = around(picker, spacing, points, flat);
+        Solid first = around(picker, spacing, near, flat);
         List<Solid> parts = new ArrayList<>(Collections.singletonList(first));
         // A point that lies far out is the seed of a further part.
         for (long point : points.inside()) {
@@ -95,11 +92,37 @@ final class Solid {
             Points own = new Points(point, new long[0], points.excluded);
             parts.add(around(picker, spacing, own, picker.look(own, 1).answer()));
         }
-        return first.whole(parts, spacing, flat.confidence());
+        return first.whole(parts, points, spacing, flat.confidence());
+    }
+
+    /** In the seed's slice. Null on the background. */
+    private static @Nullable Answer flat(PlaneOutliner picker, Points points) {
+        Answer flat = picker.answer(points);
+        if (flat != null && flat.confidence() >= SURE) return flat;
+        Answer quiet = new PlaneOutliner(picker.domain, picker.picture.thickened()).answer(points);
+        return flat == null || (quiet != null && quiet.confidence() > flat.confidence()) ? quiet : flat;
+    }
+
+    /** Shown a point to include that lies far out, the network would take in all the ground on the way there. */
+    private static Points withoutFar(PlaneOutliner picker, double spacing, Points points) {
+        Answer alone = points.included.length == 0 ? null : flat(picker, new Points(points.seed));
+        if (alone == null) return points;
+        return new Points(
+                points.seed,
+                Arrays.stream(points.included)
+                        .filter(point ->
+                                distance(picker.domain.grid, point, points.seed, spacing) < WELL_SEEN * alone.radius())
+                        .toArray(),
+                points.excluded);
+    }
+
+    private static double distance(Grid grid, long one, long other, double spacing) {
+        double aside = Math.hypot(grid.x(one) - grid.x(other), grid.y(one) - grid.y(other));
+        return Math.hypot(aside, (grid.z(one) - grid.z(other)) * spacing);
     }
 
     /** This part with the others. */
-    private Estimate whole(List<Solid> parts, double spacing, double confidence) {
+    private Estimate whole(List<Solid> parts, Points all, double spacing, double confidence) {
         Estimate.Logits logits = (x, y, z) -> {
             double most = Answer.FAR_OUTSIDE;
             for (Solid part : parts) most = Math.max(most, part.logit(x, y, z));
@@ -107,11 +130,11 @@ final class Solid {
         };
         double radius = fan.radius();
         Box box = union(parts, part -> part.seen)
-                .or(BitMask.of(grid, points.inside()))
+                .or(BitMask.of(grid, all.inside()))
                 .bounds()
                 .expand((int) (radius / 2), 0)
                 .intersect(grid.bounds());
-        Estimate sliced = Estimate.cut(domain, box, logits, points, radius, confidence);
+        Estimate sliced = Estimate.cut(domain, box, logits, all, radius, confidence);
         if ((double) sliced.mask.shared(union(parts, part -> part.clear)) >= CLEAR * (double) sliced.mask.size()) {
             return sliced;
         }
@@ -123,7 +146,7 @@ final class Solid {
                 domain,
                 box,
                 (x, y, z) -> empty.get(z) ? Answer.FAR_OUTSIDE : pooled.at(x, y, z),
-                points,
+                all,
                 radius,
                 confidence);
     }
@@ -148,9 +171,9 @@ final class Solid {
     }
 
     private boolean hasSeenWell(long point, double spacing) {
-        if (point == points.seed) return logit(grid.x(point), grid.y(point), grid.z(point)) > 0;
-        double aside = Math.hypot(grid.x(point) - grid.x(points.seed), grid.y(point) - grid.y(points.seed));
-        return Math.hypot(aside, (grid.z(point) - grid.z(points.seed)) * spacing) < WELL_SEEN * fan.radius();
+        boolean isNear = distance(grid, point, points.seed, spacing) < WELL_SEEN * fan.radius();
+        boolean wasShown = Arrays.stream(points.included).anyMatch(shown -> shown == point);
+        return isNear && (wasShown || logit(grid.x(point), grid.y(point), grid.z(point)) > 0);
     }
 
     private void walk(long middle, int step) {
@@ -167,7 +190,7 @@ final class Solid {
                 return;
             }
             Answer answer = picker.like(here, hint);
-            Estimate seenHere = picker.sharpened(picker.cut(answer, here), here);
+            Estimate seenHere = outline(answer, here, hint);
             BitMask mask = seenHere.mask;
             double strength =
                     answer.presence > SURE && !mask.isEmpty() ? course.strength(new Traits(picker.picture, mask)) : 0;
@@ -194,6 +217,15 @@ final class Solid {
             }
             before = strength > FADED ? mask : BitMask.of(grid);
         }
+    }
+
+    private Estimate outline(Answer answer, Points here, BitMask hint) {
+        Estimate seenHere = picker.sharpened(picker.cut(answer, here), here);
+        if (here.included.length == 0) return seenHere;
+        Points plain = new Points(here.seed);
+        BitMask before = picker.sharpened(picker.cut(picker.like(plain, hint), plain), plain).mask;
+        BitMask limited = BareGround.limit(domain.inPlane(), picker.picture, before, seenHere.mask, here.included);
+        return limited.size() == seenHere.mask.size() ? seenHere : Estimate.of(limited);
     }
 
     private Points inMiddleOf(BitMask mask, int z) {
