@@ -1,6 +1,7 @@
 package regionfill.macro;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.ImagePlus;
@@ -44,6 +45,17 @@ class FurtherPointsTest {
         BitMask found = object((stored ? "object=1" : "x=42 y=50") + " include=[" + pointX + " 50]", image);
         assertTrue(found.contains(pointX, 50, 0));
         assertEquals(List.of(27, 35, 65), List.of(found.bounds().minX, found.bounds().minY, found.bounds().maxY));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 80, true", "3, 80, false", "30, 60, true", "30, 80, false"})
+    void aPointInALikeObjectFurtherOffTakesNoGroundBetween(int noise, int pointX, boolean stored) {
+        double[] discs = {28, 30, 11, pointX, 30, 11};
+        ImagePlus image = Shapes.picture(240, 60, noise, (x, y) -> Scenes.inDisc(x, y, discs) ? 280 : 200);
+        if (stored) object("x=28 y=30", image);
+        BitMask found = object((stored ? "object=1" : "x=28 y=30") + " include=[" + pointX + " 30]", image);
+        assertTrue(found.overlap(Shapes.mask(found.grid, (x, y) -> Scenes.inDisc(x, y, discs))) > 0.85);
+        assertFalse(found.contains((28 + pointX) / 2, 30, 0));
     }
 
     private static boolean inBall(double x, double y, double z, double middleX, double middleZ) {

@@ -6,23 +6,21 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import regionfill.region.Ball;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
-import regionfill.region.Dilation;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
 import regionfill.segment.CrispEdge;
 import regionfill.segment.Picture;
-import regionfill.segment.search.Examples;
 
 /** Finds the object under a seed, in the seed's plane. Safe for any thread. */
 final class PlaneOutliner {
     /** Below this confidence a click is on the background. It is low, since a person who clicks has seen something. */
     static final double ABSENT = 0.15;
 
-    private static final double DOUBTFUL = 0.8;
+    static final double DOUBTFUL = 0.8;
 
     /** An object that reaches this far in a look's units is looked at again from further off. */
     private static final double FAR = 150;
@@ -31,9 +29,6 @@ final class PlaneOutliner {
     private static final double FURTHEST = 16;
     /** The logit that a pixel of either level of a crisp edge is worth. It outweighs the network only close to the outline. */
     private static final double PIXELS_SAY = 5;
-
-    /** The width of an object's rim, in radii. */
-    private static final double RIM = 0.3;
 
     private static final int SHEETS_KEPT = 4;
     private static final int MOST_FURTHER_LOOKS = 4;
@@ -107,48 +102,39 @@ final class PlaneOutliner {
     }
 
     Estimate pick(Points points) {
+        long[] included = points.in(domain.grid.z(points.seed), domain.grid).included;
+        if (included.length == 0) return outline(points, Collections.emptyList());
+        BitMask before = points.outline != null ? points.outline : pick(new Points(points.seed)).mask;
+        List<Estimate> further = new ArrayList<>();
+        List<Estimate> twins = new ArrayList<>();
+        LongStream.Builder left = LongStream.builder();
+        for (long point : included) {
+            Estimate own = FurtherObjects.at(this, point, points);
+            if (own != null && FurtherObjects.areTwinsApart(this, before, own.mask)) {
+                twins.add(sharpened(own, new Points(point, new long[0], points.excluded)));
+                continue;
+            }
+            left.add(point);
+            if (own != null) further.add(own);
+        }
+        Points rest = points.including(left.build().toArray());
+        Estimate pick = outline(rest, further);
+        pick = pick.with(BareGround.limit(domain.inPlane(), picture, before, pick.mask, rest.included));
+        return twins.stream().reduce(pick, Estimate::joined);
+    }
+
+    /** @param further objects that the points to include lie in */
+    private Estimate outline(Points points, List<Estimate> further) {
         if (zoomFor(points) > 1) {
             // From afar a thin object is blurred, so it is first followed from close by, which may reach the points.
             Points near = new Points(points.seed, new long[0], points.excluded);
             Estimate walked = followed(cut(look(near, 1).answer(), near), near, MOST_LOOKS_TO_A_POINT);
-            if (Arrays.stream(points.in(domain.grid.z(points.seed), domain.grid).included)
-                    .allMatch(walked.mask::contains)) return sharpened(walked, points);
+            if (Arrays.stream(points.included).allMatch(walked.mask::contains)) return sharpened(walked, points);
         }
         Answer answer = answer(points);
         if (answer == null) return Estimate.of(BitMask.of(domain.grid));
-        Estimate pick = finish(answer, points);
-        long[] included = points.in(domain.grid.z(points.seed), domain.grid).included;
-        if (included.length == 0) return pick;
-        BitMask before = points.outline != null ? points.outline : pick(new Points(points.seed)).mask;
-        return pick.with(BareGround.limit(domain.inPlane(), picture, before, pick.mask, included));
-    }
-
-    Estimate finish(Answer answer, Points points) {
-        return sharpened(followed(withIncluded(cut(answer, points), points), points, MOST_FURTHER_LOOKS), points);
-    }
-
-    /** A point to include may lie in what is clearly an object of its own. Then all of that is meant. */
-    private Estimate withIncluded(Estimate first, Points points) {
-        Estimate pick = first;
-
-        for (long point : points.in(domain.grid.z(points.seed), domain.grid).included) {
-            Points there = new Points(point, new long[0], points.excluded);
-            Answer answer = look(there, 1).answer();
-            if (answer.confidence() < DOUBTFUL) continue;
-            Estimate own = cut(answer, there);
-            if (!own.mask.contains(points.seed) && liesWellIn(own.mask, point)) pick = pick.joined(own);
-        }
-        return pick;
-    }
-
-    /** A point on a neighbour's rim only moves the line between the two. */
-    private boolean liesWellIn(BitMask mask, long point) {
-        if (mask.isEmpty()) return false;
-        BitMask near = Dilation.grow(
-                domain.inPlane(),
-                BitMask.of(domain.grid, point),
-                Ball.ofRadius(Math.min(100, RIM * Examples.sizeOf(mask)), false));
-        return near.minus(mask).isEmpty();
+        Estimate joined = further.stream().reduce(cut(answer, points), Estimate::joined);
+        return sharpened(followed(joined, points, MOST_FURTHER_LOOKS), points);
     }
 
     /** A long, thin object outruns the grid, whose cells grow with the distance. So it is looked at again from its ends. */

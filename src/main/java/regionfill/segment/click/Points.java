@@ -38,6 +38,10 @@ public final class Points {
         return new Points(seed, included, excluded, object, false);
     }
 
+    Points including(long[] others) {
+        return new Points(seed, others, excluded, outline, areRivals);
+    }
+
     /** The same corrections for another seed. */
     Points from(long other) {
         return new Points(other, included, excluded, null, areRivals);
