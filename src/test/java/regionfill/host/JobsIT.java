@@ -88,7 +88,7 @@ class JobsIT {
         hand.use("Find Similar");
         System.out.printf("nuclei, unmended: F1 %.3f%n", user.f1());
         hand.use("Draw");
-        while (hand.actions < 19) user.redrawOne();
+        while (hand.actions < 19 && user.redrawOne()) IJ.wait(10);
         int count = measure("nuclei", 20).size();
         hand.use("ROI Manager");
         hand.use("Labels");
