@@ -14,7 +14,7 @@ PAINTERS: list[tuple[Callable[[Dice], Scene], float]] = [
     (fluorescence.foci, 1.5), (stains.section, 13), (stains.smear, 6), (stains.blood, 2.5),
     (unstained.cultured_cells, 7), (unstained.microbes, 6), (unstained.colony, 3), (unstained.budding, 3.5),
     (phase.on_a_dish, 10), (electrons.tissue, 11), (electrons.sheaths, 6), (electrons.particles, 7), (grains.gravel, 4),
-    (abstract.any_objects, 8), (abstract.two_kinds, 2.5), (abstract.flat_shapes, 3), (glands.epithelium, 5),
+    (abstract.any_objects, 8), (abstract.two_kinds, 2.5), (abstract.flat_shapes, 3), (glands.epithelium, 9),
 ]
 
 

@@ -44,7 +44,7 @@ def epithelium(dice: Dice) -> Scene:
     else:
         cells = tiling(canvas, 0.25, 0.1).only(lining > 0.5)
         inner = cells.cores(dice.between(0.6, 0.9), 0.85)
-    outer = scatter(canvas, outlines.blobs(dice, 3.5, 0.15), dice.scale(0.04, 0.25), max(2.5, canvas.radius * 0.6))
+    outer = scatter(canvas, outlines.blobs(dice, 3.5, 0.15), dice.scale(0.08, 0.35), max(2.5, canvas.radius * 0.6))
     outer = outer.only(~np.isin(outer.labels, outer.labels[islands.labels > 0]))
     nuclei = Objects(canvas, np.where(outer.labels > 0, outer.labels + inner.count, inner.labels))
     walls = dice.maybe(0.75, 0.2, 1.5) * cells.rim(dice.between(1, 2.5)) * np.exp(0.5 * canvas.noise(canvas.radius))
@@ -53,7 +53,7 @@ def epithelium(dice: Dice) -> Scene:
     ground = stroma(canvas, outer) * (1 - islands.mask) * dice.scale(0.04, 0.4)
     chromatin = blur(stained_chromatin(nuclei) * mix(1, dice.between(0.4, 1), islands.mask), dice.between(0.3, 1.2))
     marker, counter = dice.pick([((BROWN, HAEMATOXYLIN), 3), ((EOSIN, EOSIN), 1.5), ((VIOLET, EOSIN), 1.5)])
-    density = coloured(chromatin * dice.between(0.6, 1.8), varied(dice, HAEMATOXYLIN))
+    density = coloured(chromatin * dice.scale(0.4, 1.8), varied(dice, HAEMATOXYLIN))
     density += coloured(blur(plasma, 0.8) * dice.between(0.5, 1.6), varied(dice, marker))
     density += coloured(ground, varied(dice, counter))
     return Scene(transmitted(dice, density, 0.1), [(nuclei, 1)], noisiest=0.1, inverted_share=0.08, generous_share=0.1)
