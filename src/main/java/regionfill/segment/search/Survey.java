@@ -23,7 +23,11 @@ public final class Survey {
         this.resized = resized;
     }
 
-    /** @param hasExamples whether some of the examples lie in this picture, which then cannot be unlike theirs */
+    /**
+     * Searches a box of the picture.
+     *
+     * @param hasExamples whether some of the examples lie in this picture, which then cannot be unlike theirs
+     */
     public static Survey of(Box box, Domain domain, ObjectKind kind, Specimen specimen, boolean hasExamples) {
         if (box.isEmpty()) return new Survey(Collections.emptyList(), Collections.emptyList(), 1);
         Scene scene = kind.sceneOf(specimen);
