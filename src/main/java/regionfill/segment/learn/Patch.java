@@ -30,7 +30,6 @@ final class Patch {
     /** The ground beside a known object is known too, unless a guess lies there. */
     private static final int RIM = 3;
 
-    private static final double SURE = 50;
     private static final double DOUBTFUL = 20;
 
     final Lesson lesson;
@@ -124,7 +123,7 @@ final class Patch {
             if (2 * guess.mask.shared(taken) > guess.mask.size()) continue;
             boolean rejected = isRejected(guess) || 2 * guess.mask.shared(lesson.vouchedFor) > guess.mask.size();
             if (!rejected && guess.likeness < DOUBTFUL) continue;
-            int label = !rejected && guess.likeness >= SURE ? ++count : 0;
+            int label = !rejected && guess.isSure() ? ++count : 0;
             view.forEachIn(guess.mask, i -> {
                 labels[i] = label;
                 weights[i] = isRejected(guess) ? 1 : label > 0 ? GUESSED : 0;

@@ -16,9 +16,13 @@ public final class Match {
         this.likeness = likeness;
     }
 
-    /** Those that are likelier than not. */
+    /** Whether it is likelier than not. */
+    public boolean isSure() {
+        return likeness >= 50;
+    }
+
     public static List<Match> sure(List<Match> found) {
-        return found.stream().filter(match -> match.likeness >= 50).collect(Collectors.toList());
+        return found.stream().filter(Match::isSure).collect(Collectors.toList());
     }
 
     static double area(List<Match> found) {
