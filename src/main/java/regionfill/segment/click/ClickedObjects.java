@@ -72,7 +72,7 @@ public final class ClickedObjects {
                 .answer();
         return answer.presence < PlaneOutliner.ABSENT
                 ? Estimate.of(BitMask.of(domain.grid))
-                : picker.sharpened(picker.cut(answer, points), points);
+                : picker.sharplyCut(answer, points);
     }
 
     /** An object for each seed. Where they meet, each is looked at again with its rivals' seeds ruled out. */

@@ -168,6 +168,10 @@ final class PlaneOutliner {
         return Estimate.cut(domain.inPlane(), box, sharp, points.in(box.minZ, domain.grid), radius, pick.confidence);
     }
 
+    Estimate sharplyCut(Answer answer, Points points) {
+        return sharpened(cut(answer, points), points);
+    }
+
     Estimate cut(Answer answer, Points points) {
         Grid grid = domain.grid;
         int z = grid.z(points.seed);

@@ -107,13 +107,9 @@ final class Solid {
     private static Points withoutFar(PlaneOutliner picker, double spacing, Points points) {
         Answer alone = points.included.length == 0 ? null : flat(picker, new Points(points.seed));
         if (alone == null) return points;
-        return new Points(
-                points.seed,
-                Arrays.stream(points.included)
-                        .filter(point ->
-                                distance(picker.domain.grid, point, points.seed, spacing) < WELL_SEEN * alone.radius())
-                        .toArray(),
-                points.excluded);
+        return points.including(Arrays.stream(points.included)
+                .filter(point -> distance(picker.domain.grid, point, points.seed, spacing) < WELL_SEEN * alone.radius())
+                .toArray());
     }
 
     private static double distance(Grid grid, long one, long other, double spacing) {
@@ -220,10 +216,10 @@ final class Solid {
     }
 
     private Estimate outline(Answer answer, Points here, BitMask hint) {
-        Estimate seenHere = picker.sharpened(picker.cut(answer, here), here);
+        Estimate seenHere = picker.sharplyCut(answer, here);
         if (here.included.length == 0) return seenHere;
         Points plain = new Points(here.seed);
-        BitMask before = picker.sharpened(picker.cut(picker.like(plain, hint), plain), plain).mask;
+        BitMask before = picker.sharplyCut(picker.like(plain, hint), plain).mask;
         BitMask limited = BareGround.limit(domain.inPlane(), picker.picture, before, seenHere.mask, here.included);
         return limited.size() == seenHere.mask.size() ? seenHere : Estimate.of(limited);
     }
