@@ -13,6 +13,8 @@ from .dice import Dice
 from .optimiser import Optimiser
 
 STEPS_A_CHECKPOINT = 250
+# The weights that are stored are a running mean over about this share of the steps, which is steadier than the last of them.
+AVERAGED_SHARE = 0.03
 
 
 @dataclass
@@ -25,6 +27,7 @@ class Plan:
     start: Path | None
     # The share of the change from those that is kept. A mean of two sets of weights can beat both (Wortsman et al., 2022).
     kept: float
+    bfloat16: bool
 
     def rate_at(self, step: int) -> float:
         return self.peak_rate * min((step + 1) / 100, 1, (self.steps - step) / (0.6 * self.steps))
@@ -36,22 +39,28 @@ def train(network: nn.Module, losses: Callable[[Dice], Iterator[Tensor]], plan: 
     for layer in weights.convolutions(network):
         layer.weight.data = layer.weight.data.contiguous(memory_format=torch.channels_last)
     before = [parameter.data.clone() for parameter in network.parameters()]
-    optimiser, first = Optimiser(network), 0
+    optimiser, first, means = Optimiser(network), 0, [one.clone() for one in before]
     if plan.checkpoint.exists():
         saved = torch.load(plan.checkpoint)
         network.load_state_dict(saved["network"])
-        first = saved["step"]
-    began, recent = time.time(), []
-    for step, loss in zip(range(first, plan.steps), losses(Dice(plan.seed, first))):
+        first, means = saved["step"], saved["means"]
+    began, recent, batches = time.time(), [], losses(Dice(plan.seed, first))
+    for step in range(first, plan.steps):
+        with torch.autocast("cpu", enabled=plan.bfloat16):
+            loss = next(batches)
         network.zero_grad(set_to_none=True)
-        loss.backward()
+        torch.autograd.backward(loss)
         torch.nn.utils.clip_grad_norm_(network.parameters(), 2.0)
-        optimiser.step(plan.rate_at(step))
+        with torch.autocast("cpu", enabled=plan.bfloat16):
+            optimiser.step(plan.rate_at(step))
+        for mean, parameter in zip(means, network.parameters()):
+            mean.lerp_(parameter.data, 1 / (1 + AVERAGED_SHARE * plan.steps))
         recent.append(loss.item())
         if (step + 1) % STEPS_A_CHECKPOINT == 0 or step + 1 == plan.steps:
-            torch.save({"network": network.state_dict(), "step": step + 1}, plan.checkpoint.with_suffix(".part"))
-            plan.checkpoint.with_suffix(".part").replace(plan.checkpoint)
+            part = plan.checkpoint.with_suffix(".part")
+            torch.save({"network": network.state_dict(), "means": means, "step": step + 1}, part)
+            part.replace(plan.checkpoint)
             print(f"step {step + 1}: loss {np.mean(recent):.4f} on drawn scenes, {time.time() - began:.0f} s", flush=True)
             recent = []
-    for parameter, old in zip(network.parameters(), before):
-        parameter.data.lerp_(old, 1 - plan.kept)
+    for parameter, mean, old in zip(network.parameters(), means, before):
+        parameter.data.copy_(old.lerp(mean, plan.kept))

@@ -38,7 +38,8 @@ def losses(network: Network, dice: Dice) -> Iterator[Tensor]:
     while True:
         lessons = [curriculum.next() for _ in range(BATCH)]
         logits, verdict = network(torch.from_numpy(np.stack([lesson.inputs for lesson in lessons])).permute(0, 3, 1, 2))
-        loss, reached = judge(logits, verdict, lessons)
+        logits = logits.float()
+        loss, reached = judge(logits, verdict.float(), lessons)
         for lesson, answer, score in zip(lessons, logits.detach().numpy(), reached.tolist()):
             curriculum.answered(lesson, answer, score)
         yield loss

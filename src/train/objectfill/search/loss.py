@@ -29,4 +29,4 @@ def losses(network: Network, dice: Dice) -> Iterator[Tensor]:
         inputs = stacked([lesson.inputs for lesson in lessons])
         answers = network(inputs, stacked([lesson.zones for lesson in lessons]), torch.tensor(teachers))
         weights = (inputs[:, 6] > 0) * stacked([lesson.emphasis for lesson in lessons])[:, 0]
-        yield loss_of(answers, stacked([lesson.targets for lesson in lessons]), weights)
+        yield loss_of(answers.float(), stacked([lesson.targets for lesson in lessons]), weights)
