@@ -61,6 +61,13 @@ public final class Traits {
         return Vectors.minus(inside, around);
     }
 
+    /** The radius of a disc of its area; but less for a thin object, which must stay a few pixels wide when it is rescaled. */
+    public static double sizeOf(BitMask object) {
+        BitMask plane = object.largestPlane();
+        double area = (double) plane.size();
+        return Math.min(Math.sqrt(area / Math.PI), 4 * area / Math.max(1, rim(plane)));
+    }
+
     /** The pixels that have a side on the outline. */
     public static long rim(BitMask mask) {
         return mask.size()

@@ -6,7 +6,6 @@ import regionfill.region.Ball;
 import regionfill.region.BitMask;
 import regionfill.region.Dilation;
 import regionfill.segment.Traits;
-import regionfill.segment.search.Examples;
 
 /** A point to include may lie in what is clearly an object of its own. Then all of that is meant. */
 final class FurtherObjects {
@@ -28,7 +27,7 @@ final class FurtherObjects {
         Estimate own = picker.cut(answer, there);
         if (own.mask.isEmpty() || own.mask.contains(points.seed)) return null;
         // A point on a neighbour's rim only moves the line between the two.
-        BitMask near = grown(picker, BitMask.of(own.mask.grid, point), RIM * Examples.sizeOf(own.mask));
+        BitMask near = grown(picker, BitMask.of(own.mask.grid, point), RIM * Traits.sizeOf(own.mask));
         return near.minus(own.mask).isEmpty() ? own : null;
     }
 

@@ -18,6 +18,7 @@ import regionfill.region.Domain;
 import regionfill.region.Grid;
 import regionfill.region.MaskUnion;
 import regionfill.region.Middles;
+import regionfill.segment.PooledBody;
 import regionfill.segment.Traits;
 
 /**
@@ -137,11 +138,11 @@ final class Solid {
         BitSet empty = new BitSet();
         for (Solid part : parts) empty.or(part.ruledOut);
         sliced.mask.planes().keySet().forEach(empty::clear);
-        Estimate.Logits pooled = PooledBody.logits(domain, picker.picture, sliced.mask, spacing);
+        PooledBody pooled = PooledBody.of(domain, picker.picture, sliced.mask, spacing);
         return Estimate.cut(
                 domain,
                 box,
-                (x, y, z) -> empty.get(z) ? Answer.FAR_OUTSIDE : pooled.at(x, y, z),
+                (x, y, z) -> empty.get(z) ? Answer.FAR_OUTSIDE : pooled.logit(x, y, z),
                 all,
                 radius,
                 confidence);

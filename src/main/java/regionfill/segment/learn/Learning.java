@@ -13,6 +13,7 @@ import regionfill.network.Optimiser;
 import regionfill.network.SearchNetwork;
 import regionfill.pixels.Statistics;
 import regionfill.region.Monitors;
+import regionfill.segment.Traits;
 import regionfill.segment.search.Examples;
 import regionfill.segment.search.ObjectKind;
 
@@ -109,7 +110,7 @@ public final class Learning {
     private void doubt(List<Lesson> lessons) {
         double[] sizes = lessons.stream()
                 .flatMap(lesson -> lesson.objects.stream())
-                .mapToDouble(Examples::sizeOf)
+                .mapToDouble(Traits::sizeOf)
                 .toArray();
         if (sizes.length < FEW) {
             warnings.add(

@@ -18,7 +18,7 @@ import regionfill.region.Box;
 import regionfill.region.Grid;
 import regionfill.region.Middles;
 import regionfill.region.Monitors;
-import regionfill.segment.search.Examples;
+import regionfill.segment.Traits;
 import regionfill.segment.search.ObjectKind;
 import regionfill.segment.search.Scene;
 import regionfill.segment.search.Viewport;
@@ -103,7 +103,7 @@ final class Syllabus {
         // Objects of another size are sought at another zoom, and must be learned at that too.
         Set<Double> done = new HashSet<>(Collections.singleton(zoom));
         for (BitMask object : patch.known) {
-            double own = kind.zoomFor(patch.scene, Examples.sizeOf(object));
+            double own = kind.zoomFor(patch.scene, Traits.sizeOf(object));
             if (done.add(own)) taught.add(patch.exercise(object.centroid()[0], object.centroid()[1], own, kind.unit));
         }
     }

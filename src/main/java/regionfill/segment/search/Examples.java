@@ -46,7 +46,7 @@ public final class Examples {
         Example(Scene scene, BitMask object) {
             this.scene = scene;
             mask = object.largestPlane();
-            size = sizeOf(mask) / scene.magnification;
+            size = Traits.sizeOf(mask) / scene.magnification;
         }
     }
 
@@ -64,13 +64,6 @@ public final class Examples {
         Scene scene = conditions.scene(specimen, false);
         for (BitMask object : objects) all.add(new Example(scene, object));
         return this;
-    }
-
-    /** The radius of a disc of its area; but less for a thin object, which must stay a few pixels wide when it is rescaled. */
-    public static double sizeOf(BitMask object) {
-        BitMask plane = object.largestPlane();
-        double area = (double) plane.size();
-        return Math.min(Math.sqrt(area / Math.PI), 4 * area / Math.max(1, Traits.rim(plane)));
     }
 
     public ObjectKind kind(Monitor monitor) {

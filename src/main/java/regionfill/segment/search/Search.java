@@ -14,6 +14,8 @@ import regionfill.region.Monitors;
 import regionfill.region.Pieces;
 import regionfill.region.Workers;
 import regionfill.segment.CrispEdge;
+import regionfill.segment.PooledBody;
+import regionfill.segment.Traits;
 import regionfill.spread.Spreader;
 
 /** Finds the objects of a kind in a scene: in one plane, or through z if the domain's steps go there. */
@@ -48,19 +50,20 @@ public final class Search {
             found.addAll(Workers.map(
                     Monitors.withoutProgress(domain.monitor),
                     seen.size(),
-                    i -> judged(seen.get(i), size, kind, scene, domain.neighbors.throughZ)));
+                    i -> judged(seen.get(i), size, kind, scene, domain)));
         }
         found.removeIf(match -> match.likeness == 0);
         return apart(found, domain);
     }
 
     /** @param size the one that was searched for */
-    private static Match judged(Candidate candidate, double size, ObjectKind kind, Scene scene, boolean throughZ) {
-        BitMask mask =
-                kind.followsEdges && !throughZ ? CrispEdge.snapped(scene.picture, candidate.mask) : candidate.mask;
+    private static Match judged(Candidate candidate, double size, ObjectKind kind, Scene scene, Domain domain) {
+        BitMask mask = candidate.mask;
+        if (domain.neighbors.throughZ) mask = PooledBody.trimmed(domain, scene.picture, mask, scene.spacing);
+        else if (kind.followsEdges) mask = CrispEdge.snapped(scene.picture, mask);
         double odds = candidate.sureness() - kind.doubt(scene, mask);
         boolean wrongSize = kind.sizes.length > 1
-                && ObjectKind.nearest(kind.sizes, Examples.sizeOf(mask) / scene.magnification) != size;
+                && ObjectKind.nearest(kind.sizes, Traits.sizeOf(mask) / scene.magnification) != size;
         return new Match(mask, 100 * Maps.share(odds - (wrongSize ? WRONG_SIZE : 0)));
     }
 

@@ -1,4 +1,4 @@
-package regionfill.segment.click;
+package regionfill.segment;
 
 import regionfill.color.Vectors;
 import regionfill.pixels.Field;
@@ -7,16 +7,15 @@ import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
+import regionfill.region.MaskBuilder;
+import regionfill.region.Pieces;
 import regionfill.region.Voxel;
-import regionfill.segment.Moments;
-import regionfill.segment.Picture;
-import regionfill.segment.search.Examples;
 
 /**
  * In noise, each slice's outline wanders on its own. So a rough body is smoothed, and close to its surface the voxels have a say, pooled
  * along all three axes.
  */
-final class PooledBody {
+public final class PooledBody {
     /** The sigmas that smooth the body and the picture, in radii, and how many of them a kernel reaches. */
     private static final double SHAPE_SIGMA = 0.25;
 
@@ -40,6 +39,11 @@ final class PooledBody {
 
     private static final double LOGITS_A_LEVEL = 8;
 
+    /** A body is trimmed until it keeps this share, since each round finds the levels of body and ground better. */
+    private static final double SETTLED = 0.92;
+
+    private static final int MOST_TRIMS = 3;
+
     private final Grid grid;
     private final Field shape;
     private final Field brightness;
@@ -47,7 +51,7 @@ final class PooledBody {
 
     private PooledBody(Domain open, Picture picture, BitMask rough) {
         grid = open.grid;
-        double radius = Examples.sizeOf(rough);
+        double radius = Traits.sizeOf(rough);
         shape = smoothed(open, Field.of(rough), SHAPE_SIGMA * radius);
         Box box = rough.bounds()
                 .expand((int) radius + 1, (int) (radius * open.voxel.x / open.voxel.z) + 1)
@@ -64,10 +68,31 @@ final class PooledBody {
     }
 
     /** The body must have a voxel. */
-    static Estimate.Logits logits(Domain domain, Picture picture, BitMask rough, double spacing) {
+    public static PooledBody of(Domain domain, Picture picture, BitMask rough, double spacing) {
         Domain open = new Domain(
                 domain.grid, domain.neighbors, domain.grid.bounds(), domain.monitor, new Voxel(1, 1, spacing), false);
-        return new PooledBody(open, picture, rough)::logit;
+        return new PooledBody(open, picture, rough);
+    }
+
+    /** Without the spurs and the skin that noise adds to a body. It must have a voxel, and keeps one. */
+    public static BitMask trimmed(Domain domain, Picture picture, BitMask rough, double spacing) {
+        BitMask body = rough;
+        for (int round = 0; round < MOST_TRIMS; round++) {
+            BitMask within = of(domain, picture, body, spacing).within(body);
+            if (within.isEmpty()) break;
+            boolean settled = (double) within.size() > SETTLED * (double) body.size();
+            body = within;
+            if (settled) break;
+        }
+        return body;
+    }
+
+    private BitMask within(BitMask body) {
+        MaskBuilder kept = new MaskBuilder(grid);
+        body.forEachPixel(voxel -> {
+            if (logit(grid.x(voxel), grid.y(voxel), grid.z(voxel)) > 0) kept.add(voxel);
+        });
+        return Pieces.largest(kept.build());
     }
 
     private static Field smoothed(Domain domain, Field field, double sigma) {
@@ -85,9 +110,9 @@ final class PooledBody {
         };
     }
 
-    /** Synchronized, since the smoothed fields keep what they work out. */
-    private synchronized double logit(int x, int y, int z) {
-        if (!grid.contains(x, y, z)) return Answer.FAR_OUTSIDE;
+    /** Above 0 in the body. Synchronized, since the smoothed fields keep what they work out. */
+    public synchronized double logit(int x, int y, int z) {
+        if (!grid.contains(x, y, z)) return -LOGITS_A_LEVEL;
         double[] levels = new double[2];
         shape.read(x, y, z, 1, levels, 0);
         if (levels[0] > SURFACE - PICTURE_SAYS) brightness.read(x, y, z, 1, levels, 1);
