@@ -234,7 +234,9 @@ public final class Movie {
             double sliceSpacing,
             Monitor monitor) {
         List<List<Region>> all = together(known, found);
-        new Gaps(all, fills, model.stored.kind).close(tracks(all, sliceSpacing, monitor));
+        Set<Region> fixed =
+                known.stream().flatMap(picture -> picture.values().stream()).collect(Collectors.toSet());
+        new Gaps(all, fixed, fills, model.stored.kind).close(tracks(all, sliceSpacing, monitor));
         for (int time = 0; time < all.size(); time++) {
             all.get(time).removeAll(known.get(time).values());
         }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -83,6 +84,69 @@ class GapsTest {
     @Test
     void aDiscOfAnotherKindIsLeftOut() {
         assertEquals(List.of(0, 0, 1, 1, 1, 1), counts(closed(GapsTest::moving, time -> time < 2, time -> time >= 2)));
+    }
+
+    /** A mother and her bud, which the search has found in all pictures but the first. */
+    private static final class Budding {
+        static final Grid GRID = new Grid(120, 80, 1);
+        static final BitMask MOTHER = Shapes.mask(GRID, (x, y) -> Scenes.inDisc(x, y, 50, 40, 16));
+        static final BitMask BUD = Shapes.mask(GRID, (x, y) -> Scenes.inDisc(x, y, 75, 40, 7));
+        static final BitMask BOTH = MOTHER.or(BUD).or(Shapes.mask(GRID, (x, y) -> Scenes.inDisc(x, y, 67, 40, 3)));
+
+        static RandomAccessibleInterval<?> frame(boolean withBud) {
+            BitMask bright = withBud ? MOTHER.or(BUD) : MOTHER;
+            return ArrayImgs.floats(
+                    (float[]) Scenes.draw(120, 80, 1, (x, y) -> bright.contains((int) x, (int) y, 0) ? 180 : 40)
+                            .getPixels(),
+                    120,
+                    80);
+        }
+
+        static Region found(BitMask mask, double likeness) {
+            return Fills.whole(frame(true)).of(mask).guessed(likeness);
+        }
+
+        static List<BitMask> first(boolean withBud, List<Region> searched, Map<Integer, Region> known) {
+            List<Region> later = List.of(found(MOTHER, 80), found(BUD, 80));
+            return Region.masks(Movie.withMissed(
+                            List.of(new TreeMap<>(known), new TreeMap<>(), new TreeMap<>()),
+                            List.of(searched, later, later),
+                            time -> Fills.object(frame(time > 0 || withBud)),
+                            Fills.object(frame(true)).asModel(later),
+                            0,
+                            Monitor.NONE)
+                    .get(0));
+        }
+
+        static void assertBoth(List<BitMask> masks) {
+            assertEquals(2, masks.size());
+            assertTrue(masks.get(0).overlap(MOTHER) > 0.9 && masks.get(1).overlap(BUD) > 0.8);
+            assertEquals(0, masks.get(0).shared(masks.get(1)));
+        }
+    }
+
+    @Test
+    void aMotherGivesUpTheBudThatWasTakenForAPartOfHer() {
+        Budding.assertBoth(Budding.first(true, List.of(Budding.found(Budding.BOTH, 80)), Map.of()));
+    }
+
+    @Test
+    void anUnsureScrapGivesWayToTheWholeBud() {
+        BitMask scrap = Shapes.mask(Budding.GRID, (x, y) -> Scenes.inDisc(x, y, 75, 40, 4.5));
+        Budding.assertBoth(
+                Budding.first(true, List.of(Budding.found(Budding.MOTHER, 80), Budding.found(scrap, 20)), Map.of()));
+    }
+
+    @Test
+    void noBudIsCutFromAMotherWhoHasNone() {
+        List<BitMask> masks = Budding.first(false, List.of(Budding.found(Budding.BOTH, 80)), Map.of());
+        assertEquals(
+                List.of(Budding.BOTH.size()), masks.stream().map(BitMask::size).toList());
+    }
+
+    @Test
+    void anObjectThatWasThereBeforeTheSearchGivesUpNothing() {
+        assertEquals(List.of(), Budding.first(true, List.of(), Map.of(1, Budding.found(Budding.BOTH, 20))));
     }
 
     @Test

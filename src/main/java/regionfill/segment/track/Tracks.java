@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -72,15 +73,14 @@ public final class Tracks {
 
         private boolean isDaughter;
 
-        /** Its sightings with none in the picture a step on, where no division says why. */
-        public List<Sighting> looseEnds(int step) {
+        /** Of the sightings that count, those with none in the picture a step on, where no division says why. */
+        public List<Sighting> looseEnds(int step, Predicate<Sighting> counts) {
             boolean divides = step > 0 ? !daughters.isEmpty() : isDaughter;
+            List<Sighting> firm = sightings.stream().filter(counts).collect(Collectors.toList());
             List<Sighting> ends = new ArrayList<>();
-            for (int i = 0; i < sightings.size(); i++) {
-                boolean isLast = i + step < 0 || i + step == sightings.size();
-                if (isLast ? !divides : sightings.get(i + step).time != sightings.get(i).time + step) {
-                    ends.add(sightings.get(i));
-                }
+            for (int i = 0; i < firm.size(); i++) {
+                boolean isLast = i + step < 0 || i + step == firm.size();
+                if (isLast ? !divides : firm.get(i + step).time != firm.get(i).time + step) ends.add(firm.get(i));
             }
             return ends;
         }
