@@ -1,7 +1,12 @@
 package regionfill.segment.learn;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import regionfill.network.Crops;
 import regionfill.network.SearchNetwork;
@@ -18,49 +23,90 @@ final class Exercise {
 
     private static final double STRETCH = 0.15;
 
+    /** What a guess counts for if it touches another: the seams are what the network forgets first. */
+    private static final float TOUCHING = 0.3f;
+
+    /** The height of a guess's top. */
+    private static final float TOP = 0.8f;
+
+    /** Where crops are centred. */
+    enum Focus {
+        /** Where a person has spoken, and thrice as often in objects. */
+        KNOWN,
+        /** Anywhere else. */
+        UNKNOWN,
+        GUESSED_OBJECTS,
+        GUESSED_SEAMS
+    }
+
     private final Tensor inputs;
     private final Tensor targets;
     private final float[] weights;
 
-    /** The pixels that count the most, on which crops are centred. Those of objects are listed thrice. */
-    private final int[] places;
+    private final Map<Focus, int[]> places = new EnumMap<>(Focus.class);
 
-    Exercise(Tensor inputs, int[] labels, float[] weights) {
-        this.inputs = inputs;
-        this.weights = weights;
+    /**
+     * It uses up the drawing.
+     *
+     * @param unit the examples' contrast
+     */
+    Exercise(Drawing drawing, double unit) {
+        int[] labels = drawing.labels;
+        inputs = new Tensor(1, drawing.width, drawing.height, SearchNetwork.INPUTS);
+        Inputs.write(drawing.colors, unit, inputs, 0);
+        weights = drawing.weights;
         targets = Targets.of(labels, inputs.width, inputs.height);
-        float most = 0;
+        float[] seams = targets.channels[SearchNetwork.SEAM];
+        BitSet touching = new BitSet();
+        where(i -> labels[i] > 0 && seams[i] > 0).forEach(i -> touching.set(labels[i]));
         for (int i = 0; i < weights.length; i++) {
+            if (touching.get(labels[i]) || (seams[i] > 0 && weights[i] > 0))
+                weights[i] = Math.max(weights[i], TOUCHING);
             if (inputs.channels[Inputs.SEEN][i] == 0) weights[i] = 0;
-            most = Math.max(most, weights[i]);
         }
-        float least = most;
-        places = IntStream.range(0, weights.length)
-                .filter(i -> weights[i] >= least)
-                .flatMap(i -> labels[i] > 0 ? IntStream.of(i, i, i) : IntStream.of(i))
-                .toArray();
+        int[] unknown = where(i -> weights[i] > 0 && weights[i] < 1).toArray();
+        places.put(
+                Focus.KNOWN,
+                where(i -> weights[i] == 1)
+                        .flatMap(i -> labels[i] > 0 ? IntStream.of(i, i, i) : IntStream.of(i))
+                        .toArray());
+        places.put(Focus.UNKNOWN, unknown);
+        places.put(
+                Focus.GUESSED_OBJECTS,
+                Arrays.stream(unknown)
+                        .filter(i -> targets.channels[SearchNetwork.HEIGHT][i] > TOP)
+                        .toArray());
+        places.put(
+                Focus.GUESSED_SEAMS,
+                Arrays.stream(unknown).filter(i -> seams[i] > 0).toArray());
+    }
+
+    private IntStream where(IntPredicate test) {
+        return IntStream.range(0, weights.length).filter(test);
     }
 
     /** Nothing but noise, of a deviation in the unit of the examples' contrast. */
     static Exercise emptyGround(int side, double noise, Random random) {
         float[][] colors = new float[1][side * side];
         for (int i = 0; i < side * side; i++) colors[0][i] = (float) (noise * random.nextGaussian());
-        Tensor inputs = new Tensor(1, side, side, SearchNetwork.INPUTS);
-        Inputs.write(colors, 1, inputs, 0);
         float[] weights = new float[side * side];
         Arrays.fill(weights, 1);
-        return new Exercise(inputs, new int[side * side], weights);
+        return new Exercise(new Drawing(side, colors, new int[side * side], 1, weights), 1);
     }
 
     /** How much there is to learn from it. */
-    int size() {
-        return places.length;
+    int size(Focus focus) {
+        return places(focus).length;
+    }
+
+    private int[] places(Focus focus) {
+        return Objects.requireNonNull(places.get(focus));
     }
 
     /** Writes one picture of a batch, which must be square and blank. It takes the nearest pixels, since to interpolate would calm the noise. */
-    void crop(Crops batch, int picture, Random random) {
+    void crop(Focus focus, Crops batch, int picture, Random random) {
         int side = batch.inputs.width;
-        int middle = places[random.nextInt(places.length)];
+        int middle = places(focus)[random.nextInt(size(focus))];
         double x = middle % inputs.width + side * (random.nextDouble() - 0.5) / 2;
         double y = Math.floorDiv(middle, inputs.width) + side * (random.nextDouble() - 0.5) / 2;
         double[] steps = steps(random);

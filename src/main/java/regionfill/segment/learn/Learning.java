@@ -23,7 +23,7 @@ public final class Learning {
     private static final double RATE = 0.014;
 
     /** The share of what was learned that is kept. The last of it fits the examples, and does worse on other objects (Wortsman et al., 2022). */
-    private static final float KEPT = 0.7f;
+    private static final float KEPT = 0.6f;
 
     /** A step has so many batches, which threads share, of so many square crops. */
     private static final int BATCHES = 2;

@@ -10,9 +10,9 @@ import regionfill.region.Dilation;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
 import regionfill.region.Middles;
-import regionfill.segment.search.Inputs;
 import regionfill.segment.search.Match;
 import regionfill.segment.search.ObjectKind;
+import regionfill.segment.search.Resampler;
 import regionfill.segment.search.Scene;
 import regionfill.segment.search.Search;
 import regionfill.segment.search.Viewport;
@@ -25,7 +25,7 @@ final class Patch {
     private static final int MARGIN = 32;
 
     /** The network's own guesses stand in for the truth elsewhere, so that it forgets nothing; but they count for little. */
-    private static final float GUESSED = 0.1f;
+    private static final float GUESSED = 0.15f;
 
     /** The ground beside a known object is known too, unless a guess lies there. */
     private static final int RIM = 3;
@@ -70,6 +70,11 @@ final class Patch {
         return lesson.rejected.stream().anyMatch(guess.mask::contains);
     }
 
+    /** The part of an object that was searched has a false edge and a false middle. */
+    private boolean isWhole(Match guess) {
+        return context.contains(guess.mask.bounds().expand(1, 0).intersect(scene.picture.grid.bounds()));
+    }
+
     Score scoreBefore() {
         return score(guesses);
     }
@@ -103,11 +108,11 @@ final class Patch {
     }
 
     /** As the network sees it at a zoom, round its middle. */
-    Exercise exercise(double zoom, double unit) {
-        return exercise((box.minX + box.maxX) / 2.0, (box.minY + box.maxY) / 2.0, zoom, unit);
+    Drawing drawing(double zoom) {
+        return drawing((box.minX + box.maxX) / 2.0, (box.minY + box.maxY) / 2.0, zoom);
     }
 
-    Exercise exercise(double x, double y, double zoom, double unit) {
+    Drawing drawing(double x, double y, double zoom) {
         Grid grid = scene.picture.grid;
         Viewport view = Viewport.around(grid, x, y, box.minZ, zoom, (int) Math.max(
                 SIDE, Math.min(1.25 * (SIDE + 2 * MARGIN), zoom * Math.max(context.width(), context.height()))));
@@ -123,7 +128,7 @@ final class Patch {
             if (2 * guess.mask.shared(taken) > guess.mask.size()) continue;
             boolean rejected = isRejected(guess) || 2 * guess.mask.shared(lesson.vouchedFor) > guess.mask.size();
             if (!rejected && guess.likeness < DOUBTFUL) continue;
-            int label = !rejected && guess.isSure() ? ++count : 0;
+            int label = !rejected && guess.isSure() && isWhole(guess) ? ++count : 0;
             view.forEachIn(guess.mask, i -> {
                 labels[i] = label;
                 weights[i] = isRejected(guess) ? 1 : label > 0 ? GUESSED : 0;
@@ -133,6 +138,7 @@ final class Patch {
             labels[i] = 0;
             weights[i] = 1;
         });
+        int firstKnown = count + 1;
         for (BitMask object : known) {
             int label = ++count;
             view.forEachIn(object, i -> {
@@ -140,6 +146,6 @@ final class Patch {
                 weights[i] = 1;
             });
         }
-        return new Exercise(Inputs.of(scene.picture, view, unit), labels, weights);
+        return new Drawing(view.width, Resampler.read(scene.picture, view), labels, firstKnown, weights);
     }
 }

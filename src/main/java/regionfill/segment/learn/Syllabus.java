@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -11,6 +12,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import regionfill.control.Monitor;
 import regionfill.network.Crops;
 import regionfill.region.BitMask;
@@ -19,6 +22,7 @@ import regionfill.region.Grid;
 import regionfill.region.Middles;
 import regionfill.region.Monitors;
 import regionfill.segment.Traits;
+import regionfill.segment.learn.Exercise.Focus;
 import regionfill.segment.search.ObjectKind;
 import regionfill.segment.search.Scene;
 import regionfill.segment.search.Viewport;
@@ -26,19 +30,16 @@ import regionfill.segment.search.Viewport;
 /** Chooses what is learned from. Its size has a limit, so the time that learning takes does not grow with the images. */
 final class Syllabus {
     /** Patches with objects, patches that are only known to be empty, and patches of which nothing is known. */
-    private static final int[] MOST_PATCHES = {24, 6, 4};
+    private static final int[] MOST_PATCHES = {24, 6, 8};
 
     private static final double[] ZOOMS = {0.8, 1, 1.25};
 
-    /** The shares of the crops that keep the network from forgetting the rest of the picture, and empty ground. */
-    private static final double ELSEWHERE = 0.1;
-
-    private static final double EMPTY = 0.04;
+    private static final int COLLAGES = 12;
 
     final List<Patch> patches = new ArrayList<>();
-    private final List<Exercise> taught = new ArrayList<>();
-    private final List<Exercise> elsewhere = new ArrayList<>();
-    private final List<Exercise> empty = new ArrayList<>();
+    private final List<Exercise> plain = new ArrayList<>();
+    private final List<Exercise> collages = new ArrayList<>();
+    private final List<Topic> topics;
     private final Random random;
 
     Syllabus(List<Lesson> lessons, ObjectKind kind, Random random, Monitor monitor) {
@@ -55,9 +56,21 @@ final class Syllabus {
             Monitors.report(monitor, patches.size(), chosen.size());
             add(patch.get(), kind);
         }
+        addCollages(kind, Monitors.withoutProgress(monitor));
+        List<Exercise> empty = new ArrayList<>();
         for (double factor : new double[] {0.5, 1, 3}) {
             empty.add(Exercise.emptyGround(Patch.SIDE, factor * kind.conditions.noise() / kind.unit, random));
         }
+        // The last four keep the network from forgetting what the examples do not show.
+        topics = Stream.of(
+                        new Topic(0.32, plain, Focus.KNOWN),
+                        new Topic(0.44, collages, Focus.KNOWN),
+                        new Topic(0.1, plain, Focus.UNKNOWN),
+                        new Topic(0.05, plain, Focus.GUESSED_OBJECTS),
+                        new Topic(0.05, plain, Focus.GUESSED_SEAMS),
+                        new Topic(0.04, empty, Focus.KNOWN))
+                .filter(topic -> topic.size > 0)
+                .collect(Collectors.toList());
     }
 
     /** The patches lie on a grid. */
@@ -96,34 +109,70 @@ final class Syllabus {
         double zoom = Viewport.zoomFor(kind.usualSize(patch.scene));
         patches.add(patch);
         if (!patch.isTaught()) {
-            elsewhere.add(patch.exercise(zoom, kind.unit));
+            plain.add(new Exercise(patch.drawing(zoom), kind.unit));
             return;
         }
-        for (double factor : ZOOMS) taught.add(patch.exercise(factor * zoom, kind.unit));
+        for (double factor : ZOOMS) plain.add(new Exercise(patch.drawing(factor * zoom), kind.unit));
         // Objects of another size are sought at another zoom, and must be learned at that too.
         Set<Double> done = new HashSet<>(Collections.singleton(zoom));
         for (BitMask object : patch.known) {
             double own = kind.zoomFor(patch.scene, Traits.sizeOf(object));
-            if (done.add(own)) taught.add(patch.exercise(object.centroid()[0], object.centroid()[1], own, kind.unit));
+            if (done.add(own)) {
+                plain.add(new Exercise(patch.drawing(object.centroid()[0], object.centroid()[1], own), kind.unit));
+            }
+        }
+    }
+
+    /** Each is made round an example, at about the zoom at which that is sought. */
+    private void addCollages(ObjectKind kind, Monitor monitor) {
+        List<Patch> byExample = patches.stream()
+                .flatMap(patch -> Collections.nCopies(patch.known.size(), patch).stream())
+                .collect(Collectors.toList());
+        for (int i = 0; i < COLLAGES && !byExample.isEmpty(); i++) {
+            Monitors.report(monitor, i, COLLAGES);
+            Patch patch = byExample.get(random.nextInt(byExample.size()));
+            BitMask example = patch.known.get(random.nextInt(patch.known.size()));
+            Drawing drawing =
+                    patch.drawing(ZOOMS[i % ZOOMS.length] * kind.zoomFor(patch.scene, Traits.sizeOf(example)));
+            collages.add(new Exercise(Collage.of(drawing, random), kind.unit));
         }
     }
 
     Crops batch(int crops, int side) {
         Crops batch = new Crops(crops, side, side);
+        double total = topics.stream().mapToDouble(topic -> topic.share).sum();
         for (int crop = 0; crop < crops; crop++) {
-            double choice = random.nextDouble();
-            any(choice < EMPTY ? empty : choice < EMPTY + ELSEWHERE && !elsewhere.isEmpty() ? elsewhere : taught)
-                    .crop(batch, crop, random);
+            Iterator<Topic> rest = topics.iterator();
+            Topic topic = rest.next();
+            for (double left = total * random.nextDouble(); left > topic.share && rest.hasNext(); topic = rest.next()) {
+                left -= topic.share;
+            }
+            topic.any(random).crop(topic.focus, batch, crop, random);
         }
         return batch;
     }
 
-    private Exercise any(List<Exercise> exercises) {
-        int left = random.nextInt(exercises.stream().mapToInt(Exercise::size).sum());
-        for (Exercise exercise : exercises) {
-            left -= exercise.size();
-            if (left < 0) return exercise;
+    /** One kind of crop, and its share of them all. */
+    private static final class Topic {
+        final double share;
+        final Focus focus;
+        final int size;
+        private final List<Exercise> exercises;
+
+        Topic(double share, List<Exercise> exercises, Focus focus) {
+            this.share = share;
+            this.exercises = exercises;
+            this.focus = focus;
+            size = exercises.stream().mapToInt(exercise -> exercise.size(focus)).sum();
         }
-        throw new AssertionError();
+
+        Exercise any(Random random) {
+            int left = random.nextInt(size);
+            for (Exercise exercise : exercises) {
+                left -= exercise.size(focus);
+                if (left < 0) return exercise;
+            }
+            throw new AssertionError();
+        }
     }
 }

@@ -31,16 +31,27 @@ final class Targets {
     /** Directions climb the object's own blurred shape, so they lead to the middle of a disc and to the spine of a worm. */
     static Tensor of(int[] labels, int width, int height) {
         Tensor targets = new Tensor(1, width, height, SearchNetwork.OUTPUTS);
-        Map<Integer, Box> boxes = new TreeMap<>();
         for (int i = 0; i < labels.length; i++) {
             targets.channels[SearchNetwork.SEAM][i] = isSeam(labels, width, height, i) ? 1 : 0;
+        }
+        boxes(labels, width)
+                .forEach((label, box) -> draw(
+                        labels,
+                        label,
+                        box.expand(1, 0).intersect(new Box(0, 0, 0, width - 1, height - 1, 0)),
+                        targets));
+        return targets;
+    }
+
+    /** By label. */
+    static Map<Integer, Box> boxes(int[] labels, int width) {
+        Map<Integer, Box> boxes = new TreeMap<>();
+        for (int i = 0; i < labels.length; i++) {
             if (labels[i] > 0) {
                 boxes.merge(labels[i], new Box(i % width, i / width, 0, i % width, i / width, 0), Box::union);
             }
         }
-        boxes.forEach((label, box) ->
-                draw(labels, label, box.expand(1, 0).intersect(new Box(0, 0, 0, width - 1, height - 1, 0)), targets));
-        return targets;
+        return boxes;
     }
 
     /** Whether there are two objects in the 3 x 3 round a pixel. */
@@ -84,7 +95,7 @@ final class Targets {
     }
 
     /** The chamfer distance from the outside, which the picture's edge is not. */
-    private static float[] depth(float[] shape, int width) {
+    static float[] depth(float[] shape, int width) {
         float[] depth = new float[shape.length];
         for (int i = 0; i < depth.length; i++) depth[i] = shape[i] * DEEPEST;
         for (int way = 1; way >= -1; way -= 2) {
