@@ -1,5 +1,6 @@
 package regionfill.segment;
 
+import java.util.DoubleSummaryStatistics;
 import regionfill.color.Vectors;
 import regionfill.pixels.Field;
 import regionfill.pixels.Smoothed;
@@ -39,13 +40,12 @@ public final class PooledBody {
 
     private static final double LOGITS_A_LEVEL = 8;
 
-    /** A body is trimmed until it keeps this share, since each round finds the levels of body and ground better. */
-    private static final double SETTLED = 0.92;
-
-    private static final int MOST_TRIMS = 3;
-
     private final Grid grid;
     private final Field shape;
+
+    /** The picture, from the ground's 0 to the body's 1; and the same smoothed. */
+    private final Field level;
+
     private final Field brightness;
     private final double say;
 
@@ -62,8 +62,8 @@ public final class PooledBody {
         Moments ground = shell.isEmpty() ? body : new Moments(picture, shell);
         double[] contrast = Vectors.minus(body.mean, ground.mean);
         double square = Vectors.dot(contrast, contrast);
-        brightness = smoothed(
-                open, along(picture, ground.mean, Vectors.scaled(contrast, 1 / square)), PICTURE_SIGMA * radius);
+        level = along(picture, ground.mean, Vectors.scaled(contrast, 1 / square));
+        brightness = smoothed(open, level, PICTURE_SIGMA * radius);
         say = PICTURE_SAYS * square / (square + FAINT * (body.variance + ground.variance));
     }
 
@@ -76,15 +76,20 @@ public final class PooledBody {
 
     /** Without the spurs and the skin that noise adds to a body. It must have a voxel, and keeps one. */
     public static BitMask trimmed(Domain domain, Picture picture, BitMask rough, double spacing) {
-        BitMask body = rough;
-        for (int round = 0; round < MOST_TRIMS; round++) {
-            BitMask within = of(domain, picture, body, spacing).within(body);
-            if (within.isEmpty()) break;
-            boolean settled = (double) within.size() > SETTLED * (double) body.size();
-            body = within;
-            if (settled) break;
-        }
-        return body;
+        PooledBody pooled = of(domain, picture, rough, spacing);
+        BitMask within = pooled.within(rough);
+        // Smoothing takes a tenth off even a true ball, so what comes off must look like ground.
+        return !within.isEmpty() && pooled.isGround(rough.minus(within)) ? within : rough;
+    }
+
+    private boolean isGround(BitMask voxels) {
+        DoubleSummaryStatistics levels = new DoubleSummaryStatistics();
+        double[] one = new double[1];
+        voxels.forEachPixel(voxel -> {
+            level.read(grid.x(voxel), grid.y(voxel), grid.z(voxel), 1, one, 0);
+            if (Double.isFinite(one[0])) levels.accept(one[0]);
+        });
+        return levels.getCount() > 0 && levels.getAverage() < EDGE;
     }
 
     private BitMask within(BitMask body) {
