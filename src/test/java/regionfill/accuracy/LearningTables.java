@@ -124,21 +124,30 @@ final class LearningTables {
     }
 
     static void wholeStacks() {
-        System.out.println("\n| `similar` in a whole stack, from three clicks | F1 |\n|---|---|");
+        System.out.println(
+                "\n| `similar` in a whole stack, from three clicks | F1, draw 1 | Draw 2 | Draw 3 | Mean |\n|---|---|---|---|---|");
         for (String name : List.of("embryo", "ovule")) {
             Truth truth = LabelledSets.stack(name);
-            List<BitMask> examples = truth.sample(3, 500, 1);
-            ObjectFill fill = Fills.object(truth.pixels)
-                    .connectivity(6)
-                    .sliceSpacing(truth.spacing())
-                    .monitor(ALL_CORES)
-                    .similar();
-            examples.forEach(example -> fill.seed(truth.innermost(example)));
-            ObjectTables.printMean("`" + name + "`", List.of(new double[] {
-                truth.f1(masks(fill).stream().skip(3).toList(), examples)
-            }));
+            double[] draws = IntStream.rangeClosed(1, 3)
+                    .mapToDouble(draw -> stack(truth, draw))
+                    .toArray();
+            ObjectTables.printMean(
+                    "`" + name + "`",
+                    List.of(DoubleStream.concat(DoubleStream.of(draws), DoubleStream.of(draws).average().stream())
+                            .toArray()));
         }
         movie();
+    }
+
+    private static double stack(Truth truth, int draw) {
+        List<BitMask> examples = truth.sample(3, 500, draw);
+        ObjectFill fill = Fills.object(truth.pixels)
+                .connectivity(6)
+                .sliceSpacing(truth.spacing())
+                .monitor(ALL_CORES)
+                .similar();
+        examples.forEach(example -> fill.seed(truth.innermost(example)));
+        return truth.f1(masks(fill).stream().skip(3).toList(), examples);
     }
 
     private static void movie() {
