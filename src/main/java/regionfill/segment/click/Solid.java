@@ -51,6 +51,9 @@ final class Solid {
     /** A body that has less than this share in clear slices is smoothed. */
     private static final double CLEAR = 0.75;
 
+    /** Of the area in the seed's slice. A body of fewer voxels has been lost, to doubt or to a plainer neighbour. */
+    private static final double CRUMB = 0.1;
+
     /** In radii from the seed. */
     private static final double WELL_SEEN = 1.8;
 
@@ -93,7 +96,10 @@ final class Solid {
             Points own = new Points(point, new long[0], points.excluded);
             parts.add(around(picker, spacing, own, picker.look(own, 1).answer()));
         }
-        return first.whole(parts, points, spacing, flat.confidence());
+        Estimate whole = first.whole(parts, points, spacing, flat.confidence());
+        boolean isLost =
+                !points.isCorrected() && (double) whole.mask.size() < CRUMB * Math.PI * flat.radius() * flat.radius();
+        return isLost ? Estimate.of(throughSeed(picker, spacing, points, flat).body) : whole;
     }
 
     /** In the seed's slice. Null on the background. */
@@ -153,10 +159,14 @@ final class Solid {
                 grid, parts.stream().map(voxels).map(MaskUnion::mask).collect(Collectors.toList()));
     }
 
+    private static Fan throughSeed(PlaneOutliner picker, double spacing, Points points, Answer flat) {
+        return new Fan(picker, spacing, points, Math.max(2, flat.radius()), picker.domain.grid.z(points.seed));
+    }
+
     private static Solid around(PlaneOutliner picker, double spacing, Points points, Answer flat) {
         // The seed may lie near the top or the side, so the cuts are made again through the middle of what they found.
         Grid grid = picker.domain.grid;
-        Fan first = new Fan(picker, spacing, points, Math.max(2, flat.radius()), grid.z(points.seed));
+        Fan first = throughSeed(picker, spacing, points, flat);
         long middle = first.body.isEmpty() ? points.seed : Middles.of(first.body);
         int widest = first.body.isEmpty()
                 ? grid.z(middle)
