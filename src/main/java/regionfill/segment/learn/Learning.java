@@ -22,8 +22,13 @@ public final class Learning {
     private static final int STEPS = 150;
     private static final double RATE = 0.014;
 
-    /** The share of what was learned that is kept. The last of it fits the examples, and does worse on other objects (Wortsman et al., 2022). */
-    private static final float KEPT = 0.6f;
+    /** Shares of what was learned. The last of it fits the examples, and does worse on other objects (Wortsman et al., 2022). */
+    private static final float MOST = 0.85f;
+
+    private static final float LITTLE = 0.3f;
+
+    /** From this F1 on the examples, the network knew the kind already, and has more to forget than to gain. */
+    private static final double FAMILIAR = 0.9;
 
     /** A step has so many batches, which threads share, of so many square crops. */
     private static final int BATCHES = 2;
@@ -62,7 +67,25 @@ public final class Learning {
     public static Learning from(List<Lesson> lessons, @Nullable ObjectKind start, Monitor monitor) {
         ObjectKind untaught = untaught(lessons, start, monitor);
         Syllabus syllabus = new Syllabus(lessons, untaught, new Random(1), Monitors.part(monitor, 0, PARTS));
-        Optimiser optimiser = new Optimiser(untaught.network);
+        SearchNetwork taught = teach(untaught.network, syllabus, monitor);
+        Monitor checking = Monitors.part(monitor, PARTS - 1, PARTS);
+        Score before = syllabus.scoreBefore();
+        Learning learning = keeping(MOST, untaught, taught, syllabus, Monitors.part(checking, 0, 2));
+        if (before.f1() >= FAMILIAR || before.beats(learning.after)) {
+            Learning cautious = keeping(LITTLE, untaught, taught, syllabus, Monitors.part(checking, 1, 2));
+            if (!learning.after.beats(cautious.after)) learning = cautious;
+        }
+        if (learning.after.f1() < before.f1() - 0.1) {
+            learning = new Learning(untaught, before, before);
+            learning.warnings.add(
+                    "learning made the search worse on the examples, so the model holds the network as it was.");
+        }
+        learning.doubt(lessons);
+        return learning;
+    }
+
+    private static SearchNetwork teach(SearchNetwork start, Syllabus syllabus, Monitor monitor) {
+        Optimiser optimiser = new Optimiser(start);
         for (int step = 0; step < STEPS; step++) {
             Monitors.report(monitor, STEPS + (PARTS - 2L) * step, (long) PARTS * STEPS);
             List<Crops> batches = Stream.generate(() -> syllabus.batch(CROPS, CROP))
@@ -71,26 +94,15 @@ public final class Learning {
             optimiser.step(
                     batches, RATE * Math.min(Math.min(1, (step + 1) / 8.0), 2.0 * (STEPS - step) / STEPS), monitor);
         }
+        return optimiser.network();
+    }
+
+    private static Learning keeping(
+            float share, ObjectKind untaught, SearchNetwork taught, Syllabus syllabus, Monitor monitor) {
         // As it will be stored, so that the check is of the model that the user gets.
-        ObjectKind taught = untaught.with(SearchNetwork.fromBytes(
-                untaught.network.toward(optimiser.network(), KEPT).toBytes()));
-        Score before = Score.NONE;
-        Score after = Score.NONE;
-        for (Patch patch : syllabus.patches) {
-            Monitors.report(
-                    Monitors.part(monitor, PARTS - 1, PARTS), syllabus.patches.indexOf(patch), syllabus.patches.size());
-            if (!patch.isTaught()) continue;
-            before = before.plus(patch.scoreBefore());
-            after = after.plus(patch.score(taught, Monitors.withoutProgress(monitor)));
-        }
-        boolean worse = after.f1() < before.f1() - 0.1;
-        Learning learning = new Learning(worse ? untaught : taught, before, worse ? before : after);
-        if (worse) {
-            learning.warnings.add(
-                    "learning made the search worse on the examples, so the model holds the network as it was.");
-        }
-        learning.doubt(lessons);
-        return learning;
+        ObjectKind kind = untaught.with(
+                SearchNetwork.fromBytes(untaught.network.toward(taught, share).toBytes()));
+        return new Learning(kind, syllabus.scoreBefore(), syllabus.score(kind, monitor));
     }
 
     private static ObjectKind untaught(List<Lesson> lessons, @Nullable ObjectKind start, Monitor monitor) {

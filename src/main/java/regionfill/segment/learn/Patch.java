@@ -1,5 +1,6 @@
 package regionfill.segment.learn;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import regionfill.control.Monitor;
@@ -91,15 +92,16 @@ final class Patch {
                 .map(BitMask::largestPlane)
                 .filter(this::holdsMiddleOf)
                 .collect(Collectors.toList());
-        long right = own.stream()
-                .filter(mask -> sure.stream().anyMatch(other -> other.overlap(mask) > 0.5))
-                .count();
+        DoubleSummaryStatistics right = own.stream()
+                .flatMapToDouble(mask -> sure.stream().mapToDouble(mask::overlap))
+                .filter(overlap -> overlap > 0.5)
+                .summaryStatistics();
         long wrong = sure.stream()
                 .filter(mask -> holdsMiddleOf(mask) && known.stream().noneMatch(other -> other.overlap(mask) > 0.5))
                 .filter(mask -> 2 * mask.shared(lesson.vouchedFor) > mask.size()
                         || lesson.rejected.stream().anyMatch(mask::contains))
                 .count();
-        return new Score(own.size(), (int) right, (int) wrong);
+        return new Score(own.size(), (int) right.getCount(), (int) wrong, right.getSum());
     }
 
     private boolean holdsMiddleOf(BitMask mask) {

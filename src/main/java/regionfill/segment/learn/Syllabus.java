@@ -36,7 +36,7 @@ final class Syllabus {
 
     private static final int COLLAGES = 12;
 
-    final List<Patch> patches = new ArrayList<>();
+    private final List<Patch> patches = new ArrayList<>();
     private final List<Exercise> plain = new ArrayList<>();
     private final List<Exercise> collages = new ArrayList<>();
     private final List<Topic> topics;
@@ -136,6 +136,19 @@ final class Syllabus {
                     patch.drawing(ZOOMS[i % ZOOMS.length] * kind.zoomFor(patch.scene, Traits.sizeOf(example)));
             collages.add(new Exercise(Collage.of(drawing, random), kind.unit));
         }
+    }
+
+    Score scoreBefore() {
+        return patches.stream().filter(Patch::isTaught).map(Patch::scoreBefore).reduce(Score.NONE, Score::plus);
+    }
+
+    Score score(ObjectKind kind, Monitor monitor) {
+        Score score = Score.NONE;
+        for (Patch patch : patches) {
+            Monitors.report(monitor, patches.indexOf(patch), patches.size());
+            if (patch.isTaught()) score = score.plus(patch.score(kind, Monitors.withoutProgress(monitor)));
+        }
+        return score;
     }
 
     Crops batch(int crops, int side) {
