@@ -219,6 +219,26 @@ class LostWorkIT {
         assertEquals("earlier work", Files.readString(file));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"roiManager('Measure');", "roiManager('Select', 1); run('Measure');"})
+    void rowsThatImageJAddsAfterOursStandUnderTheirOwnHeadings(String measure) throws Exception {
+        IJ.run("Clear Results");
+        ImagePlus image = field(1, 1);
+        Hand hand = tool(image);
+        hand.click(image, 60, 60);
+        hand.click(image, 200, 60);
+        for (String button : List.of("Measure", "ROI Manager")) press(hand, button);
+        IJ.runMacro(measure);
+        List<String> headings = List.of(IJ.getTextPanel().getColumnHeadings().split("\t"));
+        String[] ours = IJ.getTextPanel().getLine(1).split("\t");
+        String[] added =
+                IJ.getTextPanel().getLine(IJ.getTextPanel().getLineCount() - 1).split("\t");
+        assertTrue(IJ.getTextPanel().getLineCount() > 2);
+        for (String heading : List.of("Area", "Mean", "Max")) {
+            assertEquals(ours[headings.indexOf(heading)], added[headings.indexOf(heading)], heading);
+        }
+    }
+
     @Test
     void undoWorksAfterAnalyzeParticlesAndACancelledFilter() throws Exception {
         ImagePlus image = field(1, 1);

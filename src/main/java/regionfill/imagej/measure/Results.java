@@ -104,15 +104,21 @@ public final class Results {
     public static void listen() {
         if (LISTENING.getAndSet(true)) return;
         Executer.addCommandListener(command -> {
-            synchronized (LOCK) {
-                ResultsTable table = ResultsTable.getResultsTable();
-                if (MEASURING.contains(command)
-                        && (isInOurOrder(table) || (command.equals("Measure") && IJ.getInstance() == null))) {
-                    prepare(table);
-                }
-            }
+            if (MEASURING.contains(command)) makeWayFor(command);
             return command;
         });
+    }
+
+    private static void makeWayFor(String command) {
+        ResultsTable table;
+        boolean reordered;
+        synchronized (LOCK) {
+            table = ResultsTable.getResultsTable();
+            reordered = isInOurOrder(table);
+            if (reordered || (command.equals("Measure") && IJ.getInstance() == null)) prepare(table);
+        }
+        // ImageJ adds its rows to the window as lines of text, under whatever headings are there.
+        if (reordered && IJ.isResultsWindow()) table.show("Results");
     }
 
     /** Brings the table into a state in which Analyze &gt; Measure will keep its rows. */
