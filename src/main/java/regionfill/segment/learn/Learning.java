@@ -71,7 +71,8 @@ public final class Learning {
         Monitor checking = Monitors.part(monitor, PARTS - 1, PARTS);
         Score before = syllabus.scoreBefore();
         Learning learning = keeping(MOST, untaught, taught, syllabus, Monitors.part(checking, 0, 2));
-        if (before.f1() >= FAMILIAR || before.beats(learning.after)) {
+        // A model that is gone on from has earlier lessons to lose, which these examples do not show.
+        if (start != null || before.f1() >= FAMILIAR || before.beats(learning.after)) {
             Learning cautious = keeping(LITTLE, untaught, taught, syllabus, Monitors.part(checking, 1, 2));
             if (!learning.after.beats(cautious.after)) learning = cautious;
         }
