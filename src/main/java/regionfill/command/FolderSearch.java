@@ -45,12 +45,28 @@ final class FolderSearch implements FolderRun.Steps {
         if (image.getNFrames() > 1 && image.getNSlices() > 1 && !site.throughZ()) {
             warnings.add("Only its first slice was searched.");
         }
-        Layer layer = ObjectsOutput.of(found.results).layer(sought.layer);
-        for (Choice choice : unwanted) {
-            warnings.addAll(choice.doubts(image));
+        for (Choice choice : unwanted) warnings.addAll(choice.doubts(image));
+        return filtered(image, ObjectsOutput.of(found.results).layer(sought.layer));
+    }
+
+    private Layer filtered(ImagePlus image, Layer all) {
+        Layer layer = all;
+        for (Choice choice : unwanted)
             layer = layer.without(choice.filter(layer, image).in(layer));
-        }
         return layer;
+    }
+
+    @Override
+    public long unfilteredGuesses(ImagePlus image, Layer layer) {
+        return guesses(layer) == 0 ? 0 : guesses(layer) - guesses(filtered(image, layer));
+    }
+
+    private static long guesses(Layer layer) {
+        return layer.all().stream()
+                .filter(object -> object.provenance.isGuess())
+                .map(object -> object.number)
+                .distinct()
+                .count();
     }
 
     @Override

@@ -157,6 +157,21 @@ class FolderTest {
     }
 
     @Test
+    void aCorrectedImageSaysWhenItKeepsGuessesThatTheFiltersDrop() throws IOException {
+        for (String name : List.of("a.tif", "b.tif")) save(name, field());
+        process("border");
+        mended("a.tif", "run('Object Fill...', 'similar'); run('Save Objects...', '');");
+        mended("b.tif", "run('Object Fill...', 'x=190 y=100'); run('Save Objects...', '');");
+        process("border");
+        assertEquals(
+                List.of(
+                        "File,Count,Warning",
+                        "a.tif,4,It keeps 1 object that the filters drop from the other images.",
+                        "b.tif,4,"),
+                lines("summary.csv"));
+    }
+
+    @Test
     void ofTwoCorrectionsTheNewerIsUsedAndTheOtherKept() throws IOException {
         save("a.tif", field());
         process("");

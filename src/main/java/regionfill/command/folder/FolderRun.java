@@ -22,6 +22,7 @@ import regionfill.command.find.ExampleSource;
 import regionfill.command.request.Judged;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
+import regionfill.control.Words;
 import regionfill.imagej.ImageFiles;
 import regionfill.imagej.measure.Measurement;
 import regionfill.imagej.measure.ObjectRows;
@@ -45,6 +46,9 @@ public final class FolderRun {
     public interface Steps {
         /** Changes nothing, and is safe for any thread. */
         Layer search(ImagePlus image, List<String> warnings, Monitor monitor);
+
+        /** How many of a search's guesses in a layer the filters would drop. */
+        long unfilteredGuesses(ImagePlus image, Layer layer);
 
         ImagePlus labels(ImagePlus image, String layer, Monitor monitor);
     }
@@ -235,12 +239,8 @@ public final class FolderRun {
         if (files.source == ObjectFiles.Source.SEARCH) {
             StoredObjects before = StoredObjects.read(image);
             before.write(before.set.with(layer), layer.name, monitor);
-        } else if (!layer.name.equals(sought.layer)) {
-            job.warnings.add(
-                    "Its objects are in the layer \"" + layer.name + "\", and not in \"" + sought.layer + "\".");
-        }
-        if (!layer.isEmpty() && layer.all().stream().allMatch(object -> object.provenance.equals(Provenance.LOOSE))) {
-            job.warnings.add("It was not searched, since the ROIs in its overlay count as its objects.");
+        } else {
+            doubtKept(image, layer, job.warnings);
         }
         StoredObjects objects = StoredObjects.read(image);
         Judged judged = sought.judged(image);
@@ -254,6 +254,21 @@ public final class FolderRun {
         files.write(objects, layer.isEmpty() ? null : steps.labels(image, layer.name, monitor), job.warnings);
         rows.add(measured);
         return Verdict.of(job.name, layer, files.source.words, job.warnings);
+    }
+
+    private void doubtKept(ImagePlus image, Layer layer, List<String> warnings) {
+        if (!layer.name.equals(sought.layer)) {
+            warnings.add("Its objects are in the layer \"" + layer.name + "\", and not in \"" + sought.layer + "\".");
+        }
+        if (!layer.isEmpty() && layer.all().stream().allMatch(object -> object.provenance.equals(Provenance.LOOSE))) {
+            warnings.add("It was not searched, since the ROIs in its overlay count as its objects.");
+        }
+        // What a person made is meant, but a later search may have brought back what the filters had dropped.
+        long unfiltered = steps.unfilteredGuesses(image, layer);
+        if (unfiltered > 0) {
+            warnings.add(
+                    "It keeps " + Words.count(unfiltered, "object") + " that the filters drop from the other images.");
+        }
     }
 
     private static void makeFolder(File folder) {
