@@ -9,6 +9,14 @@ import regionfill.segment.Specimen;
 
 /** A search of one picture, with what the user should know of it. */
 public final class Survey {
+    /** With so many near misses, of at least this likeness, for each sure object, about half of the objects are missed. */
+    private static final double NEAR_MISSES = 0.4;
+
+    private static final double NEAR = 20;
+
+    /** Fewer objects are too few to judge by. */
+    private static final int FEW = 5;
+
     public final List<Match> found;
 
     /** Sentences that go on from the image's name. */
@@ -44,13 +52,16 @@ public final class Survey {
                             ? ", and the search allows for that."
                             : ", and many may be missed: check its pixel size, or add examples from it."));
         }
-        if (isMostlyDoubtful(found)) {
-            notes.add("looks unlike the examples' image: most of what the search sees there is doubtful.");
+        if (isDoubtful(found)) {
+            notes.add("looks unlike the examples' image: the search is unsure there, and may miss many objects.");
         }
         return new Survey(found, notes, resized);
     }
 
-    private static boolean isMostlyDoubtful(List<Match> found) {
-        return found.size() >= 5 && Match.area(Match.sure(found)) < Match.area(found) / 4;
+    static boolean isDoubtful(List<Match> found) {
+        List<Match> sure = Match.sure(found);
+        long nearMisses = found.stream().filter(match -> match.likeness >= NEAR).count() - sure.size();
+        return (nearMisses >= FEW && (double) nearMisses > NEAR_MISSES * sure.size())
+                || (found.size() >= FEW && Match.area(sure) < Match.area(found) / 4);
     }
 }
