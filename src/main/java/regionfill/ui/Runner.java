@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.WindowManager;
+import ij.gui.StackWindow;
 import ij.macro.Interpreter;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
@@ -66,6 +67,8 @@ public final class Runner {
         countShowing(1);
         try {
             image.show();
+            // ImageJ leaves the slider at the left, whichever slice a new window opens on.
+            if (image.getWindow() instanceof StackWindow) ((StackWindow) image.getWindow()).updateSliceSelector();
         } finally {
             countShowing(-1);
         }
