@@ -76,7 +76,7 @@ public final class Lessons {
         }
         if (!anyExample) {
             throw new FillException(
-                    "All the objects are a search's guesses, which teach nothing: mend or accept some, or select an area in which they are all right.");
+                    "All the objects are a search's guesses, which teach nothing: mend or accept some, or use Mark Area or a selection where they are all right.");
         }
         if (empty != null) {
             Judged judged = judged(empty, OnView.frame(empty));

@@ -237,6 +237,8 @@ final class FolderWindow implements Monitor {
     private void browse() {
         if (report == null) return;
         File page = report.page();
+        // ImageJ's own error for a missing browser does not name the page.
+        message.setText("The page is " + page);
         FillTool.later(() -> {
             try {
                 ij.plugin.BrowserLauncher.openURL(page.toURI().toASCIIString());

@@ -107,7 +107,8 @@ final class Stroke implements Gesture {
                 Integer.parseInt(place.getOrDefault("slice", "1")),
                 Integer.parseInt(place.getOrDefault("frame", "1")));
         outliner.searches.area = dragged && !box().isEmpty() ? area : null;
-        ObjectsWindow.say(dragged ? "Outline every object that touches the box, and then press Learn." : "");
+        ObjectsWindow.say(
+                dragged ? "Add, mend or delete until all that touches the box is right. Then press Learn." : "");
     }
 
     private void drag() {
