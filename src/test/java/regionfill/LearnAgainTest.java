@@ -1,62 +1,71 @@
 package regionfill;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static regionfill.testing.TutorialFields.AREA;
+import static regionfill.testing.TutorialFields.isGrainy;
 
+import ij.IJ;
+import ij.ImagePlus;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
 import org.junit.jupiter.api.Test;
-import regionfill.region.Grid;
-import regionfill.testing.Scenes;
-import regionfill.testing.Shapes;
+import regionfill.region.BitMask;
+import regionfill.region.Box;
+import regionfill.region.Middles;
 import regionfill.testing.Threads;
+import regionfill.ui.samples.Samples;
 
-/** A second lesson must not undo the first, which was to take the smooth discs and leave the grainy ones. */
+/** A second lesson must not undo the tutorial's, which is to leave out the grainy nuclei. */
 class LearnAgainTest {
-    private static final int SIDE = 230;
-    private static final double[] DISCS = Shapes.grid(6, 6, 25, 36, 12);
+    private final ImagePlus first = Samples.tutorialFolder();
 
-    /** Every second disc may be grainy. */
-    private static RandomAccessibleInterval<?> field(long seed, boolean withGrainy) {
-        Random random = new Random(seed);
-        return ArrayImgs.floats(
-                (float[]) Shapes.plane(SIDE, SIDE, 4, seed, (x, y) -> {
-                            int disc = Shapes.discAt(x, y, DISCS);
-                            if (disc < 0 || (disc % 2 == 1 && !withGrainy)) return 40;
-                            return 160 + (disc % 2 == 1 ? 70 * random.nextGaussian() : 0);
-                        })
-                        .getPixels(),
-                SIDE,
-                SIDE);
+    private ImagePlus field(int number) {
+        return IJ.openImage(first.getOriginalFileInfo().directory + "/field" + number + ".tif");
     }
 
-    private static ObjectFill lesson(RandomAccessibleInterval<?> field, int discs) {
-        ObjectFill lesson = Fills.object(field);
-        IntStream.range(0, discs)
-                .filter(i -> i % 2 == 0)
-                .forEach(i -> lesson.example(Fills.whole(field)
-                        .of(Shapes.mask(
-                                new Grid(SIDE, SIDE, 1),
-                                (x, y) -> Scenes.inDisc(x, y, DISCS[3 * i], DISCS[3 * i + 1], 12)))));
-        return lesson;
+    private static RandomAccessibleInterval<?> pixels(ImagePlus field) {
+        return ArrayImgs.unsignedShorts(
+                (short[]) field.getProcessor().getPixels(), field.getWidth(), field.getHeight());
+    }
+
+    private static ObjectFill deleting(Region guess, ObjectFill lesson) {
+        long middle = Middles.of(guess.bits());
+        return lesson.avoid(guess.bits().grid.x(middle), guess.bits().grid.y(middle));
+    }
+
+    private static List<Region> search(ImagePlus field, Model model) {
+        return Fills.object(pixels(field)).model(model).similar().findEach();
+    }
+
+    private Model firstLesson() {
+        List<Region> found = Fills.object(pixels(first), 241, 178)
+                .seed(53, 265)
+                .seed(96, 154)
+                .similar()
+                .findEach();
+        Box box = new Box(AREA.x, AREA.y, 0, AREA.x + AREA.width, AREA.y + AREA.height, 0);
+        BitMask area = BitMask.of(found.get(0).bits().grid, box, box);
+        ObjectFill lesson =
+                Fills.object(pixels(first)).vouchFor(Fills.whole(pixels(first)).of(area));
+        for (Region guess : found) {
+            if (guess.bits().shared(area) == 0) continue;
+            if (isGrainy(first, guess.bits())) deleting(guess, lesson);
+            else lesson.example(guess);
+        }
+        return Model.learn(List.of(lesson), null, new Threads(2));
     }
 
     @Test
-    void aSlipInASmallSecondLessonLeavesTheFirst() {
-        RandomAccessibleInterval<?> first = field(1, true);
-        Model model = Model.learn(
-                List.of(lesson(first, 36).vouchFor(Fills.whole(first).find())), null, new Threads(2));
-        ObjectFill slip = lesson(field(2, false), 1).avoid((long) DISCS[6], (long) DISCS[7]);
-        List<Integer> found = Fills.object(field(3, true))
-                .model(Model.learn(List.of(slip), model, new Threads(2)))
-                .similar()
-                .findEach()
-                .stream()
-                .map(region ->
-                        Shapes.discAt(region.bits().centroid()[0], region.bits().centroid()[1], DISCS))
-                .toList();
-        assertTrue(found.size() >= 17 && found.stream().allMatch(disc -> disc % 2 == 0), found.toString());
+    void aHealthyNucleusThatIsDeletedByMistakeBringsFewGrainyOnesBack() {
+        Model model = firstLesson();
+        List<Region> healthy = search(field(4), model);
+        ObjectFill slip =
+                deleting(healthy.get(1), Fills.object(pixels(field(4))).example(healthy.get(0)));
+        ImagePlus other = field(2);
+        List<Region> found = search(other, Model.learn(List.of(slip), model, new Threads(2)));
+        long grainy =
+                found.stream().filter(region -> isGrainy(other, region.bits())).count();
+        assertTrue(grainy <= 5 && found.size() - grainy >= search(other, model).size(), grainy + " of " + found.size());
     }
 }

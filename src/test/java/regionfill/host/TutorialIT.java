@@ -2,14 +2,13 @@ package regionfill.host;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static regionfill.testing.TutorialFields.AREA;
 
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.ImageWindow;
 import ij.measure.ResultsTable;
-import ij.process.ImageProcessor;
-import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,10 +24,10 @@ import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.Middles;
 import regionfill.testing.Stored;
+import regionfill.testing.TutorialFields;
 
 /** Follows docs/tutorial.md with the real pointer, checks what it says, and takes its pictures. As a program, it writes them into the folder given. */
 public class TutorialIT {
-    private static final Rectangle AREA = new Rectangle(10, 10, 250, 230);
 
     private Hand hand;
     private Film film;
@@ -81,23 +80,9 @@ public class TutorialIT {
         film.shoot(name, caption, image.getWindow(), Desk.window(JDialog.class, "Objects"));
     }
 
-    /** As the eye tells them: by how much neighbouring pixels differ. */
-    private boolean isGrainy(BitMask mask) {
-        ImageProcessor plane = image.getProcessor();
-        double[] sums = new double[2];
-        mask.forEachPixel(pixel -> {
-            int x = mask.grid.x(pixel);
-            int y = mask.grid.y(pixel);
-            if (!mask.contains(mask.grid.offset(pixel, 2, 0, 0))) return;
-            sums[0] += Math.abs(plane.get(x, y) - plane.get(x + 2, y));
-            sums[1] += plane.get(x, y) - 200;
-        });
-        return sums[0] > 0.2 * sums[1];
-    }
-
     private List<BitMask> objects(boolean grainy) {
         return Stored.of(image).masks().stream()
-                .filter(mask -> isGrainy(mask) == grainy)
+                .filter(mask -> TutorialFields.isGrainy(image, mask) == grainy)
                 .toList();
     }
 
