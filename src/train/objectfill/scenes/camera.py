@@ -31,22 +31,12 @@ def as_upright_cut(canvas: Canvas, picture: Array) -> Array:
     return result
 
 
-def toned(canvas: Canvas, picture: Array) -> Array:
-    """Of a picture from 0 to 1. Cameras and people bend the scale of brightness in any way that keeps its order."""
-    dice = canvas.dice
-    if dice.chance(0.7):
-        result: Array = picture ** dice.scale(0.7, 1.4)
-        return result
-    curve = np.cumsum(np.exp(2.2 * blur(dice.normals(64, 1), 4.5)[:, 0]))
-    return np.asarray(np.interp(picture, np.linspace(0, 1, 64), (curve - curve[0]) / (curve[-1] - curve[0])), np.float32)
-
-
 def stored(canvas: Canvas, picture: Array) -> Array:
     dice = canvas.dice
     low, high = np.quantile(picture[::2, ::2], [dice.maybe(0.25, 0, 0.1), 1 - dice.maybe(0.3, 0, 0.05)])
     low, high = (picture.min(), picture.max()) if high - low < 0.15 else (low, high)
     levels = dice.pick([(255, 8), (60, 1.5), (20, 0.5)])
-    bytes_: Array = np.round(toned(canvas, np.clip((picture - low) / (high - low + 1e-6), 0, 1)) * levels)
+    bytes_: Array = np.round(np.clip((picture - low) / (high - low + 1e-6), 0, 1) ** dice.scale(0.7, 1.4) * levels)
     if levels == 255 and dice.chance(0.2):
         packed = cv2.imencode(".jpg", bytes_.astype(np.uint8), [cv2.IMWRITE_JPEG_QUALITY, dice.whole(40, 95)])[1]
         bytes_ = cv2.imdecode(packed, cv2.IMREAD_UNCHANGED)

@@ -53,10 +53,6 @@ def tissue(dice: Dice) -> Scene:
     plasma *= 1 - dice.between(0.3, 0.7) * blur(vesicles, 0.6) * canvas.patches(20, 0.6)
     plasma *= 1 - dice.maybe(0.6, 0.3, 0.7) * canvas.veins(14, 2) * canvas.patches(10, 0.12)
     plasma *= 1 - dice.maybe(0.7, 0.3, 0.7) * canvas.patches(dice.between(4, 12), dice.between(0.01, 0.06), 1)
-    if dice.chance(0.5):
-        # Glia are as dark as mitochondria, but grainy, and take the shape of the gaps that they fill.
-        grainy = dice.between(0.25, 0.5) + dice.between(0.05, 0.12) * canvas.clouds(0.9, 2.5)
-        plasma = mix(plasma, grainy, cells.clear_of(bodies).some(dice.between(0.04, 0.2)))
     wall = 1 - inner.mask
     # A membrane cut at a slant is a broad grey smudge.
     wall = mix(wall, blur(wall, dice.between(2, 5)) * 1.3, canvas.patches(canvas.radius * 0.7, dice.between(0.05, 0.35), 1))

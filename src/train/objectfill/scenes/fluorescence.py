@@ -44,12 +44,6 @@ def nuclei(dice: Dice) -> Scene:
     outline = outlines.blobs(dice, dice.pick([(1.4, 2), (1.9, 4), (3.0, 1.5)]), dice.scale(0.03, 0.2))
     found = scatter(canvas, outline, dice.scale(0.05, 0.75), piled=dice.chance(0.4))
     glow = chromatin(found)
-    if canvas.radius > 6 and dice.chance(0.3):
-        # Chromatin that has condensed, to divide or to die, is small and far brighter, and often comes in pairs.
-        dense = scatter(canvas, outlines.blobs(dice, 2.5, 0.15), dice.scale(0.004, 0.04),
-                        canvas.radius * dice.between(0.4, 0.8), overlap=0.12).clear_of(found.only(found.inward > 0.5))
-        glow = mix(glow, dice.between(1.5, 3.5) * chromatin(dense), dense.mask)
-        found = found.beside(dense)
     if dice.chance(0.25):
         bodies = found.swollen(canvas.radius * dice.between(0.4, 1.5) * np.exp(0.4 * canvas.noise(canvas.radius)))
         glow += dice.scale(0.05, 0.35) * blur(bodies.each(0.4), 1.5) * np.exp(0.25 * canvas.texture(3))

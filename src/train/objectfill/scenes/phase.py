@@ -25,17 +25,14 @@ def body_and_skirt(cells: Objects, nuclei: Objects) -> Array:
     """The delay, in radians. A thin skirt spreads from parts of the thick body, whose halo then lies within the cell."""
     canvas, dice = cells.canvas, cells.canvas.dice
     deepest = cells.deepest[cells.labels]
-    skirt: Array = np.clip(dice.between(0.3, 0.7) * (canvas.noise(canvas.radius * 0.7) + dice.between(-0.2, 1)), 0, 1.1)
-    skirt *= deepest
+    skirt = deepest * np.clip(dice.between(0.3, 0.7) * (canvas.noise(canvas.radius * 0.7) + dice.between(-0.2, 1)), 0, 1.1)
     skirt *= step(blur(nuclei.away, 3) - 3, 14)
-    # A cell that has spread flat is nearly all skirt.
-    skirt += 0.45 * deepest * cells.some(dice.maybe(0.6, 0.1, 0.5)) * (deepest > 9)
     steepness = dice.between(2, 5) * np.exp(0.6 * canvas.noise(canvas.radius)) * (1 + skirt / 10)
     body = (1 - np.exp(-np.maximum(0, cells.depth - skirt) / steepness)) * np.exp(0.25 * canvas.noise(canvas.radius / 2))
     body *= 1 + dice.between(0.1, 0.8) * blur(nuclei.mask, canvas.radius / 4)
     body *= cells.each(0.3) * np.clip(0.5 * canvas.radius / deepest, 0.5, 1.8) ** dice.between(0.3, 1)
     ruffles = cells.rim(dice.between(2, 4)) * canvas.patches(dice.between(3, 8), dice.between(0.1, 0.4), 1)
-    thin = dice.scale(0.02, 0.2) * cells.mask * np.exp(0.35 * canvas.clouds(1.5, 8)) + dice.between(0.1, 0.5) * ruffles
+    thin = dice.scale(0.03, 0.2) * cells.mask * np.exp(0.35 * canvas.clouds(1.5, 8)) + dice.between(0.1, 0.5) * ruffles
     result: Array = thin + dice.between(0.7, 2.2) * blur(body, 0.8) + dice.between(0.5, 1.4) * organelles(cells, nuclei)
     return result
 
@@ -52,8 +49,8 @@ def on_a_dish(dice: Dice) -> Scene:
     # Cells that have rounded up shine as a ring, or all over.
     balls = scatter(canvas, outlines.spheres(dice), dice.scale(0.002, 0.03), canvas.radius * dice.between(0.35, 0.6),
                     overlap=0, variety=0.15)
-    balls = balls.clear_of(cells)
+    balls = balls.only(~np.isin(balls.labels, balls.labels[cells.labels > 0]))
     delay += dice.between(3, 6) * balls.each(0.2) * balls.dome * (1 + dice.scale(0.02, 0.1) * canvas.noise(2))
-    every = cells.beside(balls)
+    every = Objects(canvas, np.where(balls.labels > 0, balls.labels + cells.count, cells.labels))
     return Scene(through_phase_ring(dice, delay + 0.5 * dust(canvas)), [(every, 1)], noisiest=0.08, inverted_share=0.02,
                  generous_share=0.7)

@@ -37,10 +37,6 @@ def stained_chromatin(nuclei: Objects) -> Array:
     density = nuclei.each(dice.between(0.1, 0.45)) * (1 - pale * (1 - np.minimum(1, rim + clumps)))
     density *= np.exp(dice.between(0.05, 0.3) * canvas.clouds(dice.between(0.9, 2), radius / 2) * (1 + pale))
     density *= mix(1, nuclei.dome, dice.maybe(0.6, 0.1, 0.7))
-    # The knife leaves only a thin slice of some nuclei, and a wedge of others.
-    density *= 1 - dice.between(0.4, 0.75) * nuclei.some(dice.maybe(0.5, 0.1, 0.35))
-    wedges = nuclei.some(dice.maybe(0.6, 0.2, 0.8))
-    density *= np.exp(dice.between(0.15, 0.4) * canvas.noise(1.3 * radius).clip(-2, 1) * wedges)
     result: Array = density * (1 + dice.between(0, 0.6) * np.maximum(0, nuclei.pile - 1))
     return result
 
@@ -66,11 +62,6 @@ def section(dice: Dice) -> Scene:
     outline = outlines.mixed(dice, outlines.blobs(dice, 1.6, dice.scale(0.05, 0.2)),
                              outlines.blobs(dice, dice.scale(1.8, 6), dice.scale(0.06, 0.25)))
     nuclei = scatter(canvas, outline, dice.scale(0.07, 0.6), variety=dice.between(0.12, 0.4), piled=dice.chance(0.4))
-    if dice.chance(0.35):
-        # Fibroblasts and the cells that line vessels have slim nuclei.
-        slim = scatter(canvas, outlines.mixed(dice, outlines.rods(dice), outlines.blobs(dice, 8, 0.15)),
-                       dice.scale(0.01, 0.07), max(3.5, canvas.radius * dice.between(0.5, 0.9)), runts=0)
-        nuclei = nuclei.beside(slim.clear_of(nuclei.only(nuclei.depth > 2)))
     first, second = dice.pick([((HAEMATOXYLIN, EOSIN), 6), ((VIOLET, VIOLET), 2), ((VIOLET, EOSIN), 1),
                                ((BROWN, BLUE), 0.7), ((BLUE, BROWN), 0.7), ((EOSIN, BLUE), 0.3)])
     nuclear, counter, strength = varied(dice, first), varied(dice, second), dice.between(0.8, 2.4)
@@ -109,14 +100,9 @@ def smear(dice: Dice) -> Scene:
         # Huddles of small cells that are nearly all nucleus.
         bare = scatter(canvas, outlines.blobs(dice, 1.5), dice.scale(0.004, 0.05),
                        max(2.5, float(np.median(nuclei.deepest)) * dice.between(0.6, 1.1)), variety=0.15)
-        bare = bare.clear_of(nuclei)
+        bare = bare.only(~np.isin(bare.labels, bare.labels[nuclei.labels > 0]))
         plasma += dice.between(0.3, 1.5) * blur(bare.swollen(dice.between(1, 4)).mask, 1)
-        nuclei, nucleated = nuclei.beside(bare), None
-    elif dice.chance(0.25):
-        # Where cells lie on each other, so do their nuclei.
-        twins = Objects(canvas, np.roll(nuclei.labels * (nuclei.some(0.3) > 0), [round(
-            dice.sign() * dice.between(0.9, 1.5) * float(np.median(nuclei.deepest))) for _ in range(2)], (0, 1)))
-        nuclei, nucleated = nuclei.beside(twins.only(cells.labels > 0)), None
+        nuclei, nucleated = Objects(canvas, np.where(bare.labels > 0, bare.labels + nuclei.count, nuclei.labels)), None
     stains = [(HAEMATOXYLIN, 1.0), (EOSIN, 1.0), (BLUE, 1.0), (VIOLET, 1.0), (BROWN, 0.5)]
     density = coloured(plasma * dice.scale(0.2, 1), varied(dice, dice.pick(stains)))
     density += coloured(stained_chromatin(nuclei) * dice.scale(0.7, 3.5), varied(dice, HAEMATOXYLIN))
