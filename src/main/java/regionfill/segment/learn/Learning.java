@@ -76,13 +76,18 @@ public final class Learning {
             Learning cautious = keeping(LITTLE, untaught, taught, syllabus, Monitors.part(checking, 1, 2));
             if (!learning.after.beats(cautious.after)) learning = cautious;
         }
-        if (learning.after.f1() < before.f1() - 0.1) {
+        if (hasFailed(before, learning.after)) {
             learning = new Learning(untaught, before, before);
             learning.warnings.add(
-                    "learning made the search worse on the examples, so the model holds the network as it was.");
+                    "learning did not improve the search on the examples, so the model holds the network as it was.");
         }
         learning.doubt(lessons);
         return learning;
+    }
+
+    /** A network that is poor on its examples, and no better than before, has only forgotten things. */
+    static boolean hasFailed(Score before, Score after) {
+        return after.f1() < before.f1() - 0.1 || (after.f1() < REPRODUCED && after.f1() <= before.f1());
     }
 
     private static SearchNetwork teach(SearchNetwork start, Syllabus syllabus, Monitor monitor) {

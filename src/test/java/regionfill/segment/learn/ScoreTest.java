@@ -19,4 +19,10 @@ class ScoreTest {
     void oneMistakeFewerOrClearlyCloserOutlinesAreBetter(int found, int wrong, double overlap, boolean beats) {
         assertEquals(beats, new Score(12, found, wrong, found * overlap).beats(new Score(12, 10, 1, 8)));
     }
+
+    @ParameterizedTest
+    @CsvSource({"20, 20, false", "20, 19, false", "20, 15, true", "8, 8, true", "8, 7, true", "8, 9, false"})
+    void learningHasFailedIfItLosesMuchOrStaysPoor(int before, int after, boolean failed) {
+        assertEquals(failed, Learning.hasFailed(new Score(20, before, 0, 0), new Score(20, after, 0, 0)));
+    }
 }
