@@ -51,8 +51,9 @@ final class FolderSearch implements FolderRun.Steps {
 
     private Layer filtered(ImagePlus image, Layer all) {
         Layer layer = all;
-        for (Choice choice : unwanted)
+        for (Choice choice : unwanted) {
             layer = layer.without(choice.filter(layer, image).in(layer));
+        }
         return layer;
     }
 

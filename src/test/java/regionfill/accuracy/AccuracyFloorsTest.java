@@ -1,12 +1,14 @@
 package regionfill.accuracy;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import regionfill.Fills;
 import regionfill.testing.Scenes;
 
 /** Drawn scenes, with floors a little under what the shipped weights reach. */
@@ -33,6 +35,19 @@ class AccuracyFloorsTest {
         Square square = Square.of(truth, 3);
         double f1 = square.f1(square.lesson(square.examples()));
         assertTrue(overlap >= leastOverlap && f1 >= leastF1, "IoU " + overlap + ", F1 " + f1);
+    }
+
+    /** The nucleus is a faint sliver at the stack's edge, beside a bright wall. */
+    @Test
+    void whatASliceShowsIsNeverASingleVoxelIn3D() {
+        assumeTrue(LabelledSets.present(), LabelledSets.ABSENT);
+        Truth ovule = LabelledSets.stack("ovule");
+        long size = Fills.object(ovule.pixels, 28, 98, 20)
+                .connectivity(6)
+                .sliceSpacing(ovule.spacing())
+                .find()
+                .size();
+        assertTrue(size == 0 || size > 100, size + " voxels");
     }
 
     @Test

@@ -357,19 +357,6 @@ class ObjectFillTest {
         }
     }
 
-    /** The nucleus is a faint sliver at the stack's edge, beside a bright wall. */
-    @Test
-    void whatASliceShowsIsNeverASingleVoxelIn3D() {
-        assumeTrue(LabelledSets.present(), LabelledSets.ABSENT);
-        Truth ovule = LabelledSets.stack("ovule");
-        long size = Fills.object(ovule.pixels, 28, 98, 20)
-                .connectivity(6)
-                .sliceSpacing(ovule.spacing())
-                .find()
-                .size();
-        assertTrue(size == 0 || size > 100, size + " voxels");
-    }
-
     @Test
     void realMicrographs() {
         assumeTrue(LabelledSets.present(), LabelledSets.ABSENT);

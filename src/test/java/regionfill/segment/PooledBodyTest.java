@@ -39,8 +39,9 @@ class PooledBodyTest {
     private static BitMask trimmed(BitMask rough, double radius, double noise) {
         Random random = new Random(1);
         float[] levels = new float[SIDE * SIDE * GRID.depth];
-        for (int i = 0; i < levels.length; i++)
+        for (int i = 0; i < levels.length; i++) {
             levels[i] = (float) ((distance(i) <= radius ? 140 : 100) + noise * random.nextGaussian());
+        }
         Picture picture = Picture.of(Raster.of(ArrayImgs.floats(levels, SIDE, SIDE, GRID.depth)));
         return PooledBody.trimmed(Domain.of(GRID, Monitor.NONE), picture, rough, SPACING);
     }

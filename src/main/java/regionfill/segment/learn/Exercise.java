@@ -60,8 +60,9 @@ final class Exercise {
         BitSet touching = new BitSet();
         where(i -> labels[i] > 0 && seams[i] > 0).forEach(i -> touching.set(labels[i]));
         for (int i = 0; i < weights.length; i++) {
-            if (touching.get(labels[i]) || (seams[i] > 0 && weights[i] > 0))
+            if (touching.get(labels[i]) || (seams[i] > 0 && weights[i] > 0)) {
                 weights[i] = Math.max(weights[i], TOUCHING);
+            }
             if (inputs.channels[Inputs.SEEN][i] == 0) weights[i] = 0;
         }
         int[] unknown = where(i -> weights[i] > 0 && weights[i] < 1).toArray();

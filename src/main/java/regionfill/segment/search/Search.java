@@ -59,8 +59,11 @@ public final class Search {
     /** @param size the one that was searched for */
     private static Match judged(Candidate candidate, double size, ObjectKind kind, Scene scene, Domain domain) {
         BitMask mask = candidate.mask;
-        if (domain.neighbors.throughZ) mask = PooledBody.trimmed(domain, scene.picture, mask, scene.spacing);
-        else if (kind.followsEdges) mask = CrispEdge.snapped(scene.picture, mask);
+        if (domain.neighbors.throughZ) {
+            mask = PooledBody.trimmed(domain, scene.picture, mask, scene.spacing);
+        } else if (kind.followsEdges) {
+            mask = CrispEdge.snapped(scene.picture, mask);
+        }
         double odds = candidate.sureness() - kind.doubt(scene, mask);
         boolean wrongSize = kind.sizes.length > 1
                 && ObjectKind.nearest(kind.sizes, Traits.sizeOf(mask) / scene.magnification) != size;
