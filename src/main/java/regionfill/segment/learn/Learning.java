@@ -70,10 +70,10 @@ public final class Learning {
         SearchNetwork taught = teach(untaught.network, syllabus, monitor);
         Monitor checking = Monitors.part(monitor, PARTS - 1, PARTS);
         Score before = syllabus.scoreBefore();
-        Learning learning = keeping(MOST, untaught, taught, syllabus, Monitors.part(checking, 0, 2));
+        Learning learning = keeping(MOST, untaught, before, taught, syllabus, Monitors.part(checking, 0, 2));
         // A model that is gone on from has earlier lessons to lose, which these examples do not show.
         if (start != null || before.f1() >= FAMILIAR || before.beats(learning.after)) {
-            Learning cautious = keeping(LITTLE, untaught, taught, syllabus, Monitors.part(checking, 1, 2));
+            Learning cautious = keeping(LITTLE, untaught, before, taught, syllabus, Monitors.part(checking, 1, 2));
             if (!learning.after.beats(cautious.after)) learning = cautious;
         }
         if (hasFailed(before, learning.after)) {
@@ -104,11 +104,11 @@ public final class Learning {
     }
 
     private static Learning keeping(
-            float share, ObjectKind untaught, SearchNetwork taught, Syllabus syllabus, Monitor monitor) {
+            float share, ObjectKind untaught, Score before, SearchNetwork taught, Syllabus syllabus, Monitor monitor) {
         // As it will be stored, so that the check is of the model that the user gets.
         ObjectKind kind = untaught.with(
                 SearchNetwork.fromBytes(untaught.network.toward(taught, share).toBytes()));
-        return new Learning(kind, syllabus.scoreBefore(), syllabus.score(kind, monitor));
+        return new Learning(kind, before, syllabus.score(kind, monitor));
     }
 
     private static ObjectKind untaught(List<Lesson> lessons, @Nullable ObjectKind start, Monitor monitor) {
