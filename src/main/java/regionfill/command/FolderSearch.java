@@ -59,7 +59,8 @@ final class FolderSearch implements FolderRun.Steps {
 
     @Override
     public long unfilteredGuesses(ImagePlus image, Layer layer) {
-        return guesses(layer) == 0 ? 0 : guesses(layer) - guesses(filtered(image, layer));
+        long all = guesses(layer);
+        return all == 0 ? 0 : all - guesses(filtered(image, layer));
     }
 
     private static long guesses(Layer layer) {
