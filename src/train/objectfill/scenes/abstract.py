@@ -45,7 +45,7 @@ def two_kinds(dice: Dice) -> Scene:
     one = scatter(canvas, shape, dice.scale(0.05, 0.35))
     other = scatter(canvas, shape if dice.chance(0.3) else outlines.anything(dice), dice.scale(0.1, 0.6),
                     canvas.radius * dice.scale(0.6, 1.6))
-    other = other.only(~np.isin(other.labels, other.labels[one.labels > 0]))
+    other = other.clear_of(one)
     first, second = cues(one) - 0.3, cues(other) - 0.3
     if dice.chance(0.5):
         tint, other_tint, _ = dyes(dice)

@@ -75,6 +75,14 @@ class Objects:
     def only(self, kept: Array) -> "Objects":
         return Objects(self.canvas, self.labels * kept)
 
+    def beside(self, others: "Objects") -> "Objects":
+        """These and the others, which lie on top."""
+        return Objects(self.canvas, np.where(others.labels > 0, others.labels + self.count, self.labels))
+
+    def clear_of(self, others: "Objects") -> "Objects":
+        """Those that share no pixel with any of the others."""
+        return self.only(~np.isin(self.labels, self.labels[others.labels > 0]))
+
     def cores(self, size: float, share: float = 1.0) -> "Objects":
         """A body such as a nucleus near the middle of each object, of about this share of its width."""
         dice, labels = self.canvas.dice, np.zeros_like(self.labels)

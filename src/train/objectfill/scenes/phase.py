@@ -49,8 +49,8 @@ def on_a_dish(dice: Dice) -> Scene:
     # Cells that have rounded up shine as a ring, or all over.
     balls = scatter(canvas, outlines.spheres(dice), dice.scale(0.002, 0.03), canvas.radius * dice.between(0.35, 0.6),
                     overlap=0, variety=0.15)
-    balls = balls.only(~np.isin(balls.labels, balls.labels[cells.labels > 0]))
+    balls = balls.clear_of(cells)
     delay += dice.between(3, 6) * balls.each(0.2) * balls.dome * (1 + dice.scale(0.02, 0.1) * canvas.noise(2))
-    every = Objects(canvas, np.where(balls.labels > 0, balls.labels + cells.count, cells.labels))
+    every = cells.beside(balls)
     return Scene(through_phase_ring(dice, delay + 0.5 * dust(canvas)), [(every, 1)], noisiest=0.08, inverted_share=0.02,
                  generous_share=0.7)

@@ -100,9 +100,9 @@ def smear(dice: Dice) -> Scene:
         # Huddles of small cells that are nearly all nucleus.
         bare = scatter(canvas, outlines.blobs(dice, 1.5), dice.scale(0.004, 0.05),
                        max(2.5, float(np.median(nuclei.deepest)) * dice.between(0.6, 1.1)), variety=0.15)
-        bare = bare.only(~np.isin(bare.labels, bare.labels[nuclei.labels > 0]))
+        bare = bare.clear_of(nuclei)
         plasma += dice.between(0.3, 1.5) * blur(bare.swollen(dice.between(1, 4)).mask, 1)
-        nuclei, nucleated = Objects(canvas, np.where(bare.labels > 0, bare.labels + nuclei.count, nuclei.labels)), None
+        nuclei, nucleated = nuclei.beside(bare), None
     stains = [(HAEMATOXYLIN, 1.0), (EOSIN, 1.0), (BLUE, 1.0), (VIOLET, 1.0), (BROWN, 0.5)]
     density = coloured(plasma * dice.scale(0.2, 1), varied(dice, dice.pick(stains)))
     density += coloured(stained_chromatin(nuclei) * dice.scale(0.7, 3.5), varied(dice, HAEMATOXYLIN))
