@@ -28,6 +28,7 @@ def main() -> None:
     parser.add_argument("--start", type=Path, help="stored weights to go on from")
     parser.add_argument("--kept", type=float, default=1.0, help="the share of the change from --start that is kept")
     parser.add_argument("--bfloat16", action="store_true", help="nearly twice as fast, if the processor has it")
+    parser.add_argument("--workers", type=int, default=1, help="processes, each of which takes all the steps")
     parser.add_argument("--into", type=Path, default=SOURCES, help="the folder that holds main/ and test/")
     options = parser.parse_args()
     if options.kept != 1 and not options.start:
@@ -38,7 +39,8 @@ def main() -> None:
     torch.manual_seed(options.seed)
     checkpoint = options.checkpoint or SOURCES.parent / f"target/{options.network}.pt"
     checkpoint.parent.mkdir(parents=True, exist_ok=True)
-    plan = Plan(options.seed, options.steps, options.rate, checkpoint, options.start, options.kept, options.bfloat16)
+    plan = Plan(options.seed, options.steps, options.rate, checkpoint, options.start, options.kept, options.bfloat16,
+                options.workers)
     if options.network == "click":
         click = click_network.Network()
         train(click, lambda dice: click_loss.losses(click, dice), plan)
