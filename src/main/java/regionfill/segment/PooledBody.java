@@ -4,8 +4,9 @@ import java.util.DoubleSummaryStatistics;
 import regionfill.color.Vectors;
 import regionfill.pixels.Field;
 import regionfill.pixels.Smoothed;
+import regionfill.region.Ball;
 import regionfill.region.BitMask;
-import regionfill.region.Box;
+import regionfill.region.Dilation;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
 import regionfill.region.MaskBuilder;
@@ -23,11 +24,13 @@ public final class PooledBody {
     private static final double PICTURE_SIGMA = 0.2;
     private static final double REACH = 2.5;
 
-    /** Levels of the smoothed body: its surface, under a half since smoothing shrinks a ball, and the shell that shows the ground. */
-    private static final double SURFACE = 0.46;
+    /** In radii from the body: the shell that shows the ground. */
+    private static final double SHELL_INSIDE = 0.2;
 
-    private static final double SHELL_INSIDE = 0.15;
-    private static final double SHELL_OUTSIDE = 0.01;
+    private static final double SHELL_OUTSIDE = 0.5;
+
+    /** The level of the smoothed body at its surface. It is under a half, since smoothing shrinks a ball. */
+    private static final double SURFACE = 0.46;
 
     /** How far the picture can raise or lower that level. */
     private static final double PICTURE_SAYS = 0.25;
@@ -53,11 +56,7 @@ public final class PooledBody {
         grid = open.grid;
         double radius = Traits.sizeOf(rough);
         shape = smoothed(open, Field.of(rough), SHAPE_SIGMA * radius);
-        Box box = rough.bounds()
-                .expand((int) radius + 1, (int) (radius * open.voxel.x / open.voxel.z) + 1)
-                .intersect(grid.bounds());
-        BitMask shell = BitMask.of(grid, shape.where(grid, level -> level > SHELL_OUTSIDE && level < SHELL_INSIDE), box)
-                .minus(rough);
+        BitMask shell = grown(open, rough, Math.max(1, SHELL_OUTSIDE * radius)).minus(grown(open, rough, SHELL_INSIDE * radius));
         Moments body = new Moments(picture, rough);
         Moments ground = shell.isEmpty() ? body : new Moments(picture, shell);
         double[] contrast = Vectors.minus(body.mean, ground.mean);
@@ -98,6 +97,10 @@ public final class PooledBody {
             if (logit(grid.x(voxel), grid.y(voxel), grid.z(voxel)) > 0) kept.add(voxel);
         });
         return Pieces.largest(kept.build());
+    }
+
+    private static BitMask grown(Domain domain, BitMask body, double distance) {
+        return Dilation.grow(domain.quiet(), body, Ball.ofRadius(distance, domain.voxel, domain.neighbors.throughZ));
     }
 
     private static Field smoothed(Domain domain, Field field, double sigma) {
