@@ -13,8 +13,11 @@ import regionfill.region.Grid;
 
 /** The ends of a long, thin object in one plane. */
 final class Ends {
-    /** An end that is this many of the object's widths from every look so far has not been seen well. */
-    private static final double FAR = 2.5;
+    /**
+     * This many of the object's widths from a look, its cells are over half as wide as the object, so an end has not been seen well.
+     * A look from a nearer end would gain nothing, and may take in a neighbour that touches it.
+     */
+    private static final double FAR = 6;
 
     /** A further piece is no more than this much wider or thinner, and shares at least so many squares of the width. */
     private static final double ALIKE = 1.5;
