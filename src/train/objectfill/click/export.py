@@ -21,6 +21,6 @@ def example(network: Network) -> bytes:
     look.hint_size(inputs, 8)
     look.recall(inputs, look.ACROSS < 2.5)
     with torch.no_grad():
-        answers = network(torch.from_numpy(inputs)[None].permute(0, 3, 1, 2))
+        answers = network(torch.from_numpy(inputs)[None].permute(0, 3, 1, 2))[:2]
     numbers = b"".join(answer.numpy().astype(">f4").tobytes() for answer in answers)
     return struct.pack(">2i", picture.shape[1], picture.shape[0]) + picture.tobytes() + numbers

@@ -1,6 +1,6 @@
 """Clicks on drawn scenes, and the corrections that a user would make where the network is wrong."""
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import cv2
 import numpy as np
@@ -18,6 +18,8 @@ class Lesson:
     # How much of each cell the object covers. On the background there is nothing to outline, and all are 0.
     truth: Array
     is_object: bool
+    # For each cell: whether it is in any object of the kind, how far inside, and whether it is near enough to tell.
+    neighbours: Array
     corrections: int = 0
     # What the corrections are to lead to, if that is not the truth.
     opinion: Array | None = None
@@ -45,7 +47,7 @@ def framed(dice: Dice, radius: float) -> Array:
 class Kind:
     """The objects of one kind in a scene, ready to be clicked."""
 
-    def __init__(self, objects: Objects, inner: Array) -> None:
+    def __init__(self, objects: Objects, inner: Array, margin: float) -> None:
         self.labels = objects.labels.astype(np.int16)
         self.areas = np.bincount(objects.labels.ravel())
         self.inward = np.where(inner, -objects.inward, objects.inward).astype(np.float16)
@@ -54,6 +56,13 @@ class Kind:
         self.weights = (self.areas >= 5) * np.where(self.cut, 0.12, 1) * self.areas ** 0.3
         self.weights[0] = 0
         self.clear = objects.away > 1.9
+        self.owners = objects.swollen(2).labels.astype(np.int16)
+        self.owned = np.clip(1 + margin - objects.away, 0, 1).astype(np.float16)
+
+    def outline(self, label: int) -> Array:
+        """How much of each pixel the object has, with its margin."""
+        result: Array = np.where(self.owners == label, self.owned, 0)
+        return result
 
     def radius(self, label: int) -> float:
         return math.sqrt(self.areas[label] / math.pi)
@@ -73,10 +82,12 @@ class Stage:
     def __init__(self, dice: Dice) -> None:
         self.kinds: list[tuple[Kind, float]] = []
         while not self.kinds:
-            scene = draw(dice)
+            scene = draw(dice, exactly=True)
+            # A first click is taught the margin that people leave on average. Taught one person's at a time, it wavers.
+            margin = 2.2 * scene.generous_share ** 2
             taken = np.zeros(scene.picture.shape[:2], bool)
             for objects, share in scene.kinds:
-                kind = Kind(objects, taken)
+                kind = Kind(objects, taken, margin)
                 taken = taken | (objects.labels > 0)
                 if kind.weights.any():
                     self.kinds.append((kind, share))
@@ -91,7 +102,7 @@ class Stage:
     def lesson(self, dice: Dice) -> Lesson:
         kind = dice.pick(self.kinds)
         label, zoom = dice.index(kind.weights), dice.scale(0.45, 1.1) if dice.chance(0.25) else 1.0
-        hint = dice.pick([("none", 7), ("size", 1.8), ("shape", 1.2)])
+        hint = dice.pick([("none", 7.6), ("size", 1.3), ("shape", 1.1)])
         radius = kind.radius(label) / zoom
         empty = self.background if hint == "none" else kind.clear
         is_object = not (dice.chance(0.13 if hint == "none" else 0.25) and empty.any())
@@ -120,8 +131,10 @@ class Stage:
             inner_x, inner_y = kind.click(dice, label)
             look.mark(inputs, (inner_x - column) / zoom, (inner_y - row) / zoom, True)
         seen = inside & self.pyramid.holds(x, y) & is_object
-        lesson = Lesson(inputs, cover(kind.labels == label, x, y) * seen, is_object)
-        if is_object and hint == "none" and dice.chance(0.22):
+        near = seen & (look.RADII < 4 * radius + 4)
+        neighbours = np.stack([cover(kind.labels > 0, x, y), cover(np.abs(kind.inward), x, y), near])
+        lesson = Lesson(inputs, cover(kind.outline(label), x, y) * seen, is_object, neighbours)
+        if is_object and hint == "none" and dice.chance(0.42):
             lesson.opinion = cover(another_opinion(dice, kind.labels, label, (column, row)), x, y) * seen
         return lesson
 
@@ -141,8 +154,14 @@ GRID_RADIUS = np.hypot(GRID, GRID[:, None])
 GRID_ANGLE = (np.arctan2(GRID[:, None], GRID) % (2 * math.pi) * look.ANGLES / (2 * math.pi)).astype(np.float32)
 
 
+def largest_piece(mask: Array) -> Array:
+    pieces = cv2.connectedComponents(mask.view(np.uint8), connectivity=4)[1]
+    result: Array = mask & (pieces == np.bincount(pieces.ravel(), mask.ravel()).argmax())
+    return result
+
+
 def corrected(dice: Dice, lesson: Lesson, logits: Array) -> Lesson | None:
-    """The same lesson with one more point, deep in the largest error; or None if there is no error to speak of."""
+    """The same lesson with one more point, in the largest or the deepest error; or None if there is none to speak of."""
     reached = np.flatnonzero(((logits > 0) | (lesson.truth > 0.5)).any(0))
     if not len(reached):
         return None
@@ -151,9 +170,11 @@ def corrected(dice: Dice, lesson: Lesson, logits: Array) -> Lesson | None:
     found, true = (cv2.remap(cells, rings, GRID_ANGLE, cv2.INTER_LINEAR, borderMode=cv2.BORDER_WRAP) > 0
                    for cells in (logits, lesson.truth - np.float32(0.5)))
     depth = np.maximum(distance_inside(true & ~found), distance_inside(found & ~true))
-    if depth.max() < 1 or depth.max() * extent / 36 < 0.5:
+    if depth.max() < 1 or depth.max() * extent / 36 < 0.4:
         return None
-    at = int(depth.argmax()) if dice.chance(0.65) else dice.index(depth.ravel() ** 3)
+    if dice.chance(0.6):
+        depth *= max(largest_piece(true & ~found), largest_piece(found & ~true), key=np.count_nonzero)
+    at = int(depth.argmax()) if dice.chance(0.7) else dice.index(depth.ravel() ** 3)
     row, column = divmod(at, len(GRID))
     inputs = lesson.inputs.copy()
     # Points also come with no outline to correct, as those of rival seeds do.
@@ -163,7 +184,7 @@ def corrected(dice: Dice, lesson: Lesson, logits: Array) -> Lesson | None:
         if dice.chance(0.4):
             inputs[..., [look.INCLUDED, look.EXCLUDED]] = 0
     look.mark(inputs, GRID[column] * extent, GRID[row] * extent, bool(true[row, column]))
-    return Lesson(inputs, lesson.truth, True, lesson.corrections + 1)
+    return replace(lesson, inputs=inputs, corrections=lesson.corrections + 1)
 
 
 class Curriculum:
@@ -187,9 +208,9 @@ class Curriculum:
         return self.stages[self.dice.whole(0, len(self.stages) - 1)].lesson(self.dice)
 
     def answered(self, lesson: Lesson, logits: Array, overlap: float) -> None:
-        share = (0.2 if overlap > 0.85 else 0.35) if lesson.corrections == 0 else 0.62
+        share = (0.2 if overlap > 0.85 else 0.35) if lesson.corrections == 0 else 0.55
         if lesson.opinion is not None:
-            lesson, share = Lesson(lesson.inputs, lesson.opinion, True), 1
+            lesson, share = replace(lesson, truth=lesson.opinion, opinion=None), 1
         if lesson.is_object and lesson.corrections < 8 and self.dice.chance(share):
             again = corrected(self.dice, lesson, logits)
             if again:

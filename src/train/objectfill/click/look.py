@@ -12,8 +12,10 @@ RINGS_AN_OCTAVE = 8
 CORE = 4.0
 CENTRE_RINGS = 4
 LEVELS = 6
-# The inputs that follow those of the picture.
-INCLUDED, EXCLUDED, HINT, RECALLED, INPUTS = range(7, 12)
+# Of the look's spread. Flat ground would otherwise make every slope a cliff.
+LEAST_SLOPE = 0.03
+# The inputs that follow those of the picture's levels.
+INCLUDED, EXCLUDED, HINT, RECALLED, RISE, STEEPNESS, INPUTS = range(7, 14)
 
 RADII = CORE * (2 ** ((np.arange(RINGS) + 0.5) / RINGS_AN_OCTAVE) - 1)
 TURNS = np.arange(ANGLES)[:, None] * 2 * math.pi / ANGLES
@@ -104,7 +106,20 @@ def standardised(cells: Array, inside: Array) -> Array:
     look[..., :5] = np.arcsinh(look[..., :5])
     look[..., 5] = 1 - seen
     look[..., 6] = np.linspace(-1, 1, RINGS)
+    look[..., RISE], look[..., STEEPNESS] = slopes(change[..., 0] / whole, seen)
     return look
+
+
+def slopes(brightness: Array, seen: Array) -> tuple[Array, Array]:
+    """Outwards, and in any direction. Measured against the usual slope, a faint edge on a quiet ground is plain to see."""
+    rings = np.arange(RINGS)
+    inner, outer = np.maximum(rings - 1, 0), np.minimum(rings + 1, RINGS - 1)
+    outwards = (brightness[:, outer] - brightness[:, inner]) * seen[:, outer] * seen[:, inner]
+    sideways = (np.roll(brightness, -1, 0) - np.roll(brightness, 1, 0)) * np.roll(seen, -1, 0) * np.roll(seen, 1, 0)
+    steepness = np.hypot(outwards, sideways)
+    usual = 1 / (np.cumsum((seen / (steepness + LEAST_SLOPE)).sum(0)) / np.cumsum(seen.sum(0)))
+    unit = 4 * usual[np.minimum(rings + RINGS_AN_OCTAVE, RINGS - 1)]
+    return np.arcsinh(outwards / unit) / 2, np.arcsinh(steepness / unit) / 2
 
 
 def mark(look: Array, across: float, down: float, included: bool) -> None:

@@ -12,6 +12,7 @@ from .lessons import Curriculum, Lesson
 from .network import Network
 
 BATCH = 32
+NEIGHBOURS_SAY = 1.5
 AREAS = torch.from_numpy(look.AREAS)
 
 
@@ -33,13 +34,20 @@ def judge(logits: Tensor, verdict: Tensor, lessons: list[Lesson]) -> tuple[Tenso
     return (outline * is_object).mean() + 0.4 * presence, reached
 
 
+def judge_neighbours(logits: Tensor, lessons: list[Lesson]) -> Tensor:
+    """The objects round the clicked one show many more edges to learn from."""
+    known = torch.from_numpy(np.stack([lesson.neighbours for lesson in lessons]))
+    return (functional.binary_cross_entropy_with_logits(logits, known[:, :2], reduction="none") * known[:, 2:]).mean()
+
+
 def losses(network: Network, dice: Dice) -> Iterator[Tensor]:
     curriculum = Curriculum(dice)
     while True:
         lessons = [curriculum.next() for _ in range(BATCH)]
-        logits, verdict = network(torch.from_numpy(np.stack([lesson.inputs for lesson in lessons])).permute(0, 3, 1, 2))
+        inputs = torch.from_numpy(np.stack([lesson.inputs for lesson in lessons]))
+        logits, verdict, neighbours = network(inputs.permute(0, 3, 1, 2))
         logits = logits.float()
         loss, reached = judge(logits, verdict.float(), lessons)
         for lesson, answer, score in zip(lessons, logits.detach().numpy(), reached.tolist()):
             curriculum.answered(lesson, answer, score)
-        yield loss
+        yield loss + NEIGHBOURS_SAY * judge_neighbours(neighbours.float(), lessons)

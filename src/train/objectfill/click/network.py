@@ -78,7 +78,9 @@ class Rise(nn.Module):
 
 
 class Network(nn.Module):
-    """Gives a logit for each cell, and two for the look: that there is an object, and the IoU of its outline."""
+    """Gives a logit for each cell, and two for the look: that there is an object, and the IoU of its outline.
+
+    Its third answer serves the training alone: whether a cell lies in any object of the clicked kind, and how deep."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -88,25 +90,33 @@ class Network(nn.Module):
         self.think2 = Residual(two)
         self.down3 = Layer(two, three, stride=2)
         self.think3 = Residual(three)
+        self.deepen3 = Residual(three)
         self.down4 = Layer(three, four, stride=2)
         self.think4 = Residual(four)
         self.around = AllRound(four)
         self.rethink4 = Residual(four)
+        self.around_again = AllRound(four)
+        self.settle4 = Residual(four)
         self.up3 = Rise(four, three)
         self.rethink3 = Residual(three)
+        self.settle3 = Residual(three)
         self.up2 = Rise(three, two)
         self.rethink2 = Layer(two, two)
+        self.settle2 = Residual(two)
         self.up1 = Rise(two, one)
         self.cell = nn.Conv2d(one, 1, 1)
         self.weigh = nn.Conv2d(four + three, 64, 1)
         self.verdict = nn.Conv2d(64, 2, 1)
+        self.neighbours = nn.Conv2d(two, 4 * 2, 1)
 
-    def forward(self, look: Tensor) -> tuple[Tensor, Tensor]:
+    def forward(self, look: Tensor) -> tuple[Tensor, Tensor, Tensor]:
         first = torch.relu_(self.enter(look))
         second = self.think2(torch.relu_(self.down2(first)))
-        third = self.think3(torch.relu_(self.down3(second)))
+        third = self.deepen3(self.think3(torch.relu_(self.down3(second))))
         fourth = self.rethink4(self.around(self.think4(torch.relu_(self.down4(third)))))
-        third = self.rethink3(self.up3(fourth, third))
-        second = torch.relu_(self.rethink2(self.up2(third, second)))
+        fourth = self.settle4(self.around_again(fourth))
+        third = self.settle3(self.rethink3(self.up3(fourth, third)))
+        second = self.settle2(torch.relu_(self.rethink2(self.up2(third, second))))
         summary = torch.cat([fourth.mean((2, 3), keepdim=True), third.mean((2, 3), keepdim=True)], 1)
-        return self.cell(self.up1(second, first))[:, 0], self.verdict(torch.relu(self.weigh(summary)))[:, :, 0, 0]
+        verdict = self.verdict(torch.relu(self.weigh(summary)))[:, :, 0, 0]
+        return self.cell(self.up1(second, first))[:, 0], verdict, functional.pixel_shuffle(self.neighbours(second), 2)

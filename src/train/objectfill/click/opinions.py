@@ -46,7 +46,7 @@ def redrawn(dice: Dice, own: Array, radius: float) -> Array:
     slip = dice.maybe(0.4, 0.5, 1.3)
     depth = np.roll(depth, (round(dice.normal(slip)), round(dice.normal(slip))), (0, 1))
     reach = min(radius, float(depth.max()) * 1.5)
-    margin = dice.pick([(dice.between(0.08, 0.4), 3), (-dice.between(0.08, 0.25), 1.5), (0.0, 1.5)])
+    margin = dice.pick([(dice.scale(0.05, 0.4), 3), (-dice.scale(0.05, 0.25), 1.5), (0.0, 1.5)])
     result: Array = depth + reach * (margin + dice.between(0.03, 0.14) * waves(dice, own.shape, 1.3 * radius)) > 0
     return result
 
@@ -57,7 +57,7 @@ def another_opinion(dice: Dice, labels: Array, label: int, at: tuple[int, int]) 
     radius = math.sqrt(np.count_nonzero(mask) / math.pi)
     room = int(2.5 * radius) + 3
     box = np.s_[max(0, top - room):top + height + room, max(0, left - room):left + width + room]
-    own, click, way = mask[box], (at[0] - box[1].start, at[1] - box[0].start), dice.index([1.2, 1, 3])
+    own, click, way = mask[box], (at[0] - box[1].start, at[1] - box[0].start), dice.index([1, 0.9, 4.5])
     other = own if way == 2 else parted(dice, own, radius, click) if way else joined(dice, labels[box], own, radius)
     if np.array_equal(other, own):
         other = redrawn(dice, own, radius)

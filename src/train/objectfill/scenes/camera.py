@@ -47,9 +47,9 @@ def photograph(scene: Scene) -> Array:
     canvas = scene.kinds[0][0].canvas
     dice, picture = canvas.dice, scene.picture.astype(np.float32)
     smallest = min([canvas.radius] + [float(np.median(kind.deepest)) * 1.5 for kind, _ in scene.kinds if kind.count > 1])
-    picture = blur(picture, 0 if dice.chance(0.04) else dice.scale(0.45, min(2.5, 0.6 + smallest / 10)))
+    picture = blur(picture, 0 if dice.chance(0.04) else dice.scale(0.45, min(scene.blurriest, 0.6 + smallest / 10)))
     if dice.chance(0.2):
-        softer = blur(picture, dice.between(0.5, min(3, 0.6 + smallest / 8)))
+        softer = blur(picture, dice.between(0.5, min(1.2 * scene.blurriest, 0.6 + smallest / 8)))
         picture = mix(picture, softer, for_channels(canvas.patches(60, 0.5, 2), picture))
     picture = picture * for_channels(np.exp(dice.maybe(0.7, 0, 0.15) * canvas.noise(dice.scale(50, 200))), picture)
     if dice.chance(0.96):

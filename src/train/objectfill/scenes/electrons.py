@@ -11,18 +11,19 @@ from .scene import Scene
 def mitochondria(canvas: Canvas) -> tuple[Objects, Array]:
     dice = canvas.dice
     radius = max(5, canvas.radius * dice.between(0.45, 1.2))
-    bodies = scatter(canvas, outlines.blobs(dice, dice.scale(1.3, 3.5), 0.1), dice.between(0.05, 0.18), radius, 0.02, 0.3)
+    outline = outlines.blobs(dice, dice.scale(1.3, 3.5), 0.1)
+    bodies = scatter(canvas, outline, dice.between(0.04, 0.15), radius, 0.0, 0.3, runts=0.05, sociable=0.15)
     cristae = mix(canvas.veins(dice.between(2.5, 6), dice.between(1.2, 3)), step(canvas.fibres(dice.between(1, 2.5)), 1.5),
                   bodies.some(0.5))
-    shade = bodies.each(0.15) * dice.between(0.25, 0.55) + dice.between(-0.15, 0.35) * (cristae - 0.4)
+    shade = bodies.each(0.15) * dice.between(0.28, 0.52) + dice.between(-0.3, 0.25) * (cristae - 0.4)
     swollen = blur(canvas.veins(dice.between(5, 12), dice.between(2, 5)), 0.7) * canvas.patches(radius / 2, 0.4)
     shade += dice.maybe(0.6, 0.3, 0.6) * (swollen - 0.8 * blur(swollen, 2.5))
     # A crista that has swollen is a clear slit with a dark wall of its own, much like a small neurite.
-    slits = scatter(canvas, outlines.blobs(dice, 7, 0.15), dice.scale(0.03, 0.25), radius / dice.between(3.5, 7), 0.0, 0.35)
+    slits = scatter(canvas, outlines.blobs(dice, 7, 0.15), dice.scale(0.02, 0.14), radius / dice.between(4, 8), 0.0, 0.35)
     slits = slits.only((bodies.depth > 3) & (bodies.some(dice.maybe(0.7, 0.2, 0.8)) > 0))
     shade = mix(shade, dice.between(0.1, 0.3), np.exp(-(slits.away / 2) ** 2))
-    shade = mix(shade, dice.between(0.55, 0.85), blur(slits.mask, 0.7))
-    shade += dice.between(0.05, 0.08) * canvas.clouds(1, radius / 2)
+    shade = mix(shade, dice.between(0.5, 0.75), blur(slits.mask, 0.7))
+    shade += dice.between(0.03, 0.07) * canvas.clouds(1, radius / 2)
     wall = bodies.rim(dice.between(1.5, 3.5)) * (1 - 0.8 * canvas.patches(radius / 2, 0.25, 1))
     return bodies, mix(shade, dice.between(0.08, 0.3), wall)
 
@@ -38,14 +39,14 @@ def tissue(dice: Dice) -> Scene:
         owners = np.zeros(bodies.count, np.int32)
         middles = bodies.inward >= 1
         owners[bodies.labels[middles]] = cells.labels[middles]
-        room = bodies.swollen(dice.scale(2.5, 9) * np.exp(0.5 * canvas.noise(15))).labels
+        room = bodies.swollen(dice.scale(4, 14) * np.exp(0.55 * canvas.noise(15))).labels
         cells = Objects(canvas, np.where(room > 0, owners[room], cells.labels))
     else:
         bodies = bodies.only(np.zeros_like(bodies.labels))
     half = dice.between(0.6, 1 + canvas.radius / 16)
     inner = with_round_corners(cells, half, dice.between(0.3, 2))
     inner = inner.only(cells.depth > half * np.exp(0.35 * canvas.noise(canvas.radius / 2)))
-    plasma = dice.between(0.6, 0.8) * mix(1, cells.each(dice.between(0.03, 0.15)), cells.mask)
+    plasma = dice.between(0.7, 0.9) * mix(1, cells.each(dice.between(0.02, 0.12)), cells.mask)
     plasma *= 1 - 0.45 * cells.some(dice.maybe(0.4, 0, 0.12))
     plasma += dice.between(0.03, 0.1) * canvas.clouds(0.9, dice.between(2, 6)) * (0.3 + cells.each(0.3))
     plasma *= 1 - dice.between(0.3, 0.7) * canvas.specks(dice.between(1, 2.5), dice.scale(0.01, 0.15))
@@ -53,14 +54,20 @@ def tissue(dice: Dice) -> Scene:
     plasma *= 1 - dice.between(0.3, 0.7) * blur(vesicles, 0.6) * canvas.patches(20, 0.6)
     plasma *= 1 - dice.maybe(0.6, 0.3, 0.7) * canvas.veins(14, 2) * canvas.patches(10, 0.12)
     plasma *= 1 - dice.maybe(0.7, 0.3, 0.7) * canvas.patches(dice.between(4, 12), dice.between(0.01, 0.06), 1)
+    # Stain clings to the proteins in a fine fluff, which leaves clear pools.
+    fluff = step(canvas.clouds(0.9, dice.between(1.5, 3)) + 0.5 * canvas.clouds(4, 14) + cells.each(0.5) - 1.4, 2)
+    plasma *= 1 - dice.maybe(0.75, 0.25, 0.6) * fluff
     wall = 1 - inner.mask
     # A membrane cut at a slant is a broad grey smudge.
     wall = mix(wall, blur(wall, dice.between(2, 5)) * 1.3, canvas.patches(canvas.radius * 0.7, dice.between(0.05, 0.35), 1))
-    picture = mix(plasma, dice.between(0.05, 0.35) + 0.06 * canvas.clouds(1, 8), np.minimum(1, wall))
+    wall = blur(wall, dice.between(0.3, 1.2)) * np.exp(dice.between(0.05, 0.25) * canvas.clouds(1.5, 12))
+    picture = mix(plasma, dice.between(0.05, 0.3) + 0.04 * canvas.clouds(1, 8), np.minimum(1, wall))
     picture = mix(picture, body_shade, blur(bodies.mask, dice.between(0.5, 1.5)))
+    picture *= np.exp(dice.maybe(0.7, 0.06, 0.2) * canvas.noise(dice.between(0.9, 1.5)) * (1.3 - picture))
     # A body is outlined round its wall, and a cell within its own.
     bodies = bodies.swollen(dice.between(0.5, 2.2) + 0.6 * canvas.noise(canvas.radius / 2).clip(-0.8, 2))
-    return Scene(picture, [(bodies, 0.35), (inner, 0.65)], noisiest=0.5, inverted_share=0.1, generous_share=0.08)
+    return Scene(picture, [(bodies, 0.35), (inner, 0.65)], noisiest=0.35, blurriest=1.3, inverted_share=0.08,
+                 generous_share=0.08)
 
 
 def sheaths(dice: Dice) -> Scene:
@@ -72,7 +79,7 @@ def sheaths(dice: Dice) -> Scene:
     deepest = fibres.deepest[fibres.labels]
     thick = deepest * np.minimum(0.72, dice.between(0.28, 0.62) * fibres.each(0.15)
                                  * (deepest / canvas.radius) ** -dice.between(0, 0.3))
-    thick = np.maximum(1.3, thick * np.exp(dice.between(0.03, 0.15) * canvas.noise(canvas.radius / 1.5)))
+    thick = np.maximum(1.3, thick * np.exp(dice.between(0.03, 0.22) * canvas.noise(canvas.radius / 1.5)))
     cores = fibres.only(blur(fibres.depth, dice.between(0.8, 1.5)) > thick)
     ground = dice.between(0, 0.35) * np.exp(0.45 * canvas.clouds(1, canvas.radius)) * canvas.patches(canvas.radius, 0.7)
     sheath = fibres.each(dice.between(0.05, 0.25)) * 0.7 * (1 + dice.between(0.03, 0.15) * canvas.clouds(1, canvas.radius))
@@ -80,12 +87,13 @@ def sheaths(dice: Dice) -> Scene:
     sheath *= 1 + dice.maybe(0.4, 0, 0.4) * np.exp(-cores.away / 1.5)
     sheath *= 1 + dice.maybe(0.3, 0.05, 0.2) * np.sin(fibres.depth * dice.between(1, 2.5))
     plasma = dice.scale(0.04, 0.4) * cores.each(0.45) * np.exp(dice.between(0.1, 0.4) * canvas.texture(3))
+    plasma += dice.maybe(0.4, 0.1, 0.35) * canvas.patches(canvas.radius / 2, 0.3, 1.5)
     plasma *= 1 - dice.maybe(0.5, 0.3, 1) * cores.rim(dice.between(1, 3))
     # The thinner a core, the more of its sheath's light it catches, and the softer its edge.
     plasma = mix(plasma, sheath, dice.maybe(0.7, 0.3, 0.9) * np.exp(-cores.deepest[cores.labels] / dice.between(2, 6)))
-    picture = mix(mix(ground, sheath, blur(fibres.mask, dice.between(0, 1.2))), plasma,
-                  blur(cores.mask, dice.between(0.3, 1.6)))
-    return Scene(0.08 + picture, [(cores, 0.98), (fibres, 0.02)], noisiest=0.25, inverted_share=0.2, generous_share=0.1)
+    picture = mix(mix(ground, sheath, blur(fibres.mask, dice.between(0, 1.8))), plasma,
+                  blur(cores.mask, dice.between(0.3, 2.2)))
+    return Scene(0.08 + picture, [(cores, 0.98), (fibres, 0.02)], noisiest=0.25, inverted_share=0.2, generous_share=0.2)
 
 
 def facets(grains: Objects) -> Array:

@@ -124,15 +124,17 @@ def stamp(points: Array) -> Array:
 
 
 def scatter(canvas: Canvas, outline: Maker, cover: float, radius: float = 0.0, overlap: float | None = None,
-            variety: float | None = None, piled: bool = False, runts: float | None = None) -> Objects:
+            variety: float | None = None, piled: bool = False, runts: float | None = None,
+            sociable: float = 1.0) -> Objects:
     """Objects that overlap either lie on each other, or press each other flat along the line between them.
 
-    A share of them are runts, such as buds, micronuclei and the caps that a section grazes."""
+    A share of them are runts, such as buds, micronuclei and the caps that a section grazes.
+    Those that are less than fully sociable clump less often."""
     dice, radius, margin = canvas.dice, radius or canvas.radius, canvas.size // 4
     overlap = dice.pick([(0.0, 2), (0.04, 3), (0.12, 3), (0.25, 1.5)]) if overlap is None else overlap
     variety = dice.scale(0.06, 0.45) if variety is None else variety
     runts = dice.maybe(0.35 * (radius > 5), 0.04, 0.25) if runts is None else runts
-    clumping = dice.pick([(0.0, 2), (0.4, 2), (0.85, 2 if radius > 4 else 0.3)])
+    clumping = sociable * dice.pick([(0.0, 2), (0.4, 2), (0.85, 1.4 if radius > 4 else 0.3)])
     disorder, side = dice.scale(0.1, 4), canvas.size + 2 * margin
     labels, claims, pile = np.zeros((side, side), np.int32), *np.zeros((2, side, side), np.float32)
     placed: list[tuple[float, float, float]] = []

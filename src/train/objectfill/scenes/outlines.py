@@ -121,13 +121,30 @@ def spindles(dice: Dice) -> Maker:
     return make
 
 
+def branched(dice: Dice) -> Maker:
+    """A small body with long, narrow arms."""
+    turn = np.linspace(0, 2 * math.pi, 200, endpoint=False)
+
+    def make() -> Array:
+        count = dice.whole(2, 4)
+        headings = (np.arange(count) + 0.17 * dice.normals(count))[:, None] * 2 * math.pi / count
+        aside = np.abs((turn - headings + math.pi) % (2 * math.pi) - math.pi)
+        lengths, widths = 1.2 + 2.8 * dice.uniforms(count, 1), 0.18 + 0.35 * dice.uniforms(count, 1)
+        arms = 1 / (1 / lengths + (aside / widths) ** dice.between(0.9, 1.5))
+        points = polar((dice.between(0.3, 0.6) ** 3 + (arms ** 3).sum(0)) ** (1 / 3), turn)
+        bent: Array = points + dice.between(0.1, 0.5) * np.sin(0.8 * points[:, ::-1] + 7 * dice.uniforms(2))
+        return bent
+
+    return make
+
+
 def mixed(dice: Dice, *makers: Maker) -> Maker:
     weights = dice.uniforms(len(makers)) + 0.05
     return lambda: makers[dice.index(weights)]()
 
 
 def adherent_cells(dice: Dice) -> Maker:
-    return mixed(dice, spread_cells(dice), spread_cells(dice), spindles(dice), blobs(dice, 3, 0.3))
+    return mixed(dice, spread_cells(dice), spread_cells(dice), spindles(dice), branched(dice), blobs(dice, 3, 0.3))
 
 
 def anything(dice: Dice) -> Maker:

@@ -16,6 +16,8 @@ class Scene:
     kinds: list[tuple[Objects, float]] = field(default_factory=list)
     # The most noise that such a microscope has, as a share of the objects' contrast.
     noisiest: float = 0.3
+    # The widest blur that its pictures have, in pixels.
+    blurriest: float = 2.5
     inverted_share: float = 0.15
     # How often such objects are outlined beyond their soft edge. A third as often they are outlined within it.
     generous_share: float = 0.2

@@ -76,6 +76,7 @@ def section(dice: Dice) -> Scene:
     clinging = blur(step(reach - nuclei.away, 2) * (1 - nuclei.mask), 0.7) * np.exp(0.3 * canvas.clouds(1.5, canvas.radius))
     clinging *= dice.maybe(0.55, 0.15, 0.55) * nuclei.swollen(2 * canvas.radius).each(0.3)
     ground += dice.between(0, 2.5) * clinging
+    ground *= dice.pick([(1.0, 3), (dice.between(0.2, 0.6), 1)])
     density = coloured(strength * (chromatin + grazed + clinging / 2 + dice.scale(0.02, 0.35) * ground), nuclear)
     density += coloured(strength * dice.scale(0.06, 0.55) * ground, counter)
     return Scene(transmitted(dice, density, 0.15), [(nuclei, 1)], noisiest=0.12, inverted_share=0.03, generous_share=0.08)

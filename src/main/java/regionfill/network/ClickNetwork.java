@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The U-Net of src/train/objectfill/click/network.py, with its layers in the same order. Safe for any thread. */
+/**
+ * The U-Net of src/train/objectfill/click/network.py, with its layers in the same order. The last of those serves the training alone.
+ * Safe for any thread.
+ */
 public final class ClickNetwork {
     private static @Nullable List<PolarConvolution> loaded;
 
@@ -29,11 +32,11 @@ public final class ClickNetwork {
     public ClickNetwork(PolarTensor look) {
         PolarTensor first = next(look).rectified();
         PolarTensor second = residual(next(first).rectified());
-        PolarTensor third = residual(next(second).rectified());
+        PolarTensor third = residual(residual(next(second).rectified()));
         PolarTensor fourth = residual(next(third).rectified());
-        fourth = residual(fourth.plus(next(fourth.byRing())).rectified());
-        third = residual(rise(fourth, third));
-        second = next(rise(third, second)).rectified();
+        fourth = residual(allRound(residual(allRound(fourth))));
+        third = residual(residual(rise(fourth, third)));
+        second = residual(next(rise(third, second)).rectified());
         logits = next(rise(second, first));
         PolarTensor summary = new PolarTensor(1, 1, fourth.channels + third.channels);
         fourth.mean(summary.values, 0);
@@ -47,6 +50,10 @@ public final class ClickNetwork {
 
     private PolarTensor residual(PolarTensor cells) {
         return next(next(cells).rectified()).plus(cells).rectified();
+    }
+
+    private PolarTensor allRound(PolarTensor cells) {
+        return cells.plus(next(cells.byRing())).rectified();
     }
 
     private PolarTensor rise(PolarTensor coarse, PolarTensor fine) {

@@ -1,8 +1,8 @@
 package regionfill.segment.click;
 
-import java.io.Reader;
 import java.util.BitSet;
 import java.util.function.DoubleBinaryOperator;
+import org.jspecify.annotations.Nullable;
 import regionfill.network.ClickNetwork;
 import regionfill.network.PolarTensor;
 
@@ -16,7 +16,12 @@ final class Look {
     private static final int EXCLUDED = 8;
     private static final int HINT = 9;
     private static final int RECALLED = 10;
-    private static final int INPUTS = 11;
+    private static final int RISE = 11;
+    private static final int STEEPNESS = 12;
+    private static final int INPUTS = 13;
+
+    /** Of the look's spread. Flat ground would otherwise make every slope a cliff. */
+    private static final double LEAST_SLOPE = 0.03;
 
     private final PolarTensor cells = new PolarTensor(Polar.ANGLES, Polar.RINGS, INPUTS);
     private final double x;
@@ -78,6 +83,43 @@ final class Look {
                 cells.values[at + TEXTURE] = asinh(2 * Math.sqrt(sample[channels]) / near);
             }
         }
+        addSlopes(samples, whole);
+    }
+
+    /** Outwards, and in any direction. Measured against the usual slope, a faint edge on a quiet ground is plain to see. */
+    private void addSlopes(double[][][] samples, double spread) {
+        double[][] outwards = new double[Polar.RINGS][Polar.ANGLES];
+        double[][] steepness = new double[Polar.RINGS][Polar.ANGLES];
+        double[] usual = new double[Polar.RINGS];
+        double inverses = 0;
+        int seen = 0;
+        for (int ring = 0; ring < Polar.RINGS; ring++) {
+            double[][] inner = samples[Math.max(0, ring - 1)];
+            double[][] own = samples[ring];
+            double[][] outer = samples[Math.min(Polar.RINGS - 1, ring + 1)];
+            for (int angle = 0; angle < Polar.ANGLES; angle++) {
+                double out = step(inner[angle], outer[angle]) / spread;
+                double aside = step(own[(angle + Polar.ANGLES - 1) % Polar.ANGLES], own[(angle + 1) % Polar.ANGLES]) / spread;
+                outwards[ring][angle] = out;
+                steepness[ring][angle] = Math.sqrt(out * out + aside * aside);
+                if (own[angle] == null) continue;
+                seen++;
+                inverses += 1 / (steepness[ring][angle] + LEAST_SLOPE);
+            }
+            usual[ring] = seen == 0 ? LEAST_SLOPE : seen / inverses;
+        }
+        for (int ring = 0; ring < Polar.RINGS; ring++) {
+            double unit = 4 * usual[Math.min(Polar.RINGS - 1, ring + Polar.RINGS_AN_OCTAVE)];
+            for (int angle = 0; angle < Polar.ANGLES; angle++) {
+                cells.values[cells.at(angle, ring) + RISE] = asinh(outwards[ring][angle] / unit) / 2;
+                cells.values[cells.at(angle, ring) + STEEPNESS] = asinh(steepness[ring][angle] / unit) / 2;
+            }
+        }
+    }
+
+    /** In brightness. There is none to or from an unseen cell. */
+    private static double step(double @Nullable [] from, double @Nullable [] to) {
+        return from == null || to == null ? 0 : to[0] - from[0];
     }
 
     private static double[] centre(double[][][] samples, int channels) {
@@ -165,9 +207,8 @@ final class Look {
         }
         ClickNetwork second = new ClickNetwork(mirror);
         for (int cell = 0; cell < logits.length; cell++) {
-            logits[cell] = (logits[cell]
-                            + second.logits.values[mirrored(cell / Polar.RINGS) * Polar.RINGS + cell % Polar.RINGS])
-                    / 2;
+            float mirrored = second.logits.values[mirrored(cell / Polar.RINGS) * Polar.RINGS + cell % Polar.RINGS];
+            logits[cell] = (logits[cell] + mirrored) / 2;
         }
         for (int i = 0; i < verdict.length; i++) verdict[i] = (verdict[i] + second.verdict[i]) / 2;
         BitSet unseen = new BitSet();
