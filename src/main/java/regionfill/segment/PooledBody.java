@@ -56,7 +56,8 @@ public final class PooledBody {
         grid = open.grid;
         double radius = Traits.sizeOf(rough);
         shape = smoothed(open, Field.of(rough), SHAPE_SIGMA * radius);
-        BitMask shell = grown(open, rough, Math.max(1, SHELL_OUTSIDE * radius)).minus(grown(open, rough, SHELL_INSIDE * radius));
+        BitMask shell = grown(open, rough, Math.max(1, SHELL_OUTSIDE * radius))
+                .minus(grown(open, rough, SHELL_INSIDE * radius));
         Moments body = new Moments(picture, rough);
         Moments ground = shell.isEmpty() ? body : new Moments(picture, shell);
         double[] contrast = Vectors.minus(body.mean, ground.mean);

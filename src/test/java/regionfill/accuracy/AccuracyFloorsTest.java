@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import regionfill.Fills;
+import regionfill.region.BitMask;
 import regionfill.testing.Scenes;
 
 /** Drawn scenes, with floors a little under what the shipped weights reach. */
@@ -48,6 +49,34 @@ class AccuracyFloorsTest {
                 .find()
                 .size();
         assertTrue(size == 0 || size > 100, size + " voxels");
+    }
+
+    /** Above and below this nucleus lies a wide haze of its own light. */
+    @Test
+    void noSliceThatIsOutOfFocusIsWiderThanTheSharpOnes() {
+        assumeTrue(LabelledSets.present(), LabelledSets.ABSENT);
+        Truth embryo = LabelledSets.stack("embryo");
+        long[] middle = embryo.innermost(embryo.objects.get(6));
+        BitMask body = Fills.object(embryo.pixels, middle)
+                .connectivity(6)
+                .sliceSpacing(embryo.spacing())
+                .find()
+                .bits();
+        long sharp = body.planes().get((int) middle[2]).size();
+        long widest = body.largestPlane().size();
+        assertTrue(widest < 1.1 * sharp, widest + " pixels for " + sharp);
+    }
+
+    /** The tips of spread cells touch their neighbours, which a further look from a tip would take in. */
+    @Test
+    void clicksOnCellsInPhaseContrast() {
+        assumeTrue(LabelledSets.present(), LabelledSets.ABSENT);
+        double overlap = LabelledSets.images("phase_cells").stream()
+                .flatMapToDouble(truth -> truth.sample(15, 30, 1).stream()
+                        .mapToDouble(cell -> cell.overlap(ObjectTables.afterClicks(truth, cell, 1))))
+                .average()
+                .orElseThrow();
+        assertTrue(overlap >= 0.65, "IoU " + overlap);
     }
 
     @Test

@@ -25,14 +25,22 @@ final class Answer {
     /** The cells beyond the image's edge, or on NaN. They would cut notches into an object that ends there. */
     private final BitSet unseen;
 
+    private final float[] verdict;
+
     Answer(double x, double y, double zoom, float[] logits, BitSet unseen, float[] verdict) {
         this.unseen = unseen;
+        this.verdict = verdict;
         this.x = x;
         this.y = y;
         this.zoom = zoom;
         this.logits = logits;
         presence = share(verdict[0]);
         quality = share(verdict[1]);
+    }
+
+    /** With its outline enlarged by a factor, about the click. */
+    Answer scaled(double factor) {
+        return new Answer(x, y, zoom * factor, logits, unseen, verdict);
     }
 
     static double share(double logit) {

@@ -99,7 +99,8 @@ final class Look {
             double[][] outer = samples[Math.min(Polar.RINGS - 1, ring + 1)];
             for (int angle = 0; angle < Polar.ANGLES; angle++) {
                 double out = step(inner[angle], outer[angle]) / spread;
-                double aside = step(own[(angle + Polar.ANGLES - 1) % Polar.ANGLES], own[(angle + 1) % Polar.ANGLES]) / spread;
+                double aside =
+                        step(own[(angle + Polar.ANGLES - 1) % Polar.ANGLES], own[(angle + 1) % Polar.ANGLES]) / spread;
                 outwards[ring][angle] = out;
                 steepness[ring][angle] = Math.sqrt(out * out + aside * aside);
                 if (own[angle] == null) continue;

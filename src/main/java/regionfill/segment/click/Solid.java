@@ -43,6 +43,9 @@ final class Solid {
     /** Below this share of the contrast, a slice is mostly blur from further in, and its outline is drawn in to a rounded cap. */
     private static final double CAP = 0.33;
 
+    /** Below this share it is out of focus. Blur widens an outline, so it may be no wider than the widest slice before. */
+    private static final double BLURRED = 0.85;
+
     /** An object that has dwindled to this share, in area or contrast, and then gains by this factor, is the next one. */
     private static final double DWINDLED = 0.7;
 
@@ -198,17 +201,20 @@ final class Solid {
             }
             Answer answer = picker.like(here, hint);
             Estimate seenHere = outline(answer, here, hint);
+            double narrowing = here.isCorrected() || seenHere.mask.isEmpty()
+                    ? 1
+                    : course.narrowing(new Traits(picker.picture, seenHere.mask));
+            if (narrowing < 1) {
+                answer = answer.scaled(narrowing);
+                seenHere = picker.cut(answer, here);
+            }
             BitMask mask = seenHere.mask;
             double strength =
                     answer.presence > SURE && !mask.isEmpty() ? course.strength(new Traits(picker.picture, mask)) : 0;
             if (strength > FADED) {
                 double scale = here.isCorrected() ? 1 : Math.sqrt(Math.min(1, strength / CAP));
-                slices.put(
-                        z,
-                        scale == 1
-                                ? seenHere.logits
-                                : (x, y, any) -> answer.logit(
-                                        answer.x + (x - answer.x) / scale, answer.y + (y - answer.y) / scale));
+                Answer cap = answer.scaled(scale);
+                slices.put(z, scale == 1 ? seenHere.logits : (x, y, any) -> cap.logit(x, y));
                 seen.add(mask);
                 clear.add(mask);
             } else if (body == null) {
@@ -260,6 +266,12 @@ final class Solid {
             ended |= area.revives(slice.radius * slice.radius);
             ended |= contrast.revives(height);
             return !ended && height > DISTINCT * slice.noise ? height / contrast.most : 0;
+        }
+
+        /** The factor that takes off the next slice's outline what blur has added. */
+        double narrowing(Traits slice) {
+            boolean isBlurred = direction != null && Vectors.dot(slice.contrast(), direction) < BLURRED * contrast.most;
+            return isBlurred ? Math.min(1, Math.sqrt(area.most) / slice.radius) : 1;
         }
 
         /** Whether nothing is left of the contrast, where the slice before had the object. */
