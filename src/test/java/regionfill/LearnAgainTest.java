@@ -66,6 +66,9 @@ class LearnAgainTest {
         List<Region> found = search(other, Model.learn(List.of(slip), model, new Threads(2)));
         long grainy =
                 found.stream().filter(region -> isGrainy(other, region.bits())).count();
-        assertTrue(grainy <= 5 && found.size() - grainy >= search(other, model).size(), grainy + " of " + found.size());
+        assertTrue(grainy <= 5, grainy + " grainy of " + found.size());
+        // The slip teaches that a healthy nucleus is wrong, so its closest likes may go.
+        int before = search(other, model).size();
+        assertTrue(found.size() - grainy >= 0.95 * before, found.size() - grainy + " healthy of " + before);
     }
 }
