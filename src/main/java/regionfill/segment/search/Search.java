@@ -47,10 +47,11 @@ public final class Search {
             List<Candidate> seen = new Sweep(kind.network, scene.picture, kind.unit, watched, zoom, scene.spacing)
                     .run(box, withContext, new BoxIndex<>());
             seen.removeIf(candidate -> (double) candidate.mask.largestPlane().size() * zoom * zoom < LEAST_AREA);
-            found.addAll(Workers.map(
+            List<Match> judged = Workers.map(
                     Monitors.withoutProgress(domain.monitor),
                     seen.size(),
-                    i -> judged(seen.get(i), size, kind, scene, domain)));
+                    i -> judged(seen.get(i), size, kind, scene, domain));
+            found.addAll(domain.neighbors.throughZ ? Crumbs.doubted(judged, size * scene.magnification, box) : judged);
         }
         found.removeIf(match -> match.likeness == 0);
         return apart(found, domain);
