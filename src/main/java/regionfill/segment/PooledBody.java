@@ -43,6 +43,9 @@ public final class PooledBody {
 
     private static final double LOGITS_A_LEVEL = 8;
 
+    /** More would go on into a blurred edge, further than people draw it. */
+    private static final int MOST_SKINS = 2;
+
     private final Grid grid;
     private final Field shape;
 
@@ -76,10 +79,15 @@ public final class PooledBody {
 
     /** Without the spurs and the skin that noise adds to a body. It must have a voxel, and keeps one. */
     public static BitMask trimmed(Domain domain, Picture picture, BitMask rough, double spacing) {
-        PooledBody pooled = of(domain, picture, rough, spacing);
-        BitMask within = pooled.within(rough);
-        // Smoothing takes a tenth off even a true ball, so what comes off must look like ground.
-        return !within.isEmpty() && pooled.isGround(rough.minus(within)) ? within : rough;
+        BitMask body = rough;
+        for (int skin = 0; skin < MOST_SKINS; skin++) {
+            PooledBody pooled = of(domain, picture, body, spacing);
+            BitMask within = pooled.within(body);
+            // Smoothing takes a tenth off even a true ball, so what comes off must look like ground.
+            if (within.isEmpty() || !pooled.isGround(body.minus(within))) break;
+            body = within;
+        }
+        return body;
     }
 
     private boolean isGround(BitMask voxels) {
