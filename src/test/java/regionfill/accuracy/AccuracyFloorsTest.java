@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import regionfill.Fills;
+import regionfill.ObjectFill;
 import regionfill.region.BitMask;
 import regionfill.testing.Scenes;
 
@@ -65,6 +66,29 @@ class AccuracyFloorsTest {
         long sharp = body.planes().get((int) middle[2]).size();
         long widest = body.largestPlane().size();
         assertTrue(widest < 1.1 * sharp, widest + " pixels for " + sharp);
+    }
+
+    @Test
+    void correctionsInTheFillToolImproveEveryBody() {
+        assumeTrue(LabelledSets.present(), LabelledSets.ABSENT);
+        Truth embryo = LabelledSets.stack("embryo");
+        for (int number : new int[] {5, 8}) {
+            BitMask nucleus = embryo.objects.get(number);
+            double first = ObjectTables.oneByOne(embryo, nucleus, 1);
+            double later = ObjectTables.oneByOne(embryo, nucleus, 4);
+            assertTrue(later > first, later + " from " + first);
+        }
+    }
+
+    /** The point lies just beyond the nucleus's end, where the network alone sees a whole cell. */
+    @Test
+    void aPointAtTheRimOfABodyDoesNotAddTheCellRoundIt() {
+        assumeTrue(LabelledSets.present(), LabelledSets.ABSENT);
+        Truth ovule = LabelledSets.stack("ovule");
+        ObjectFill fill = Fills.object(ovule.pixels, 58, 95, 23).connectivity(6).sliceSpacing(ovule.spacing());
+        long first = fill.find().size();
+        long corrected = fill.include(58, 95, 30).find().size();
+        assertTrue(corrected < 1.5 * first, corrected + " voxels from " + first);
     }
 
     /** The tips of spread cells touch their neighbours, which a further look from a tip would take in. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import regionfill.Fills;
@@ -77,8 +78,11 @@ final class ObjectTables {
     }
 
     private static ObjectFill object(Truth truth, long[] at) {
-        return Fills.object(truth.pixels, at)
-                .connectivity(truth.grid.depth > 1 ? 6 : 4)
+        return suited(Fills.object(truth.pixels, at), truth);
+    }
+
+    private static ObjectFill suited(ObjectFill fill, Truth truth) {
+        return fill.connectivity(truth.grid.depth > 1 ? 6 : 4)
                 .sliceSpacing(truth.spacing())
                 .monitor(LearningTables.ALL_CORES);
     }
@@ -92,10 +96,10 @@ final class ObjectTables {
     }
 
     /** The overlap after clicks as the Fill Tool makes them: each corrects the stored outline, and knows nothing of those before. */
-    private static double oneByOne(Truth truth, BitMask object, int clicks) {
+    static double oneByOne(Truth truth, BitMask object, int clicks) {
         Region found = object(truth, truth.innermost(object)).find();
         for (int click = 1; click < clicks; click++) {
-            ObjectFill fill = Fills.object(truth.pixels).connectivity(4).correct(found);
+            ObjectFill fill = suited(Fills.object(truth.pixels), truth).correct(found);
             if (!correct(fill, truth, object, found.bits())) break;
             found = fill.find();
         }
@@ -171,16 +175,22 @@ final class ObjectTables {
 
     static void stacks() {
         System.out.println(
-                "\n| Mean IoU of one click in 3D | Objects | Flood | Hill Fill | Object Fill |\n|---|---|---|---|---|");
+                "\n| Mean IoU in 3D | Objects | Flood | Hill Fill | 1 click | 3 clicks | 3 clicks, one by one |\n|---|---|---|---|---|---|---|");
         for (String name : List.of("embryo", "ovule")) {
             Truth truth = LabelledSets.stack(name);
             List<BitMask> objects = truth.sample(Integer.MAX_VALUE, SMALLEST_IN_3D, 1);
             printMean("`" + name + "` | " + objects.size(), List.of(new double[] {
                 bestFlood(truth, objects),
                 bestHill(truth, objects),
-                best(truth, objects, at -> object(truth, at).find())
+                best(truth, objects, at -> object(truth, at).find()),
+                mean(objects, object -> object.overlap(afterClicks(truth, object, 3))),
+                mean(objects, object -> oneByOne(truth, object, 3))
             }));
         }
+    }
+
+    private static double mean(List<BitMask> objects, ToDoubleFunction<BitMask> score) {
+        return objects.stream().mapToDouble(score).average().orElseThrow();
     }
 
     static void similar() {

@@ -8,10 +8,8 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import regionfill.region.Ball;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
-import regionfill.region.Dilation;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
 import regionfill.region.MaskBuilder;
@@ -29,9 +27,6 @@ import regionfill.spread.Spreader;
 
 /** The objects under clicks in one image: single ones, rivals, and corrections. */
 public final class ClickedObjects {
-    /** A correction in one slice carries this many of its own radii along z. */
-    private static final double CARRY = 2;
-
     public final Domain domain;
     public final Picture picture;
     public final Specimen specimen;
@@ -135,60 +130,27 @@ public final class ClickedObjects {
      * added or taken away, so the rest of its outline stays.
      */
     public Estimate correct(BitMask old, long[] included, long[] excluded) {
-
         Grid grid = domain.grid;
         Estimate whole = Estimate.of(old);
         for (int z : LongStream.concat(Arrays.stream(included), Arrays.stream(excluded))
                 .mapToInt(grid::z)
                 .distinct()
                 .toArray()) {
-            BitMask slice = old.and(grid.bounds().plane(z));
+            BitMask slice = whole.mask.and(grid.bounds().plane(z));
             Points here = new Points(-1, included, excluded).in(z, grid);
-            if (Arrays.stream(here.included).allMatch(old::contains)
-                    && Arrays.stream(here.excluded).noneMatch(old::contains)) continue;
-            BitMask rest = whole.mask.minus(slice);
+            if (Arrays.stream(here.included).allMatch(slice::contains)
+                    && Arrays.stream(here.excluded).noneMatch(slice::contains)) continue;
             Estimate corrected = correctPiece(slice, here.included, here.excluded);
-            whole = rest.isEmpty() ? corrected : Estimate.of(rest.or(corrected.mask));
-            if (domain.neighbors.throughZ) whole = Estimate.of(carried(whole.mask, slice, corrected.mask, z));
+            BitMask rest = whole.mask.minus(slice);
+            if (domain.neighbors.throughZ) {
+                whole = Estimate.of(new Carry(this, whole.mask, z).corrected(corrected.mask, here));
+            } else {
+                whole = rest.isEmpty() ? corrected : Estimate.of(rest.or(corrected.mask));
+            }
         }
         if (!domain.neighbors.throughZ) return whole;
         // What one point's change has carried along z must not undo another point.
         return Estimate.of(whole.mask.or(BitMask.of(grid, included)).minus(BitMask.of(grid, excluded)));
-    }
-
-    /** A body with what one of its slices has gained and lost carried to the slices nearby. */
-    private BitMask carried(BitMask body, BitMask before, BitMask after, int z) {
-        Grid grid = domain.grid;
-        BitMask lost = before.minus(after);
-        BitMask gained = after.minus(before);
-        BitMask changed = body;
-        if (after.isEmpty() && !body.isEmpty()) {
-            // The object ends before this slice, so all that lies beyond goes too.
-            BitMask below = body.and(new Box(0, 0, 0, grid.width, grid.height, z));
-            return 2 * below.size() > body.size() ? below : body.minus(below);
-        }
-        if (!gained.isEmpty()) {
-            // A whole further part has a shape of its own along z.
-            BitMask part = 3 * gained.size() > before.size() ? pick(new Points(Middles.of(gained))).mask : gained;
-            if (2 * part.shared(body.minus(gained)) < part.size()) changed = changed.or(part);
-        }
-        BitMask wider = Dilation.grow(
-                        domain.inPlane(), lost, Ball.ofRadius(2 + Math.sqrt((double) lost.size()) / 4, false))
-                .minus(after);
-        double lostReach = Math.max(1, CARRY * Math.sqrt((double) lost.size() / Math.PI) / specimen.spacing);
-        double gainedReach = Math.max(1, Math.sqrt((double) gained.size() / Math.PI) / specimen.spacing);
-        for (int other : body.planes().keySet()) {
-            if (Math.abs(other - z) <= lostReach && other != z) changed = changed.minus(wider.moved(other - z));
-            if (Math.abs(other - z) <= gainedReach) {
-                changed = changed.or(gained.moved(other - z).and(domain.allowed));
-            }
-        }
-        BitMask all = changed;
-        // What the loss has cut off from the corrected slice goes with it.
-        return lost.isEmpty()
-                ? all
-                : Spreader.flood(domain.within(grid.bounds()), all, after.and(all))
-                        .or(all.minus(Spreader.flood(domain.within(grid.bounds()), body.or(before), before)));
     }
 
     private Estimate correctPiece(BitMask old, long[] included, long[] excluded) {

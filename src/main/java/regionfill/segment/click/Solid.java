@@ -60,6 +60,9 @@ final class Solid {
     /** In radii from the seed. */
     private static final double WELL_SEEN = 1.8;
 
+    /** A part of so many times the volume of the seed's may be a neighbour, or the cell round it. */
+    private static final int LARGER = 3;
+
     private final PlaneOutliner picker;
     private final PlaneOutliner thick;
     private final Domain domain;
@@ -93,11 +96,15 @@ final class Solid {
 
         Solid first = around(picker, spacing, near, flat);
         List<Solid> parts = new ArrayList<>(Collections.singletonList(first));
+        Ruler ruler = new Ruler(picker.domain.grid, spacing);
         // A point that lies far out is the seed of a further part.
         for (long point : points.inside()) {
-            if (first.hasSeenWell(point, spacing)) continue;
+            if (first.hasSeenWell(point, ruler)) continue;
             Points own = new Points(point, new long[0], points.excluded);
-            parts.add(around(picker, spacing, own, picker.look(own, 1).answer()));
+            Solid part = around(picker, spacing, own, picker.look(own, 1).answer());
+            BitMask body = first.seen.mask();
+            boolean isModest = part.seen.mask().size() < LARGER * body.size();
+            if (isModest || ruler.isApart(body, point, part.fan.radius())) parts.add(part);
         }
         Estimate whole = first.whole(parts, points, spacing, flat.confidence());
         boolean isLost =
@@ -117,14 +124,10 @@ final class Solid {
     private static Points withoutFar(PlaneOutliner picker, double spacing, Points points) {
         Answer alone = points.included.length == 0 ? null : flat(picker, new Points(points.seed));
         if (alone == null) return points;
+        Ruler ruler = new Ruler(picker.domain.grid, spacing);
         return points.including(Arrays.stream(points.included)
-                .filter(point -> distance(picker.domain.grid, point, points.seed, spacing) < WELL_SEEN * alone.radius())
+                .filter(point -> ruler.between(point, points.seed) < WELL_SEEN * alone.radius())
                 .toArray());
-    }
-
-    private static double distance(Grid grid, long one, long other, double spacing) {
-        double aside = Math.hypot(grid.x(one) - grid.x(other), grid.y(one) - grid.y(other));
-        return Math.hypot(aside, (grid.z(one) - grid.z(other)) * spacing);
     }
 
     /** This part with the others. */
@@ -180,8 +183,8 @@ final class Solid {
         return solid;
     }
 
-    private boolean hasSeenWell(long point, double spacing) {
-        boolean isNear = distance(grid, point, points.seed, spacing) < WELL_SEEN * fan.radius();
+    private boolean hasSeenWell(long point, Ruler ruler) {
+        boolean isNear = ruler.between(point, points.seed) < WELL_SEEN * fan.radius();
         boolean wasShown = Arrays.stream(points.included).anyMatch(shown -> shown == point);
         return isNear && (wasShown || logit(grid.x(point), grid.y(point), grid.z(point)) > 0);
     }
