@@ -83,6 +83,19 @@ class ObjectToolIT {
     }
 
     @Test
+    void aCtrlClickCorrectsAnObjectThatIsNotChosenAndMakesNoSelection() {
+        ImagePlus image = begin(scene());
+        hand.click(image, 58, 60);
+        hand.click(image, 97, 60, SHIFT);
+        hand.type(KeyEvent.VK_ESCAPE);
+        Desk.await("a bare canvas", () -> image.getCanvas().getShowAllList() == null);
+        hand.click(image, 100, 60, CTRL);
+        assertNull(image.getRoi());
+        assertFalse(layer(image).mask(1).contains(100, 60, 0));
+        assertTrue(image.getOverlay().isSelectable());
+    }
+
+    @Test
     void everyGestureIsAStepThatIsRecordedAndUndone() throws Exception {
         ImagePlus image = begin(scene());
         int recorded = Recorder.getInstance().getText().length();

@@ -71,6 +71,7 @@ public final class FillTool extends PlugInTool {
         if (mode() == Mode.OBJECT) WarmUp.start();
         if (LISTENING.compareAndSet(false, true)) {
             KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(Keys::dispatch);
+            OverlayShield.install();
             IJ.addEventListener(event -> {
                 if (event == IJEventListener.TOOL_CHANGED) EventQueue.invokeLater(FillTool::followToolbar);
             });
