@@ -99,6 +99,20 @@ class FolderTest {
     }
 
     @Test
+    void aPictureThatWasSavedWithAnotherEndingTooIsNotCountedTwiceInSilence() throws IOException {
+        save("a.tif", field());
+        save("a.b.tif", field());
+        Files.copy(folder.resolve("a.tif"), folder.resolve("a.tiff"));
+        process("");
+        List<String> twins = lines("summary.csv").stream()
+                .filter(line -> line.contains("counted twice"))
+                .map(line -> line.substring(0, line.indexOf(',')))
+                .sorted()
+                .toList();
+        assertEquals(List.of("a.tif", "a.tiff"), twins);
+    }
+
+    @Test
     void theOddAndTheFailedComeFirstAndNamesStayText() throws IOException {
         for (String name : List.of("a.tif", "b.tif", "=c,\"<i>#&%.tif")) save(name, field());
         save("few.tif", Scenes.image(Scenes.discs(200, 120, 40, 40, 14)));

@@ -242,6 +242,9 @@ public final class FolderRun {
         } else {
             doubtKept(image, layer, job.warnings);
         }
+        listing.twinOf(job.name)
+                .ifPresent(twin ->
+                        job.warnings.add("If " + twin + " is the same picture, its objects are counted twice."));
         StoredObjects objects = StoredObjects.read(image);
         Judged judged = sought.judged(image);
         List<Measurement> measured = new ObjectRows(objects.set, layer, null, null)

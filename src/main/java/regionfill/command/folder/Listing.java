@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,17 @@ public final class Listing {
                 else subfolders.add(entry);
             }
         }
+    }
+
+    /** Another image whose name differs only in its ending, as after Save As. */
+    Optional<String> twinOf(String name) {
+        return names.stream()
+                .filter(other -> !other.equals(name) && stem(other).equals(stem(name)))
+                .findFirst();
+    }
+
+    private static String stem(String name) {
+        return name.substring(0, name.lastIndexOf('.'));
     }
 
     private static boolean holdsResults(File folder) {
