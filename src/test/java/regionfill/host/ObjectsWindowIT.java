@@ -245,6 +245,9 @@ class ObjectsWindowIT {
         assertReplays();
         IJ.run(image, "Undo Fill", "");
         assertEquals(before, state(image));
+        Desk.await(
+                "no word of the step",
+                () -> control("message", JTextArea.class).getText().isEmpty());
     }
 
     private void chooseFile(String title, Path file) {

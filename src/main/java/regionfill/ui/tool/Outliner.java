@@ -28,7 +28,11 @@ final class Outliner {
     private static final Map<ImagePlus, Outliner> OPEN = new ConcurrentHashMap<>();
 
     static {
-        UndoHistory.onReplay(Outliner::refresh);
+        UndoHistory.onReplay(image -> {
+            // What the window said of the last step no longer holds.
+            if (OPEN.containsKey(image)) ObjectsWindow.say("");
+            refresh(image);
+        });
         ImagePlus.addImageListener(new ImageListener() {
             @Override
             public void imageOpened(ImagePlus opened) {}
