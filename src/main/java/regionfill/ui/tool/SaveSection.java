@@ -66,6 +66,8 @@ final class SaveSection extends Section {
     private static void folder(Outliner outliner) {
         Map<String, String> options = Click.settings(outliner.image);
         options.keySet().retainAll(Arrays.asList("connectivity", "stack"));
+        // The window hides its 3D tick on a flat image, so one that is left from a stack is not meant.
+        if (outliner.image.getNSlices() == 1 && Choices.isDeep()) options.remove("connectivity");
         Choices.nameLayer(options);
         options.put("likeness", Integer.toString(Choices.likeness));
         options.putAll(outliner.adjustments.tests());
