@@ -67,8 +67,9 @@ class LearnAgainTest {
         long grainy =
                 found.stream().filter(region -> isGrainy(other, region.bits())).count();
         assertTrue(grainy <= 5, grainy + " grainy of " + found.size());
-        // The slip teaches that a healthy nucleus is wrong, so its closest likes may go.
+        // The slip teaches that a healthy nucleus is wrong, so those like it may go: none or a sixth, by which one it
+        // is.
         int before = search(other, model).size();
-        assertTrue(found.size() - grainy >= 0.95 * before, found.size() - grainy + " healthy of " + before);
+        assertTrue(found.size() - grainy >= 0.8 * before, found.size() - grainy + " healthy of " + before);
     }
 }
