@@ -9,12 +9,14 @@ import java.util.function.IntPredicate;
 import net.imglib2.RandomAccessibleInterval;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import regionfill.imagej.planes.Planes;
 import regionfill.pixels.Raster;
 import regionfill.region.BitMask;
 import regionfill.region.Grid;
 import regionfill.region.MaskBuilder;
+import regionfill.region.Pieces;
 import regionfill.testing.Shapes;
 
 /** A correction in one slice carries to the slices nearby, and does no harm in those that the user does not see. */
@@ -108,6 +110,31 @@ class CorrectionsIn3DTest {
         draw(pair, pair);
         double overlap = correcting(pair).exclude(64, 40, 20).find().bits().overlap(mask(BALL));
         assertTrue(overlap > 0.9, "IoU " + overlap);
+    }
+
+    /** The neighbour lies apart at another depth, or is larger and lies beside it, or touches it along z. */
+    @ParameterizedTest
+    @CsvSource({"70, 45, 11", "76, 24, 18", "40, 44, 13"})
+    void aPointInTheMiddleOfANeighbourTakesAllOfItOutAndNothingElse(int x, int z, int radius) {
+        Body pair = either(BALL, ball(x, 40, z, radius));
+        draw(pair, pair);
+        double overlap = correcting(pair).exclude(x, 40, z).find().bits().overlap(mask(BALL));
+        assertTrue(overlap > 0.95, "IoU " + overlap);
+    }
+
+    @Test
+    void aPointInTheMiddleOfAnInnerSliceEndsTheBodyThere() {
+        draw(BALL, BALL);
+        BitMask found = correcting(BALL).exclude(40, 40, 23).find().bits();
+        assertEquals(1, found.overlap(mask(in(BALL, z -> z < 23))));
+    }
+
+    @Test
+    void aPointBeyondTheEndWhereNothingShowsIsJoinedToTheBody() {
+        draw(BALL, BALL);
+        BitMask found = correcting(BALL).include(40, 40, 36).find().bits();
+        assertEquals(found.size(), Pieces.largest(found).size());
+        assertTrue(found.overlap(mask(BALL)) > 0.95, found.size() + " voxels");
     }
 
     @Test

@@ -143,7 +143,7 @@ public final class ClickedObjects {
             Estimate corrected = correctPiece(slice, here.included, here.excluded);
             BitMask rest = whole.mask.minus(slice);
             if (domain.neighbors.throughZ) {
-                whole = Estimate.of(new Carry(this, whole.mask, z).corrected(corrected.mask, here));
+                whole = Estimate.of(carried(whole.mask, corrected.mask, here));
             } else {
                 whole = rest.isEmpty() ? corrected : Estimate.of(rest.or(corrected.mask));
             }
@@ -151,6 +151,19 @@ public final class ClickedObjects {
         if (!domain.neighbors.throughZ) return whole;
         // What one point's change has carried along z must not undo another point.
         return Estimate.of(whole.mask.or(BitMask.of(grid, included)).minus(BitMask.of(grid, excluded)));
+    }
+
+    /** A body, given the points in one slice and that slice's outline by them. */
+    private BitMask carried(BitMask old, BitMask outline, Points points) {
+        BitMask body = old;
+        for (long point : points.excluded) {
+            if (body.contains(point)) body = new Loss(this, body, point).rest(outline);
+        }
+        for (long point : points.included) {
+            if (body.isEmpty()) return outline;
+            if (!body.contains(point)) body = body.or(new Gain(this, body, point).given(outline));
+        }
+        return body;
     }
 
     private Estimate correctPiece(BitMask old, long[] included, long[] excluded) {

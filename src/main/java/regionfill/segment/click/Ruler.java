@@ -1,6 +1,9 @@
 package regionfill.segment.click;
 
+import regionfill.region.Ball;
 import regionfill.region.BitMask;
+import regionfill.region.Dilation;
+import regionfill.region.Domain;
 import regionfill.region.Grid;
 
 /** Distances in a stack, in pixels. */
@@ -8,12 +11,30 @@ final class Ruler {
     /** A point that means a whole further part lies at least this many of that part's radii from the body. */
     private static final double APART = 0.4;
 
+    private final Domain domain;
     private final Grid grid;
     private final double spacing;
 
-    Ruler(Grid grid, double spacing) {
-        this.grid = grid;
+    Ruler(Domain domain, double spacing) {
+        this.domain = domain;
+        grid = domain.grid;
         this.spacing = spacing;
+    }
+
+    /** Of a disc as large as the largest slice. */
+    static double radius(BitMask mask) {
+        return Math.sqrt((double) mask.largestPlane().size() / Math.PI);
+    }
+
+    /** The voxel at the centroid of a mask that has one. */
+    long centreOf(BitMask mask) {
+        double[] centroid = mask.centroid();
+        return grid.nearest(centroid[0], centroid[1], (int) Math.round(centroid[2]));
+    }
+
+    /** Within each slice. */
+    BitMask grown(BitMask mask, double distance) {
+        return Dilation.grow(domain.inPlane(), mask, Ball.ofRadius(distance, false));
     }
 
     double between(long one, long other) {

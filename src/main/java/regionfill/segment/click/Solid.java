@@ -96,7 +96,7 @@ final class Solid {
 
         Solid first = around(picker, spacing, near, flat);
         List<Solid> parts = new ArrayList<>(Collections.singletonList(first));
-        Ruler ruler = new Ruler(picker.domain.grid, spacing);
+        Ruler ruler = new Ruler(picker.domain, spacing);
         // A point that lies far out is the seed of a further part.
         for (long point : points.inside()) {
             if (first.hasSeenWell(point, ruler)) continue;
@@ -124,7 +124,7 @@ final class Solid {
     private static Points withoutFar(PlaneOutliner picker, double spacing, Points points) {
         Answer alone = points.included.length == 0 ? null : flat(picker, new Points(points.seed));
         if (alone == null) return points;
-        Ruler ruler = new Ruler(picker.domain.grid, spacing);
+        Ruler ruler = new Ruler(picker.domain, spacing);
         return points.including(Arrays.stream(points.included)
                 .filter(point -> ruler.between(point, points.seed) < WELL_SEEN * alone.radius())
                 .toArray());
