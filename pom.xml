@@ -345,7 +345,7 @@
       <properties>
         <exec.classpathScope>test</exec.classpathScope>
         <only>.</only>
-        <exec.args>-Djava.awt.headless=true "-Ddata=${data}" -cp %classpath regionfill.accuracy.AccuracyTables ${only}</exec.args>
+        <exec.args>-Djava.awt.headless=true "-Ddata=${data}" -cp %classpath regionfill.accuracy.AccuracyTables "${only}"</exec.args>
       </properties>
       <build>
         <defaultGoal>test-compile exec:exec</defaultGoal>
@@ -357,7 +357,7 @@
         <python>/usr/bin/python3</python>
         <only>.</only>
         <exec.classpathScope>test</exec.classpathScope>
-        <exec.args>-Xms4g -Xmx4g -XX:+AlwaysPreTouch -Djava.awt.headless=true "-Ddata=${data}" "-Dpython=${python}" -cp %classpath regionfill.bench.BenchmarkTables ${only}</exec.args>
+        <exec.args>-Xms4g -Xmx4g -XX:+AlwaysPreTouch -Djava.awt.headless=true "-Ddata=${data}" "-Dpython=${python}" -cp %classpath regionfill.bench.BenchmarkTables "${only}"</exec.args>
       </properties>
       <dependencies>
         <dependency>
