@@ -125,16 +125,20 @@ final class LearningTables {
 
     static void wholeStacks() {
         System.out.println(
-                "\n| `similar` in a whole stack, from three clicks | F1, draw 1 | Draw 2 | Draw 3 | Mean |\n|---|---|---|---|---|");
+                "\n| `similar` in a whole stack, from three clicks | F1, draw 1 | Draw 2 | Draw 3 | Mean | Eight further draws |\n|---|---|---|---|---|---|");
         for (String name : List.of("embryo", "ovule")) {
             Truth truth = LabelledSets.stack(name);
             double[] draws = IntStream.rangeClosed(1, 3)
                     .mapToDouble(draw -> stack(truth, draw))
                     .toArray();
+            // Constants were chosen on the first eight.
+            double further = IntStream.rangeClosed(9, 16)
+                    .mapToDouble(draw -> stack(truth, draw))
+                    .average()
+                    .orElseThrow();
+            double mean = DoubleStream.of(draws).average().orElseThrow();
             ObjectTables.printMean(
-                    "`" + name + "`",
-                    List.of(DoubleStream.concat(DoubleStream.of(draws), DoubleStream.of(draws).average().stream())
-                            .toArray()));
+                    "`" + name + "`", List.of(new double[] {draws[0], draws[1], draws[2], mean, further}));
         }
         movie();
     }
