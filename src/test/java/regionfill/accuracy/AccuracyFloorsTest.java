@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import regionfill.Fills;
 import regionfill.ObjectFill;
+import regionfill.Region;
 import regionfill.region.BitMask;
 import regionfill.testing.Scenes;
 
@@ -89,6 +90,20 @@ class AccuracyFloorsTest {
         long first = fill.find().size();
         long corrected = fill.include(58, 95, 30).find().size();
         assertTrue(corrected < 1.5 * first, corrected + " voxels from " + first);
+    }
+
+    @Test
+    void aNucleusThatIsAddedInOtherSlicesIsAsAClickWouldHaveIt() {
+        assumeTrue(LabelledSets.present(), LabelledSets.ABSENT);
+        Truth embryo = LabelledSets.stack("embryo");
+        Region first = ObjectTables.object(embryo, new long[] {40, 25, 17}).find();
+        BitMask second =
+                ObjectTables.object(embryo, new long[] {68, 34, 29}).find().bits();
+        Region both = ObjectTables.suited(Fills.object(embryo.pixels), embryo)
+                .correct(first)
+                .include(68, 34, 29)
+                .find();
+        assertTrue(both.bits().overlap(first.bits().or(second)) > 0.99);
     }
 
     /** The tips of spread cells touch their neighbours, which a further look from a tip would take in. */

@@ -77,11 +77,11 @@ final class ObjectTables {
         return mean;
     }
 
-    private static ObjectFill object(Truth truth, long[] at) {
+    static ObjectFill object(Truth truth, long[] at) {
         return suited(Fills.object(truth.pixels, at), truth);
     }
 
-    private static ObjectFill suited(ObjectFill fill, Truth truth) {
+    static ObjectFill suited(ObjectFill fill, Truth truth) {
         return fill.connectivity(truth.grid.depth > 1 ? 6 : 4)
                 .sliceSpacing(truth.spacing())
                 .monitor(LearningTables.ALL_CORES);

@@ -39,7 +39,8 @@ final class Gain {
             // A whole further part has a shape of its own along z.
             BitMask part = clicks.pick(new Points(point)).mask;
             boolean isNew = 2 * part.shared(body) < part.size();
-            if (isNew && ruler.isApart(body, point, Ruler.radius(part))) return part.or(piece);
+            // The slice's own outline joins the two where both are in it. Alone, it takes in the blur.
+            if (isNew && ruler.isApart(body, point, Ruler.radius(part))) return slice.isEmpty() ? part : part.or(piece);
         }
         return (slice.isEmpty() ? cap(piece) : rim(piece, slice)).and(domain.allowed);
     }
