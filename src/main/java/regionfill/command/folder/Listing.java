@@ -4,11 +4,14 @@ import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
 import regionfill.control.Words;
@@ -29,6 +32,7 @@ public final class Listing {
     /** What was left out, a sentence each. */
     final List<String> notes = new ArrayList<>();
 
+    private final Map<String, List<String>> byStem;
     private final Set<File> visited = new HashSet<>();
     private final List<String> subfolders = new ArrayList<>();
     private final List<String> foreign = new ArrayList<>();
@@ -46,6 +50,7 @@ public final class Listing {
         visited.add(real(this.output));
         visited.add(real(this.input));
         list(this.input, "", descends);
+        byStem = names.stream().collect(Collectors.groupingBy(Listing::stem));
         if (!subfolders.isEmpty()) {
             notes.add(leftOut(subfolders, "subfolder") + " To do those too, tick Subfolders too, or add subfolders.");
         }
@@ -84,8 +89,8 @@ public final class Listing {
 
     /** Another image whose name differs only in its ending, as after Save As. */
     Optional<String> twinOf(String name) {
-        return names.stream()
-                .filter(other -> !other.equals(name) && stem(other).equals(stem(name)))
+        return byStem.getOrDefault(stem(name), Collections.emptyList()).stream()
+                .filter(other -> !other.equals(name))
                 .findFirst();
     }
 
