@@ -141,10 +141,10 @@ public final class ClickedObjects {
             if (Arrays.stream(here.included).allMatch(slice::contains)
                     && Arrays.stream(here.excluded).noneMatch(slice::contains)) continue;
             Estimate corrected = correctPiece(slice, here.included, here.excluded);
-            BitMask rest = whole.mask.minus(slice);
             if (domain.neighbors.throughZ) {
                 whole = Estimate.of(carried(whole.mask, corrected.mask, here));
             } else {
+                BitMask rest = whole.mask.minus(slice);
                 whole = rest.isEmpty() ? corrected : Estimate.of(rest.or(corrected.mask));
             }
         }

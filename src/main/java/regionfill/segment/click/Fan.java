@@ -64,13 +64,7 @@ final class Fan {
 
     /** Of a disc as large as the body's largest slice. */
     double radius() {
-        return Math.max(
-                2,
-                Math.sqrt(body.planes().values().stream()
-                                .mapToDouble(BitMask::size)
-                                .max()
-                                .orElse(0)
-                        / Math.PI));
+        return Math.max(2, Ruler.radius(body));
     }
 
     /** Between the two cuts that lie to either side of a voxel. */

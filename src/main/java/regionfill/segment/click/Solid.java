@@ -197,7 +197,7 @@ final class Solid {
             BitMask hint = before.isEmpty() ? body : before;
             if (hint == null) return;
             Points here = inMiddleOf(hint, z);
-            double radius = Math.sqrt((double) hint.size() / Math.PI);
+            double radius = Ruler.radius(hint);
             if (Arrays.stream(here.excluded).anyMatch(point -> grid.distance(point, here.seed) < radius / 2)) {
                 ruledOut.set(z);
                 return;
