@@ -69,7 +69,6 @@ final class Crossings {
         // Of the mixes that will do, the first is of the nearest inks.
         if (off >= miss || miss <= page.tolerance) return;
         miss = off;
-        int wanted = corners.indexOf(inks.colors.get(Inks.WANTED));
-        share = wanted < 0 ? 0 : shares[wanted];
+        share = Vectors.dot(shares, corners.stream().mapToDouble(inks::content).toArray());
     }
 }

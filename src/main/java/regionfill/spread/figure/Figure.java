@@ -43,10 +43,19 @@ public final class Figure {
         float[] shares = new float[page.pixels.length];
         for (int at = 0; at < shares.length; at++) {
             if (at % page.width == 0) domain.report(at, shares.length);
-            if (inks.labels[at] == Inks.WANTED) {
-                shares[at] = (float) Math.min(1, page.mix(page.pixels[at], ink, page.ground[at])[0]);
+            if (inks.content(page.ground[at]) > 0 && page.showsThrough(at)) {
+                shares[at] = (float) inks.content(page.ground[at]);
+            } else if (inks.labels[at] != Inks.NONE) {
+                double own = inks.colors.get(inks.labels[at]);
+                double under = inks.content(page.ground[at]);
+                double gain = inks.content(own) - under;
+                shares[at] = (float)
+                        (gain == 0
+                                ? under
+                                : under + gain * Math.min(1, page.mix(page.pixels[at], own, page.ground[at])[0]));
+            } else {
+                shares[at] = (float) (page.isDrawn(at) ? crossings.share(at, 1) : inks.content(page.ground[at]));
             }
-            if (inks.labels[at] == Inks.NONE && page.isDrawn(at)) shares[at] = (float) crossings.share(at, 1);
         }
         new Fringes(page, inks, shares, sink).explain(domain);
 

@@ -37,6 +37,7 @@ final class Inks {
     private final BitSet solid = new BitSet();
     private final Map<List<Double>, Long> fitting = new HashMap<>();
     private int known;
+    private Map<Double, Double> content = Collections.emptyMap();
 
     Inks(Page page, double wanted) {
         this.page = page;
@@ -50,6 +51,12 @@ final class Inks {
         }
         collect();
         label();
+        content = Washes.of(page, this);
+    }
+
+    /** The wanted ink's share in an ink or a ground. */
+    double content(double color) {
+        return content.getOrDefault(color, 0.0);
     }
 
     /** Whether all round a pixel lies on one line from the ground, but for greys such as the grid's. */

@@ -113,6 +113,13 @@ final class Page {
                 && Math.abs(color[0] - color[color.length - 1]) <= tolerance;
     }
 
+    /** Whether a pixel differs from its ground by a grey, as a line of the grid does under something translucent. */
+    boolean showsThrough(int at) {
+        double[] change = Vectors.minus(color(pixels[at]), color(ground[at]));
+        return Math.abs(change[0] - change[change.length / 2]) <= tolerance
+                && Math.abs(change[0] - change[change.length - 1]) <= tolerance;
+    }
+
     boolean isRule(int at) {
         for (int axis = 0; axis < 2; axis++) {
             int length = 1;
