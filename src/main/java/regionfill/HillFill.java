@@ -1,11 +1,13 @@
 package regionfill;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import net.imglib2.RandomAccessibleInterval;
 import regionfill.control.Internal;
 import regionfill.pixels.Field;
 import regionfill.pixels.Numbers;
+import regionfill.pixels.Roughness;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
 import regionfill.region.Workers;
@@ -18,6 +20,7 @@ import regionfill.spread.hill.AutoHill;
 import regionfill.spread.hill.Floor;
 import regionfill.spread.hill.Hill;
 import regionfill.spread.hill.HillSettings;
+import regionfill.spread.hill.WholeHill;
 
 /** Finds what a path reaches from the seed without going uphill. Level ground counts. */
 public final class HillFill extends SeededFill<HillFill> {
@@ -85,7 +88,7 @@ public final class HillFill extends SeededFill<HillFill> {
         return this;
     }
 
-    /** Chooses every setting that was not given from the image near each seed, so that one click finds one object. Seeds then compete: those in one clump part it. */
+    /** Chooses every setting that was not given from the image near each seed, so that one click finds one object. On a clean picture that is the whole hill, down to its foot. Seeds then compete: those in one clump part it. */
     public HillFill auto() {
         auto = true;
         return this;
@@ -95,6 +98,11 @@ public final class HillFill extends SeededFill<HillFill> {
     public HillFill sliceSpacing(double pixels) {
         spacing = Limits.sliceSpacing(pixels);
         return this;
+    }
+
+    /** Whether noise or texture round a seed would stop a fill that may not go uphill. */
+    public boolean needsAuto() {
+        return Arrays.stream(seeds(domain())).anyMatch(seed -> Roughness.isRough(image, seed));
     }
 
     /** Hears, for each seed, the settings that {@link #auto} came to, as macro options that find the same region. */
@@ -127,8 +135,12 @@ public final class HillFill extends SeededFill<HillFill> {
         Domain quiet = domain.quiet();
         HillSettings[] chosen = new HillSettings[from.length];
         List<BitMask> hills = Workers.map(domain, from.length, i -> {
-            BitMask object = picking.pick(new Points(from[i])).mask;
-            chosen[i] = AutoHill.choose(quiet, terrain(), dark ? given.turnedOver() : given, from[i], object);
+            HillSettings known = dark ? given.turnedOver() : given;
+            HillSettings whole =
+                    Roughness.isRough(image, from[i]) ? null : WholeHill.choose(quiet, terrain(), known, from[i]);
+            chosen[i] = whole != null
+                    ? whole
+                    : AutoHill.choose(quiet, terrain(), known, from[i], picking.pick(new Points(from[i])).mask);
             return withoutNaN(hill(from.length == 1 ? domain : quiet).reach(chosen[i], from[i]));
         });
         for (HillSettings settings : chosen) {

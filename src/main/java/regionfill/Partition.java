@@ -48,7 +48,10 @@ public final class Partition {
         List<Region> parts = new ArrayList<>();
         for (Region region : regions) {
             BitMask mask = masks.get(parts.size());
-            parts.add(mask.size() == region.size() && mask.minus(region.bits()).isEmpty() ? region : region.with(mask));
+            parts.add(
+                    mask.size() == region.size() && mask.minus(region.bits()).isEmpty()
+                            ? region
+                            : region.reducedTo(mask));
         }
         return parts;
     }

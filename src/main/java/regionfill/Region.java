@@ -36,7 +36,7 @@ public final class Region {
     private final Domain domain;
     private final BitMask mask;
 
-    /** The pixels that painting touches: more than the mask where the edge is soft. */
+    /** The pixels that painting touches: more than the mask where the edge is soft, or the paint has a fringe of its own. */
     private final BitMask support;
 
     /** How much of the paint each pixel takes, or null for a hard edge. Each reader needs its own. */
@@ -133,10 +133,22 @@ public final class Region {
         return filled(Holes.of(domain, mask, (long) Numbers.notNegative("maxhole", (double) largest)));
     }
 
+    private boolean hasFringe() {
+        return !support.equals(mask);
+    }
+
+    /** Fewer of its pixels, with the fringe that a recolouring paints round them. */
+    Region reducedTo(BitMask pixels) {
+        return coverage == null && hasFringe()
+                ? new Region(placement, domain, pixels, support.or(pixels), null)
+                : with(pixels);
+    }
+
     private Region filled(BitMask holes) {
 
         BitMask filled = mask.or(holes);
-        if (coverage == null) return new Region(placement, domain, filled);
+        if (coverage == null)
+            return new Region(placement, domain, filled, hasFringe() ? support.or(holes) : filled, null);
         // The soft rim of a hole would stay as a ring.
         BitMask healed = Dilation.grow(domain, holes, Ball.of(domain.withDiagonals(true).neighbors))
                 .and(filled);
@@ -184,7 +196,7 @@ public final class Region {
         Ball box = Ball.box((int) Math.ceil(reach / voxel.x), (int) Math.ceil(reach / voxel.y), domain.inZ((int)
                 Math.ceil(reach / voxel.z)));
         BitMask wider = Dilation.grow(domain, support, box).and(domain.allowed);
-        Supplier<Field> sharp = coverage != null ? coverage : () -> Field.of(mask);
+        Supplier<Field> sharp = coverage != null ? coverage : () -> Field.of(support);
         return new Region(placement, domain, mask, wider, () -> new Smoothed(domain, sharp.get(), reach / 2, reach));
     }
 
@@ -201,9 +213,11 @@ public final class Region {
         if (regions.size() == 1) return first;
         Grid grid = first.mask.grid;
         BitMask mask = BitMask.union(grid, masks(regions));
-        if (regions.stream().allMatch(region -> region.coverage == null)) return first.with(mask);
+        boolean hard = regions.stream().allMatch(region -> region.coverage == null);
+        if (hard && regions.stream().noneMatch(Region::hasFringe)) return first.with(mask);
         BitMask support =
                 BitMask.union(grid, regions.stream().map(Region::paintedBits).collect(Collectors.toList()));
+        if (hard) return new Region(first.placement, first.domain, mask, support, null);
         return new Region(first.placement, first.domain, mask, support, () -> {
             SparseField sum = new SparseField(grid, Field.of(BitMask.of(grid)));
             Probe soFar = new Probe(grid, sum);

@@ -1,50 +1,72 @@
 package regionfill;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import regionfill.color.Light;
+import java.util.stream.IntStream;
 import regionfill.control.FillException;
 import regionfill.control.Internal;
+import regionfill.dye.Unmixed;
 import regionfill.paint.Brush;
+import regionfill.paint.Recoloring;
 import regionfill.pixels.Field;
 import regionfill.pixels.Format;
-import regionfill.pixels.Raster;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
-import regionfill.spread.Spreader;
 import regionfill.spread.soft.Shares;
 
-/** What a {@link SoftFill} found: a region, and how much of each pixel is the region's colour. */
+/** What a {@link SoftFill} or a {@link TintFill} unmixed: a region, and how much of each pixel is its colour or its dye. */
 public final class SoftRegion {
     private final Region region;
-    private final Raster searched;
+    private final List<Region> each;
     private final Format format;
-    private final Light light;
-    private final List<Shares> parts;
+    private final Recoloring recoloring;
+    private final List<String> choices;
+    private final double tolerance;
 
-    private final Domain domain;
-
-    SoftRegion(Region region, Domain domain, Raster searched, Light light, List<Shares> parts) {
-        this.searched = searched;
-        this.domain = domain;
+    /** For a soft fill whose parts are flat colours. */
+    SoftRegion(Region region, Format format, List<Shares> parts, Recoloring recoloring) {
         this.region = region;
-        format = searched.format;
-        this.light = light;
-        this.parts = parts;
+        this.format = format;
+        this.recoloring = recoloring;
+        each = parts.stream().map(part -> region.with(part.region)).collect(Collectors.toList());
+        choices = Collections.emptyList();
+        tolerance = parts.get(0).tolerance;
+    }
+
+    SoftRegion(Placement placement, Domain domain, Unmixed found) {
+        each = IntStream.range(0, found.bodies.size())
+                .mapToObj(i -> new Region(placement, domain, found.bodies.get(i), found.touched.get(i), null))
+                .collect(Collectors.toList());
+        region = Region.union(each);
+        format = Format.RGB;
+        recoloring = found.recoloring;
+        choices = Collections.unmodifiableList(found.choices);
+        tolerance = Double.NaN;
     }
 
     /** Each seed's region by itself, in the order of the seeds. They may overlap. */
     public List<Region> each() {
-        return parts.stream().map(part -> region.with(part.region)).collect(Collectors.toList());
+        return new ArrayList<>(each);
+    }
+
+    /** For each seed, the macro options that were read from the picture and repeat the fill. Empty if there were none. */
+    public List<String> settings() {
+        return choices;
     }
 
     /** The tolerance that was chosen for the first seed, or NaN. Not part of the stable API. */
     @Internal
     public double tolerance() {
-        return parts.get(0).tolerance;
+        return tolerance;
     }
 
-    /** Every pixel that holds some of the colour. */
+    /**
+     * Every pixel that holds some of the colour. For a dye, it is the thing that was clicked, or all that is clearly
+     * stained; the paint also reaches the fainter pixels round it.
+     */
     public Region region() {
         return region;
     }
@@ -58,41 +80,32 @@ public final class SoftRegion {
     }
 
     /**
-     * The same, for this region after its holes were filled or it was grown. What was added is painted solid, and so is
-     * the soft edge beside it, which would otherwise stay as a seam.
+     * The same, for this region after its holes were filled or it was grown. A flat colour is painted solid in what was
+     * added, and in the soft edge beside that, which would otherwise stay as a seam. A dye is wholly exchanged there.
      */
     public Paint recolored(double pixel, Region refined) {
         if (!Double.isFinite(pixel)) throw new FillException("A soft fill cannot mix with " + pixel + ".");
-        double solid = format.pixel(pixel);
-        BitMask covered = covered(refined);
+        Supplier<Brush> brushes = recoloring.brushes(format.pixel(pixel), added(refined));
         return new Paint(true, surface -> {
             surface.requireLike(format, "The image that was searched");
-            return over(Shares.brush(parts, format, light, format.split(solid)), covered, solid, format);
+            return brushes.get();
         });
     }
 
-    /** The paint that writes the share t of each pixel, from 0 to 1, in an image of real numbers. */
+    /** The paint that writes the share t of each pixel, or the amount of the dye, from 0 to 1, in an image of real numbers. */
     public Paint shares(Region refined) {
-        BitMask covered = covered(refined);
-        return new Paint(
-                false,
-                surface -> over(Shares.weights(parts, searched).checked(surface.format), covered, 1, surface.format));
+        BitMask added = added(refined);
+        return new Paint(false, surface -> {
+            Field shares = recoloring.shares(added);
+            Brush writer = (x, y, z, length, pixels) -> {
+                shares.read(x, y, z, length, pixels, 0);
+                for (int i = 0; i < length; i++) pixels[i] = pixels[i] > 0 ? Math.min(1, pixels[i]) : 0;
+            };
+            return writer.checked(surface.format);
+        });
     }
 
-    private static Brush over(Brush soft, BitMask covered, double solid, Format format) {
-        if (covered.isEmpty()) return soft;
-        Brush cover = Brush.mapping(old -> solid).blended(format, Field.of(covered));
-        return (x, y, z, length, pixels) -> {
-            soft.paint(x, y, z, length, pixels);
-            cover.paint(x, y, z, length, pixels);
-        };
-    }
-
-    /** What a refinement added, and the soft edge beside it. */
-    private BitMask covered(Region refined) {
-        BitMask added = refined.bits().minus(region.bits());
-        BitMask mixed = region.bits();
-        for (int i = 0; !added.isEmpty() && i < parts.size(); i++) mixed = mixed.minus(parts.get(i).pure);
-        return Spreader.flood(domain.withDiagonals(true), mixed, added);
+    private BitMask added(Region refined) {
+        return refined.bits().minus(region.bits());
     }
 }

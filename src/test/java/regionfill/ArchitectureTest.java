@@ -23,6 +23,7 @@ class ArchitectureTest {
             "regionfill.command..",
             "regionfill.imagej..",
             "regionfill",
+            "regionfill.dye..",
             "regionfill.segment..",
             "regionfill.objects..",
             "regionfill.network..",

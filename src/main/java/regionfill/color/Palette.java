@@ -22,7 +22,8 @@ public final class Palette {
         return best;
     }
 
-    private static int distance(int a, int b) {
+    /** Squared. */
+    public static int distance(int a, int b) {
         int red = Rgb.red(a) - Rgb.red(b);
         int green = Rgb.green(a) - Rgb.green(b);
         int blue = Rgb.blue(a) - Rgb.blue(b);

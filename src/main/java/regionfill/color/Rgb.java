@@ -26,6 +26,16 @@ public final class Rgb {
         return color & 255;
     }
 
+    /** Red, green or blue, from 0. */
+    public static int channel(int color, int channel) {
+        return color >> (16 - 8 * channel) & 255;
+    }
+
+    /** The nearest level that a channel can hold. */
+    public static int clamped(double level) {
+        return Math.max(0, Math.min(255, (int) (level + 0.5)));
+    }
+
     /** Smith's value. */
     public static int largest(int color) {
         return Math.max(red(color), Math.max(green(color), blue(color)));
@@ -37,6 +47,11 @@ public final class Rgb {
 
     public static boolean isGrey(int color) {
         return largest(color) == smallest(color);
+    }
+
+    /** The largest channel less the smallest. */
+    public static int chroma(int color) {
+        return largest(color) - smallest(color);
     }
 
     /** From 0 for grey to 255. */

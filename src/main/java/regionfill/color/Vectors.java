@@ -10,6 +10,10 @@ public final class Vectors {
         return sum;
     }
 
+    public static double[] cross(double[] a, double[] b) {
+        return new double[] {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
+    }
+
     public static double length(double[] a) {
         return Math.sqrt(dot(a, a));
     }

@@ -82,8 +82,10 @@ public abstract class FillCommand extends ImageCommand {
             label = "Output",
             choices = {"image", "copy", "mask", "selection", "overlay", "labels", "weight", "objects", "manager", "none"
             },
-            description = "Where the result goes. none only measures.")
-    String output = "image";
+            description =
+                    "Where the result goes. none only measures. By default a fill paints the image, but a colour on measurements goes to a copy.")
+    @Nullable
+    String output;
 
     @Parameter(
             required = false,
@@ -291,9 +293,10 @@ public abstract class FillCommand extends ImageCommand {
 
     /** For the fills that make their regions. An object to change says where they go, unless another output is named. */
     final Target target(boolean readsLayer) {
+        Option declared = Objects.requireNonNull(Options.of(getClass()).byKey().get("output"));
+        boolean usual = output == null || output.equals(Objects.toString(declared.byDefault, "image"));
         OutputKind kind = OutputKind.named(
-                (object != null || (!readsLayer && (className != null || !layer.equals(Layer.USUAL_NAME))))
-                                && !given().containsKey("output")
+                usual && (object != null || (!readsLayer && (className != null || !layer.equals(Layer.USUAL_NAME))))
                         ? "objects"
                         : output);
         if (object != null && kind != OutputKind.OBJECTS) throw new FillException("object= needs output=objects.");
@@ -350,10 +353,11 @@ public abstract class FillCommand extends ImageCommand {
         Finish finish = new Finish(
                 needed.of(planes, color, written, line),
                 color != null || value != null,
+                "image".equals(output),
                 lut,
                 opacity,
                 measure,
                 eachchannel);
-        return new Request(finder, judged, starts, reach, refinement, target, finish, arguments(line));
+        return new Request(finder, judged, starts, reach, refinement, target, finish, name, line);
     }
 }

@@ -60,6 +60,6 @@ public abstract class MenuCommand implements Command {
     }
 
     public final String arguments(Map<String, String> options) {
-        return OptionText.quoted(name) + ", " + OptionText.quoted(OptionText.join(options));
+        return OptionText.arguments(name, options);
     }
 }

@@ -125,7 +125,7 @@ public final class Pipeline implements Rehearsal {
             edit.commit();
         }
         if (request.finish.measure) Results.add(rows, false);
-        return new Outcome(holder, title, request.arguments, choices(), warnings());
+        return new Outcome(holder, title, request.arguments(Collections.emptyMap()), choices(), warnings());
     }
 
     private void measure(Result result, ObjectSet objects, List<Measurement> rows) {

@@ -16,7 +16,7 @@ import regionfill.command.request.Request;
 
 /** Soft Fill: recolours a soft-edged region so that it looks as if it had been drawn in the new colour. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
-public final class SoftFillCommand extends FillCommand {
+public final class SoftFillCommand extends RecoloringCommand {
     @Parameter(
             required = false,
             persist = false,
@@ -61,13 +61,6 @@ public final class SoftFillCommand extends FillCommand {
             description = "The edges were mixed in linear light, not in sRGB numbers.")
     boolean linear;
 
-    @Parameter(
-            required = false,
-            persist = false,
-            label = "Everywhere",
-            description = "All pixels that the rule accepts, connected or not.")
-    boolean everywhere;
-
     public SoftFillCommand() {
         super("Soft Fill...");
     }
@@ -88,7 +81,8 @@ public final class SoftFillCommand extends FillCommand {
                         tolerance,
                         SoftFill.Spread.valueOf(spread.toUpperCase(Locale.ROOT)),
                         linear,
-                        everywhere),
+                        everywhere,
+                        dyeOptions()),
                 channel(),
                 target(false));
     }

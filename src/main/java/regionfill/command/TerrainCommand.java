@@ -1,8 +1,11 @@
 package regionfill.command;
 
 import ij.ImagePlus;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
+import regionfill.command.find.Automation;
 import regionfill.command.find.Terrain;
 import regionfill.command.option.Option;
 import regionfill.control.Internal;
@@ -15,8 +18,9 @@ public abstract class TerrainCommand extends JudgingCommand {
             persist = false,
             label = "Automatic",
             description =
-                    "One click, one object: chooses smooth, slack, floor, climb, valleys, holes and outline from the image. Keys that are given win.")
-    boolean auto;
+                    "One click, one object: chooses smooth, slack, floor, climb, valleys, holes and outline from the image. Keys that are given win. Off is Smith's rule for clean pictures.")
+    @Nullable
+    Boolean auto;
 
     @Parameter(required = false, persist = false, label = "Dark object", description = "Turns the terrain over.")
     boolean dark;
@@ -89,7 +93,9 @@ public abstract class TerrainCommand extends JudgingCommand {
     final Terrain terrain() {
         return new Terrain(
                 weight,
-                auto,
+                Automation.of(
+                        auto,
+                        Stream.of(floor, slack, smooth, climb, valleys, outline).anyMatch(Objects::nonNull)),
                 dark,
                 floor,
                 slack,

@@ -7,29 +7,43 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import regionfill.command.find.Automation;
+import regionfill.command.find.DyeOptions;
 import regionfill.command.find.TintFinder;
 import regionfill.command.option.Option;
 import regionfill.command.request.Request;
 import regionfill.control.FillException;
 
-/** Tint Fill: Smith's fill, which changes a region's tint and keeps its shading. */
+/** Tint Fill: changes a region's tint, or the dye of a thing in a micrograph, and keeps its shading. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
-public final class TintFillCommand extends FillCommand {
+public final class TintFillCommand extends RecoloringCommand {
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Automatic",
+            description =
+                    "Reads the dyes, the noise and the clicked thing from the picture. Keys that are given win. Off is Smith's rule for clean drawings.")
+    @Nullable
+    Boolean auto;
+
     @Parameter(
             required = false,
             persist = false,
             label = "Tolerance",
             style = Option.COLOR_DIFFERENCE,
-            description = "How far each channel may differ from the seed's tint at the pixel's value.")
-    Double tolerance = 2.0;
+            description = "How far each channel may differ from the seed's tint at the pixel's value. Without auto, 2.")
+    @Nullable
+    Double tolerance;
 
     @Parameter(
             required = false,
             persist = false,
             label = "Slack",
             style = Option.COLOR_DIFFERENCE,
-            description = "A path may rise, but never more than this above the lowest pixel that it has passed.")
-    Double slack = 0.0;
+            description =
+                    "A path may rise, but never more than this above the lowest pixel that it has passed. Without auto, 0.")
+    @Nullable
+    Double slack;
 
     @Parameter(
             required = false,
@@ -70,20 +84,13 @@ public final class TintFillCommand extends FillCommand {
             description = "With lut=packed, how many low bits are the value.")
     Integer bits = 4;
 
-    @Parameter(
-            required = false,
-            persist = false,
-            label = "Everywhere",
-            description = "All pixels that the rule accepts, connected or not.")
-    boolean everywhere;
-
     public TintFillCommand() {
         super("Tint Fill...");
     }
 
     @Override
     public List<String> mainKeys() {
-        return Arrays.asList("x", "y", "color", "tolerance", "slack", "floor", "output");
+        return Arrays.asList("x", "y", "color", "everywhere", "auto", "floor", "output");
     }
 
     @Override
@@ -92,14 +99,21 @@ public final class TintFillCommand extends FillCommand {
         if (packed == null && tint != null) {
             throw new FillException("tint= needs lut=packed; otherwise give the new tint as color=.");
         }
+        DyeOptions given = dyeOptions();
+        if (Boolean.FALSE.equals(auto) && given.areGiven()) {
+            throw new FillException("dyes= and absorbed do not go with auto=false, which is Smith's rule.");
+        }
+        boolean bySaturation = downhill.equals("saturation");
+        if (Boolean.TRUE.equals(auto) && packed != null) {
+            throw new FillException("lut=packed is exact, and does not go with auto.");
+        }
+        boolean keyed = tolerance != null || slack != null || floor != null || packed != null;
+        Automation automation = given.areGiven() ? Automation.ON : Automation.of(auto, keyed);
         return request(
                 new TintFinder(
-                        tolerance,
-                        slack,
-                        floor,
-                        change.equals("hue"),
-                        downhill.equals("saturation"),
+                        new TintFinder.Rule(automation, tolerance, slack, floor, change.equals("hue"), bySaturation),
                         everywhere,
+                        given,
                         packed),
                 channel(),
                 target(false));

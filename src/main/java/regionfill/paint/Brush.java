@@ -1,8 +1,11 @@
 package regionfill.paint;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import regionfill.pixels.Field;
 import regionfill.pixels.Format;
+import regionfill.region.BitMask;
+import regionfill.region.Box;
 import regionfill.region.Strip;
 
 /** Works out the new pixels of a row from the old. */
@@ -14,6 +17,24 @@ public interface Brush {
     /** The brush for a pure function of the old pixel. */
     static Brush mapping(DoubleUnaryOperator function) {
         return (x, y, z, length, pixels) -> Field.apply(function, pixels, 0, length);
+    }
+
+    /** Each pixel is painted by the brush of the first mask that holds it. For one thread. */
+    static Brush firstOf(List<BitMask> masks, List<Brush> brushes) {
+        double[] old = new double[Strip.MOST_PIXELS];
+        double[] painted = new double[Strip.MOST_PIXELS];
+        return (x, y, z, length, pixels) -> {
+            System.arraycopy(pixels, 0, old, 0, length);
+            Box row = new Box(x, y, z, x + length - 1, y, z);
+            for (int part = masks.size() - 1; part >= 0; part--) {
+                if (row.intersect(masks.get(part).bounds()).isEmpty()) continue;
+                System.arraycopy(old, 0, painted, 0, length);
+                brushes.get(part).paint(x, y, z, length, painted);
+                for (int i = 0; i < length; i++) {
+                    if (masks.get(part).contains(x + i, y, z)) pixels[i] = painted[i];
+                }
+            }
+        };
     }
 
     /** This brush, for results from outside: they are rounded if need be, and one that does not fit is an error. */

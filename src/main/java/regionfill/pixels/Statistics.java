@@ -1,6 +1,7 @@
 package regionfill.pixels;
 
 import java.util.Arrays;
+import regionfill.color.Rgb;
 
 /** Robust summaries of small samples. */
 public final class Statistics {
@@ -11,6 +12,39 @@ public final class Statistics {
         double[] sorted = sample.clone();
         Arrays.sort(sorted);
         return sorted[(int) Math.round(share * (sorted.length - 1))];
+    }
+
+    /** Otsu's threshold: the least value of the upper part, when the sample is parted with the most variance between the parts. */
+    public static double otsu(double[] sample) {
+        double[] sorted = sample.clone();
+        Arrays.sort(sorted);
+        double total = Arrays.stream(sorted).sum();
+        double below = 0;
+        double most = 0;
+        double threshold = sorted[0];
+        for (int count = 1; count < sorted.length; count++) {
+            below += sorted[count - 1];
+            double gap = (total - below) / (sorted.length - count) - below / count;
+            double variance = gap * gap * count * (sorted.length - count);
+            if (variance > most && sorted[count] > sorted[count - 1]) {
+                most = variance;
+                threshold = sorted[count];
+            }
+        }
+        return threshold;
+    }
+
+    /** The median of each channel; black if there are no colours. */
+    public static int medianColor(int[] colors) {
+        int median = 0;
+        for (int c = 0; c < 3 && colors.length > 0; c++) {
+            int channel = c;
+            median = median << 8
+                    | (int) median(Arrays.stream(colors)
+                            .mapToDouble(color -> Rgb.channel(color, channel))
+                            .toArray());
+        }
+        return median;
     }
 
     public static double median(double[] sample) {

@@ -97,6 +97,13 @@ public final class Grid {
         return (int) (tile / tilesAcross / tilesDown);
     }
 
+    /** The part of a pixel's plane within a distance of it along each axis. */
+    public Box around(long pixel, int distance) {
+        return new Box(x(pixel), y(pixel), z(pixel), x(pixel), y(pixel), z(pixel))
+                .expand(distance, 0)
+                .intersect(bounds());
+    }
+
     public Box bounds() {
         return new Box(0, 0, 0, width - 1, height - 1, depth - 1);
     }

@@ -1,5 +1,6 @@
 package regionfill.segment;
 
+import java.util.Collections;
 import java.util.List;
 import regionfill.pixels.Raster;
 import regionfill.region.Grid;
@@ -19,11 +20,20 @@ public final class Specimen {
     public final double microns;
 
     public Specimen(List<Raster> channels, int plane, double spacing, double microns) {
+        this(channels, channels.get(0).grid, plane, spacing, microns);
+    }
+
+    /** For a picture that is worked out, and has no channels of its own. */
+    public Specimen(Grid grid, int plane, double spacing) {
+        this(Collections.emptyList(), grid, plane, spacing, Double.NaN);
+    }
+
+    private Specimen(List<Raster> channels, Grid grid, int plane, double spacing, double microns) {
         this.channels = channels;
         this.plane = plane;
         this.spacing = spacing;
         this.microns = microns;
-        grid = channels.get(0).grid;
+        this.grid = grid;
     }
 
     public boolean isRgb() {

@@ -42,8 +42,8 @@ public enum Mode {
             "Fills up to a wall of one value or colour, whatever lies inside."),
     TINT(
             TintFillCommand.class,
-            "",
-            "For shaded drawings: changes a region's tint, down to the dark lines round it. For micrographs, use False-Colour Objects."),
+            "auto",
+            "Recolours what you click and keeps its shading: a nucleus, a stain, or a region of a drawing. Everywhere changes all of that dye."),
     SOFT(SoftFillCommand.class, "", "Recolours a region and its soft edge, as if it had been drawn in the new colour."),
     HILL(HillFillCommand.class, "auto", "Picks one bright or dark object: all that lies downhill from the seed."),
     MATTE(

@@ -13,19 +13,11 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.Collectors;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.ARGBType;
@@ -34,6 +26,7 @@ import regionfill.SoftRegion;
 import regionfill.color.Rgb;
 import regionfill.color.Vectors;
 import regionfill.pixels.Format;
+import regionfill.testing.Pictures;
 
 /** A shape drawn with 16 x 16 samples a pixel over a background, in any colour, and what befalls it afterwards. */
 public final class Drawing {
@@ -155,24 +148,7 @@ public final class Drawing {
             }
             image.set(i, pixel);
         }
-        return jpegQuality == 0 ? image : throughJpeg(image);
-    }
-
-    private ColorProcessor throughJpeg(ColorProcessor image) {
-        ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
-        ImageWriteParam settings = writer.getDefaultWriteParam();
-        settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-        settings.setCompressionQuality(jpegQuality);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (var stream = new javax.imageio.stream.MemoryCacheImageOutputStream(bytes)) {
-            writer.setOutput(stream);
-            writer.write(null, new IIOImage(image.getBufferedImage(), null, null), settings);
-            stream.flush();
-            BufferedImage read = ImageIO.read(new ByteArrayInputStream(bytes.toByteArray()));
-            return new ColorProcessor(SIDE, SIDE, read.getRGB(0, 0, SIDE, SIDE, null, 0, SIDE));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return jpegQuality == 0 ? image : Pictures.throughJpeg(image, jpegQuality);
     }
 
     /**

@@ -78,7 +78,7 @@ class ColorTest {
                 IntStream.range(0, 256).map(i -> Rgb.of(i, 0, 255 - i)).toArray());
         image.setDisplayRange(50, 100);
         String before = look(image);
-        Macros.fill("Flood", "x=1 y=0 color=yellow", image);
+        Macros.fill("Flood", "x=1 y=0 color=yellow output=image", image);
         assertEquals(before.substring(0, 8) + "#ffff00" + before.substring(15), look(image));
         assertEquals(100, image.getDisplayRangeMax());
     }
@@ -88,7 +88,7 @@ class ColorTest {
         String every = IntStream.range(0, 257).mapToObj(i -> "" + i % 256).collect(Collectors.joining(" "));
         ImagePlus image = Pictures.withPalette(
                 every, IntStream.range(0, 256).map(i -> Rgb.of(i, 0, 0)).toArray());
-        String printed = Macros.run(Macros.call("Flood Fill...", "x=256 y=0 color=200,7,0"), image)
+        String printed = Macros.run(Macros.call("Flood Fill...", "x=256 y=0 color=200,7,0 output=image"), image)
                 .printed();
         assertTrue(printed.contains("worst error is 7"), printed);
         assertEquals(200, image.getProcessor().get(256));

@@ -15,6 +15,8 @@ import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +29,7 @@ import regionfill.accuracy.LabelledImage;
 import regionfill.accuracy.SharedImages;
 import regionfill.testing.Macros;
 import regionfill.testing.Pictures;
+import regionfill.testing.Scenes;
 import regionfill.ui.samples.Samples;
 
 /** The automatic hill fill, and what it is made of. */
@@ -119,6 +122,38 @@ class HillFillTest {
                 "0 0 30 40",
                 Macros.fill("Hill", "x=20 y=20 slack=0.5 valleys", new ImagePlus("hills", hills))
                         .getProp("fill.bounds"));
+    }
+
+    @Test
+    void autoTakesACleanMatteWholeWithItsHairsAndLeavesItsNeighbour() {
+        ImagePlus matte = new ImagePlus("matte", new ByteProcessor(220, 160));
+        StringBuilder drawing =
+                new StringBuilder(Macros.call("Shape Fill...", "ellipse=[80 80 30] antialias value=255"));
+        for (int hair = 0; hair < 24; hair++) {
+            double turn = 2 * Math.PI * (hair + 0.3) / 24;
+            String corners = DoubleStream.of(turn - 0.012, turn + 0.012)
+                    .mapToObj(side -> (80 + 65 * Math.cos(side)) + " " + (80 + 65 * Math.sin(side)))
+                    .collect(Collectors.joining(" ", "80 80 ", ""));
+            drawing.append(Macros.call("Shape Fill...", "polygon=[" + corners + "] antialias value=255"));
+        }
+        Macros.run(drawing.toString(), matte);
+        ImageProcessor hairy = matte.getProcessor().duplicate();
+        Macros.fill("Shape", "ellipse=[190 80 20] antialias value=255", matte);
+        ImageProcessor mask =
+                Macros.fill("Hill", "x=85 y=75 auto output=mask", matte).getProcessor();
+        assertTrue(Scenes.overlap(mask, 255, (x, y) -> hairy.get(x, y) > 0) > 0.995);
+    }
+
+    @Test
+    void autoClimbsACleanHillAndGoesDownToItsFootAndItsValley() {
+        FloatProcessor hills = new FloatProcessor(140, 80);
+        for (int i = 0; i < hills.getPixelCount(); i++) {
+            double out = Math.min(Math.hypot(i % 140 - 40, i / 140 - 40), Math.hypot(i % 140 - 90, i / 140 - 40));
+            hills.setf(i, (float) (10 + Math.max(0, 30 - out)));
+        }
+        ImageProcessor mask = Macros.fill("Hill", "x=25 y=50 auto output=mask", new ImagePlus("hills", hills))
+                .getProcessor();
+        assertTrue(Scenes.overlap(mask, 255, (x, y) -> x <= 65 && Math.hypot(x - 40, y - 40) < 30) > 0.98);
     }
 
     @Test

@@ -5,7 +5,16 @@ import ij.ImageStack;
 import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import ij.process.LUT;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.StringJoiner;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
 import regionfill.color.Rgb;
 import regionfill.imagej.color.Luts;
 
@@ -71,6 +80,23 @@ public final class Pictures {
         ImagePlus image = of("8", indices);
         image.setLut(new LUT(Luts.model(colors), 0, 255));
         return image;
+    }
+
+    public static ColorProcessor throughJpeg(ColorProcessor image, float quality) {
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
+        ImageWriteParam settings = writer.getDefaultWriteParam();
+        settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+        settings.setCompressionQuality(quality);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (var stream = new javax.imageio.stream.MemoryCacheImageOutputStream(bytes)) {
+            writer.setOutput(stream);
+            writer.write(null, new IIOImage(image.getBufferedImage(), null, null), settings);
+            stream.flush();
+            BufferedImage read = ImageIO.read(new ByteArrayInputStream(bytes.toByteArray()));
+            return new ColorProcessor(read);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** How an image's current plane looks, by ImageJ's own conversion. */

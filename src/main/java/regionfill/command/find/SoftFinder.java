@@ -1,22 +1,17 @@
 package regionfill.command.find;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import regionfill.Fills;
-import regionfill.Paint;
-import regionfill.Region;
 import regionfill.SoftFill;
 import regionfill.SoftRegion;
 import regionfill.command.option.Shade;
-import regionfill.command.request.Coating;
 import regionfill.command.request.Finder;
 import regionfill.command.request.Found;
 import regionfill.command.request.Ink;
 import regionfill.command.request.Notes;
 import regionfill.command.request.Site;
-import regionfill.imagej.color.TypedPaint;
 import regionfill.imagej.planes.Planes;
 import regionfill.pixels.Numbers;
 
@@ -30,6 +25,7 @@ public final class SoftFinder implements Finder {
     private final SoftFill.Spread spread;
     private final boolean linear;
     private final boolean everywhere;
+    private final DyeOptions dyes;
 
     public SoftFinder(
             @Nullable List<Shade> backgrounds,
@@ -37,7 +33,9 @@ public final class SoftFinder implements Finder {
             @Nullable Double tolerance,
             SoftFill.Spread spread,
             boolean linear,
-            boolean everywhere) {
+            boolean everywhere,
+            DyeOptions dyes) {
+        this.dyes = dyes;
         this.backgrounds = backgrounds;
         this.from = from;
         this.tolerance = tolerance;
@@ -48,16 +46,19 @@ public final class SoftFinder implements Finder {
 
     @Override
     public Ink ink(Planes planes) {
-        return planes.hasPalette() ? Ink.COLOR : Ink.PIXEL;
+        return planes.hasPalette() || dyes.areGiven() ? Ink.COLOR : Ink.PIXEL;
     }
 
     @Override
     public Found find(Site site) {
         Planes planes = site.planes;
         Shade ink = site.ink();
-        boolean inColor = planes.format.rgb || planes.hasPalette() || (site.request.finish.inkGiven && ink.isColor);
+        boolean inColor = planes.format.rgb
+                || planes.hasPalette()
+                || dyes.areGiven()
+                || (site.request.finish.inkGiven && ink.isColor);
         Function<Site, SoftFill> start =
-                at -> at.seeded(Fills::soft, inColor ? at.planes.displayed() : at.planes.stored());
+                at -> inColor ? dyes.start(at, Fills::soft) : at.seeded(Fills::soft, at.planes.stored());
         SoftFill fill = (everywhere ? site.sampling(start) : start.apply(site)).spread(spread);
         if (inColor) site.keepOffNaN(fill);
         if (backgrounds != null) {
@@ -72,23 +73,6 @@ public final class SoftFinder implements Finder {
         SoftRegion found = fill.unmix();
         Notes notes = new Notes();
         if (!Double.isNaN(found.tolerance())) notes.automatic.put("tolerance", Numbers.text(found.tolerance()));
-        Coating coating = new Coating() {
-            @Override
-            public TypedPaint of(Region region) {
-                return new TypedPaint(found.recolored(ink.in(planes, inColor), region), inColor);
-            }
-
-            @Override
-            public Paint share(Region region) {
-                return found.shares(region);
-            }
-        };
-        return new Found(
-                site,
-                Found.Kind.SEPARATE,
-                site.numbered(
-                        site.wantsEach(Found.Kind.SEPARATE) ? found.each() : Collections.singletonList(found.region())),
-                coating,
-                notes);
+        return DyeOptions.found(site, found, () -> ink.in(planes, inColor), inColor, notes);
     }
 }

@@ -34,7 +34,7 @@ public final class Terrain {
     }
 
     final @Nullable ImagePlus weight;
-    private final boolean auto;
+    private final Automation automation;
     private final boolean dark;
     private final @Nullable String floor;
     private final @Nullable Double slack;
@@ -43,14 +43,14 @@ public final class Terrain {
 
     public Terrain(
             @Nullable ImagePlus weight,
-            boolean auto,
+            Automation automation,
             boolean dark,
             @Nullable String floor,
             @Nullable Double slack,
             @Nullable Double smooth,
             Steps steps) {
         this.weight = weight;
-        this.auto = auto;
+        this.automation = automation;
         this.dark = dark;
         this.floor = floor;
         this.slack = slack;
@@ -83,9 +83,11 @@ public final class Terrain {
         if (steps.valleys != null) fill.valleys(steps.valleys);
         if (steps.outline != null) fill.outline(steps.outline);
         if (steps.holes != null) fill.holes(steps.holes);
-        if (auto && site.throughZ()) fill.sliceSpacing(site.planes.sliceSpacing());
         Notes notes = new Notes();
+        boolean auto = automation.isOn(fill::needsAuto, notes);
+        if (auto && site.throughZ()) fill.sliceSpacing(site.planes.sliceSpacing());
         if (auto) {
+            notes.automatic.put("auto", "");
             fill.auto().onSettings(settings -> {
                 notes.choices.add(settings.asOptions(offset));
                 notes.automatic.putAll(settings.byKey(offset));

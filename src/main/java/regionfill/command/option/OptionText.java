@@ -133,4 +133,9 @@ public final class OptionText {
         at = end + 1;
         return text.substring(start, end);
     }
+
+    /** What goes between the brackets of a macro's {@code run}. */
+    public static String arguments(String command, Map<String, String> options) {
+        return quoted(command) + ", " + quoted(join(options));
+    }
 }

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import regionfill.color.Rgb;
 import regionfill.imagej.color.Display;
 import regionfill.imagej.color.Foreground;
@@ -49,11 +50,16 @@ public final class Shade {
     }
 
     public static List<Shade> parseList(String key, String text) {
+        return words(text).map(word -> parse(key, word)).collect(Collectors.toList());
+    }
+
+    public static int[] colors(String key, String text) {
+        return words(text).mapToInt(word -> color(key, word)).toArray();
+    }
+
+    private static Stream<String> words(String text) {
         String joined = text.trim().replaceAll(" *, *", ",").replaceAll("(?i)(light|dark) +(gr[ae]y)", "$1$2");
-        return Pattern.compile("\\s+")
-                .splitAsStream(joined)
-                .map(word -> parse(key, word))
-                .collect(Collectors.toList());
+        return Pattern.compile("\\s+").splitAsStream(joined);
     }
 
     public static int color(String key, String text) {

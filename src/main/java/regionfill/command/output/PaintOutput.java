@@ -24,19 +24,17 @@ final class PaintOutput implements Output {
 
     @Override
     public ImagePlus deliver(Series results, Edit edit) {
-        ImagePlus painted = Painting.apply(
-                Stream.concat(
-                                Stream.of(results.first),
-                                results.stream().filter(result -> !result.equals(results.first)))
-                        .map(PaintOutput::painting)
-                        .collect(Collectors.toList()),
-                asCopy,
-                edit);
+        List<Painting> paintings = Stream.concat(
+                        Stream.of(results.first), results.stream().filter(result -> !result.equals(results.first)))
+                .map(PaintOutput::painting)
+                .collect(Collectors.toList());
+        boolean spares = !results.request.finish.inPlace && paintings.get(0).spoilsMeasurements();
+        ImagePlus painted = Painting.apply(paintings, asCopy || spares, edit);
         // In a copy the objects would hide their own paint.
         if (!painted.equals(results.image()) && results.first.found.kind == Found.Kind.OBJECTS) {
             StoredObjects.replaceAll(painted, Collections.emptyList());
         }
-        FillHistory.append(painted, "run(" + results.request.arguments + ");");
+        FillHistory.append(painted, "run(" + results.arguments() + ");");
         return painted;
     }
 

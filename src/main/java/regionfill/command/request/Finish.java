@@ -11,6 +11,9 @@ public final class Finish {
     /** Whether the ink was given, and is not the foreground. */
     public final boolean inkGiven;
 
+    /** Whether output=image was written out, so that even a channel's numbers may be painted over. */
+    public final boolean inPlace;
+
     public final @Nullable String lut;
 
     /** From 0 to 100. */
@@ -20,9 +23,16 @@ public final class Finish {
     public final boolean eachChannel;
 
     public Finish(
-            Shade ink, boolean inkGiven, @Nullable String lut, double opacity, boolean measure, boolean eachChannel) {
+            Shade ink,
+            boolean inkGiven,
+            boolean inPlace,
+            @Nullable String lut,
+            double opacity,
+            boolean measure,
+            boolean eachChannel) {
         this.ink = ink;
         this.inkGiven = inkGiven;
+        this.inPlace = inPlace;
         this.lut = lut;
         this.opacity = Numbers.between("opacity", opacity, 0, 100);
         this.measure = measure || eachChannel;

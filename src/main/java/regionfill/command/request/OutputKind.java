@@ -1,6 +1,7 @@
 package regionfill.command.request;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The values of {@code output=}, and which options each of them reads. */
 public enum OutputKind {
@@ -21,8 +22,9 @@ public enum OutputKind {
         this.keys = " " + String.join(" ", keys) + " ";
     }
 
-    public static OutputKind named(String name) {
-        return valueOf(name.toUpperCase(Locale.ROOT));
+    /** With no name, the image. */
+    public static OutputKind named(@Nullable String name) {
+        return name == null ? IMAGE : valueOf(name.toUpperCase(Locale.ROOT));
     }
 
     public boolean reads(String key) {

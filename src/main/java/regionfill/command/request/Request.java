@@ -1,7 +1,10 @@
 package regionfill.command.request;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import regionfill.command.option.OptionText;
 
 /** One fill, with all that came from the options and from ImageJ's state settled. It never changes, and knows no Command. */
 public final class Request {
@@ -16,8 +19,10 @@ public final class Request {
     public final Target target;
     public final Finish finish;
 
-    /** Those of the macro call that repeats it. */
-    public final String arguments;
+    /** The menu's name for the command, and the options of the macro call that repeats it. */
+    private final String name;
+
+    private final Map<String, String> options;
 
     public Request(
             Finder finder,
@@ -27,7 +32,8 @@ public final class Request {
             Refinement refinement,
             Target target,
             Finish finish,
-            String arguments) {
+            String name,
+            Map<String, String> options) {
         this.finder = finder;
         this.judged = judged;
         this.seeds = Collections.unmodifiableList(seeds);
@@ -35,6 +41,14 @@ public final class Request {
         this.refinement = refinement;
         this.target = target;
         this.finish = finish;
-        this.arguments = arguments;
+        this.name = name;
+        this.options = options;
+    }
+
+    /** Those of the macro call that repeats it, with further options where it has none of its own. */
+    public String arguments(Map<String, String> chosen) {
+        Map<String, String> all = new LinkedHashMap<>(options);
+        chosen.forEach(all::putIfAbsent);
+        return OptionText.arguments(name, all);
     }
 }

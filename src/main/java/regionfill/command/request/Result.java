@@ -106,8 +106,7 @@ public final class Result {
                                     && Objects.requireNonNull(found.regions.get(number))
                                             .bits()
                                             .isEmpty()
-                            ? "there is no object at x=" + clicks.get(0)[0] + " y=" + clicks.get(0)[1] + " in " + where
-                                    + "."
+                            ? site.nothingAt(clicks.get(0))
                             : "object " + number + " of " + where + " ended with no pixel.");
         });
         return warnings;
@@ -115,8 +114,8 @@ public final class Result {
 
     public Map<Region, TypedPaint> paints() {
         Map<Region, TypedPaint> paints = new LinkedHashMap<>(found.coating.of(numbered, all, site.request.refinement));
-        paints.replaceAll(
-                (region, full) -> new TypedPaint(full.paint.opacity(site.request.finish.opacity / 100), full.inColor));
+        paints.replaceAll((region, full) ->
+                new TypedPaint(full.paint.opacity(site.request.finish.opacity / 100), full.inColor, full.needsShades));
         return paints;
     }
 

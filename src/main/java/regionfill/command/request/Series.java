@@ -2,9 +2,12 @@ package regionfill.command.request;
 
 import ij.ImagePlus;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import regionfill.imagej.planes.Sketch;
 import regionfill.region.Box;
@@ -48,6 +51,15 @@ public final class Series implements Iterable<Result> {
 
     public Sketch sketch(int bitDepth) {
         return new Sketch(first.planes(), bitDepth, spansSlices(), spansFrames());
+    }
+
+    /** Those of the macro call that repeats it, with what it chose if that was the same for every seed and plane. */
+    public String arguments() {
+        Set<Set<String>> choices =
+                stream().map(result -> result.found.notes.choices).collect(Collectors.toSet());
+        Notes notes = first.found.notes;
+        return request.arguments(
+                choices.size() == 1 && notes.choices.size() == 1 ? notes.automatic : Collections.emptyMap());
     }
 
     public long pixels() {

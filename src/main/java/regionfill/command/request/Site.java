@@ -208,6 +208,11 @@ public final class Site {
         return regions;
     }
 
+    /** The warning for a seed on the background. */
+    public String nothingAt(long[] seed) {
+        return "there is no object at x=" + seed[0] + " y=" + seed[1] + " in \"" + planes.image.getTitle() + "\".";
+    }
+
     /** Why a distance in the image's unit may not be what the user thinks. */
     Optional<String> doubtAboutScale() {
         if (!request.reach.scaled) return Optional.empty();

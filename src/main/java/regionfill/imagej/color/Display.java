@@ -3,8 +3,11 @@ package regionfill.imagej.color;
 import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
+import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
 import ij.process.LUT;
+import ij.process.ShortProcessor;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -24,9 +27,10 @@ public final class Display {
     private final int height;
 
     /** The channels on view, from 1, with their LUTs. */
-    private final Map<Integer, LUT> shown = new LinkedHashMap<>();
+    final Map<Integer, LUT> shown = new LinkedHashMap<>();
 
-    private final String projection;
+    /** How a composite joins the levels of red, of green and of blue. */
+    private final IntBinaryOperator rule;
 
     public Display(Planes planes) {
         this.planes = planes;
@@ -40,7 +44,14 @@ public final class Display {
             if (visible) shown.put(channel, lutOf(image, channel));
         }
         String property = merged ? image.getProp("CompositeProjection") : null;
-        projection = property == null ? "" : property.toLowerCase(Locale.ROOT);
+        String projection = property == null ? "" : property.toLowerCase(Locale.ROOT);
+        rule = projection.contains("max")
+                ? Math::max
+                : projection.contains("min")
+                        ? Math::min
+                        : projection.contains("invert")
+                                ? (a, b) -> Math.max(0, a + b - 255)
+                                : (a, b) -> Math.min(255, a + b);
     }
 
     static LUT lutOf(ImagePlus image, int channel) {
@@ -83,27 +94,28 @@ public final class Display {
             if (merged == null) {
                 merged = colors;
             } else {
-                combine(merged, colors);
+                for (int i = 0; i < merged.length; i++) merged[i] = 0xff000000 | merged(merged[i], colors[i]);
             }
         }
         return merged != null ? merged : new int[width * height];
     }
 
-    private void combine(int[] merged, int[] colors) {
-        IntBinaryOperator rule = projection.contains("max")
-                ? Math::max
-                : projection.contains("min")
-                        ? Math::min
-                        : projection.contains("invert")
-                                ? (a, b) -> Math.max(0, a + b - 255)
-                                : (a, b) -> Math.min(255, a + b);
-        for (int i = 0; i < merged.length; i++) {
-            merged[i] = 0xff000000
-                    | Rgb.of(
-                            rule.applyAsInt(Rgb.red(merged[i]), Rgb.red(colors[i])),
-                            rule.applyAsInt(Rgb.green(merged[i]), Rgb.green(colors[i])),
-                            rule.applyAsInt(Rgb.blue(merged[i]), Rgb.blue(colors[i])));
-        }
+    /** Two channels' colours as one. */
+    int merged(int first, int second) {
+        return Rgb.of(
+                rule.applyAsInt(Rgb.red(first), Rgb.red(second)),
+                rule.applyAsInt(Rgb.green(first), Rgb.green(second)),
+                rule.applyAsInt(Rgb.blue(first), Rgb.blue(second)));
+    }
+
+    /** For each number of 8 or 16 bits, the entry of a LUT that shows it. */
+    static int[] entries(int bitDepth, LUT lut) {
+        ImageProcessor ramp = bitDepth == 8 ? new ByteProcessor(1 << 8, 1) : new ShortProcessor(1 << 16, 1);
+        for (int i = 0; i < ramp.getWidth(); i++) ramp.set(i, i);
+        return Arrays.stream(colors(
+                        ramp.getWidth(), 1, ramp.getPixels(), new LUT(Luts.model(Luts.greys()), lut.min, lut.max)))
+                .map(Rgb::blue)
+                .toArray();
     }
 
     static int[] colors(int columns, int rows, Object pixels, LUT lut) {

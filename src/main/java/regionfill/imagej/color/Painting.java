@@ -62,6 +62,11 @@ public final class Painting {
         }
     }
 
+    /** Whether painting in place would put colours among the numbers of a channel that is shown in a ramp. */
+    public boolean spoilsMeasurements() {
+        return route != Route.DIRECT && Ramps.holdsMeasurements(planes);
+    }
+
     /** Applies paintings of one image, all or none, and returns the image that holds the result. */
     public static ImagePlus apply(List<Painting> paintings, boolean asCopy, Edit edit) {
         Painting first = paintings.get(0);
@@ -69,6 +74,7 @@ public final class Painting {
         Planes copy = first.route == Route.RGB_COPY
                 ? Copies.displayed(first.planes, first.monitor)
                 : Copies.stored(first.planes, first.monitor);
+        if (first.route != Route.DIRECT) Ramps.remember(first.planes, copy.image);
         for (Painting painting : paintings) {
             Planes target = new Planes(copy.image, copy.channel, painting.planes.slice, painting.planes.frame);
             painting.write(target, painting.fit(target));
@@ -90,11 +96,31 @@ public final class Painting {
         }
         // One coat is painted wholly or not at all by itself. Several need a way back.
         boolean several = paintings.size() > 1 || paintings.get(0).coats.size() > 1;
-        for (Painting painting : paintings) {
-            edit.beforePainting(painting.planes, painting.touched, painting.route == Route.EXTEND_TABLE, several);
+        Planes first = paintings.get(0).planes;
+        if (paintings.get(0).makesRoom(first)) {
+            BitMask all =
+                    BitMask.of(first.grid(), first.grid().bounds(), first.grid().bounds());
+            for (int frame = 1; frame <= image.getNFrames(); frame++) {
+                edit.beforePainting(first.in(first.channel, first.slice, frame), all, true, true);
+            }
+        } else {
+            for (Painting painting : paintings) {
+                edit.beforePainting(painting.planes, painting.touched, painting.route == Route.EXTEND_TABLE, several);
+            }
         }
         for (Painting painting : paintings) painting.write(painting.planes, painting.fit(painting.planes));
         return image;
+    }
+
+    /** Whether a full LUT may give up entries. The numbers of a channel are never moved for that. */
+    private boolean makesRoom(Planes target) {
+        return route == Route.EXTEND_TABLE
+                && !target.isVirtual()
+                && target.image.getNChannels() == 1
+                && target.hasPalette()
+                && !Ramps.holdsMeasurements(target)
+                && (Ramps.isPaintedCopy(target.image)
+                        || coats.values().iterator().next().needsShades);
     }
 
     private void paint(RandomAccessibleInterval<?> pixels) {
@@ -106,7 +132,7 @@ public final class Painting {
         RandomAccessibleInterval<?> colors =
                 LazyPlanes.of(24, target.size(), PlaneCache.keepingAll(new Display(target)::render));
         paint(colors);
-        return new PaletteFit(target, Raster.of(colors), touched, route == Route.EXTEND_TABLE);
+        return new PaletteFit(target, Raster.of(colors), touched, route == Route.EXTEND_TABLE, makesRoom(target));
     }
 
     private void write(Planes target, @Nullable PaletteFit fit) {
@@ -115,9 +141,10 @@ public final class Painting {
             return;
         }
         fit.write(monitor);
-        if (fit.worstError() > 0 && route == Route.EXTEND_TABLE) {
-            IJ.log("Region Fill: the LUT of \"" + target.image.getTitle() + "\" is full. The worst error is "
-                    + fit.worstError() + " of 255 levels; lut=rgb would be exact.");
+        int worst = Math.max(fit.worstError(), fit.worstMove());
+        if (worst > 0 && route == Route.EXTEND_TABLE) {
+            IJ.log("Region Fill: the LUT of \"" + target.image.getTitle() + "\" is full. The worst error is " + worst
+                    + " of 255 levels; lut=rgb would be exact.");
         }
     }
 

@@ -119,11 +119,15 @@ public final class AutoHill {
         return Math.rint(100 * sigma) / 100;
     }
 
-    /** A number cut to a thousandth or so of the contrast, so that it is short to read and repeats exactly. */
     private double tidy(double number) {
-        if (!(levels.contrast > 0) || !Double.isFinite(number + levels.contrast)) return number;
+        return tidy(number, levels.contrast);
+    }
+
+    /** A number cut to a thousandth or so of the contrast, so that it is short to read and repeats exactly. */
+    static double tidy(double number, double contrast) {
+        if (!(contrast > 0) || !Double.isFinite(number + contrast)) return number;
         return BigDecimal.valueOf(number)
-                .setScale(3 - (int) Math.floor(Math.log10(levels.contrast)), RoundingMode.FLOOR)
+                .setScale(3 - (int) Math.floor(Math.log10(contrast)), RoundingMode.FLOOR)
                 .doubleValue();
     }
 }

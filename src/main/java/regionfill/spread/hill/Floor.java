@@ -38,6 +38,11 @@ public final class Floor {
         return relative;
     }
 
+    /** Its height on a hill whose background and top are known. */
+    public double between(double background, double top) {
+        return relative ? Math.min(top, background + amount * (top - background)) : amount;
+    }
+
     Floor turnedOver() {
         return relative ? this : at(0 - amount);
     }
@@ -47,7 +52,7 @@ public final class Floor {
         long summit = new Slopes(domain, terrain, slack).summit(seed);
         double top = new Probe(domain.grid, terrain).at(summit);
         double background = background(domain, terrain, slack, summit, top);
-        return Double.isFinite(top) ? Math.min(top, background + amount * (top - background)) : top;
+        return Double.isFinite(top) ? between(background, top) : top;
     }
 
     /** The lower quartile of the low ground, in a window that grows until it is three times as wide as the hill. */

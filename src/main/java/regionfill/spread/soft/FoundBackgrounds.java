@@ -13,6 +13,7 @@ import regionfill.region.Domain;
 import regionfill.region.MaskBuilder;
 import regionfill.region.Neighborhood;
 import regionfill.region.TileSource;
+import regionfill.spread.Holes;
 import regionfill.spread.Rule;
 import regionfill.spread.Spreader;
 import regionfill.spread.StepRule;
@@ -24,6 +25,7 @@ import regionfill.spread.StepRule;
  */
 public final class FoundBackgrounds implements Unmixer {
     private static final int MOST_WIDENINGS = 3;
+    private static final int LARGEST_SPECK = 4;
 
     /** An edge that rings has been through JPEG, which also keeps colour at half the resolution and so smears it. */
     private static final double RINGING_REACH = 2.3;
@@ -43,6 +45,18 @@ public final class FoundBackgrounds implements Unmixer {
     @Override
     public @Nullable Shares unmix(long seed, @Nullable Double foreground, Reach reach) {
         Swatches swatches = Swatches.around(domain, image, light, seed, foreground, tolerance);
+        Raster even = tolerance != null
+                ? null
+                : Illumination.evened(swatches, core(swatches, BitMask.of(domain.grid, seed)), seed);
+        return even == null
+                ? unmix(swatches, seed, foreground, reach)
+                : new FoundBackgrounds(
+                                domain, even, light, swatches.isClean() ? Double.valueOf(swatches.tolerance) : null)
+                        .unmix(swatches.of(even), seed, foreground, reach);
+    }
+
+    private @Nullable Shares unmix(Swatches first, long seed, @Nullable Double foreground, Reach reach) {
+        Swatches swatches = first;
         BitMask seeds = BitMask.of(domain.grid, seed);
         if (tolerance == null && swatches.isClean() && bordersOnNearColor(swatches, seeds)) {
             swatches = swatches.withTolerance(0);
@@ -60,7 +74,7 @@ public final class FoundBackgrounds implements Unmixer {
         if (foreground != null && !swatches.isPure(seed) && finder.judge(seed) == Body.Verdict.BACKGROUND) return null;
         TileSource pure = swatches.pure().cached(domain.grid);
         while (true) {
-            BitMask body = finder.grow(pure, seeds);
+            BitMask body = withSpecks(swatches, finder.grow(pure, seeds));
             Fringe fringe = new Fringe(swatches, finder, body, pure, width);
             SparseField shares = new SparseField(domain.grid, Field.of(body));
             MaskBuilder mixed = new MaskBuilder(domain.grid);
@@ -82,6 +96,17 @@ public final class FoundBackgrounds implements Unmixer {
             found.tolerance = swatches.tolerance;
             return found;
         }
+    }
+
+    /** In a large noisy region, a few pixels stray further than any tolerance allows. */
+    private BitMask withSpecks(Swatches swatches, BitMask body) {
+        if (swatches.isClean()) return body;
+        MaskBuilder specks = new MaskBuilder(domain.grid);
+        Holes.of(domain, body, LARGEST_SPECK).forEachPixel(pixel -> {
+            double[] offset = swatches.offset(pixel);
+            if (offset != null && swatches.isStray(offset)) specks.add(pixel);
+        });
+        return body.or(specks.build());
     }
 
     /** Whether a flat colour next to ours is so like it that the allowance for rounding would swallow it. */

@@ -15,6 +15,7 @@ import regionfill.pixels.Format;
 import regionfill.pixels.Numbers;
 import regionfill.pixels.Range;
 import regionfill.pixels.Raster;
+import regionfill.pixels.Remembered;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
 import regionfill.region.TileSource;

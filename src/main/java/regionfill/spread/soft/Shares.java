@@ -1,20 +1,17 @@
 package regionfill.spread.soft;
 
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import regionfill.color.Light;
 import regionfill.color.Vectors;
 import regionfill.paint.Brush;
 import regionfill.pixels.Field;
 import regionfill.pixels.Format;
+import regionfill.pixels.Remembered;
 import regionfill.region.BitMask;
-import regionfill.region.Box;
 import regionfill.region.Strip;
 import regionfill.region.TileSource;
 import regionfill.spread.figure.Figure;
@@ -48,43 +45,13 @@ public final class Shares {
         this.byPixel = byPixel;
     }
 
-    /** Exchanges each part's colour for the new one. Where parts overlap, the first decides. For one thread. */
-    public static Brush brush(List<Shares> parts, Format format, Light light, double[] color) {
-        return joined(parts, part -> part.brush(format, light, color));
+    /** The colour's share in each pixel of the image that was searched. */
+    Field in(Field searched) {
+        return byPosition != null ? byPosition : searched.map(byPixel);
     }
 
-    /** Writes each part's share. For one thread. */
-    public static Brush weights(List<Shares> parts, Field searched) {
-        return joined(parts, part -> {
-            Field shares = part.byPosition != null ? part.byPosition : searched.map(part.byPixel);
-            return (x, y, z, length, pixels) -> {
-                shares.read(x, y, z, length, pixels, 0);
-                for (int i = 0; i < length; i++) pixels[i] = pixels[i] > 0 ? Math.min(1, pixels[i]) : 0;
-            };
-        });
-    }
-
-    private static Brush joined(List<Shares> parts, Function<Shares, Brush> brush) {
-        if (parts.size() == 1) return brush.apply(parts.get(0));
-        List<Brush> brushes = parts.stream().map(brush).collect(Collectors.toList());
-        List<Box> bounds = parts.stream().map(part -> part.region.bounds()).collect(Collectors.toList());
-        double[] old = new double[Strip.MOST_PIXELS];
-        double[] painted = new double[Strip.MOST_PIXELS];
-        return (x, y, z, length, pixels) -> {
-            System.arraycopy(pixels, 0, old, 0, length);
-            Box row = new Box(x, y, z, x + length - 1, y, z);
-            for (int part = parts.size() - 1; part >= 0; part--) {
-                if (row.intersect(bounds.get(part)).isEmpty()) continue;
-                System.arraycopy(old, 0, painted, 0, length);
-                brushes.get(part).paint(x, y, z, length, painted);
-                for (int i = 0; i < length; i++) {
-                    if (parts.get(part).region.contains(x + i, y, z)) pixels[i] = painted[i];
-                }
-            }
-        };
-    }
-
-    private Brush brush(Format format, Light light, double[] color) {
+    /** Exchanges the colour for a new one. For one thread. */
+    Brush brush(Format format, Light light, double[] color) {
         double[] change = Vectors.minus(light.decode(color.clone()), light.decode(foreground.clone()));
         double pure = format.join(foreground);
         double replacement = format.join(color);

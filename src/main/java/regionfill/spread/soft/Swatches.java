@@ -12,6 +12,7 @@ import regionfill.pixels.Format;
 import regionfill.pixels.Probe;
 import regionfill.pixels.Range;
 import regionfill.pixels.Raster;
+import regionfill.pixels.Roughness;
 import regionfill.pixels.Statistics;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
@@ -81,6 +82,9 @@ final class Swatches {
         double[] sample = bends.build().toArray();
         boolean enough = sample.length >= FEWEST_NOISE_SAMPLES * format.channels();
         double noise = enough ? Statistics.quantile(sample, 0.25) / QUARTILE_IN_SIGMAS : 0;
+        // Where a colour's channels clip, as red's do, most bends are 0 however noisy it is.
+        if (enough && format.rgb && Roughness.isRough(image, seed))
+            noise = Math.max(noise, Roughness.noise(image, seed));
         double[] foreground = format.split(color != null ? color : probe.at(seed));
         double level = format.integer
                 ? 1
@@ -118,6 +122,11 @@ final class Swatches {
     /** Whether an offset is so small that it is the tail of the noise rather than another colour. */
     boolean isStray(double[] offset) {
         return !isClean() && Vectors.length(offset) <= STRAY * slop();
+    }
+
+    /** The same colour in another version of the image. */
+    Swatches of(Raster other) {
+        return new Swatches(domain, other, light, foreground, level, tolerance);
     }
 
     Swatches withTolerance(double wider) {

@@ -6,6 +6,7 @@ import java.awt.Point;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,16 @@ public final class Controls {
     /** The four choices of connectivity, in their order. */
     private static final List<String> TOUCHING =
             Arrays.asList("by a side", "or a corner", "3D, by a face", "3D, any way");
+
+    /** What a choice shows while it is left to the fill. */
+    private static final Map<String, String> UNSET = new HashMap<>();
+
+    static {
+        UNSET.put("auto", "if the picture is noisy");
+        UNSET.put("absorbed", "as the picture shows");
+        UNSET.put("lut", "(by image type)");
+        UNSET.put("output", "image, or a copy of measurements");
+    }
 
     private final Mode mode;
     private final @Nullable Planes planes;
@@ -66,15 +77,16 @@ public final class Controls {
         Map<String, @Nullable String> entries = new LinkedHashMap<>();
         if (option.isFlag()) {
             // Under auto, a flag that is not given is neither on nor off.
-            if (option.byDefault != null || !mode.options().containsKey("auto")) return Control.flag(option, changed);
-            entries.put("if automatic", null);
+            boolean found = mode.options().containsKey("auto") || option.key.equals("absorbed");
+            if (option.byDefault != null || !found) return Control.flag(option, changed);
+            entries.put(UNSET.getOrDefault(option.key, "if automatic"), null);
             entries.put("on", "");
             entries.put("off", "false");
         } else if (option.type == ImagePlus.class) {
             entries.put(NONE, null);
             ImageTitles.open().forEach(image -> entries.put(label(image), ImageTitles.nameOf(image)));
         } else if (!option.choices.isEmpty()) {
-            if (option.byDefault == null) entries.put(option.key.equals("lut") ? "(by image type)" : NONE, null);
+            if (option.byDefault == null) entries.put(UNSET.getOrDefault(option.key, NONE), null);
             for (String choice : option.choices) {
                 if (!choice.equals("packed") || mode == Mode.TINT) {
                     entries.put(

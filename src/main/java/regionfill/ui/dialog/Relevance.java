@@ -35,9 +35,7 @@ public final class Relevance {
         this.options = options;
         Option named = mode.options().get("output");
         output = OutputKind.named(
-                named == null || named.choices.isEmpty()
-                        ? "image"
-                        : options.getOrDefault("output", String.valueOf(named.byDefault)));
+                named == null || named.choices.isEmpty() ? "image" : options.getOrDefault("output", named.byDefault));
     }
 
     /** Adds what the image itself says: that it has a threshold, calibrated values, or 16-bit red, green and blue. */
@@ -198,6 +196,13 @@ public final class Relevance {
             case "boundary":
             case "compare":
                 return !has("threshold");
+            case "dyes":
+            case "absorbed":
+                return !"false".equals(options.get("auto")) && !"packed".equals(options.get("lut"));
+            case "auto":
+                return !"packed".equals(options.get("lut"));
+            case "downhill":
+                return !has("auto") || "false".equals(options.get("auto"));
             case "spread":
                 return !has("everywhere");
             case "brush":

@@ -23,6 +23,8 @@ public final class Settings {
             "channel",
             "slice",
             "frame",
+            "dyes",
+            "absorbed",
             "weight",
             "source",
             "tile",

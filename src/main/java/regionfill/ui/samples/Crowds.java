@@ -126,6 +126,39 @@ final class Crowds {
         return image;
     }
 
+    /** A merge of green nuclei, and of red membranes between them with a glow of red in the cytoplasm. */
+    static ImageProcessor twoDyes() {
+        Crowds scene = new Crowds(14, 70, 12, 1.25);
+        float[] grain = scene.texture(1.2);
+        float[] patches = scene.texture(5);
+        float[] green = new float[WIDTH * HEIGHT];
+        float[] red = new float[WIDTH * HEIGHT];
+        for (int i = 0; i < green.length; i++) {
+            int row = i / WIDTH;
+            double nearest = Double.POSITIVE_INFINITY;
+            double next = nearest;
+            for (Nucleus nucleus : scene.nuclei) {
+                double distance = StrictMath.hypot(i % WIDTH - nucleus.x, row - nucleus.y);
+                next = Math.min(next, Math.max(nearest, distance));
+                nearest = Math.min(nearest, distance);
+            }
+            double membrane = StrictMath.exp(-StrictMath.pow((next - nearest + 1.2 * patches[i]) / 3, 2));
+            green[i] = (float) (scene.strength[i] * (1 - 0.4 * StrictMath.pow(scene.out[i], 4)) * (1 + 0.2 * grain[i]));
+            red[i] = (float) (membrane * (0.95 + 0.2 * grain[i]) + Math.max(0, 0.16 + 0.06 * patches[i]));
+        }
+        float[][] light = {blurred(red, 0.9), blurred(green, 0.9)};
+        ColorProcessor image = new ColorProcessor(WIDTH, HEIGHT);
+        for (int i = 0; i < green.length; i++) {
+            double[] levels = new double[3];
+            for (int c = 0; c < light.length; c++) {
+                double photons = 3 + 110 * Math.max(0, light[c][i]);
+                levels[c] = 1.6 * (photons + Math.sqrt(photons) * scene.random.nextGaussian());
+            }
+            image.set(i, (int) Format.RGB.join(levels));
+        }
+        return image;
+    }
+
     /** A section stained with haematoxylin and eosin. */
     static ImageProcessor tissue() {
         Crowds scene = new Crowds(8, 190, 9.5, 1.5);

@@ -53,6 +53,8 @@ public final class Samples {
         switch (name) {
             case "crowded":
                 return Crowds.fluorescence();
+            case "dyes":
+                return Crowds.twoDyes();
             case "tissue":
                 return Crowds.tissue();
             case "stains":

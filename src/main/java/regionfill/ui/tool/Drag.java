@@ -38,7 +38,7 @@ final class Drag implements Gesture {
     private final Point pressed;
     private final Previewer previewer;
     private final Map<String, String> options;
-    private final String key;
+    private String key;
     private @Nullable Point mouse;
 
     /** The setting before the drag, once it is known, and its change for a screen pixel. */
@@ -100,7 +100,17 @@ final class Drag implements Gesture {
             rate = relative
                     ? -50 / FULL_HILL
                     : (options.containsKey("dark") ? 1 : -1) * Math.max(height, (range[1] - range[0]) / 20) / FULL_HILL;
+        } else if (automatic.containsKey("dyes") || automatic.containsKey("from")) {
+            // A dye has no tolerance to change. Tint Fill can take it down to a lower floor.
+            if (mode == Mode.TINT) {
+                key = "floor";
+                relative = true;
+                start = 50;
+                rate = -50 / FULL_HILL;
+                options.put("auto", "");
+            }
         } else {
+            if (automatic.containsKey("auto")) options.put("auto", "");
             String usual = Objects.toString(
                     Objects.requireNonNull(mode.options().get(key)).byDefault, automatic.getOrDefault(key, "2"));
             start = NumberText.finite(key, options.getOrDefault(key, usual));

@@ -1,10 +1,10 @@
-package regionfill.spread.soft;
+package regionfill.pixels;
 
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A costly pure function of a pixel that keeps its recent results, since drawings have few colours. For any thread. */
-final class Remembered implements DoubleUnaryOperator {
+public final class Remembered implements DoubleUnaryOperator {
     private static final int SLOT_BITS = 12;
 
     /** Final fields, so that a thread which sees an entry sees all of it. */
@@ -21,7 +21,7 @@ final class Remembered implements DoubleUnaryOperator {
     private final DoubleUnaryOperator function;
     private final @Nullable Entry[] entries = new Entry[1 << SLOT_BITS];
 
-    Remembered(DoubleUnaryOperator function) {
+    public Remembered(DoubleUnaryOperator function) {
         this.function = function;
     }
 

@@ -1,0 +1,98 @@
+package regionfill.spread.hill;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import regionfill.control.FillException;
+import regionfill.pixels.Field;
+import regionfill.pixels.Probe;
+import regionfill.region.Ball;
+import regionfill.region.BitMask;
+import regionfill.region.Box;
+import regionfill.region.Dilation;
+import regionfill.region.Domain;
+import regionfill.region.Pieces;
+
+/**
+ * Chooses the settings that take all of a hill on a clean picture: from its summit down to the level ground round it. A
+ * smoothed hair rises and falls along its length, so it needs slack, and gets as much as takes in no other hill.
+ */
+public final class WholeHill {
+    /** Shares of the hill's height, tried in turn. */
+    private static final double[] SLACKS = {1, 0.5, 0.25, 0.1};
+
+    /** No disc of this radius fits into a hair. */
+    private static final double HAIR = 2.5;
+
+    private static final double THICKEST = 50;
+
+    /** The ground is level to within one such step of the hill's height, over this share of the places round the hill. */
+    private static final int STEPS = 255;
+
+    private static final double LEVEL = 0.25;
+    private static final int FIRST_RADIUS = 16;
+    private static final int SAMPLES_ACROSS = 32;
+
+    private WholeHill() {}
+
+    /** Null if the hill does not stand on level ground, or is two objects that touch with no valley between them. Settings that were given stand. */
+    public static @Nullable HillSettings choose(Domain domain, Field terrain, HillSettings given, long seed) {
+        HillSettings chosen = given.copy();
+        if (chosen.smooth == null) chosen.smooth = 0.0;
+        if (chosen.climb == null) chosen.climb = true;
+        Field ground = Hill.smoothed(domain, terrain, chosen.smooth);
+        long summit = new Slopes(domain, ground, 0).summit(seed);
+        Probe probe = new Probe(domain.grid, ground);
+        double top = probe.at(summit);
+        double foot = foot(domain, ground, summit, top);
+        if (!(foot < probe.at(seed))) return null;
+        if (chosen.floor == null) chosen.floor = Floor.at(foot);
+        Hill hill = new Hill(domain, terrain, false, (pixel, fault) -> new FillException("The seed " + fault + "."));
+        if (chosen.slack == null) chosen.slack = 0.0;
+        BitMask plain = hill.reach(chosen, ground, seed);
+        if (hasNeck(domain.inPlane(), plain.largestPlane())) return null;
+        if (given.slack != null) return chosen;
+        for (double share : SLACKS) {
+            HillSettings trial = chosen.copy();
+            trial.slack = AutoHill.tidy(share * (top - foot), top - foot);
+            BitMask gained = hill.reach(trial, ground, seed).minus(plain);
+            if (gained.isEmpty()) break;
+            if (Dilation.shrink(domain.inPlane(), gained, Ball.ofRadius(HAIR, false))
+                    .isEmpty()) return trial;
+        }
+        return chosen;
+    }
+
+    /** Whether it falls into pieces when it is shrunk by a good part of its thickness. */
+    private static boolean hasNeck(Domain domain, BitMask hill) {
+        double radius = HAIR;
+        while (radius < THICKEST
+                && !Dilation.shrink(domain, hill, Ball.ofRadius(2 * radius, false))
+                        .isEmpty()) radius *= 1.3;
+        return radius > HAIR
+                && Pieces.of(Dilation.shrink(domain, hill, Ball.ofRadius(radius, false)))
+                                .size()
+                        > 1;
+    }
+
+    /** Just above the commonest level below the summit, in a window that grows until that level is common; or NaN. */
+    private static double foot(Domain domain, Field terrain, long summit, double top) {
+        Probe probe = new Probe(domain.grid, terrain);
+        for (int radius = FIRST_RADIUS; ; radius *= 2) {
+            Box window = domain.grid.around(summit, radius);
+            double[] heights = IntStream.range(0, SAMPLES_ACROSS * SAMPLES_ACROSS)
+                    .mapToDouble(i -> probe.at(domain.grid.pixel(
+                            window.minX + (int) ((long) (i % SAMPLES_ACROSS) * window.width() / SAMPLES_ACROSS),
+                            window.minY + (int) ((long) (i / SAMPLES_ACROSS) * window.height() / SAMPLES_ACROSS),
+                            window.minZ)))
+                    .filter(height -> height < top && Double.isFinite(height))
+                    .sorted()
+                    .toArray();
+            int run = (int) (LEVEL * SAMPLES_ACROSS * SAMPLES_ACROSS);
+            for (int i = 0; i + run < heights.length; i++) {
+                double step = (top - heights[i]) / STEPS / 2;
+                if (heights[i + run] - heights[i] < step) return AutoHill.tidy(heights[i] + 2 * step, top - heights[i]);
+            }
+            if (window.contains(domain.grid.bounds().plane(window.minZ))) return Double.NaN;
+        }
+    }
+}
