@@ -29,6 +29,8 @@ public final class AccuracyTables {
             tables.put("learned", LearningTables::taught);
             tables.put("examples", LearningTables::examples);
             tables.put("whole", LearningTables::wholeStacks);
+            tables.put("recolour one", RecoloringTables::oneObject);
+            tables.put("recolour all", RecoloringTables::everywhere);
         } else {
             System.out.println(LabelledSets.ABSENT);
         }
