@@ -5,7 +5,7 @@
 
   <groupId>regionfill</groupId>
   <artifactId>Region_Fill</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <name>Region Fill</name>
   <description>Flood, boundary, shape, pattern, tint, soft, hill and matte fills for ImageJ and Fiji.</description>
   <licenses>
@@ -466,6 +466,20 @@
                   <oldVersion>
                     <file>
                       <path>${project.build.directory}/release/1.1.0/target/Region_Fill.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>release-1.2.0</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.build.directory}/release/1.2.0/target/Region_Fill.jar</path>
                     </file>
                   </oldVersion>
                 </configuration>

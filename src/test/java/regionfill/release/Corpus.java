@@ -10,10 +10,15 @@ import ij.process.LUT;
 import java.awt.Color;
 import java.util.Random;
 import regionfill.testing.Macros;
+import regionfill.ui.samples.Samples;
 
-/** Seeded images, and macro lines in the keys of release 1.0.0. Automatic regions may improve, so none is asked for. */
+/**
+ * Seeded images, and macro lines in the keys of release 1.0.0. Automatic regions may improve, so on noisy images none is asked
+ * for. The last lines have clean images and no key of a rule, and give what release 1.2.0 gave.
+ */
 final class Corpus {
-    static final int SIZE = 1500;
+    static final int NOISY = 1500;
+    static final int SIZE = NOISY + 400;
 
     private static final int WIDTH = 70;
     private static final int HEIGHT = 40;
@@ -30,12 +35,32 @@ final class Corpus {
         random = new Random(number * 7919L);
         type = any("8", "8", "palette", "16", "signed", "32", "rgb", "rgb", "composite");
         slices = random.nextInt(4) == 0 ? 3 : 1;
-        command = any("Flood", "Flood", "Boundary", "Tint", "Soft", "Hill", "Hill", "Matte", "Shape");
-        options = (place() + rule() + refinements() + output()).strip();
+        command = number < NOISY
+                ? any("Flood", "Flood", "Boundary", "Tint", "Soft", "Hill", "Hill", "Matte", "Shape")
+                : any("Tint", "Soft", "Hill", isFigure() ? "Soft" : "Matte");
+        options = (place() + (number < NOISY ? rule() : noRule()) + refinements() + output()).strip();
+    }
+
+    private boolean isFigure() {
+        return number >= NOISY && number % 2 == 0;
+    }
+
+    private String noRule() {
+        return switch (command) {
+            case "Matte" -> " source=other weight=other";
+            case "Hill" -> sometimes("dark");
+            default -> sometimes("everywhere");
+        };
+    }
+
+    /** The changelog's step for a line that is to keep Smith's rule on a noisy image. */
+    static String upgraded(String lines) {
+        return lines.replaceAll("((?:Hill|Matte) Fill...\", \")", "$1auto=false ");
     }
 
     String line() {
-        return Macros.call(command + " Fill...", options);
+        String call = Macros.call(command + " Fill...", options);
+        return number < NOISY ? upgraded(call) : call;
     }
 
     private String any(String... choices) {
@@ -47,10 +72,12 @@ final class Corpus {
     }
 
     private String point(String between) {
+        if (isFigure()) return (20 + random.nextInt(280)) + between + (20 + random.nextInt(200));
         return (8 + random.nextInt(WIDTH - 16)) + between + (8 + random.nextInt(HEIGHT - 16));
     }
 
     private String place() {
+        if (isFigure()) return "x=" + point(" y=");
         String plane = slices > 1
                 ? sometimes("slice=2", "slice=3") + any("", " connectivity=6", " connectivity=26")
                 : sometimes("connectivity=8");
@@ -118,6 +145,13 @@ final class Corpus {
 
     /** The second image that some lines name, and then the one to fill. They are new at each call. */
     ImagePlus[] images() {
+        if (isFigure()) {
+            return new ImagePlus[] {
+                new ImagePlus(
+                        "picture",
+                        Samples.open(number % 3 == 0 ? "palette" : "figure").getProcessor())
+            };
+        }
         ImagePlus image = image("picture", new Random(number));
         if (number % 5 == 0) image.setRoi(new OvalRoi(-2, -2, WIDTH, HEIGHT + 3));
         return new ImagePlus[] {image("other", new Random(-number - 1)), image};
@@ -138,7 +172,8 @@ final class Corpus {
             ImageProcessor plane = stack.getProcessor(n);
             for (int i = 0; i < WIDTH * HEIGHT; i++) {
                 double wave = StrictMath.sin(i % WIDTH / 5.0 + phase) * StrictMath.cos(i / WIDTH / 4.0 + n / 3.0);
-                int level = (int) (wave * 12) * 9 + 120 + (noise.nextInt(4) == 0 ? noise.nextInt(9) : 0);
+                int level =
+                        (int) (wave * 12) * 9 + 120 + (number < NOISY && noise.nextInt(4) == 0 ? noise.nextInt(9) : 0);
                 if (bitDepth == 24) {
                     plane.set(i, level << 16 | level / 2 << 8 | level / 3);
                 } else {

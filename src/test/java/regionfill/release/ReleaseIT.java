@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.imglib2.view.Views;
@@ -33,7 +34,10 @@ import regionfill.ui.dialog.Settings;
 
 /** Holds today's jar to each release, which .ci/build-release builds from git history. */
 class ReleaseIT {
-    private static final List<String> RELEASES = List.of("1.0.0", "1.1.0");
+    private static final List<String> RELEASES = List.of("1.0.0", "1.1.0", "1.2.0");
+
+    private static final Pattern UNSETTABLE =
+            Pattern.compile(".* auto boolean = false|.* output .* = image|.*TintFillCommand (tolerance|slack) .*");
 
     @TempDir
     static Path all;
@@ -50,7 +54,7 @@ class ReleaseIT {
 
     @BeforeAll
     static void askEveryJar() throws Exception {
-        assumeTrue(Files.exists(jarOf("1.1.0")), "Run .ci/build-release first.");
+        assumeTrue(Files.exists(jarOf("1.2.0")), "Run .ci/build-release first.");
         // This class has a JVM of its own, and runs macros as the launcher does.
         System.setProperty("java.awt.headless", "true");
         now = all.resolve("now");
@@ -118,7 +122,7 @@ class ReleaseIT {
         assertTrue(Collections.frequency(before, Witness.REFUSED) < Corpus.SIZE / 4);
         assertEquals(
                 List.of(),
-                IntStream.range(0, Corpus.SIZE)
+                IntStream.range(0, then.endsWith("1.2.0") ? Corpus.SIZE : Corpus.NOISY)
                         .filter(i -> !before.get(i).equals(Witness.REFUSED)
                                 && !before.get(i).equals(after.get(i)))
                         .mapToObj(i -> i + ": " + new Corpus(i).line() + before.get(i) + " became " + after.get(i))
@@ -130,7 +134,12 @@ class ReleaseIT {
     void everyCommandKeepsItsInputsWithTheirTypesDefaultsAndChoices(Path then) throws IOException {
         List<String> lost = new ArrayList<>(Files.readAllLines(then.resolve("inputs")));
         assertTrue(lost.size() > 300);
-        lost.removeAll(Files.readAllLines(now.resolve("inputs")));
+        List<String> inputs = Files.readAllLines(now.resolve("inputs"));
+        lost.removeAll(inputs);
+        // These take the same values, and can now also be left unset, which differs from their old default.
+        lost.removeIf(input -> UNSETTABLE.matcher(input).matches()
+                && inputs.contains(
+                        input.replace("boolean", "class java.lang.Boolean").replaceFirst("= .*", "= null")));
         assertEquals(List.of(), lost);
     }
 
@@ -142,7 +151,8 @@ class ReleaseIT {
             if (!Files.exists(then.resolve(number + ".tif"))) continue;
             ImagePlus stored = IJ.openImage(then.resolve(number + ".tif").toString());
             String history = stored.getProp("fill.history");
-            ImagePlus again = Macros.run(history, new Corpus(number).images()).active();
+            ImagePlus again = Macros.run(Corpus.upgraded(history), new Corpus(number).images())
+                    .active();
             assertEquals(Pictures.text(stored), Pictures.text(again), history);
             Macros.fill("Shape", "ellipse=[5 5 2] value=1", stored);
             assertTrue(stored.getProp("fill.history").startsWith(history + "\nrun("));
