@@ -57,7 +57,7 @@ class LauncherIT {
                 Processes.java(folder, "-jar", "plugins/Region_Fill.jar", "macros/Demo.ijm", "demo.png")
                         .err());
         BufferedImage sheet = ImageIO.read(folder.resolve("demo.png").toFile());
-        assertEquals(Color.ORANGE.getRGB(), sheet.getRGB(15 + 324 + 90, 36 + 280 + 165));
+        assertEquals(Color.ORANGE.getRGB(), sheet.getRGB(15 + 324 + 90, 36 + 2 * 280 + 165));
     }
 
     @ParameterizedTest

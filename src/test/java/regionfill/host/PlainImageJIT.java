@@ -36,6 +36,6 @@ class PlainImageJIT {
         assertTrue(ended.out().endsWith("finished 15 31") && !ended.out().contains("Exception"), ended.toString());
         assertEquals(
                 Color.ORANGE.getRGB(),
-                ImageIO.read(folder.resolve("demo.png").toFile()).getRGB(15 + 324 + 90, 36 + 280 + 165));
+                ImageIO.read(folder.resolve("demo.png").toFile()).getRGB(15 + 324 + 90, 36 + 2 * 280 + 165));
     }
 }
