@@ -6,7 +6,6 @@ import ij.ImageStack;
 import ij.measure.ResultsTable;
 import ij.process.ImageProcessor;
 import ij.process.ShortProcessor;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -47,7 +46,7 @@ final class HillTimes {
             String file = folder.resolve("hill.tif").toString();
             IJ.saveAsTiff(large, file);
             double[] first = NewJvm.medians(RUNS, HillTimes.class, file, NOISY);
-            double[] peer = scikitImage(file);
+            double[] peer = NewJvm.python("watershed.py", file);
             if (Math.abs(peer[1] / first[1] - 1) > 0.001) {
                 throw new IllegalStateException("The regions differ: " + peer[1] + " and " + first[1] + " pixels.");
             }
@@ -62,15 +61,6 @@ final class HillTimes {
                     peer[0] / first[0],
                     growth,
                     NewJvm.medians(3, HillTimes.class, file, "auto")[0]);
-        }
-    }
-
-    private static double[] scikitImage(String file) {
-        try {
-            return NewJvm.medians(1, List.of("/usr/bin/python3", "src/bench/python/watershed.py", file));
-        } catch (IllegalStateException | UncheckedIOException absent) {
-            System.err.println("The peer needs Debian's python3-skimage.");
-            return new double[] {Double.NaN, Double.NaN};
         }
     }
 

@@ -57,4 +57,14 @@ final class NewJvm {
             throw new UncheckedIOException(e);
         }
     }
+
+    /** What one of scikit-image's scripts prints for a file; NaN where that library is absent. */
+    static double[] python(String script, String file) {
+        try {
+            return medians(1, List.of("/usr/bin/python3", "src/bench/python/" + script, file));
+        } catch (IllegalStateException | UncheckedIOException absent) {
+            System.err.println("The peer needs Debian's python3-skimage.");
+            return new double[] {Double.NaN, Double.NaN};
+        }
+    }
 }

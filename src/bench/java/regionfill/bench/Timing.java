@@ -1,6 +1,7 @@
 package regionfill.bench;
 
 import ij.ImagePlus;
+import ij.Prefs;
 import ij.macro.Interpreter;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -12,12 +13,26 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import regionfill.control.Monitor;
 import regionfill.pixels.Statistics;
 import regionfill.testing.Macros;
 
 /** Timings: plain ones for what is too long or too young for JMH. */
 final class Timing {
     private static final PrintStream NOWHERE = new PrintStream(OutputStream.nullOutputStream());
+
+    /** As ImageJ's dialogs work. */
+    static final Monitor ALL_THREADS = new Monitor() {
+        @Override
+        public boolean isCanceled() {
+            return false;
+        }
+
+        @Override
+        public int threads() {
+            return Prefs.getThreads();
+        }
+    };
 
     private Timing() {}
 
