@@ -147,8 +147,9 @@ public final class Region {
     private Region filled(BitMask holes) {
 
         BitMask filled = mask.or(holes);
-        if (coverage == null)
+        if (coverage == null) {
             return new Region(placement, domain, filled, hasFringe() ? support.or(holes) : filled, null);
+        }
         // The soft rim of a hole would stay as a ring.
         BitMask healed = Dilation.grow(domain, holes, Ball.of(domain.withDiagonals(true).neighbors))
                 .and(filled);

@@ -127,8 +127,9 @@ public final class SoftFill extends RecoloringFill<SoftFill> {
         }
         boolean mayBeDyed = image.format.rgb && open && foreground == null;
         if ((mayBeDyed || given.namesDyes()) && kind(from) == PictureKind.MICROGRAPH) return byDyes(domain, from);
-        if (open && given.everywhere && Roughness.isRough(sampled.image, sampledAt(from[0])))
+        if (open && given.everywhere && Roughness.isRough(sampled.image, sampledAt(from[0]))) {
             return allUnderNoise(domain, from);
+        }
         return byFlatColors(
                 domain,
                 from,

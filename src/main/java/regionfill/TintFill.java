@@ -114,12 +114,13 @@ public final class TintFill extends RecoloringFill<TintFill> {
 
     private SoftRegion unmix(Domain domain, long[] from) {
         if (packedBits > 0) throw new FillException("A packed tint is exact, and does not go with auto or dyes.");
+        if (image.format.rgb && hasChannels()) return byDyes(domain, from);
         PictureKind kind = kind(from);
         // On black, paint and a light are the same thing, and only a light can lie over another.
         boolean shines = kind == PictureKind.NOISY_DRAWING
                 && given.change == ColorChange.TINT
                 && PictureKind.isDark(sampled.image, sampledAt(from[0]));
-        if (kind == PictureKind.MICROGRAPH || shines || hasChannels()) return byDyes(domain, from);
+        if (kind == PictureKind.MICROGRAPH || shines) return byDyes(domain, from);
         return new SoftRegion(
                 placement,
                 domain,

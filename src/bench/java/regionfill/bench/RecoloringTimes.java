@@ -70,6 +70,9 @@ final class RecoloringTimes {
                 "scikit-image / Tint Fill");
         for (int side : new int[] {1296, 4096}) {
             ImagePlus image = tiled("ihc.png", side);
+            // A slide of this size has far more colours than its tile.
+            ImageProcessor.setRandomSeed(1);
+            image.getProcessor().noise(2);
             double tint = painting("Tint Fill...", image);
             double soft = painting("Soft Fill...", image);
             String file = folder.resolve("stains.tif").toString();

@@ -1,7 +1,6 @@
 package regionfill.color;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +16,19 @@ public final class DyeMixture {
     /** A dye nearer than this sine to the line or plane of the others would have its amount set by the noise. */
     private static final double LEAST_SINE = 0.05;
 
-    /** The steps to an amount of 1 in the table of a stain's transmission, and the largest amount in it. */
-    private static final int STEPS = 2048;
+    /** Amounts are summed as whole numbers with so many bits after the point. */
+    private static final int POINT = 16;
 
-    private static final int MOST_STAIN = 4;
+    /** A clipped channel's part, which no others can make up for. */
+    private static final int CLIPPED = -(1 << 29);
+
+    /** The table of exchanges has a step for each 2 to the minus this power, up to this amount. */
+    private static final int STEP_BITS = 10;
+
+    private static final int MOST_TABLED = 2;
+
+    /** The bits after the point of a gain. */
+    private static final int GAIN_BITS = 12;
 
     /** The darkest levels are too coarse to unmix. Beyond this amount, the new stain is at least as dark as the rest would make it. */
     private static final double DENSE = 0.25;
@@ -30,19 +38,17 @@ public final class DyeMixture {
     private final MixingSpace space;
     private final double[][] dyes;
 
-    /** By channel and level, its part of the first dye's amount. */
-    private final float[][] parts = new float[3][256];
-
-    /** The same if the first dye were alone. No pixel holds more than that, since no other amount is negative. */
-    private final float[][] partsAlone = new float[3][256];
-
-    /** By level, 1 if it is clipped. */
-    private final byte[] clipped = new byte[256];
+    /**
+     * By channel and level, its part of the first dye's amount: in the high half as unmixed, and in the low half if that dye
+     * were alone. No pixel holds more than the second, since no other amount is negative.
+     */
+    private final long[] parts = new long[3 * 256];
 
     /** By the set of clipped channels, the dyes as the other channels show them; null where those do not tell. */
     private final @Nullable Simplex[] unclipped = new Simplex[ALL_CLIPPED + 1];
 
     private final Simplex whole;
+    private final ColorCache amounts = new ColorCache(this::wholeAmount);
 
     /** @param colors the dye that is to change comes first */
     public DyeMixture(MixingSpace space, int... colors) {
@@ -57,14 +63,11 @@ public final class DyeMixture {
         }
         whole = all;
         for (int channels = 1; channels < ALL_CLIPPED; channels++) unclipped[channels] = seenWithout(channels);
-        for (int level = 0; level < 256; level++) {
-            clipped[level] = (byte) (space.isClipped(level) ? 1 : 0);
-            for (int c = 0; c < 3; c++) {
-                double[] alone = new double[3];
-                alone[c] = space.coordinate(c, level);
-                parts[c][level] = (float) whole.shares(alone)[0];
-                partsAlone[c][level] = (float) amountAlone(alone);
-            }
+        for (int at = 0; at < parts.length; at++) {
+            double[] point = new double[3];
+            point[at >> 8] = space.coordinate(at >> 8, at & 255);
+            parts[at] = (Math.round(whole.shares(point)[0] * (1 << POINT)) << Integer.SIZE)
+                    + (space.isClipped(at & 255) ? CLIPPED : Math.round(amountAlone(point) * (1 << POINT)));
         }
     }
 
@@ -91,30 +94,40 @@ public final class DyeMixture {
     }
 
     private int clippedChannels(int pixel) {
-        return clipped[pixel >> 16 & 255] | clipped[pixel >> 8 & 255] << 1 | clipped[pixel & 255] << 2;
-    }
-
-    private float plainAmount(int pixel) {
-        float unmixed = parts[0][pixel >> 16 & 255] + parts[1][pixel >> 8 & 255] + parts[2][pixel & 255];
-        float alone = partsAlone[0][pixel >> 16 & 255] + partsAlone[1][pixel >> 8 & 255] + partsAlone[2][pixel & 255];
-        return unmixed < alone ? unmixed : alone;
+        int channels = 0;
+        for (int c = 0; c < 3; c++) channels |= space.isClipped(Rgb.channel(pixel, c)) ? 1 << c : 0;
+        return channels;
     }
 
     private double amountAlone(double[] point) {
         return Vectors.dot(point, dyes[0]) / Vectors.dot(dyes[0], dyes[0]);
     }
 
-    /** The first dye's amount, which is not negative. */
+    /** The first dye's amount, which is not negative. This is the plain version of {@link #amounts}. */
     public double amount(int pixel) {
-        float amount = clippedChannels(pixel) == 0 ? plainAmount(pixel) : (float) clippedAmount(pixel);
-        return amount > 0 ? amount : 0;
-    }
-
-    /** A pixel that is clipped in every channel tells nothing of several dyes. It is most often a label or a scale bar. */
-    private double clippedAmount(int pixel) {
+        // A pixel that is clipped in every channel tells nothing of several dyes. It is most often a label or a scale
+        // bar.
         if (dyes.length > 1 && clippedChannels(pixel) == ALL_CLIPPED) return 0;
         double[] point = restored(pixel);
-        return Math.min(whole.shares(point)[0], amountAlone(point));
+        return Math.max(0, Math.min(whole.shares(point)[0], amountAlone(point)));
+    }
+
+    /** Far below 0 if a channel is clipped. */
+    private int tabledAmount(int pixel) {
+        long sum = parts[Rgb.red(pixel)] + parts[256 + Rgb.green(pixel)] + parts[512 + Rgb.blue(pixel)];
+        int alone = (int) sum;
+        return Math.min((int) ((sum - alone) >> Integer.SIZE), alone);
+    }
+
+    private int wholeAmount(int pixel) {
+        int amount = tabledAmount(pixel);
+        if (amount < CLIPPED / 2) amount = (int) Math.round(amount(pixel) * (1 << POINT));
+        return Math.max(0, Math.min(0xffffff, amount));
+    }
+
+    /** Turns some pixels into the first dye's amounts. */
+    public void amounts(double[] pixels, int from, int length) {
+        for (int i = from; i < from + length; i++) pixels[i] = amounts.get((int) pixels[i]) * (1.0 / (1 << POINT));
     }
 
     /** A pixel's coordinates, with its clipped channels raised to what the others imply. */
@@ -147,60 +160,71 @@ public final class DyeMixture {
         return color;
     }
 
-    /** Turns a pixel into the one that has, in place of the first dye, as much of the dye that adds this vector. */
-    public IntUnaryOperator exchangeFor(double[] dye) {
-        IntUnaryOperator plain = space.absorbed ? stainExchange(dye) : lightExchange(Vectors.minus(dye, dyes[0]));
-        return pixel -> clippedChannels(pixel) == 0 ? plain.applyAsInt(pixel) : exchangeSlowly(pixel, dye);
-    }
-
-    private int exchangeSlowly(int pixel, double[] dye) {
+    /** The pixel that has, in place of the first dye, as much of the dye that adds this vector. The plain version of {@link Exchange}. */
+    public int exchanged(int pixel, double[] dye) {
         double amount = amount(pixel);
         if (amount == 0) return pixel;
         double[] point = restored(pixel);
         for (int c = 0; c < 3; c++) {
             point[c] += amount * (dye[c] - dyes[0][c]);
-            if (space.absorbed && amount > DENSE) point[c] = Math.max(point[c], (amount - DENSE) * dye[c]);
         }
-        return stored(point);
+        int color = stored(point);
+        return space.absorbed
+                ? Rgb.of(
+                        Math.min(Rgb.red(color), palest(amount, dye[0])),
+                        Math.min(Rgb.green(color), palest(amount, dye[1])),
+                        Math.min(Rgb.blue(color), palest(amount, dye[2])))
+                : color;
     }
 
-    private IntUnaryOperator lightExchange(double[] change) {
-        float red = (float) (255 * change[0]);
-        float green = (float) (255 * change[1]);
-        float blue = (float) (255 * change[2]);
-        return pixel -> {
-            float amount = plainAmount(pixel);
-            if (amount <= 0) return pixel;
-            return Rgb.of(
-                    Rgb.clamped(Rgb.red(pixel) + amount * red),
-                    Rgb.clamped(Rgb.green(pixel) + amount * green),
-                    Rgb.clamped(Rgb.blue(pixel) + amount * blue));
-        };
+    private static int palest(double amount, double absorbance) {
+        return Rgb.clamped(255 * StrictMath.exp(-Math.max(0, amount - DENSE) * absorbance));
     }
 
-    private IntUnaryOperator stainExchange(double[] dye) {
-        float[] gains = new float[3 * STEPS * MOST_STAIN];
-        int[] palest = new int[gains.length];
-        for (int c = 0; c < 3; c++) {
-            double gainStep = StrictMath.exp((dyes[0][c] - dye[c]) / STEPS);
-            double dimStep = StrictMath.exp(-dye[c] / STEPS);
-            double gain = 1;
-            double level = space.white(c);
-            for (int step = 0; step < STEPS * MOST_STAIN; step++, gain *= gainStep) {
-                boolean dense = step > DENSE * STEPS;
-                level *= dense ? dimStep : 1;
-                gains[3 * step + c] = (float) gain;
-                palest[3 * step + c] = dense ? Rgb.clamped(level) : 255;
+    /** Exchanges the first dye in rows of pixels, by a table of what each amount does. Safe for any thread. */
+    public final class Exchange {
+        /** By step and channel. For a stain, a gain and in the low byte the palest result; for a light, what is added. */
+        private final int[] table = new int[3 * (MOST_TABLED << STEP_BITS)];
+
+        private final ColorCache results = new ColorCache(this::lookUp);
+        private final double[] dye;
+
+        /** @param dye the vector of the new dye */
+        public Exchange(double[] dye) {
+            this.dye = dye;
+            for (int at = 0; at < table.length; at++) {
+                int c = at % 3;
+                double amount = Math.scalb((double) (at - c) / 3, -STEP_BITS);
+                double change = amount * (dye[c] - dyes[0][c]);
+                if (space.absorbed) {
+                    double gain = Math.min(255, StrictMath.exp(-change));
+                    int palest = palest(amount, dye[c]);
+                    table[at] = (int) Math.round(Math.scalb(gain, GAIN_BITS)) << 8 | palest;
+                } else {
+                    table[at] = (int) Math.round(255 * change);
+                }
             }
         }
-        return pixel -> {
-            int at = 3 * Math.min(STEPS * MOST_STAIN, (int) (STEPS * plainAmount(pixel) + 0.5f));
-            if (at <= 0) return pixel;
-            if (at == gains.length) return exchangeSlowly(pixel, dye);
+
+        /** Changes so many pixels from an index on, but not their alpha bytes. */
+        public void apply(int[] pixels, int from, int length) {
+            for (int i = from; i < from + length; i++) pixels[i] = (pixels[i] & 0xff000000) | results.get(pixels[i]);
+        }
+
+        private int lookUp(int pixel) {
+            int amount = tabledAmount(pixel);
+            int at = 3 * ((Math.max(0, amount) + (1 << (POINT - STEP_BITS - 1))) >> (POINT - STEP_BITS));
+            if (amount < CLIPPED / 2 || at >= table.length) return exchanged(pixel, dye);
             return Rgb.of(
-                    Math.min(palest[at], (int) (Rgb.red(pixel) * gains[at] + 0.5f)),
-                    Math.min(palest[at + 1], (int) (Rgb.green(pixel) * gains[at + 1] + 0.5f)),
-                    Math.min(palest[at + 2], (int) (Rgb.blue(pixel) * gains[at + 2] + 0.5f)));
-        };
+                    changed(Rgb.red(pixel), table[at]),
+                    changed(Rgb.green(pixel), table[at + 1]),
+                    changed(Rgb.blue(pixel), table[at + 2]));
+        }
+
+        private int changed(int level, int step) {
+            return space.absorbed
+                    ? Math.min(step & 255, (level * (step >> 8) + (1 << (GAIN_BITS - 1))) >> GAIN_BITS)
+                    : Math.max(0, Math.min(255, level + step));
+        }
     }
 }

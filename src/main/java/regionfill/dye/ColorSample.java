@@ -18,7 +18,7 @@ import regionfill.region.Grid;
  */
 final class ColorSample {
     private static final int BLOCK = 4;
-    private static final int SQUARES_ACROSS = 64;
+    private static final int SQUARES_ACROSS = 48;
 
     /** The squares round the seed, which show a dye that is too rare for the others to meet. */
     private static final int NEAR_ACROSS = 16;
@@ -164,9 +164,10 @@ final class ColorSample {
         Points(MixingSpace space) {
             double[][] points = space.absorbed ? means(space) : means;
             double[] ground = new double[3];
-            if (!space.absorbed)
+            if (!space.absorbed) {
                 Arrays.fill(
                         ground, Arrays.stream(quantiles(points, EXTREME)).min().orElse(0));
+            }
             // Clipping bends a mix away from its dyes. In a picture that is mostly clipped, it is all that there is.
             boolean[] usable = new boolean[points.length];
             int count = 0;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import regionfill.color.MixingSpace;
@@ -14,14 +15,14 @@ import regionfill.pixels.Raster;
 import regionfill.pixels.Statistics;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
-import regionfill.region.Monitors;
-import regionfill.region.Workers;
 import regionfill.segment.Picture;
 
 /** The dyes of a picture, and the one that a click means. */
 final class DyeChoice {
-    /** A click may mean a dye that has this share of the strongest one's amount there. */
-    private static final double RIVAL = 0.15;
+    /** A click may mean a dye that rises above its ground by this share of what the strongest does. */
+    private static final double RIVAL = 0.2;
+
+    private static final int GROUND_WINDOW = 64;
 
     /** How much a dye's amount at the click counts, beside the contrast of the thing that it makes there. */
     private static final double PLAIN_AMOUNT = 0.3;
@@ -75,10 +76,22 @@ final class DyeChoice {
                 <= ground + BARE * (Statistics.quantile(sample, 0.998) - ground);
     }
 
-    /** The stronger dyes at a seed. */
+    /** The most that a dye's thing could stand out at a seed: its rise above the ground nearby. */
+    private double rise(Dye dye, long seed) {
+        double ground = FloatPatch.of(dye.amounts(), domain.grid.around(seed, GROUND_WINDOW))
+                .quantile(0.25);
+        return Math.max(0, amount(dye, seed) - ground * dye.strength()) + PLAIN_AMOUNT * amount(dye, seed);
+    }
+
+    /** The dyes that a click could mean, the likeliest first. */
     private List<Dye> rivals(long seed) {
-        double most = dyes.stream().mapToDouble(dye -> amount(dye, seed)).max().orElse(0);
-        return dyes.stream().filter(dye -> amount(dye, seed) >= RIVAL * most).collect(Collectors.toList());
+        if (dyes.size() == 1) return dyes;
+        Map<Dye, Double> rises = dyes.stream().collect(Collectors.toMap(dye -> dye, dye -> rise(dye, seed)));
+        double most = Collections.max(rises.values());
+        return dyes.stream()
+                .filter(dye -> rises.getOrDefault(dye, 0.0) >= RIVAL * most)
+                .sorted(Comparator.comparingDouble(dye -> -rises.getOrDefault(dye, 0.0)))
+                .collect(Collectors.toList());
     }
 
     private double score(DyedThing thing, long seed) {
@@ -88,12 +101,14 @@ final class DyeChoice {
 
     /** The best first. A nucleus may be fainter than the cytoplasm over it, but it stands out more from its own ground. */
     private List<DyedThing> things(long seed) {
-        List<Dye> rivals = rivals(seed);
-        Domain quiet = domain.quiet();
-        List<DyedThing> things = new ArrayList<>(Workers.map(
-                Monitors.withoutProgress(domain.monitor),
-                rivals.size(),
-                i -> new DyedThing(quiet, rivals.get(i), seed)));
+        List<DyedThing> things = new ArrayList<>();
+        double best = 0;
+        for (Dye dye : rivals(seed)) {
+            // A look by the network is most of a click's time, so a dye that cannot win gets none.
+            if (!things.isEmpty() && rise(dye, seed) * (1 + CENTRED) < best) break;
+            things.add(new DyedThing(domain.quiet(), dye, seed));
+            best = Math.max(best, score(things.get(things.size() - 1), seed));
+        }
         things.sort(Comparator.comparingDouble(thing -> -score(thing, seed)));
         return things;
     }
@@ -111,6 +126,7 @@ final class DyeChoice {
         if (rivals.size() == 1) return rivals.get(0);
         List<DyedThing> things = things(seed);
         DyedThing best = things.get(0);
+        if (things.size() == 1) return best.dye;
         DyedThing next = things.get(1);
         if (score(next, seed) >= SAME_STRENGTH * score(best, seed)
                 && (best.outline.overlap(next.outline) >= SAME_OUTLINE

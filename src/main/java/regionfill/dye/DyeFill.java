@@ -84,7 +84,7 @@ public final class DyeFill {
         double least = settings.floor != null
                 ? floor(dye, seed, settings.floor)
                 : Statistics.otsu(Picture.grey(grid, dye.amounts()).sample(planes.plane(grid.z(seed))));
-        BitMask body = all.and(dye.amounts().where(grid, amount -> amount > 0 && amount >= least));
+        BitMask body = all.and(dye.amounts().atLeast(domain, Math.max(Double.MIN_NORMAL, least), planes));
         found.add(body, settings.floor != null ? body : all, dye.settings());
     }
 
@@ -106,8 +106,7 @@ public final class DyeFill {
         for (BitMask plane : body.planes().values()) {
             FloatPatch shares = DyeFringe.shares(open, thing.dye.amounts(), plane);
             patches.add(shares);
-            touched.add(BitMask.of(
-                    domain.grid, open.allowed.and(shares.where(domain.grid, share -> share > UNSEEN)), shares.box));
+            touched.add(shares.atLeast(open, UNSEEN, shares.box).and(open.allowed));
         }
         if (!body.isEmpty()) recoloring.add(thing.dye, patches);
         found.add(body, touched.mask(), thing.dye.settings());

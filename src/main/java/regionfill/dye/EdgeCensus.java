@@ -44,11 +44,13 @@ final class EdgeCensus {
         for (int radius : RADII) {
             Box box = image.grid.around(seed, radius);
             double sharpness = sharpness(FloatPatch.of(image, box));
-            if (sharpness > 0 || box.contains(image.grid.around(seed, RADII[1]))) return sharpness;
+            if (!Double.isNaN(sharpness)) return sharpness;
+            if (box.contains(image.grid.around(seed, RADII[1]))) break;
         }
         return 0;
     }
 
+    /** NaN if there is nothing but noise. */
     private static double sharpness(FloatPatch colors) {
         int across = (colors.width + CELL - 1) / CELL;
         double[] structure = new double[across * ((colors.height + CELL - 1) / CELL)];
@@ -56,8 +58,9 @@ final class EdgeCensus {
         FloatPatch[] shown = new FloatPatch[structure.length];
         for (int c = 0; c < 3; c++) {
             FloatPatch channel = new FloatPatch(colors.box);
-            for (int at = 0; at < colors.values.length; at++)
+            for (int at = 0; at < colors.values.length; at++) {
                 channel.values[at] = Rgb.channel((int) colors.values[at], c);
+            }
             FloatPatch fine = channel.blurred(1);
             FloatPatch coarse = fine.blurred(2);
             for (int y = 0, at = 0; y < colors.height; y++) {
@@ -73,7 +76,8 @@ final class EdgeCensus {
         }
         double calm = Math.max(LEAST, Statistics.quantile(structure, 0.2));
         double strong = Statistics.quantile(structure, 0.99);
-        if (strong < CLEAR * calm || calm > NOISIEST) return 0;
+        if (calm > NOISIEST) return 0;
+        if (strong < CLEAR * calm) return strong > CLEAR * NOISIEST / 2 ? 0 : Double.NaN;
         double least = Math.max(ABOVE_CALM * calm, OF_STRONG * strong);
         return Statistics.quantile(
                 IntStream.range(0, structure.length)

@@ -3,7 +3,6 @@ package regionfill.dye;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +11,7 @@ import regionfill.color.MixingSpace;
 import regionfill.color.Rgb;
 import regionfill.color.Vectors;
 import regionfill.paint.Brush;
+import regionfill.paint.ColorBrush;
 import regionfill.pixels.Field;
 import regionfill.pixels.Raster;
 import regionfill.region.TileSource;
@@ -50,7 +50,7 @@ final class MixedDye implements Dye {
     public Field amounts() {
         return (x, y, z, length, out, at) -> {
             image.read(x, y, z, length, out, at);
-            for (int i = at; i < at + length; i++) out[i] = mixture.amount((int) out[i]);
+            mixture.amounts(out, at, length);
         };
     }
 
@@ -66,11 +66,10 @@ final class MixedDye implements Dye {
 
     @Override
     public Supplier<Brush> exchange(int color, ColorChange change) {
-        IntUnaryOperator exchange = mixture.exchangeFor(
-                space.absorbed ? newStain(color, change) : space.vector(change.ofLight(color(), color)));
-        return () -> (x, y, z, length, pixels) -> {
-            for (int i = 0; i < length; i++) pixels[i] = exchange.applyAsInt((int) pixels[i]);
-        };
+        DyeMixture.Exchange exchange = mixture
+        .new Exchange(space.absorbed ? newStain(color, change) : space.vector(change.ofLight(color(), color)));
+        ColorBrush brush = exchange::apply;
+        return () -> brush;
     }
 
     private double[] newStain(int color, ColorChange change) {

@@ -230,7 +230,9 @@ final class PaintedSurface {
                 if (other < 0) continue;
                 int color = (int) probe.at(other);
                 if (body.contains(other)) old = Rgb.largest(color) > Rgb.largest(old) ? color : old;
-                else if (Rgb.chroma(color) > COLORED + tolerance) backgrounds.add(Format.RGB.split(color));
+                else if (Rgb.chroma(color) > COLORED + tolerance) {
+                    backgrounds.add(Format.RGB.split(color));
+                }
             }
         }
         double[] from = Format.RGB.split(old);

@@ -65,7 +65,9 @@ final class RidgeNetwork {
         while (halfWidth <= WIDEST
                 && !Dilation.shrink(plane, near, Ball.ofRadius(halfWidth, false))
                         .and(grid.around(seed, halfWidth))
-                        .isEmpty()) halfWidth++;
+                        .isEmpty()) {
+            halfWidth++;
+        }
         Box box = near.bounds();
         if (halfWidth > WIDEST || Math.max(box.width(), box.height()) < Math.max(SHORTEST, LENGTH * halfWidth)) {
             return null;

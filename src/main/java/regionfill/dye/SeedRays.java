@@ -76,8 +76,9 @@ final class SeedRays {
         int others = 0;
         for (int[] ray : rays) {
             int start = 0;
-            while (start < ray.length && Rgb.difference(ray[start], at(ray, start - EDGE_REACH)) < LINE_DEPTH / 2)
+            while (start < ray.length && Rgb.difference(ray[start], at(ray, start - EDGE_REACH)) < LINE_DEPTH / 2) {
                 start++;
+            }
             if (start + LINE_WIDTH >= ray.length) continue;
             int bottom = IntStream.range(start, start + LINE_WIDTH)
                     .map(i -> Rgb.largest(ray[i]))

@@ -37,6 +37,8 @@ public final class ShownChannels {
     }
 
     /**
+     * Adds a channel.
+     *
      * @param shares from 0 to 1 across the display range
      * @param table the LUT's 256 colours
      */

@@ -85,6 +85,14 @@ final class ArrayRaster extends Raster {
     }
 
     @Override
+    public boolean visitColors(Strip strip, ColorRun visitor) {
+        if (storage != Storage.ARGB) return false;
+        int[] colors = (int[]) arrayOfPlane.apply(strip.z);
+        strip.forEachRun((x, y, z, length) -> visitor.visit(colors, index(x, y, z), length));
+        return true;
+    }
+
+    @Override
     public void fill(Strip strip, double value) {
         new StripFiller(storage, arrayOfPlane.apply(strip.z), grid.width, value)
                 .fill(

@@ -1,11 +1,20 @@
 package regionfill.pixels;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import regionfill.region.BitMask;
+import regionfill.region.Box;
+import regionfill.region.Domain;
 import regionfill.region.Grid;
+import regionfill.region.MaskBuilder;
+import regionfill.region.Monitors;
+import regionfill.region.Strip;
 import regionfill.region.TileSource;
 import regionfill.region.Tiles;
+import regionfill.region.Workers;
 
 /** A number at each pixel, read a row at a time: an image, a terrain or a coverage. NaN marks a wall. */
 @FunctionalInterface
@@ -42,6 +51,46 @@ public interface Field {
             }
             return Tiles.shared(rows);
         };
+    }
+
+    /** The same for a least value, and for all of a box at once, on several threads. The field must be safe for those, and hold no NaN. */
+    default BitMask atLeast(Domain domain, double least, Box box) {
+        int first = box.minX >> 6;
+        int across = (box.maxX >> 6) - first + 1;
+        int down = (box.maxY >> 6) - (box.minY >> 6) + 1;
+        List<long[][]> bands = Workers.map(Monitors.withoutProgress(domain.monitor), down * box.depth(), band -> {
+            int top = ((box.minY >> 6) + band % down) << 6;
+            long[][] tiles = new long[across][Tiles.SIZE];
+            double[] row = new double[across << 6];
+            Arrays.fill(row, Double.NEGATIVE_INFINITY);
+            for (int y = Math.max(top, box.minY); y <= Math.min(top + 63, box.maxY); y++) {
+                for (int x = box.minX; x <= box.maxX; x += Strip.MOST_PIXELS) {
+                    read(
+                            x,
+                            y,
+                            box.minZ + band / down,
+                            Math.min(Strip.MOST_PIXELS, box.maxX + 1 - x),
+                            row,
+                            x - (first << 6));
+                }
+                for (int tile = 0; tile < across; tile++) {
+                    long below = 0;
+                    for (int x = 63; x >= 0; x--) {
+                        below = below << 1 | Double.doubleToRawLongBits(row[(tile << 6) + x] - least) >>> 63;
+                    }
+                    tiles[tile][y & 63] = ~below;
+                }
+            }
+            return tiles;
+        });
+        MaskBuilder mask = new MaskBuilder(domain.grid);
+        for (int band = 0; band < bands.size(); band++) {
+            for (int tile = 0; tile < across; tile++) {
+                mask.addTile(
+                        first + tile, (box.minY >> 6) + band % down, box.minZ + band / down, bands.get(band)[tile]);
+            }
+        }
+        return mask.build();
     }
 
     /** Applies a pure function in place, once for each run of equal values: flat areas then cost next to nothing. */

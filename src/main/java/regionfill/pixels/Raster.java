@@ -46,6 +46,16 @@ public abstract class Raster implements Field {
     /** Writes values that the format can hold. */
     public abstract void write(int x, int y, int z, int length, double[] values);
 
+    /** Receives part of an array. */
+    public interface ColorRun {
+        void visit(int[] colors, int from, int length);
+    }
+
+    /** Hands over each run of a strip where it lies, if the image is an array of colours. Returns whether it is. */
+    public boolean visitColors(Strip strip, ColorRun visitor) {
+        return false;
+    }
+
     /** Sets the pixels of a strip to a value that the format can hold. */
     public abstract void fill(Strip strip, double value);
 

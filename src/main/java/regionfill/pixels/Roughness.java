@@ -83,8 +83,10 @@ public final class Roughness {
             if (across * down > 0
                     && Math.min(Math.abs(across), Math.abs(down)) <= steep
                     && !isNear(at, 1, other -> Math.abs(other - own) > steep)
-                    && !isNear(at, FLAT_REACH, other -> flats.contains((float) other) && Math.abs(other - own) > faint))
+                    && !isNear(
+                            at, FLAT_REACH, other -> flats.contains((float) other) && Math.abs(other - own) > faint)) {
                 bumps++;
+            }
         }
         return bumps == FEWEST_BUMPS;
     }

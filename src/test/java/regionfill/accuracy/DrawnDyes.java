@@ -1,12 +1,19 @@
 package regionfill.accuracy;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.ImagePlus;
 import ij.process.FloatProcessor;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
+import regionfill.color.Rgb;
+import regionfill.pixels.Format;
 import regionfill.region.BitMask;
 import regionfill.region.Grid;
 import regionfill.region.MaskBuilder;
+import regionfill.testing.Pictures;
 
 /** Drawn channels with blur, texture and noise: nuclei, the membranes between them, and cytoplasm over both. */
 public final class DrawnDyes {
@@ -73,6 +80,40 @@ public final class DrawnDyes {
     /** A bright-field picture of the same cells. */
     public static FloatProcessor transmitted() {
         return photographed(4, 0.12, (x, y) -> 0.42);
+    }
+
+    /** The nuclei are its first dye. */
+    public static DyedPicture picture(String kind) {
+        List<FloatProcessor> two = List.of(nuclei(), cytoplasm());
+        return switch (kind) {
+            case "one" -> new DyedPicture(List.of(nuclei()), false, DyedPicture.light(0x00ff00));
+            case "orange" -> new DyedPicture(List.of(nuclei()), false, DyedPicture.light(0xff8000));
+            case "two" -> new DyedPicture(two, false, DyedPicture.light(0x00ff00), DyedPicture.light(0xff0000));
+            case "opposite" -> new DyedPicture(two, false, DyedPicture.light(0xff00ff), DyedPicture.light(0x00ff00));
+            case "clipped" -> new DyedPicture(two, false, DyedPicture.light(0x00ffff), new double[] {1.6, 1.6, 0});
+            case "three" ->
+                new DyedPicture(
+                        List.of(nuclei(), cytoplasm(), membranes()),
+                        false,
+                        DyedPicture.light(0x0000ff),
+                        DyedPicture.light(0x00ff00),
+                        DyedPicture.light(0xff0000));
+            case "grey" ->
+                new DyedPicture(
+                        List.of(nuclei(), transmitted()), false, new double[] {0, 0.7, 0}, new double[] {1, 1, 1});
+            case "h&e" -> new DyedPicture(two, true, DyedPicture.HAEMATOXYLIN, DyedPicture.EOSIN);
+            case "dab" -> new DyedPicture(two, true, DyedPicture.DAB, DyedPicture.HAEMATOXYLIN);
+            default -> throw new IllegalArgumentException(kind);
+        };
+    }
+
+    /** Checks a row through a nucleus. */
+    public static void assertShadeOf(int color, ImagePlus image, int[] nucleus) {
+        FloatProcessor amounts = nuclei();
+        for (int dx = -8; dx <= 8; dx++) {
+            int right = (int) Format.RGB.blend(0, color, amounts.getf(nucleus[0] + dx, nucleus[1]));
+            assertTrue(Rgb.difference(right, Pictures.look(image).get(nucleus[0] + dx, nucleus[1])) <= 8, "at " + dx);
+        }
     }
 
     public static BitMask nucleus(int number) {

@@ -70,8 +70,9 @@ public final class DyedPicture {
                 .toArray();
         double low = Statistics.quantile(all, 0.005);
         double high = Statistics.quantile(all, 0.998);
-        for (int i = 0; i < all.length; i++)
+        for (int i = 0; i < all.length; i++) {
             plane.setf(i, (float) Math.max(0, Math.min(1, (all[i] - low) / (high - low))));
+        }
         return plane;
     }
 
@@ -103,11 +104,13 @@ public final class DyedPicture {
     public ImagePlus as(Form form) {
         ColorProcessor picture = new ColorProcessor(width, height);
         for (int at = 0; at < width * height; at++) picture.set(at, pixel(at, -1, null));
-        if (form != Form.RAMP)
+        if (form != Form.RAMP) {
             return new ImagePlus("dyed", form == Form.JPEG ? Pictures.throughJpeg(picture, 0.9f) : picture);
+        }
         ByteProcessor levels = new ByteProcessor(width, height);
-        for (int at = 0; at < width * height; at++)
+        for (int at = 0; at < width * height; at++) {
             levels.set(at, Rgb.clamped(255 * amounts.get(0).getf(at)));
+        }
         levels.setLut(LUT.createLutFromColor(new Color((int) Format.RGB.join(Vectors.scaled(dyes[0], 255)))));
         return new ImagePlus("dyed", levels);
     }
@@ -116,9 +119,10 @@ public final class DyedPicture {
     public int[] clearest(int dye) {
         FloatProcessor lead = new FloatProcessor(width, height);
         for (int at = 0; at < width * height; at++) {
-            for (int i = 0; i < dyes.length; i++)
+            for (int i = 0; i < dyes.length; i++) {
                 lead.setf(
                         at, lead.getf(at) + (i == dye ? 1 : -1) * amounts.get(i).getf(at));
+            }
         }
         lead.blurGaussian(1.5);
         int best = IntStream.range(0, width * height)
@@ -153,7 +157,9 @@ public final class DyedPicture {
         for (int at = 0; at < width * height; at++) {
             if (object == null && at % every != 0) continue;
             if (object == null || object.contains(at % width, at / width, 0)) inside.add(at);
-            else if (!near.contains(at % width, at / width, 0)) strays += distance(old.get(at), result.get(at));
+            else if (!near.contains(at % width, at / width, 0)) {
+                strays += distance(old.get(at), result.get(at));
+            }
         }
         int[] counted = inside.build().toArray();
         double best = Double.NEGATIVE_INFINITY;

@@ -1,36 +1,23 @@
 package regionfill.macro;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertNotSame;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import ij.CompositeImage;
-import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
-import ij.plugin.LutLoader;
-import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
-import ij.process.LUT;
-import ij.process.MedianCut;
-import java.awt.Color;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import regionfill.Fills;
 import regionfill.accuracy.DrawnDyes;
 import regionfill.accuracy.DyedPicture;
 import regionfill.color.Rgb;
-import regionfill.imagej.color.Display;
 import regionfill.imagej.planes.Planes;
-import regionfill.pixels.Format;
 import regionfill.testing.Macros;
 import regionfill.testing.Pictures;
 import regionfill.testing.Scenes;
@@ -45,26 +32,6 @@ class DyeFillTest {
 
     private static final FloatProcessor NUCLEI = DrawnDyes.nuclei();
     private static final FloatProcessor MEMBRANES = DrawnDyes.membranes();
-    private static final FloatProcessor CYTOPLASM = DrawnDyes.cytoplasm();
-
-    private static DyedPicture picture(String kind) {
-        List<FloatProcessor> two = List.of(NUCLEI, CYTOPLASM);
-        return switch (kind) {
-            case "one" -> new DyedPicture(List.of(NUCLEI), false, GREEN);
-            case "orange" -> new DyedPicture(List.of(NUCLEI), false, DyedPicture.light(0xff8000));
-            case "two" -> new DyedPicture(two, false, GREEN, RED);
-            case "opposite" -> new DyedPicture(two, false, DyedPicture.light(0xff00ff), GREEN);
-            case "clipped" -> new DyedPicture(two, false, DyedPicture.light(0x00ffff), new double[] {1.6, 1.6, 0});
-            case "three" -> new DyedPicture(List.of(NUCLEI, CYTOPLASM, MEMBRANES), false, BLUE, GREEN, RED);
-            case "grey" ->
-                new DyedPicture(
-                        List.of(NUCLEI, DrawnDyes.transmitted()), false, new double[] {0, 0.7, 0}, new double[] {1, 1, 1
-                        });
-            case "h&e" -> new DyedPicture(two, true, DyedPicture.HAEMATOXYLIN, DyedPicture.EOSIN);
-            case "dab" -> new DyedPicture(two, true, DyedPicture.DAB, DyedPicture.HAEMATOXYLIN);
-            default -> throw new IllegalArgumentException(kind);
-        };
-    }
 
     private static ImagePlus redAndGreen() {
         return new DyedPicture(List.of(NUCLEI, MEMBRANES), false, GREEN, RED).as(DyedPicture.Form.RGB);
@@ -82,7 +49,7 @@ class DyeFillTest {
                 "dab, RGB, 0.93"
     })
     void oneClickRecoloursOneNucleus(String kind, DyedPicture.Form form, double least) {
-        DyedPicture picture = picture(kind);
+        DyedPicture picture = DrawnDyes.picture(kind);
         for (String mode : List.of("Tint", "Soft")) {
             for (int number : new int[] {0, 4, 5}) {
                 int[] at = DrawnDyes.NUCLEI[number];
@@ -105,7 +72,7 @@ class DyeFillTest {
         "dab, 0.92"
     })
     void everywhereRecoloursAllOfADyeThatIsNowherePure(String kind, double least) {
-        DyedPicture picture = picture(kind);
+        DyedPicture picture = DrawnDyes.picture(kind);
         for (String mode : List.of("Tint", "Soft")) {
             double score =
                     picture.scoreOfClick(mode, picture.as(DyedPicture.Form.RGB), 140, 125, 0, newColor(kind), null);
@@ -128,7 +95,7 @@ class DyeFillTest {
 
     @Test
     void thereIsNoRingOfTheOldColourAndNoHalo() {
-        ImagePlus before = picture("one").as(DyedPicture.Form.RGB);
+        ImagePlus before = DrawnDyes.picture("one").as(DyedPicture.Form.RGB);
         ImagePlus after = Macros.fill("Tint", NUCLEUS + " color=red", before.duplicate());
         double ground = ring(before, 1, 8, 14);
         for (int out = -3; out < 10; out++) {
@@ -168,112 +135,16 @@ class DyeFillTest {
         assertEquals(before.getProcessor().get(148, 129), after.get(148, 129));
     }
 
-    private static ImagePlus composite(int bitDepth) {
-        ImageStack stack = new ImageStack(DrawnDyes.WIDTH, DrawnDyes.HEIGHT);
-        for (FloatProcessor channel : List.of(CYTOPLASM, NUCLEI, MEMBRANES, CYTOPLASM)) {
-            FloatProcessor counts = (FloatProcessor) channel.duplicate();
-            counts.multiply(3000);
-            counts.add(100);
-            stack.addSlice(bitDepth == 16 ? counts.convertToShortProcessor(false) : counts);
-        }
-        ImagePlus plain = new ImagePlus("channels", stack);
-        plain.setDimensions(4, 1, 1);
-        return shownIn(new CompositeImage(plain, IJ.COMPOSITE), Color.RED, Color.YELLOW, Color.BLUE, Color.GRAY);
-    }
-
-    private static ImagePlus shownIn(CompositeImage image, Color... colors) {
-        for (int c = 0; c < colors.length; c++) {
-            image.setChannelLut(new LUT(LUT.createLutFromColor(colors[c]), 100, 2500), c + 1);
-        }
-        return image;
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {16, 32})
-    void aCompositeOfFourChannelsLooksAsItWouldWithAnotherLut(int bitDepth) {
-        ImagePlus image = composite(bitDepth);
-        String stored = Pictures.text(image);
-        ImagePlus copy = Macros.fill("Tint", NUCLEUS + " color=cyan everywhere", image);
-        assertEquals(stored, Pictures.text(image));
-        int[] right = new Display(Planes.onView(shownIn((CompositeImage) image, Color.RED, Color.CYAN))).render(0);
-        for (int i = 0; i < right.length; i++)
-            assertTrue(Rgb.difference(right[i], copy.getProcessor().get(i)) <= 1);
-    }
-
-    private static ImagePlus inFire() {
-        ImagePlus image = picture("one").as(DyedPicture.Form.RAMP);
-        image.setLut(new LUT(LutLoader.getLut("fire"), 0, 255));
-        return image;
-    }
-
-    private static void assertShadeOf(int color, ImagePlus image, int[] nucleus) {
-        for (int dx = -8; dx <= 8; dx++) {
-            int right = (int) Format.RGB.blend(0, color, NUCLEI.getf(nucleus[0] + dx, nucleus[1]));
-            assertTrue(Rgb.difference(right, Pictures.look(image).get(nucleus[0] + dx, nucleus[1])) <= 8, "at " + dx);
-        }
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"", "lut=rgb", "baked"})
-    void fireIsOneDyeAtTheFirstClickAndTheSecond(String form) {
-        ImagePlus image = form.equals("baked") ? new ImagePlus("baked", Pictures.look(inFire())) : inFire();
-        ImagePlus once = Macros.fill("Tint", NUCLEUS + " color=cyan " + form.replace("baked", ""), image);
-        ImagePlus twice = Macros.fill("Tint", "x=45 y=45 color=green", once);
-        assertSame(once, twice);
-        assertShadeOf(0x00ffff, twice, DrawnDyes.NUCLEI[4]);
-        assertShadeOf(0x00ff00, twice, DrawnDyes.NUCLEI[0]);
-        assertTrue(Rgb.difference(
-                        Pictures.look(inFire()).get(212, 55),
-                        Pictures.look(twice).get(212, 55))
-                <= 6);
-    }
-
-    @Test
-    void aFullPaletteMakesRoomAndUndoGivesItBack() {
-        ColorProcessor colors =
-                (ColorProcessor) picture("two").as(DyedPicture.Form.RGB).getProcessor();
-        ImagePlus image = new ImagePlus(
-                "gif", new MedianCut((int[]) colors.getPixels(), DrawnDyes.WIDTH, DrawnDyes.HEIGHT).convertToByte(256));
-        ImagePlus before = image.duplicate();
-        assertSame(image, Macros.fill("Tint", NUCLEUS + " color=blue", image));
-        double score = picture("two").score(before, image, 0, 0x0000ff, DrawnDyes.nucleus(4));
-        assertTrue(score > 0.85, "" + score);
-        Macros.run("run(\"Undo Fill\");", image);
-        assertEquals(Pictures.text(before), Pictures.text(image));
-        assertEquals(Pictures.text(Pictures.look(before)), Pictures.text(Pictures.look(image)));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"Tint, ''", "Soft, ''", "Flood, tolerance=60", "Tint, lut=nearest", "Shape, ellipse=[140 125 9]"})
-    void aColourLeavesTheNumbersOfAChannelAlone(String mode, String keys) {
-        ImagePlus channel = picture("one").as(DyedPicture.Form.RAMP);
-        String stored = Pictures.text(channel);
-        String options = (mode.equals("Shape") ? "" : NUCLEUS) + " color=magenta " + keys;
-        ImagePlus copy = Macros.fill(mode, options, channel);
-        assertEquals(stored, Pictures.text(channel));
-        assertEquals(
-                List.of(8, true),
-                List.of(copy.getBitDepth(), copy.getProcessor().isColorLut()));
-        assertNotSame(channel, copy);
-        assertSame(channel, Macros.fill(mode, options + " output=image", channel));
-        assertNotEquals(stored, Pictures.text(channel));
-        assertTrue(channel.getProp("fill.history").contains("output=image"));
-    }
-
-    @Test
-    void aNumberIsStillWrittenInPlace() {
-        ImagePlus channel = picture("one").as(DyedPicture.Form.RAMP);
-        assertSame(channel, Macros.fill("Shape", "ellipse=[9 9 3] value=7", channel));
-        assertEquals(7, channel.getProcessor().get(9, 9));
-    }
-
     @ParameterizedTest
     @CsvSource({"Tint, two", "Soft, two", "Tint, h&e", "Soft, dab"})
     void theWeightsAreTheDyesAmounts(String mode, String kind) {
         ImagePlus weights = Macros.fill(
-                mode, NUCLEUS + " everywhere output=weight", picture(kind).as(DyedPicture.Form.RGB));
-        for (int i = 0; i < NUCLEI.getPixelCount(); i++)
+                mode,
+                NUCLEUS + " everywhere output=weight",
+                DrawnDyes.picture(kind).as(DyedPicture.Form.RGB));
+        for (int i = 0; i < NUCLEI.getPixelCount(); i++) {
             assertEquals(NUCLEI.getf(i), weights.getProcessor().getf(i), 0.04);
+        }
     }
 
     @ParameterizedTest
@@ -285,7 +156,7 @@ class DyeFillTest {
         "Hill, one, output=image"
     })
     void theSettingsAndTheHistoryRepeatTheFill(String mode, String kind, String keys) {
-        Supplier<ImagePlus> fresh = () -> picture(kind).as(DyedPicture.Form.RGB);
+        Supplier<ImagePlus> fresh = () -> DrawnDyes.picture(kind).as(DyedPicture.Form.RGB);
         String options = NUCLEUS + " color=#20a0c0 " + keys;
         ImagePlus first = Macros.fill(mode, options, fresh.get());
         String settings = first.getProp("fill.settings");
@@ -315,9 +186,9 @@ class DyeFillTest {
         ImagePlus two = Macros.fill(
                 "Tint",
                 "seeds=[140 125; 45 45] color=blue measure",
-                picture("one").as(DyedPicture.Form.RGB));
-        assertShadeOf(0x0000ff, two, DrawnDyes.NUCLEI[0]);
-        assertShadeOf(0x00ff00, two, DrawnDyes.NUCLEI[2]);
+                DrawnDyes.picture("one").as(DyedPicture.Form.RGB));
+        DrawnDyes.assertShadeOf(0x0000ff, two, DrawnDyes.NUCLEI[0]);
+        DrawnDyes.assertShadeOf(0x00ff00, two, DrawnDyes.NUCLEI[2]);
         assertTrue(ring(two, 1, 1, 2) < 14, "measuring must not cost the fringe");
     }
 
@@ -348,7 +219,7 @@ class DyeFillTest {
 
     @Test
     void aWhiteScaleBarStaysWhite() {
-        ImagePlus image = picture("three").as(DyedPicture.Form.RGB);
+        ImagePlus image = DrawnDyes.picture("three").as(DyedPicture.Form.RGB);
         Macros.fill("Shape", "polygon=[200 190 250 190 250 195 200 195] color=white", image);
         Macros.fill("Tint", NUCLEUS + " color=red everywhere", image);
         assertEquals(0xffffff, image.getProcessor().get(220, 192) & 0xffffff);
@@ -382,10 +253,10 @@ class DyeFillTest {
 
     @Test
     void aClickOnTheGroundChangesNothingAndSaysSo() {
-        ImagePlus image = picture("one").as(DyedPicture.Form.RGB);
+        ImagePlus image = DrawnDyes.picture("one").as(DyedPicture.Form.RGB);
         Macros.Outcome outcome = Macros.run(Macros.call("Tint Fill...", "x=90 y=90 color=red"), image);
         assertTrue(outcome.printed().contains("there is no object at x=90 y=90"), outcome.printed());
-        assertEquals(Pictures.text(picture("one").as(DyedPicture.Form.RGB)), Pictures.text(image));
+        assertEquals(Pictures.text(DrawnDyes.picture("one").as(DyedPicture.Form.RGB)), Pictures.text(image));
     }
 
     @ParameterizedTest
@@ -398,7 +269,7 @@ class DyeFillTest {
         "Hill, climb=false"
     })
     void smithsRuleIsKeptWhenItIsAskedFor(String mode, String keys) {
-        ImagePlus image = picture("one").as(DyedPicture.Form.RGB);
+        ImagePlus image = DrawnDyes.picture("one").as(DyedPicture.Form.RGB);
         long plain =
                 Fills.hill(Planes.onView(image).stored(), 140, 125, 0).find().size();
         Macros.Outcome asked = Macros.run(Macros.call(mode + " Fill...", NUCLEUS + " output=none " + keys), image);

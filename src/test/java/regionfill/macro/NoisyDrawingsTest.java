@@ -143,8 +143,9 @@ class NoisyDrawingsTest {
         Macros.fill("Tint", "x=" + x + " y=" + y + " color=blue " + change, ball);
         assertEquals(0, wrongColors(ball, glossyBall(0x0000dc, ground, 0), 36));
         for (int i = 0; i < WIDTH * HEIGHT; i++) {
-            if (radius(i % WIDTH, i / WIDTH) > 74)
+            if (radius(i % WIDTH, i / WIDTH) > 74) {
                 assertEquals(before.get(i), ball.getProcessor().get(i), "pixel " + i);
+            }
         }
     }
 

@@ -91,8 +91,9 @@ public final class TintFinder implements Finder {
         if (rule.bySaturation) fill.downhillInSaturation();
         Packed layout = packed;
         if (layout != null) {
-            if (dyes.areGiven())
+            if (dyes.areGiven()) {
                 throw new FillException("lut=packed is exact, and does not go with dyes= or absorbed.");
+            }
             return Found.by(
                     site,
                     Found.Kind.SEPARATE,

@@ -4,9 +4,11 @@ import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.process.ByteProcessor;
+import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import ij.process.LUT;
 import ij.process.ShortProcessor;
+import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -76,7 +78,26 @@ public final class Display {
     int[] render(int z, Object own) {
         return planes.format.rgb
                 ? ((int[]) own).clone()
-                : merge(channel -> channel == planes.channel ? own : planes.pixelsAt(planes.index(channel, z)));
+                : merge(
+                        width,
+                        height,
+                        channel -> channel == planes.channel ? own : planes.pixelsAt(planes.index(channel, z)));
+    }
+
+    /** The same with only a rectangle drawn, which is all that a preview needs. The rest is black. */
+    int[] render(int z, Object own, Rectangle area) {
+        // A range of 0 to 0 is measured on all that is drawn.
+        if (shown.values().stream().anyMatch(lut -> lut.min == 0 && lut.max == 0)) return render(z, own);
+        IntFunction<Object> part = channel -> {
+            ImageProcessor plane = Planes.processor(
+                    width, height, channel == planes.channel ? own : planes.pixelsAt(planes.index(channel, z)));
+            plane.setRoi(area);
+            return plane.crop().getPixels();
+        };
+        ColorProcessor all = new ColorProcessor(width, height);
+        int[] colors = planes.format.rgb ? (int[]) part.apply(planes.channel) : merge(area.width, area.height, part);
+        all.insert(new ColorProcessor(area.width, area.height, colors), area.x, area.y);
+        return (int[]) all.getPixels();
     }
 
     /** The colour that a stored number has by itself. */
@@ -87,17 +108,17 @@ public final class Display {
         return colors(1, 1, one.getPixels(), lutOf(planes.image, planes.channel))[0] & 0xffffff;
     }
 
-    private int[] merge(IntFunction<Object> pixelsOfChannel) {
+    private int[] merge(int columns, int rows, IntFunction<Object> pixelsOfChannel) {
         int[] merged = null;
         for (Map.Entry<Integer, LUT> channel : shown.entrySet()) {
-            int[] colors = colors(width, height, pixelsOfChannel.apply(channel.getKey()), channel.getValue());
+            int[] colors = colors(columns, rows, pixelsOfChannel.apply(channel.getKey()), channel.getValue());
             if (merged == null) {
                 merged = colors;
             } else {
                 for (int i = 0; i < merged.length; i++) merged[i] = 0xff000000 | merged(merged[i], colors[i]);
             }
         }
-        return merged != null ? merged : new int[width * height];
+        return merged != null ? merged : new int[columns * rows];
     }
 
     /** Two channels' colours as one. */

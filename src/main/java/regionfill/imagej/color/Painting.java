@@ -153,7 +153,7 @@ public final class Painting {
         int z = planes.slice - 1;
         Display display = new Display(planes);
         boolean numbers = route == Route.DIRECT && !planes.format.rgb;
-        Object scratch = numbers ? Copies.of(planes.pixels(z)) : display.render(z);
+        Object scratch = numbers ? Copies.of(planes.pixels(z)) : display.render(z, planes.pixels(z), area);
         RandomAccessibleInterval<?> pixels =
                 LazyPlanes.of(numbers ? planes.image.getBitDepth() : 24, planes.size(), any -> scratch);
         coats.forEach((region, coat) -> region.plane(z).paint(pixels, coat.paint));
@@ -161,7 +161,7 @@ public final class Painting {
         ColorProcessor look = new ColorProcessor(
                 planes.image.getWidth(),
                 planes.image.getHeight(),
-                numbers ? display.render(z, scratch) : (int[]) scratch);
+                numbers ? display.render(z, scratch, area) : (int[]) scratch);
         look.setRoi(area);
         return (ColorProcessor) look.crop();
     }

@@ -79,8 +79,9 @@ final class Washes {
                 double cover = page.mix(overlap, other, wash)[0];
                 shares.put(overlap, opacity * (1 - cover));
                 for (double color : inks.colors) {
-                    if (isOver(color, other, cover, Collections.singleton(wanted)))
+                    if (isOver(color, other, cover, Collections.singleton(wanted))) {
                         shares.putIfAbsent(color, 1 - cover);
+                    }
                 }
             }
         }

@@ -67,7 +67,9 @@ public final class WholeHill {
         double radius = HAIR;
         while (radius < THICKEST
                 && !Dilation.shrink(domain, hill, Ball.ofRadius(2 * radius, false))
-                        .isEmpty()) radius *= 1.3;
+                        .isEmpty()) {
+            radius *= 1.3;
+        }
         return radius > HAIR
                 && Pieces.of(Dilation.shrink(domain, hill, Ball.ofRadius(radius, false)))
                                 .size()

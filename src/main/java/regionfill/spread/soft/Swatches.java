@@ -83,8 +83,9 @@ final class Swatches {
         boolean enough = sample.length >= FEWEST_NOISE_SAMPLES * format.channels();
         double noise = enough ? Statistics.quantile(sample, 0.25) / QUARTILE_IN_SIGMAS : 0;
         // Where a colour's channels clip, as red's do, most bends are 0 however noisy it is.
-        if (enough && format.rgb && Roughness.isRough(image, seed))
+        if (enough && format.rgb && Roughness.isRough(image, seed)) {
             noise = Math.max(noise, Roughness.noise(image, seed));
+        }
         double[] foreground = format.split(color != null ? color : probe.at(seed));
         double level = format.integer
                 ? 1
