@@ -1,6 +1,8 @@
 package regionfill;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,7 @@ import regionfill.dye.DyeSettings;
 import regionfill.dye.PictureKind;
 import regionfill.dye.ShownChannels;
 import regionfill.region.Domain;
+import regionfill.region.Grid;
 
 /**
  * A fill that can recolour a micrograph by its dyes.
@@ -18,6 +21,8 @@ import regionfill.region.Domain;
  * @param <F> the kind of fill, so that calls can be chained
  */
 public abstract class RecoloringFill<F extends RecoloringFill<F>> extends SeededFill<F> {
+    private static final int NEAR = 24;
+
     final DyeSettings given = new DyeSettings();
 
     RecoloringFill(RandomAccessibleInterval<?> image) {
@@ -45,7 +50,13 @@ public abstract class RecoloringFill<F extends RecoloringFill<F>> extends Seeded
     /** The channels that the picture was merged from. Not part of the stable API. */
     @Internal
     public final F showing(Supplier<@Nullable ShownChannels> channels) {
-        given.channels = channels;
+        List<@Nullable ShownChannels> known = new ArrayList<>();
+        given.channels = () -> {
+            synchronized (known) {
+                if (known.isEmpty()) known.add(channels.get());
+                return known.get(0);
+            }
+        };
         return self();
     }
 
@@ -56,8 +67,19 @@ public abstract class RecoloringFill<F extends RecoloringFill<F>> extends Seeded
     final PictureKind kind(long[] from) {
         if (!image.format.rgb) throw new FillException("Dyes need a picture in colour.");
         if (given.namesDyes()) return PictureKind.MICROGRAPH;
+        if (channelsOverlap(from[0])) return PictureKind.MICROGRAPH;
         PictureKind kind = PictureKind.around(sampled.image, sampledAt(from[0]));
         return kind == PictureKind.NOISY_DRAWING && hasChannels() ? PictureKind.MICROGRAPH : kind;
+    }
+
+    /** Whether the channels of a composite lie over one another, within the reach of a fill from this seed. */
+    final boolean channelsOverlap(long seed) {
+        ShownChannels channels = ((RecoloringFill<?>) sampled).given.channels.get();
+        Grid grid = placement.grid;
+        long clicked = sampledAt(seed);
+        return channels != null
+                && channels.overlapIn(
+                        given.everywhere ? grid.bounds().plane(grid.z(clicked)) : grid.around(clicked, NEAR));
     }
 
     /** Channels are dyes, however even they look. */

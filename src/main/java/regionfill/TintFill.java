@@ -97,8 +97,9 @@ public final class TintFill extends RecoloringFill<TintFill> {
     /** Whether noise, texture or other dyes round a seed would stop Smith's rule. */
     public boolean needsAuto() {
         return image.format.rgb
-                && Arrays.stream(sampledAt(seeds(domain())))
-                        .anyMatch(seed -> !PictureKind.isClean(sampled.image, seed));
+                && Arrays.stream(seeds(domain()))
+                        .anyMatch(
+                                seed -> channelsOverlap(seed) || !PictureKind.isClean(sampled.image, sampledAt(seed)));
     }
 
     /**

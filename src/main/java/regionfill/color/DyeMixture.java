@@ -105,9 +105,10 @@ public final class DyeMixture {
 
     /** The first dye's amount, which is not negative. This is the plain version of {@link #amounts}. */
     public double amount(int pixel) {
-        // A pixel that is clipped in every channel tells nothing of several dyes. It is most often a label or a scale
-        // bar.
-        if (dyes.length > 1 && clippedChannels(pixel) == ALL_CLIPPED) return 0;
+        // A pixel that is clipped in every channel is a label or a margin, unless one light alone can have made it.
+        boolean burnsOut =
+                dyes.length == 1 && !space.absorbed && Arrays.stream(dyes[0]).allMatch(part -> part > LEAST_SINE);
+        if (!burnsOut && clippedChannels(pixel) == ALL_CLIPPED) return 0;
         double[] point = restored(pixel);
         return Math.max(0, Math.min(whole.shares(point)[0], amountAlone(point)));
     }

@@ -32,7 +32,7 @@ public final class MixingSpace {
         }
     }
 
-    /** @param white the colour of bare glass */
+    /** The space of stains on bare glass of this colour. */
     public static MixingSpace stainsOn(int white) {
         return new MixingSpace(true, white);
     }

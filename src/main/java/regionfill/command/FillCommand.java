@@ -1,6 +1,7 @@
 package regionfill.command;
 
 import ij.IJ;
+import ij.ImagePlus;
 import ij.gui.Roi;
 import java.util.Arrays;
 import java.util.Collections;
@@ -286,6 +287,11 @@ public abstract class FillCommand extends ImageCommand {
         return Pipeline.find(request(), true, monitor);
     }
 
+    /** Whether the channel on view matters, and must therefore be recorded. */
+    public boolean goesByChannel(ImagePlus target) {
+        return true;
+    }
+
     /** For the fills that judge by one whole channel. */
     final Judged channel() {
         return new Judged(new Planes(image(), channel, slice, frame), 0, false);
@@ -339,6 +345,7 @@ public abstract class FillCommand extends ImageCommand {
                 new Refinement(enclosed, holes != null ? holes : maxhole != null, maxhole, grow, rim, feather);
 
         Map<String, String> line = Seeds.asOptions(planes, starts);
+        if (channel == null && !goesByChannel(planes.image)) line.remove("channel");
         given().forEach((key, text) -> {
             if (!PLACE.contains(key)) line.put(key, text);
         });

@@ -166,7 +166,7 @@ public final class ObjectFillCommand extends JudgingCommand {
         if (around != null && (similar || hasSeeds || include != null || exclude != null || model != null)) {
             throw new FillException("around= takes the place of seeds, and does not go with similar or model=.");
         }
-        if (replace && !output.equals("objects")) throw new FillException("replace needs output=objects.");
+        if (replace && !"objects".equals(output)) throw new FillException("replace needs output=objects.");
 
         ClickFinder clicks = new ClickFinder(
                 brushwork(),

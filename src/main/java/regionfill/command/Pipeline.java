@@ -88,7 +88,10 @@ public final class Pipeline implements Rehearsal {
 
     /** The settings that the fill chose by itself, a line for each seed; or nothing. */
     private String choices() {
-        return found.stream().flatMap(one -> one.notes.choices.stream()).collect(Collectors.joining("\n"));
+        return found.stream()
+                .flatMap(one -> one.notes.choices.stream())
+                .distinct()
+                .collect(Collectors.joining("\n"));
     }
 
     @Override

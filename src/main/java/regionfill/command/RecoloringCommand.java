@@ -1,5 +1,7 @@
 package regionfill.command;
 
+import ij.IJ;
+import ij.ImagePlus;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 import regionfill.command.find.DyeOptions;
@@ -39,6 +41,15 @@ public abstract class RecoloringCommand extends FillCommand {
     }
 
     final DyeOptions dyeOptions() {
-        return new DyeOptions(dyes == null ? new int[0] : Shade.colors("dyes", dyes), absorbed);
+        return new DyeOptions(dyes == null ? new int[0] : Shade.colors("dyes", dyes), absorbed, channel != null);
     }
+
+    /** In a merged composite a colour goes to the dye that is clicked, unless a channel is named. */
+    @Override
+    public final boolean goesByChannel(ImagePlus target) {
+        return target.getCompositeMode() != IJ.COMPOSITE || !paintsColor();
+    }
+
+    /** Whether it works on the picture as displayed. */
+    abstract boolean paintsColor();
 }

@@ -71,6 +71,11 @@ public final class SoftFillCommand extends RecoloringCommand {
     }
 
     @Override
+    boolean paintsColor() {
+        return color != null || dyeOptions().areGiven();
+    }
+
+    @Override
     public Request request() {
         List<Shade> backgrounds =
                 background.trim().equalsIgnoreCase("auto") ? null : Shade.parseList("background", background);

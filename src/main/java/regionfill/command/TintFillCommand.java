@@ -94,6 +94,11 @@ public final class TintFillCommand extends RecoloringCommand {
     }
 
     @Override
+    boolean paintsColor() {
+        return !"packed".equals(lut);
+    }
+
+    @Override
     public Request request() {
         TintFinder.Packed packed = "packed".equals(lut) ? new TintFinder.Packed(bits, tint) : null;
         if (packed == null && tint != null) {

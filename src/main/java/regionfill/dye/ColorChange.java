@@ -15,6 +15,11 @@ public enum ColorChange {
     /** All of it, so that a dark colour dims a light, and a pale one weakens a stain. */
     WHOLE;
 
+    /** Every grey has one tint. As a stain, white would erase the shading, so black stands for them all. */
+    int ofStain(int color) {
+        return this == TINT && Rgb.isGrey(color) ? 0 : color;
+    }
+
     /** The new colour of a light that had the old one. */
     int ofLight(int old, int color) {
         if (this == WHOLE) return color;

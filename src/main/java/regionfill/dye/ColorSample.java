@@ -10,6 +10,7 @@ import regionfill.color.Vectors;
 import regionfill.pixels.Raster;
 import regionfill.pixels.Statistics;
 import regionfill.region.Box;
+import regionfill.region.Domain;
 import regionfill.region.Grid;
 
 /**
@@ -41,25 +42,34 @@ final class ColorSample {
     /** The ground is among this share of the blocks that have the least colour. */
     private static final double GREYEST = 0.05;
 
+    /** A picture with fewer blocks than this that show anything is judged by all of them. */
+    private static final int FEWEST_BLOCKS = 128;
+
+    private final Domain domain;
     private final int block;
+
+    /** Every block that was read, and those of the squares that show the specimen. */
+    private final List<int[]> all = new ArrayList<>();
+
+    private final List<int[]> read = new ArrayList<>();
 
     /** Block by block, each square's four in reading order. */
     private final int[][] blocks;
 
     private final double[][] means;
 
-    ColorSample(Raster image, long seed) {
+    ColorSample(Raster image, Domain domain, long seed) {
+        this.domain = domain;
         Grid grid = image.grid;
         block = Math.max(1, Math.min(BLOCK, Math.min(grid.width, grid.height) / 8));
-        List<int[]> read = new ArrayList<>();
         Box plane = grid.bounds().plane(grid.z(seed));
-        readSquares(image, plane, SQUARES_ACROSS, read);
-        readSquares(image, grid.around(seed, NEAR_ACROSS * block / 2), NEAR_ACROSS, read);
-        blocks = read.toArray(new int[0][]);
+        readSquares(image, plane, SQUARES_ACROSS);
+        readSquares(image, grid.around(seed, NEAR_ACROSS * block / 2), NEAR_ACROSS);
+        blocks = (read.size() >= FEWEST_BLOCKS ? read : all).toArray(new int[0][]);
         means = means(MixingSpace.LIGHTS);
     }
 
-    private void readSquares(Raster image, Box box, int most, List<int[]> into) {
+    private void readSquares(Raster image, Box box, int most) {
         int across = Math.max(1, Math.min(most, box.width() / block));
         int down = Math.max(1, Math.min(most, box.height() / block));
         int side = 2 * block;
@@ -75,19 +85,29 @@ final class ColorSample {
                     four[y / block * 2 + x / block][y % block * block + x % block] = (int) row[Math.min(x, length - 1)];
                 }
             }
-            Collections.addAll(into, four);
+            Collections.addAll(all, four);
+            // A margin, a data bar or the corner of a turned picture is exactly even, and says nothing of the ground.
+            boolean even = Arrays.stream(four).anyMatch(pixels -> pixels.length > 1 && isEven(pixels));
+            if (!even && domain.allowed.contains(left, top, box.minZ)) Collections.addAll(read, four);
         }
     }
 
-    private double[][] means(MixingSpace space) {
-        double[][] all = new double[blocks.length][3];
-        for (int i = 0; i < all.length; i++) {
-            for (int pixel : blocks[i]) {
-                for (int c = 0; c < 3; c++) all[i][c] += space.coordinate(c, Rgb.channel(pixel, c));
-            }
-            for (int c = 0; c < 3; c++) all[i][c] /= blocks[i].length;
+    private static boolean isEven(int[] pixels) {
+        for (int pixel : pixels) {
+            if (pixel != pixels[0]) return false;
         }
-        return all;
+        return true;
+    }
+
+    private double[][] means(MixingSpace space) {
+        double[][] sums = new double[blocks.length][3];
+        for (int i = 0; i < sums.length; i++) {
+            for (int pixel : blocks[i]) {
+                for (int c = 0; c < 3; c++) sums[i][c] += space.coordinate(c, Rgb.channel(pixel, c));
+            }
+            for (int c = 0; c < 3; c++) sums[i][c] /= blocks[i].length;
+        }
+        return sums;
     }
 
     private static double[] quantiles(double[][] points, double share) {

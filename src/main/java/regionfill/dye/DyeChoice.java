@@ -47,13 +47,13 @@ final class DyeChoice {
         dyes = candidates(image, settings, seed);
     }
 
-    private static List<Dye> candidates(Raster image, DyeSettings settings, long seed) {
+    private List<Dye> candidates(Raster image, DyeSettings settings, long seed) {
         ShownChannels channels = settings.channels.get();
         if (channels != null && settings.absorbed == null) {
             List<Dye> known = settings.dyes.length == 0 ? channels.dyes() : channels.shownIn(settings.dyes[0]);
             if (!known.isEmpty()) return known;
         }
-        ColorSample sample = new ColorSample(image, seed);
+        ColorSample sample = new ColorSample(image, domain, seed);
         boolean absorbed = settings.absorbed != null
                 ? settings.absorbed
                 : sample.isAbsorbed(

@@ -68,13 +68,13 @@ final class MixedDye implements Dye {
     public Supplier<Brush> exchange(int color, ColorChange change) {
         DyeMixture.Exchange exchange = mixture
         .new Exchange(space.absorbed ? newStain(color, change) : space.vector(change.ofLight(color(), color)));
-        ColorBrush brush = exchange::apply;
+        Brush brush = new ColorBrush(exchange::apply);
         return () -> brush;
     }
 
     private double[] newStain(int color, ColorChange change) {
         if (change == ColorChange.HUE) return space.vector(change.ofLight(color(), color));
-        double[] stain = Arrays.stream(space.vector(color))
+        double[] stain = Arrays.stream(space.vector(change.ofStain(color)))
                 .map(part -> Math.min(DENSEST_CHANNEL, part))
                 .toArray();
         double scale = strength() / (Vectors.length(stain) + Float.MIN_NORMAL);

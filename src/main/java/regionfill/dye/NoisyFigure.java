@@ -93,7 +93,7 @@ public final class NoisyFigure implements Recoloring {
         return Format.RGB.split(Rgb.largest(page) < 128 ? 0xffffff : page);
     }
 
-    /** @param colors each seed's ink, which must be {@linkplain #isColored coloured} */
+    /** Finds all of each seed's ink, which must be {@linkplain #isColored coloured}. */
     public static Unmixed unmix(Domain domain, Raster image, long[] seeds, int[] colors) {
         NoisyFigure figure = new NoisyFigure(domain, image);
         Unmixed found = new Unmixed(figure);

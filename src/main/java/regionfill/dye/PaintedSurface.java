@@ -28,6 +28,7 @@ import regionfill.spread.Holes;
 import regionfill.spread.Spreader;
 import regionfill.spread.hill.Hill;
 import regionfill.spread.hill.HillSettings;
+import regionfill.spread.hill.Slopes;
 
 /**
  * Smith's tint fill with its settings read from a drawing. It starts at the summit, and allows for the noise. Its highlights
@@ -58,8 +59,10 @@ final class PaintedSurface {
     /** Smoothing by one pixel leaves this share of the noise. */
     private static final double SMOOTHED_NOISE = 0.3;
 
-    /** Round a highlight, and beside an edge in a JPEG, the colour rises and falls by this share of its value. */
-    private static final double RIPPLE = 0.15;
+    /** The shares of its strength by which the colour rises and falls round a highlight, and beside an edge in a JPEG. */
+    private static final double ROUND_A_HIGHLIGHT = 0.4;
+
+    private static final double RINGING = 0.15;
 
     final BitMask body;
     final BitMask touched;
@@ -105,17 +108,20 @@ final class PaintedSurface {
         strongest = channelAt(paint, Rgb.largest(paint));
         weakest = channelAt(paint, Rgb.smallest(paint));
         tolerance = given.tolerance != null ? given.tolerance : Math.max(OFF_BLACK, ROUNDING + range);
+        boolean colored = Rgb.chroma(paint) > 2 * tolerance;
+        glossy = change == ColorChange.TINT
+                && colored
+                && !given.everywhere
+                && sample.fadesToWhite(domain.grid, new Slopes(domain, openAt(start, values()), range).summit(start));
+        boolean byHue = glossy || change == ColorChange.HUE;
         HillSettings hill = new HillSettings();
         hill.climb = true;
-        hill.valleys = noise > 0;
+        hill.valleys = noise > 0 || byHue;
         hill.floor = given.floor;
-        double strength = Rgb.chroma(paint);
-        hill.slack = given.slack != null
-                ? given.slack
-                : Math.ceil(
-                        Math.max(range, change == ColorChange.HUE || sample.rings ? RIPPLE * Rgb.largest(paint) : 0));
+        double ripple = byHue ? ROUND_A_HIGHLIGHT * Rgb.chroma(paint) : sample.rings ? RINGING * Rgb.largest(paint) : 0;
+        hill.slack = given.slack != null ? given.slack : Math.ceil(Math.max(range, ripple));
         settings = "auto tolerance=" + Numbers.text(tolerance) + " slack=" + Numbers.text(hill.slack);
-        Field heights = heights(noise);
+        Field heights = byHue ? strengths(noise) : values();
         Hill terrain = new Hill(domain, given.everywhere ? heights : openAt(start, heights), false, badSeed);
         BitMask found = given.everywhere
                 ? BitMask.of(
@@ -127,7 +133,7 @@ final class PaintedSurface {
         paints = new SparseField(domain.grid, image);
         shares = new SparseField(domain.grid, Field.of(body));
         mixed = new MaskBuilder(domain.grid);
-        glossy = strength > 2 * tolerance && unmixRest(given.everywhere, noise > 0);
+        if (colored) unmixRest(given.everywhere, noise > 0, byHue);
         touched = body.or(mixed.build());
     }
 
@@ -135,11 +141,15 @@ final class PaintedSurface {
         return Rgb.red(color) == level ? 0 : Rgb.green(color) == level ? 1 : 2;
     }
 
-    /** The value of the pixels that have the paint's tint. For a hue, it is the colour's strength, which grey ground lacks. */
-    private Field heights(double noise) {
-        Tint tint = new Tint(paint, change == ColorChange.HUE, "The seed");
-        Field like = image.map(pixel -> tint.matches((int) pixel, tolerance) ? Rgb.largest((int) pixel) : Double.NaN);
-        if (change != ColorChange.HUE) return like;
+    /** The value of the pixels that have the paint's tint. */
+    private Field values() {
+        Tint tint = new Tint(paint, false, "The seed");
+        return image.map(pixel -> tint.matches((int) pixel, tolerance) ? Rgb.largest((int) pixel) : Double.NaN);
+    }
+
+    /** The strength of the colour in the pixels that have the paint's hue. Grey ground has none. */
+    private Field strengths(double noise) {
+        Tint tint = new Tint(paint, true, "The seed");
         Field strength = image.map(pixel -> strength((int) pixel));
         double least = NOISE_RANGE * SMOOTHED_NOISE * noise;
         return (noise > 0 ? new Smoothed(domain.inPlane(), strength, 1, 2) : strength)
@@ -153,7 +163,7 @@ final class PaintedSurface {
 
     /** The clicked pixel may be a speck of noise, and must not be a wall. */
     private Field openAt(long start, Field heights) {
-        double height = change == ColorChange.HUE ? Rgb.chroma(paint) : Rgb.largest(paint);
+        double height = glossy || change == ColorChange.HUE ? Rgb.chroma(paint) : Rgb.largest(paint);
         SparseField open = new SparseField(domain.grid, heights);
         open.set(domain.grid.x(start), domain.grid.y(start), domain.grid.z(start), height);
         return Double.isNaN(new Probe(domain.grid, heights).at(start)) ? open : heights;
@@ -169,14 +179,14 @@ final class PaintedSurface {
         return Rgb.channel(pixel, strongest) - Rgb.channel(pixel, weakest);
     }
 
-    /** Returns whether there are highlights. A pixel of the paint's own tint is left out, since Smith's rule has judged it. */
-    private boolean unmixRest(boolean everywhere, boolean noisy) {
+    /** Finds the mixed pixels. A pixel of the paint's own tint is left out, since Smith's rule has judged it. */
+    private void unmixRest(boolean everywhere, boolean noisy, boolean byHue) {
         Domain plane = domain.inPlane();
         int reach = noisy ? SMEAR : EDGE;
         BitMask near = ring(reach);
         BitMask enclosed = everywhere ? BitMask.of(domain.grid) : Holes.of(plane, body, body.size());
         Tint hue = new Tint(paint, true, "The seed");
-        Tint tint = new Tint(paint, change == ColorChange.HUE, "The seed");
+        Tint tint = new Tint(paint, byHue, "The seed");
         TileSource paler = where(pixel -> !isGreyish(pixel)
                 && hue.matches(pixel, ROUNDING + Math.min(tolerance + ROUNDING, Rgb.chroma(pixel) / 3.0))
                 && !tint.matches(pixel, tolerance));
@@ -194,7 +204,6 @@ final class PaintedSurface {
         }
         byColor.forEachPixel(pixel -> mix(pixel, paint, shareByColor((int) probe.at(pixel))));
         ring(EDGE).minus(byColor).forEachPixel(this::unmixEdge);
-        return !byColor.and(enclosed).minus(ring(EDGE)).isEmpty();
     }
 
     private BitMask ring(int width) {

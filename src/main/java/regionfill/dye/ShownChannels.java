@@ -1,20 +1,26 @@
 package regionfill.dye;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntBinaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import regionfill.color.Rgb;
+import regionfill.control.FillException;
 import regionfill.paint.Brush;
 import regionfill.pixels.Field;
 import regionfill.pixels.Format;
 import regionfill.pixels.Raster;
+import regionfill.region.Box;
 import regionfill.region.Grid;
 import regionfill.region.Strip;
 import regionfill.region.TileSource;
+import regionfill.segment.Picture;
 
 /** The channels that a picture is merged from. Each is a dye whose amounts are known, so nothing needs unmixing. */
 public final class ShownChannels {
@@ -26,9 +32,14 @@ public final class ShownChannels {
     /** How near a given dye's colour must be to a channel's, in levels, to name it. */
     private static final int SAME_COLOR = 8;
 
+    /** A channel shows from this share of its range. */
+    private static final double LIT = 0.1;
+
     private final Grid grid;
     private final IntBinaryOperator merge;
     private final List<ChannelDye> channels = new ArrayList<>();
+    private @Nullable ChannelDye chosen;
+    private @Nullable DoubleUnaryOperator inverse;
 
     /** @param merge joins two colours */
     public ShownChannels(Grid grid, IntBinaryOperator merge) {
@@ -46,15 +57,36 @@ public final class ShownChannels {
         channels.add(new ChannelDye(shares, table));
     }
 
-    /** For a plane in which a baked LUT was not recognised. */
-    private ShownChannels none(Raster picture) {
-        ShownChannels none = new ShownChannels(grid, merge);
-        for (ChannelDye channel : channels) none.add(picture.map(color -> FOREIGN), channel.table);
-        return none;
+    /**
+     * A picture in RGB that one LUT has made.
+     *
+     * @param inverse gives a colour's share of the display range, or {@link #FOREIGN}
+     */
+    public static ShownChannels baked(Raster picture, int[] table, DoubleUnaryOperator inverse) {
+        ShownChannels one = new ShownChannels(picture.grid, (first, second) -> first);
+        one.inverse = inverse;
+        one.add(picture.map(inverse), table);
+        return one;
+    }
+
+    /** Makes a click mean the channel that was added last, whatever it lies on. */
+    public void chooseLast() {
+        chosen = channels.get(channels.size() - 1);
+    }
+
+    /** Whether two of them lie over one another in a box. */
+    public boolean overlapIn(Box box) {
+        int[] lit = {};
+        for (ChannelDye channel : channels.size() > 1 ? channels : Collections.<ChannelDye>emptyList()) {
+            double[] sample = Picture.grey(grid, channel.amounts()).sample(box);
+            lit = Arrays.copyOf(lit, sample.length);
+            for (int i = 0; i < sample.length; i++) lit[i] += sample[i] > LIT ? 1 : 0;
+        }
+        return Arrays.stream(lit).anyMatch(count -> count > 1);
     }
 
     List<Dye> dyes() {
-        return new ArrayList<>(channels);
+        return chosen != null ? Collections.singletonList(chosen) : new ArrayList<>(channels);
     }
 
     /** The channels that are shown in a colour. */
@@ -68,13 +100,18 @@ public final class ShownChannels {
         private final Field shares;
         private final int[] table;
 
-        /** The first and last entries of a LUT may only mark clipping, as HiLo's do. */
-        private final boolean onWhite;
+        /** The colour of none of it. */
+        private final int ground;
 
         ChannelDye(Field shares, int[] table) {
             this.shares = shares;
             this.table = table;
-            onWhite = Rgb.smallest(table[1]) > TOP / 2;
+            ground = end(0, 1);
+        }
+
+        /** The first and last entries of a LUT may only mark clipping, as HiLo's do. */
+        private int end(int last, int next) {
+            return Rgb.difference(table[last], table[next]) > SAME_COLOR ? table[next] : table[last];
         }
 
         @Override
@@ -87,19 +124,25 @@ public final class ShownChannels {
 
         @Override
         public int color() {
-            return Rgb.difference(table[TOP], table[TOP - 1]) > SAME_COLOR ? table[TOP - 1] : table[TOP];
+            return end(TOP, TOP - 1);
         }
 
         @Override
         public double strength() {
-            return Rgb.difference(color(), onWhite ? 0xffffff : 0) / 255.0;
+            return Arrays.stream(table)
+                            .map(entry -> Rgb.difference(entry, ground))
+                            .max()
+                            .orElse(0)
+                    / 255.0;
         }
 
         @Override
         public Supplier<Brush> exchange(int color, ColorChange change) {
-            int top = onWhite && change == ColorChange.TINT ? color : change.ofLight(color(), color);
+            int top = Rgb.largest(ground) > SAME_COLOR && change == ColorChange.TINT
+                    ? (Rgb.smallest(ground) > TOP / 2 ? change.ofStain(color) : color)
+                    : change.ofLight(color(), color);
             int[] ramp = IntStream.rangeClosed(0, TOP)
-                    .map(entry -> (int) Format.RGB.blend(onWhite ? 0xffffff : 0, top, (double) entry / TOP))
+                    .map(entry -> (int) Format.RGB.blend(ground, top, (double) entry / TOP))
                     .toArray();
             return () -> {
                 double[][] rows = new double[channels.size()][Strip.MOST_PIXELS];
@@ -129,7 +172,11 @@ public final class ShownChannels {
 
         @Override
         public Dye in(Raster picture, @Nullable ShownChannels others) {
-            return (others == null ? none(picture) : others).channels.get(channels.indexOf(this));
+            ShownChannels there = inverse != null ? baked(picture, table, inverse) : others;
+            if (there == null) {
+                throw new FillException("Its channels are not shown as those of the plane that was clicked.");
+            }
+            return there.channels.get(channels.indexOf(this));
         }
 
         @Override

@@ -93,7 +93,7 @@ public final class Painter {
         double[] pixels = new double[Strip.MOST_PIXELS];
         return index -> {
             Strip strip = strips.get(index);
-            if (brush instanceof ColorBrush && target.visitColors(strip, ((ColorBrush) brush)::recolor)) return;
+            if (brush instanceof ColorBrush && target.visitColors(strip, ((ColorBrush) brush).recolor)) return;
             strip.forEachStretch((x, y, z, length) -> {
                 target.read(x, y, z, length, old, 0);
                 System.arraycopy(old, 0, pixels, 0, length);

@@ -26,6 +26,7 @@ public final class Roughness {
     /** A ripple of a stroke has flat ground within this distance. */
     private static final int FLAT_REACH = 2;
 
+    private static final int MOST_FLATS = 24;
     private static final int WIDEST_PLATEAU = 1024;
 
     private static final int NOISE_CELL = 6;
@@ -73,6 +74,8 @@ public final class Roughness {
             highest = Math.max(highest, value);
             if (!isNear(at, 1, other -> other != value)) flats.add(value);
         }
+        // A picture that was enlarged without smoothing is flat in every pixel, but in many more levels than a drawing.
+        if (flats.size() > MOST_FLATS) flats.clear();
         double faint = FAINT * (highest - lowest);
         double steep = SMALL * (highest - lowest);
         int bumps = 0;

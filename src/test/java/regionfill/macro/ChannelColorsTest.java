@@ -1,6 +1,7 @@
 package regionfill.macro;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -10,6 +11,7 @@ import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.plugin.CompositeConverter;
 import ij.plugin.LutLoader;
 import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
@@ -65,6 +67,55 @@ class ChannelColorsTest {
         for (int i = 0; i < right.length; i++) {
             assertTrue(Rgb.difference(right[i], copy.getProcessor().get(i)) <= 1);
         }
+    }
+
+    @Test
+    void aNamedChannelIsTheDyeAndIsOtherwiseNotRecorded() {
+        String options = NUCLEUS + " color=cyan everywhere";
+        ImagePlus clicked = Macros.fill("Tint", options, composite(16));
+        assertEquals("dyes=[#ffff00]", clicked.getProp("fill.settings"));
+        assertFalse(clicked.getProp("fill.history").contains("channel"));
+        assertEquals(
+                "dyes=[#0000ff]",
+                Macros.fill("Tint", options + " channel=3", composite(16)).getProp("fill.settings"));
+    }
+
+    @Test
+    void aSectionThatWasOpenedAsThreeChannelsHasItsStains() {
+        ImagePlus section = DrawnDyes.picture("dab").as(DyedPicture.Form.RGB);
+        ImagePlus copy = Macros.fill(
+                "Tint", NUCLEUS + " color=green everywhere", CompositeConverter.makeComposite(section.duplicate()));
+        assertEquals(
+                Pictures.text(Macros.fill("Tint", NUCLEUS + " color=green everywhere", section)), Pictures.text(copy));
+    }
+
+    @Test
+    void allOfAChannelChangesItsLutAndKeepsItsNumbers() {
+        ImagePlus channel = DrawnDyes.picture("one").as(DyedPicture.Form.RAMP);
+        ImagePlus copy = Macros.fill("Tint", NUCLEUS + " color=magenta everywhere", channel);
+        assertEquals(Pictures.text(channel), Pictures.text(copy));
+        DrawnDyes.assertShadeOf(0xff00ff, copy, DrawnDyes.NUCLEI[0]);
+    }
+
+    @Test
+    void aRampThatStartsInAColourGoesFromThatToTheNewOne() {
+        ImagePlus channel = DrawnDyes.picture("one").as(DyedPicture.Form.RAMP);
+        channel.getProcessor().invertLut();
+        int level = channel.getProcessor().get(140, 125);
+        int shown = Pictures.look(Macros.fill("Tint", NUCLEUS + " color=red lut=rgb", channel))
+                .get(140, 125);
+        assertEquals(Rgb.of(level, 255 - level, 0), shown & 0xffffff);
+    }
+
+    @Test
+    void aDimSliceInFireIsRecolouredWithTheRest() {
+        ImagePlus dim = inFire();
+        dim.getProcessor().multiply(0.2);
+        ImageStack slices = new ImageStack(DrawnDyes.WIDTH, DrawnDyes.HEIGHT);
+        slices.addSlice(Pictures.look(inFire()));
+        slices.addSlice(Pictures.look(dim));
+        Macros.fill("Tint", NUCLEUS + " color=green everywhere stack", new ImagePlus("stack", slices));
+        assertEquals(dim.getProcessor().get(45, 45) << 8, slices.getProcessor(2).get(45, 45) & 0xffffff);
     }
 
     private static ImagePlus inFire() {

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -215,6 +217,38 @@ class DyeFillTest {
         ImageProcessor mask =
                 Macros.fill("Tint", NUCLEUS + " output=mask", redAndGreen()).getProcessor();
         assertTrue(Scenes.overlap(mask, 255, (x, y) -> DrawnDyes.nucleus(4).contains(x, y, 0)) > 0.9);
+    }
+
+    @Test
+    void theTintOfWhiteLeavesAStainedNucleusGreyAndDoesNotEraseIt() {
+        ImagePlus section = new DyedPicture(List.of(NUCLEI), true, DyedPicture.HAEMATOXYLIN).as(DyedPicture.Form.RGB);
+        int pixel = Macros.fill("Tint", NUCLEUS + " color=white", section)
+                .getProcessor()
+                .get(140, 125);
+        assertEquals(244 * Math.exp(-2 * NUCLEI.getf(140, 125) / Math.sqrt(3)), Rgb.green(pixel), 4);
+        assertTrue(Rgb.chroma(pixel) <= 4, Rgb.text(pixel));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"dab, 0", "dab, 16777215", "two, 16777215", "one, 16777215"})
+    void aMarginChangesNothingAndIsNotChanged(String kind, int margin) {
+        ImagePlus plain = DrawnDyes.picture(kind).as(DyedPicture.Form.RGB);
+        ColorProcessor framed = new ColorProcessor(DrawnDyes.WIDTH + 120, DrawnDyes.HEIGHT + 120);
+        Arrays.fill((int[]) framed.getPixels(), margin);
+        framed.insert(plain.getProcessor(), 0, 0);
+        Macros.fill("Tint", NUCLEUS + " color=#2040c0 everywhere", new ImagePlus("framed", framed));
+        ImageProcessor alone = Macros.fill("Tint", NUCLEUS + " color=#2040c0 everywhere", plain)
+                .getProcessor();
+        assertTrue(Rgb.difference(alone.get(45, 45), framed.get(45, 45)) <= 3);
+        assertEquals(margin, framed.get(300, 300) & 0xffffff);
+    }
+
+    @Test
+    void aPictureThatWasEnlargedWithoutSmoothingIsStillAMicrograph() {
+        ImagePlus large = new ImagePlus("large", redAndGreen().getProcessor().resize(4 * DrawnDyes.WIDTH));
+        ImageProcessor after =
+                Macros.fill("Tint", "x=560 y=500 color=blue everywhere", large).getProcessor();
+        assertEquals(0, Rgb.green(after.get(180, 180)));
     }
 
     @Test

@@ -135,7 +135,9 @@ class NoisyDrawingsTest {
         "200, 115, 95, change=hue",
         "60, 170, 140, change=hue",
         "128, 150, 130, ''",
-        "128, 112, 92, ''"
+        "128, 112, 92, ''",
+        "128, 104, 80, change=hue",
+        "128, 104, 80, ''"
     })
     void aGlossyBallChangesAndItsGroundDoesNot(int ground, int x, int y, String change) {
         ImagePlus ball = glossyBall(0xdc0000, ground, 3);
@@ -147,6 +149,25 @@ class NoisyDrawingsTest {
                 assertEquals(before.get(i), ball.getProcessor().get(i), "pixel " + i);
             }
         }
+    }
+
+    @Test
+    void aBroadHighlightOnAPalerPaintCutsNoWedge() {
+        ImagePlus ball = drawn(3, (x, y) -> {
+            double shade = 1 - Math.hypot(x - 110, y - 90) / 150;
+            double gloss = Math.exp(-Math.pow(Math.hypot(x - 110, y - 90) / 14, 2));
+            double[] paint = Vectors.plus(
+                    Vectors.scaled(Format.RGB.split(0xc81e1e), shade * (1 - gloss)),
+                    Vectors.scaled(Format.RGB.split(0xffffff), gloss));
+            return radius(x, y) < 70 ? paint : Format.RGB.split(0x808080);
+        });
+        ImageProcessor after =
+                Macros.fill("Tint", "x=135 y=115 color=blue", ball).getProcessor();
+        assertEquals(
+                0,
+                IntStream.range(0, WIDTH * HEIGHT)
+                        .filter(i -> redness(after.get(i)) > 25)
+                        .count());
     }
 
     private static ImagePlus plot(Consumer<Graphics2D> series) {

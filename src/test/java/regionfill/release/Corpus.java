@@ -49,7 +49,8 @@ final class Corpus {
         return switch (command) {
             case "Matte" -> " source=other weight=other";
             case "Hill" -> sometimes("dark");
-            default -> sometimes("everywhere");
+            // In a composite, other dyes stop the plain rule.
+            default -> (type.equals("composite") ? " tolerance=2" : "") + sometimes("everywhere");
         };
     }
 

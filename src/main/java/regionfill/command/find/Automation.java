@@ -12,7 +12,7 @@ public enum Automation {
     /** Only where the picture would stop Smith's rule. */
     IF_NEEDED;
 
-    /** @param keyed whether a key of Smith's rule was given */
+    /** From the key auto, and whether a key of Smith's rule was given. */
     public static Automation of(@Nullable Boolean auto, boolean keyed) {
         return auto == null ? (keyed ? OFF : IF_NEEDED) : auto ? ON : OFF;
     }

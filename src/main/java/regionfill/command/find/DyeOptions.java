@@ -22,10 +22,17 @@ import regionfill.pixels.Raster;
 /** What Tint Fill and Soft Fill are told of a picture's dyes, and how either delivers what it unmixed. */
 public final class DyeOptions {
     private final int[] dyes;
+    private final boolean ownChannel;
     private final @Nullable Boolean absorbed;
 
-    /** @param dyes none, to have them found */
-    public DyeOptions(int[] dyes, @Nullable Boolean absorbed) {
+    /**
+     * The options as given.
+     *
+     * @param dyes none, to have them found
+     * @param ownChannel whether channel= was given, which in a composite names the dye
+     */
+    public DyeOptions(int[] dyes, @Nullable Boolean absorbed, boolean ownChannel) {
+        this.ownChannel = ownChannel;
         this.dyes = dyes;
         this.absorbed = absorbed;
     }
@@ -42,11 +49,11 @@ public final class DyeOptions {
         if (site.throughZ()) fill.sliceSpacing(site.planes.sliceSpacing());
         long[] seed = site.seeds.get(0);
         Raster colors = Raster.of(displayed);
-        return fill.showing(() ->
-                ChannelLevels.of(site.planes, colors, colors.grid.pixel((int) seed[0], (int) seed[1], (int) seed[2])));
+        return fill.showing(() -> ChannelLevels.of(
+                site.planes, colors, colors.grid.pixel((int) seed[0], (int) seed[1], (int) seed[2]), ownChannel));
     }
 
-    /** @param color the new colour, or on a grey image the new number */
+    /** The colour is the new one, or on a grey image the new number. */
     static Found found(Site site, SoftRegion unmixed, DoubleSupplier color, boolean inColor, Notes notes) {
         notes.choices.addAll(unmixed.settings());
         unmixed.settings().forEach(line -> notes.automatic.putAll(OptionText.split(line)));

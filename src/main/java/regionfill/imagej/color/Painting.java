@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import regionfill.Region;
+import regionfill.color.EntryMerging;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
 import regionfill.imagej.planes.Copies;
@@ -142,7 +143,8 @@ public final class Painting {
         }
         fit.write(monitor);
         int worst = Math.max(fit.worstError(), fit.worstMove());
-        if (worst > 0 && route == Route.EXTEND_TABLE) {
+        // A copy is for showing, so what the eye cannot see there is not worth a line.
+        if (worst > (Ramps.isPaintedCopy(target.image) ? EntryMerging.UNSEEN : 0) && route == Route.EXTEND_TABLE) {
             IJ.log("Region Fill: the LUT of \"" + target.image.getTitle() + "\" is full. The worst error is " + worst
                     + " of 255 levels; lut=rgb would be exact.");
         }

@@ -26,6 +26,8 @@ import regionfill.region.Strip;
  * table is full and it may make room, other pixels change by a few levels at most.
  */
 final class PaletteFit {
+    private static final int SEVERAL = -1;
+
     private final Planes planes;
     private final Raster indices;
     private final Raster painted;
@@ -41,6 +43,11 @@ final class PaletteFit {
     private final int[] shownBefore;
     private int worstError;
 
+    /** By index, the one colour that its painted pixels take. */
+    private final int[] becomes = new int[Luts.SIZE];
+
+    private boolean onlyTable;
+
     /** By index, the one that pixels outside the paint take. */
     private final int[] moved = IntStream.range(0, Luts.SIZE).toArray();
 
@@ -54,6 +61,7 @@ final class PaletteFit {
         entryOf = Display.entries(8, lut);
         shownBefore = shown();
         countChanges();
+        if (makesRoom && recolorsEntries()) return;
         if (extend) extendTable(makesRoom);
         int[] shown = shown();
         for (int color : wanted.keySet()) {
@@ -75,10 +83,28 @@ final class PaletteFit {
             painted.read(x, y, z, length, colors, 0);
             for (int i = 0; i < length; i++) {
                 if (colors[i] == shownBefore[(int) old[i]]) continue;
-                replaced[(int) old[i]]++;
+                int index = (int) old[i];
+                becomes[index] = replaced[index] == 0 || becomes[index] == colors[i] ? (int) colors[i] : SEVERAL;
+                replaced[index]++;
                 wanted.computeIfAbsent((int) colors[i], color -> new long[1])[0]++;
             }
         });
+    }
+
+    /** If all the pixels of each entry change alike, as when a whole dye does, only the table changes and the numbers stay. */
+    private boolean recolorsEntries() {
+        long[] uses = countUses();
+        int[] entries = table.clone();
+        for (int index = 0; index < Luts.SIZE; index++) {
+            if (replaced[index] == 0) continue;
+            if (replaced[index] < uses[index] || becomes[index] == SEVERAL) return false;
+            entries[entryOf[index]] = becomes[index];
+        }
+        onlyTable = IntStream.range(0, Luts.SIZE)
+                .allMatch(index -> uses[index] == 0
+                        || entries[entryOf[index]] == (replaced[index] > 0 ? becomes[index] : shownBefore[index]));
+        if (onlyTable) System.arraycopy(entries, 0, table, 0, Luts.SIZE);
+        return onlyTable;
     }
 
     private void extendTable(boolean makesRoom) {
@@ -193,7 +219,7 @@ final class PaletteFit {
     }
 
     void write(Monitor monitor) {
-        BitMask changed = mask;
+        BitMask changed = onlyTable ? BitMask.of(mask.grid) : mask;
         if (movesOthers()) {
             changed = mask.and(painted.combine(indices, (color, index) -> color - shownBefore[(int) index])
                     .where(mask.grid, change -> change != 0));

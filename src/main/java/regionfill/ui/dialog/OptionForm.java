@@ -174,6 +174,10 @@ public final class OptionForm {
         if (window != null) window.pack();
     }
 
+    boolean offers(String key) {
+        return controls.containsKey(key);
+    }
+
     public @Nullable String get(String key) {
         Control control = controls.get(key);
         return control == null ? null : control.get();

@@ -49,7 +49,10 @@ final class SeedFields {
     void click(Point at, boolean add) {
         List<long[]> seeds = new ArrayList<>(add ? seeds() : Collections.emptyList());
         if (seeds.isEmpty()) {
-            if (image.getNChannels() > 1) form.set("channel", Integer.toString(OnView.channel(image)));
+            // Where a channel would name the dye, the click is to choose that.
+            if (image.getNChannels() > 1 && !form.offers("dyes")) {
+                form.set("channel", Integer.toString(OnView.channel(image)));
+            }
             if (image.getNFrames() > 1) form.set("frame", Integer.toString(OnView.frame(image)));
             form.set("include", null);
             form.set("exclude", null);

@@ -72,6 +72,7 @@ final class Drag implements Gesture {
         options.put("x", Integer.toString(seed.x));
         options.put("y", Integer.toString(seed.y));
         options.putAll(FillTool.planeOf(image));
+        if (!((FillCommand) mode.command(image, options)).goesByChannel(image)) options.remove("channel");
     }
 
     @Override
