@@ -1,6 +1,10 @@
 package regionfill.pixels;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.DoublePredicate;
@@ -26,6 +30,9 @@ public final class Roughness {
     /** A ripple of a stroke has flat ground within this distance. */
     private static final int FLAT_REACH = 2;
 
+    /** At least this share of a drawing's page is flat. */
+    private static final double PAGE = 0.15;
+
     private static final int MOST_FLATS = 24;
     private static final int WIDEST_PLATEAU = 1024;
 
@@ -37,9 +44,10 @@ public final class Roughness {
     private static final double SAME_COLOR = 30;
 
     private final FloatPatch window;
+    private int flatPixels;
 
-    private Roughness(Field heights, Grid grid, long middle) {
-        window = FloatPatch.of(heights, grid.around(middle, RADIUS));
+    private Roughness(Field heights, Grid grid, long middle, int radius) {
+        window = FloatPatch.of(heights, grid.around(middle, radius));
     }
 
     /** On level ground, such as a saturated nucleus, the places where that ends decide. */
@@ -48,7 +56,7 @@ public final class Roughness {
         Field heights = image.format.rgb
                 ? image.map(pixel -> Rgb.red((int) pixel) + Rgb.green((int) pixel) + Rgb.blue((int) pixel))
                 : image;
-        if (new Roughness(heights, grid, seed).isBumpy()) return true;
+        if (isBumpy(heights, grid, seed)) return true;
         Probe probe = new Probe(grid, heights);
         double level = probe.at(seed);
         int bumpy = 0;
@@ -58,12 +66,22 @@ public final class Roughness {
             for (; length < WIDEST_PLATEAU && probe.at(end) == level; length++) {
                 end = grid.offset(end, Neighborhood.FOUR.dx(step), Neighborhood.FOUR.dy(step), 0);
             }
-            if (end >= 0 && length > FLAT_REACH && new Roughness(heights, grid, end).isBumpy()) bumpy++;
+            if (end >= 0 && length > FLAT_REACH && isBumpy(heights, grid, end)) bumpy++;
         }
         return bumpy == 2;
     }
 
-    private boolean isBumpy() {
+    /** A smooth micrograph has its bumps far apart, so one or two call for a wider look. On a flat page they are lettering. */
+    private static boolean isBumpy(Field heights, Grid grid, long middle) {
+        Roughness near = new Roughness(heights, grid, middle, RADIUS);
+        int bumps = near.bumps();
+        if (bumps == 0 || bumps == FEWEST_BUMPS) return bumps > 0;
+        return near.flatPixels < PAGE * near.window.values.length
+                && new Roughness(heights, grid, middle, 3 * RADIUS).bumps() == FEWEST_BUMPS;
+    }
+
+    /** They are counted only until there are enough. */
+    private int bumps() {
         float lowest = Float.POSITIVE_INFINITY;
         float highest = Float.NEGATIVE_INFINITY;
         Set<Float> flats = new HashSet<>();
@@ -72,13 +90,16 @@ public final class Roughness {
             if (!Float.isFinite(value)) continue;
             lowest = Math.min(lowest, value);
             highest = Math.max(highest, value);
-            if (!isNear(at, 1, other -> other != value)) flats.add(value);
+            if (isNear(at, 1, other -> other != value)) continue;
+            flats.add(value);
+            flatPixels++;
         }
         // A picture that was enlarged without smoothing is flat in every pixel, but in many more levels than a drawing.
         if (flats.size() > MOST_FLATS) flats.clear();
         double faint = FAINT * (highest - lowest);
         double steep = SMALL * (highest - lowest);
         int bumps = 0;
+        BitSet counted = new BitSet();
         for (int at = 0; at < window.values.length && bumps < FEWEST_BUMPS; at++) {
             double own = window.values[at];
             double across = turn(at, 1, 0);
@@ -86,12 +107,37 @@ public final class Roughness {
             if (across * down > 0
                     && Math.min(Math.abs(across), Math.abs(down)) <= steep
                     && !isNear(at, 1, other -> Math.abs(other - own) > steep)
-                    && !isNear(
-                            at, FLAT_REACH, other -> flats.contains((float) other) && Math.abs(other - own) > faint)) {
+                    && !isNear(at, FLAT_REACH, other -> flats.contains((float) other) && Math.abs(other - own) > faint)
+                    && isExtreme(at, Math.signum(across), counted)) {
                 bumps++;
             }
         }
-        return bumps == FEWEST_BUMPS;
+        return bumps;
+    }
+
+    /** Whether a pixel's level patch is new, and higher than all beside it; or lower, if the sign is negative. */
+    private boolean isExtreme(int at, double sign, BitSet seen) {
+        if (seen.get(at)) return false;
+        seen.set(at);
+        boolean extreme = true;
+        Deque<Integer> open = new ArrayDeque<>(Collections.singleton(at));
+        while (!open.isEmpty()) {
+            int here = open.remove();
+            for (int step = 0; step < Neighborhood.FOUR.size(); step++) {
+                int x = here % window.width + Neighborhood.FOUR.dx(step);
+                int y = here / window.width + Neighborhood.FOUR.dy(step);
+                double rise = isInside(x, y) ? sign * (window.nearest(x, y) - window.values[at]) : Double.NaN;
+                extreme &= rise <= 0;
+                if (rise != 0 || seen.get(y * window.width + x)) continue;
+                seen.set(y * window.width + x);
+                open.add(y * window.width + x);
+            }
+        }
+        return extreme;
+    }
+
+    private boolean isInside(int x, int y) {
+        return x >= 0 && y >= 0 && x < window.width && y < window.height && !Float.isNaN(window.nearest(x, y));
     }
 
     private boolean isNear(int at, int reach, DoublePredicate test) {
@@ -113,13 +159,16 @@ public final class Roughness {
                 : sign * Math.min(fall(x, y, dx, dy, sign), fall(x, y, -dx, -dy, sign));
     }
 
+    /** Down to where the line turns again. One that leaves the window first may go on falling. */
     private double fall(int x, int y, int dx, int dy, double sign) {
         double top = sign * window.nearest(x, y);
         double bottom = top;
-        for (int i = 1; i <= 2 * RADIUS && sign * window.nearest(x + i * dx, y + i * dy) <= bottom; i++) {
-            bottom = sign * window.nearest(x + i * dx, y + i * dy);
+        for (int i = 1; isInside(x + i * dx, y + i * dy); i++) {
+            double height = sign * window.nearest(x + i * dx, y + i * dy);
+            if (height > bottom) return top - bottom;
+            bottom = height;
         }
-        return top - bottom;
+        return bottom < top ? Double.POSITIVE_INFINITY : 0;
     }
 
     /**

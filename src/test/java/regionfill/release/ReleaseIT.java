@@ -151,7 +151,9 @@ class ReleaseIT {
             if (!Files.exists(then.resolve(number + ".tif"))) continue;
             ImagePlus stored = IJ.openImage(then.resolve(number + ".tif").toString());
             String history = stored.getProp("fill.history");
-            ImagePlus again = Macros.run(Corpus.upgraded(history), new Corpus(number).images())
+            // A history has no output=image, which a colour on a ramp now needs if it is to be painted in place.
+            String inPlace = history.contains("output=") ? history : history.replace("\");", " output=image\");");
+            ImagePlus again = Macros.run(Corpus.upgraded(inPlace), new Corpus(number).images())
                     .active();
             assertEquals(Pictures.text(stored), Pictures.text(again), history);
             Macros.fill("Shape", "ellipse=[5 5 2] value=1", stored);

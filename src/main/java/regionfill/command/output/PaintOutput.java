@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import regionfill.command.request.Found;
+import regionfill.command.request.OutputKind;
+import regionfill.command.request.Request;
 import regionfill.command.request.Result;
 import regionfill.command.request.Series;
 import regionfill.imagej.color.Painting;
@@ -44,6 +46,8 @@ final class PaintOutput implements Output {
     }
 
     private static Painting painting(Result result) {
-        return new Painting(result.planes(), result.paints(), result.site.request.finish.lut, result.site.monitor);
+        Request request = result.site.request;
+        Painting painting = new Painting(result.planes(), result.paints(), request.finish.lut, result.site.monitor);
+        return request.target.output == OutputKind.IMAGE && !request.finish.inPlace ? painting.byDefault() : painting;
     }
 }

@@ -36,6 +36,7 @@ public final class Painting {
     private final BitMask touched;
     private final Route route;
     private final Monitor monitor;
+    private boolean byDefault;
 
     /**
      * @param coats at least one; all in colour, or none
@@ -61,6 +62,12 @@ public final class Painting {
         } else {
             route = "nearest".equals(lut) ? Route.NEAREST_ENTRY : Route.EXTEND_TABLE;
         }
+    }
+
+    /** Says that the user has named no output, so that the copy of a ramp may be fitted as suits the colours best. */
+    public Painting byDefault() {
+        byDefault = true;
+        return this;
     }
 
     /** Whether painting in place would put colours among the numbers of a channel that is shown in a ramp. */
@@ -120,7 +127,7 @@ public final class Painting {
                 && target.image.getNChannels() == 1
                 && target.hasPalette()
                 && !Ramps.holdsMeasurements(target)
-                && (Ramps.isPaintedCopy(target.image)
+                && ((byDefault && Ramps.isPaintedCopy(target.image))
                         || coats.values().iterator().next().needsShades);
     }
 
