@@ -9,9 +9,11 @@ import regionfill.color.Rgb;
 import regionfill.color.Vectors;
 import regionfill.pixels.Raster;
 import regionfill.pixels.Statistics;
+import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
+import regionfill.region.TileSource;
 
 /**
  * Small squares of one plane, spread over all of it and more densely round a seed. Each is read as four blocks, whose
@@ -45,7 +47,10 @@ final class ColorSample {
     /** A picture with fewer blocks than this that show anything is judged by all of them. */
     private static final int FEWEST_BLOCKS = 128;
 
-    private final Domain domain;
+    /** A selection with this share of the plane is a panel, and is judged alone. A smaller one may hold no ground. */
+    private static final double PANEL = 0.15;
+
+    private final TileSource specimen;
     private final int block;
 
     /** Every block that was read, and those of the squares that show the specimen. */
@@ -59,10 +64,11 @@ final class ColorSample {
     private final double[][] means;
 
     ColorSample(Raster image, Domain domain, long seed) {
-        this.domain = domain;
         Grid grid = image.grid;
-        block = Math.max(1, Math.min(BLOCK, Math.min(grid.width, grid.height) / 8));
         Box plane = grid.bounds().plane(grid.z(seed));
+        boolean isPanel = BitMask.of(grid, domain.allowed, plane).size() >= PANEL * grid.width * grid.height;
+        specimen = isPanel ? domain.allowed : plane;
+        block = Math.max(1, Math.min(BLOCK, Math.min(grid.width, grid.height) / 8));
         readSquares(image, plane, SQUARES_ACROSS);
         readSquares(image, grid.around(seed, NEAR_ACROSS * block / 2), NEAR_ACROSS);
         blocks = (read.size() >= FEWEST_BLOCKS ? read : all).toArray(new int[0][]);
@@ -88,7 +94,7 @@ final class ColorSample {
             Collections.addAll(all, four);
             // A margin, a data bar or the corner of a turned picture is exactly even, and says nothing of the ground.
             boolean even = Arrays.stream(four).anyMatch(pixels -> pixels.length > 1 && isEven(pixels));
-            if (!even && domain.allowed.contains(left, top, box.minZ)) Collections.addAll(read, four);
+            if (!even && specimen.contains(left, top, box.minZ)) Collections.addAll(read, four);
         }
     }
 

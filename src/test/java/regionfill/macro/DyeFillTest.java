@@ -252,6 +252,15 @@ class DyeFillTest {
     }
 
     @Test
+    void aSelectionRoundOneNucleusLeavesTheStainsAsTheyAreFound() {
+        ImagePlus section = DrawnDyes.picture("dab").as(DyedPicture.Form.RGB);
+        String free = Macros.fill("Tint", NUCLEUS + " output=none", section).getProp("fill.settings");
+        section.setRoi(122, 108, 36, 34);
+        assertEquals(
+                free, Macros.fill("Tint", NUCLEUS + " output=none", section).getProp("fill.settings"));
+    }
+
+    @Test
     void aWhiteScaleBarStaysWhite() {
         ImagePlus image = DrawnDyes.picture("three").as(DyedPicture.Form.RGB);
         Macros.fill("Shape", "polygon=[200 190 250 190 250 195 200 195] color=white", image);
