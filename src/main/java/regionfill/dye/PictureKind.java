@@ -33,8 +33,10 @@ public enum PictureKind {
     public static PictureKind around(Raster image, long seed) {
         if (isClean(image, seed)) return CLEAN;
         if (!Roughness.isRough(image, seed)) return MICROGRAPH;
+        SeedRays rays = new SeedRays(image, seed);
+        if (rays.showsEvenArea() || rays.showsFlatPaint()) return NOISY_DRAWING;
         double sharpness = EdgeCensus.sharpness(image, seed);
-        boolean drawn = sharpness >= SHARP || (sharpness >= SCANNED && new SeedRays(image, seed).showsOutline());
+        boolean drawn = sharpness >= SHARP || (sharpness >= SCANNED && rays.showsOutline());
         return drawn ? NOISY_DRAWING : MICROGRAPH;
     }
 

@@ -26,6 +26,16 @@ final class SeedRays {
 
     private static final int LINE_WIDTH = 14;
 
+    /** Paint is even for at least so many pixels, and differs from what it lies on by so many levels. */
+    private static final int EVEN_RUN = 3;
+
+    private static final int PAINT_STEP = 30;
+
+    /** Longer than a block of JPEG, or a pixel of an enlarged picture. */
+    private static final int BROAD_RUN = 12;
+
+    private static final int CLIPPED = 250;
+
     private final int[][] rays = new int[RAYS][];
 
     SeedRays(Raster image, long seed) {
@@ -68,6 +78,40 @@ final class SeedRays {
             widest = Math.max(widest, most - least);
         }
         return widest;
+    }
+
+    private static int evenRun(int[] ray) {
+        int end = 0;
+        while (end < ray.length && ray[end] == ray[0]) end++;
+        return end;
+    }
+
+    /** Whether the seed lies in a broad area of exactly one colour. A specimen has none, but where it is black or clipped. */
+    boolean showsEvenArea() {
+        int level = Rgb.largest(rays[0][0]);
+        return level > DARK
+                && level < CLIPPED
+                && 2
+                                * Arrays.stream(rays)
+                                        .filter(ray -> evenRun(ray) >= BROAD_RUN)
+                                        .count()
+                        > RAYS;
+    }
+
+    /** Whether the seed's colour is exactly even and then ends at once, as that of an arrow drawn on a micrograph does. */
+    boolean showsFlatPaint() {
+        int sharp = 0;
+        int ended = 0;
+        int longest = 0;
+        for (int[] ray : rays) {
+            int end = evenRun(ray);
+            longest = Math.max(longest, end);
+            if (end == ray.length) continue;
+            int jump = Rgb.difference(ray[0], at(ray, end + 1));
+            ended++;
+            sharp += jump >= PAINT_STEP && 3 * jump >= 2 * Rgb.difference(ray[0], at(ray, end + EDGE_REACH)) ? 1 : 0;
+        }
+        return longest >= EVEN_RUN && 3 * sharp > 2 * ended;
     }
 
     /** Whether the first thing that nearly every ray meets is a dark line, as inside a scanned outline. */

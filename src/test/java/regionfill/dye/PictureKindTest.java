@@ -8,12 +8,15 @@ import ij.process.ByteProcessor;
 import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import java.awt.Color;
+import java.awt.Shape;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import regionfill.accuracy.Chart;
+import regionfill.accuracy.Drawing;
 import regionfill.imagej.planes.Planes;
 import regionfill.pixels.Raster;
 import regionfill.testing.Pictures;
@@ -43,6 +46,28 @@ class PictureKindTest {
         ColorProcessor plot = new Chart(style, Color.RED, Color.BLUE).draw(Color.RED);
         assertEquals(1, share(PictureKind.CLEAN, plot));
         assertTrue(share(PictureKind.NOISY_DRAWING, Pictures.throughJpeg(plot, 0.75f)) >= 0.9);
+    }
+
+    private static PictureKind inTheMiddleOf(Drawing drawing) {
+        Raster colors = Raster.of(
+                Planes.onView(new ImagePlus("drawing", drawing.in(Drawing.OLD))).displayed());
+        return PictureKind.around(colors, colors.grid.pixel(80, 80, 0));
+    }
+
+    @Test
+    void paintOnAMicrographIsADrawing() {
+        ImageProcessor tissue = Samples.open("tissue").getProcessor();
+        for (Shape shape : List.of(Drawing.blob(), Drawing.stroke(2.5f))) {
+            assertEquals(PictureKind.NOISY_DRAWING, inTheMiddleOf(new Drawing(shape, Drawing.photo(tissue, 0, 0))));
+        }
+    }
+
+    @Test
+    void anEvenShapeIsADrawingHoweverSoftItsEdge() {
+        assertEquals(
+                PictureKind.NOISY_DRAWING, inTheMiddleOf(new Drawing(Drawing.blob(), Drawing.sectors(3)).blurred(3)));
+        assertEquals(
+                PictureKind.NOISY_DRAWING, inTheMiddleOf(new Drawing(Drawing.blob(), Drawing.sectors(3)).asJpeg(0.5f)));
     }
 
     @Test
