@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import regionfill.color.MixingSpace;
 import regionfill.color.Rgb;
 import regionfill.color.Vectors;
@@ -58,6 +59,9 @@ final class ColorSample {
 
     private final List<int[]> read = new ArrayList<>();
 
+    /** Even blocks that are not a white page. Where a picture's glass was smoothed, they are all that shows it. */
+    private final List<int[]> blank = new ArrayList<>();
+
     /** Block by block, each square's four in reading order. */
     private final int[][] blocks;
 
@@ -72,7 +76,7 @@ final class ColorSample {
         readSquares(image, plane, SQUARES_ACROSS);
         readSquares(image, grid.around(seed, NEAR_ACROSS * block / 2), NEAR_ACROSS);
         blocks = (read.size() >= FEWEST_BLOCKS ? read : all).toArray(new int[0][]);
-        means = means(MixingSpace.LIGHTS);
+        means = means(blocks, MixingSpace.LIGHTS);
     }
 
     private void readSquares(Raster image, Box box, int most) {
@@ -94,7 +98,9 @@ final class ColorSample {
             Collections.addAll(all, four);
             // A margin, a data bar or the corner of a turned picture is exactly even, and says nothing of the ground.
             boolean even = Arrays.stream(four).anyMatch(pixels -> pixels.length > 1 && isEven(pixels));
-            if (!even && specimen.contains(left, top, box.minZ)) Collections.addAll(read, four);
+            if (!specimen.contains(left, top, box.minZ)) continue;
+            if (!even) Collections.addAll(read, four);
+            if (isEven(four[0]) && Rgb.smallest(four[0][0]) < 255) blank.add(four[0]);
         }
     }
 
@@ -105,7 +111,7 @@ final class ColorSample {
         return true;
     }
 
-    private double[][] means(MixingSpace space) {
+    private static double[][] means(int[][] blocks, MixingSpace space) {
         double[][] sums = new double[blocks.length][3];
         for (int i = 0; i < sums.length; i++) {
             for (int pixel : blocks[i]) {
@@ -168,15 +174,16 @@ final class ColorSample {
      * the glass is taken to be brighter, as far as single pixels bear that out.
      */
     MixingSpace stainSpace() {
-        int palest = MixingSpace.LIGHTS.color(quantiles(means, 1 - EXTREME));
+        int[][] seen = Stream.concat(Arrays.stream(blocks), blank.stream()).toArray(int[][]::new);
+        int palest = MixingSpace.LIGHTS.color(quantiles(means(seen, MixingSpace.LIGHTS), 1 - EXTREME));
         int glass = 0;
         for (int c = 0; c < 3; c++) {
             int[] counts = new int[256];
-            for (int[] pixels : blocks) {
+            for (int[] pixels : seen) {
                 for (int pixel : pixels) counts[Rgb.channel(pixel, c)]++;
             }
             int level = 255;
-            for (int above = counts[level]; above <= EXTREME * blocks.length; above += counts[level]) level--;
+            for (int above = counts[level]; above <= EXTREME * seen.length; above += counts[level]) level--;
             glass = glass << 8 | Math.min(level, Rgb.largest(palest) + Rgb.chroma(palest));
         }
         return MixingSpace.stainsOn(glass);
@@ -188,7 +195,7 @@ final class ColorSample {
         final List<double[]> steps = new ArrayList<>();
 
         Points(MixingSpace space) {
-            double[][] points = space.absorbed ? means(space) : means;
+            double[][] points = space.absorbed ? means(blocks, space) : means;
             double[] ground = new double[3];
             if (!space.absorbed) {
                 Arrays.fill(
