@@ -43,10 +43,17 @@ final class Washes {
 
     private void find() {
         Set<Double> drawnOn = new LinkedHashSet<>();
+        Map<Double, Integer> alongRim = new LinkedHashMap<>();
         for (int at = 0; at < page.pixels.length; at++) {
             if (at == 0 || page.ground[at] != page.ground[at - 1]) flats.add(page.ground[at]);
             if (inks.labels[at] == Inks.WANTED) drawnOn.add(page.ground[at]);
+            if (at < page.width || at >= page.pixels.length - page.width || (at + 1) % page.width < 2) {
+                alongRim.merge(page.ground[at], 1, Integer::sum);
+            }
         }
+        // The colour round the figure is its paper, even if that lies between the ink and something else.
+        drawnOn.remove(Collections.max(alongRim.entrySet(), Map.Entry.comparingByValue())
+                .getKey());
         for (double color : drawnOn) {
             flats.stream()
                     .filter(under -> isBetween(color, wanted, under))
