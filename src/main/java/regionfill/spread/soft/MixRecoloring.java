@@ -60,6 +60,8 @@ public final class MixRecoloring implements Recoloring {
     private Brush joined(BitMask covered, double solid, Function<Shares, Brush> brush) {
         if (parts.size() == 1 && covered.isEmpty()) return brush.apply(parts.get(0));
         List<BitMask> masks = new ArrayList<>(regions);
+        // A feathered edge reaches beyond the region, and one colour's shares hold there too.
+        if (parts.size() == 1) masks.set(0, BitMask.of(domain.grid, domain.grid.bounds(), domain.grid.bounds()));
         List<Brush> brushes = parts.stream().map(brush).collect(Collectors.toCollection(ArrayList::new));
         masks.add(0, covered);
         brushes.add(0, (x, y, z, length, pixels) -> Arrays.fill(pixels, 0, length, solid));
