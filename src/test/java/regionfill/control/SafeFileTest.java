@@ -27,8 +27,9 @@ class SafeFileTest {
                 FillException.class,
                 () -> SafeFile.write(file.toString(), out -> {
                     out.close();
-                    for (File partial : folder.toFile().listFiles((in, name) -> name.endsWith(".part")))
+                    for (File partial : folder.toFile().listFiles((in, name) -> name.endsWith(".part"))) {
                         Files.delete(partial.toPath());
+                    }
                 }));
         assertEquals("old", Files.readString(file));
     }
