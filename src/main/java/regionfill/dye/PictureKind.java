@@ -31,9 +31,8 @@ public enum PictureKind {
 
     /** For a picture in RGB. */
     public static PictureKind around(Raster image, long seed) {
-        if (isClean(image, seed)) return CLEAN;
-        if (!Roughness.isRough(image, seed)) return MICROGRAPH;
         SeedRays rays = new SeedRays(image, seed);
+        if (!Roughness.isRough(image, seed)) return rays.showsBlendedLights() ? MICROGRAPH : CLEAN;
         if (rays.showsEvenArea() || rays.showsFlatPaint()) return NOISY_DRAWING;
         double sharpness = EdgeCensus.sharpness(image, seed);
         boolean drawn = sharpness >= SHARP || (sharpness >= SCANNED && rays.showsOutline());
