@@ -99,10 +99,11 @@ public final class NoisyFigure implements Recoloring {
         Unmixed found = new Unmixed(figure);
         for (int i = 0; i < seeds.length; i++) {
             Box planes = domain.planesFrom(domain.grid.z(seeds[i]));
+            int page = page(image, seeds[i]);
             MaskUnion body = new MaskUnion(domain.grid);
             MaskUnion touched = new MaskUnion(domain.grid);
             for (int z = planes.minZ; z <= planes.maxZ; z++) {
-                Ink ink = figure.unmix(colors[i], page(image, seeds[i]), planes.plane(z));
+                Ink ink = figure.unmix(colors[i], page, planes.plane(z));
                 figure.inks.add(ink);
                 body.add(figure.where(ink.ofBrightness, share -> share >= 0.5));
                 touched.add(figure.where(ink.ofColor, share -> share > 0));
