@@ -24,6 +24,8 @@ class ArchitectureTest {
             "regionfill.imagej..",
             "regionfill",
             "regionfill.dye..",
+            "regionfill.matte..",
+            "regionfill.solve..",
             "regionfill.segment..",
             "regionfill.objects..",
             "regionfill.network..",
