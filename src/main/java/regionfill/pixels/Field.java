@@ -2,9 +2,11 @@ package regionfill.pixels;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.Domain;
@@ -105,6 +107,18 @@ public interface Field {
             }
             values[i] = result;
         }
+    }
+
+    /** A field that is made for each plane when that is read. For one thread. */
+    static Field byPlane(IntFunction<Field> fields) {
+        LastPlane<Field> last = new LastPlane<>(fields);
+        return (x, y, z, length, out, at) -> last.at(z).read(x, y, z, length, out, at);
+    }
+
+    /** By z, the fields of some planes. It is 0 in the others. */
+    static Field ofPlanes(Map<Integer, Field> planes) {
+        Field none = of(Box.EMPTY);
+        return (x, y, z, length, out, at) -> planes.getOrDefault(z, none).read(x, y, z, length, out, at);
     }
 
     /** 1 in the set, and 0 elsewhere. */

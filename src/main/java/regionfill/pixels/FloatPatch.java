@@ -43,7 +43,10 @@ public final class FloatPatch implements Field {
     @Override
     public void read(int x, int y, int z, int length, double[] out, int at) {
         Arrays.fill(out, at, at + length, 0);
-        raise(x, y, z, length, out, at);
+        if (z != box.minZ || y < box.minY || y > box.maxY) return;
+        for (int column = Math.max(x, box.minX); column <= Math.min(x + length - 1, box.maxX); column++) {
+            out[at + column - x] = values[index(column, y)];
+        }
     }
 
     /** Raises a row to this patch's values, where those are higher. */
@@ -60,7 +63,7 @@ public final class FloatPatch implements Field {
         double[] weights = new double[2 * reach + 1];
         Arrays.setAll(weights, i -> StrictMath.exp(-0.5 * (i - reach) * (i - reach) / (sigma * sigma)));
         double total = Arrays.stream(weights).sum();
-        return filtered(reach, 0, (sums, row, tap) -> {
+        return filtered(reach, 1, 0, (sums, row, tap) -> {
             float weight = (float) (weights[tap] / total);
             for (int i = 0; i < sums.length; i++) sums[i] += weight * row[i];
         });
@@ -68,9 +71,25 @@ public final class FloatPatch implements Field {
 
     /** The least value within a distance along each axis. */
     public FloatPatch eroded(int reach) {
-        return filtered(reach, Float.POSITIVE_INFINITY, (least, row, tap) -> {
-            for (int i = 0; i < least.length; i++) least[i] = Math.min(least[i], row[i]);
-        });
+        FloatPatch least = this;
+        // Each pass takes the least of three places, which are as far apart as the passes so far have reached.
+        for (int reached = 0; reached < reach; ) {
+            int step = Math.min(2 * reached + 1, reach - reached);
+            least = least.filtered(1, step, Float.POSITIVE_INFINITY, (lowest, row, tap) -> {
+                for (int i = 0; i < lowest.length; i++) lowest[i] = Math.min(lowest[i], row[i]);
+            });
+            reached += step;
+        }
+        return least;
+    }
+
+    /** How far each value stands above the highest square of this reach that fits under it: the white top-hat. */
+    public FloatPatch topHat(int reach) {
+        FloatPatch floor = eroded(reach);
+        for (int i = 0; i < values.length; i++) floor.values[i] = -floor.values[i];
+        FloatPatch hat = floor.eroded(reach);
+        for (int i = 0; i < values.length; i++) hat.values[i] += values[i];
+        return hat;
     }
 
     /** Takes one shifted row into the results. Both have one index, so the JIT vectorises the loop. */
@@ -78,23 +97,25 @@ public final class FloatPatch implements Field {
         void add(float[] results, float[] row, int tap);
     }
 
-    private FloatPatch filtered(int reach, float start, Tap filter) {
+    private FloatPatch filtered(int taps, int step, float start, Tap filter) {
+        int reach = taps * step;
         FloatPatch result = new FloatPatch(box);
         float[] sums = new float[width];
         float[] row = new float[width];
         float[] padded = new float[width + 2 * reach];
         for (int y = 0; y < height; y++) {
             Arrays.fill(sums, start);
-            for (int tap = 0; tap <= 2 * reach; tap++) {
-                System.arraycopy(values, Math.max(0, Math.min(height - 1, y + tap - reach)) * width, row, 0, width);
+            for (int tap = 0; tap <= 2 * taps; tap++) {
+                System.arraycopy(
+                        values, Math.max(0, Math.min(height - 1, y + tap * step - reach)) * width, row, 0, width);
                 filter.add(sums, row, tap);
             }
             Arrays.fill(padded, 0, reach, sums[0]);
             System.arraycopy(sums, 0, padded, reach, width);
             Arrays.fill(padded, reach + width, padded.length, sums[width - 1]);
             Arrays.fill(sums, start);
-            for (int tap = 0; tap <= 2 * reach; tap++) {
-                System.arraycopy(padded, tap, row, 0, width);
+            for (int tap = 0; tap <= 2 * taps; tap++) {
+                System.arraycopy(padded, tap * step, row, 0, width);
                 filter.add(sums, row, tap);
             }
             System.arraycopy(sums, 0, result.values, y * width, width);

@@ -130,4 +130,11 @@ public final class Dilation implements TileSource {
             return seenLeft | seenRight | Tiles.bits(0, left - toLeft[row]) | Tiles.bits(63 - right + toRight[row], 63);
         }
     }
+
+    /** The radius of the largest disc that fits into a mask, to within a fifth, and up to a limit. */
+    public static double thickness(Domain plane, BitMask mask, double limit) {
+        double radius = limit;
+        while (radius > 1 && shrink(plane, mask, Ball.ofRadius(radius, false)).isEmpty()) radius /= 1.2;
+        return radius;
+    }
 }

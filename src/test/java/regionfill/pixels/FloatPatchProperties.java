@@ -49,6 +49,20 @@ class FloatPatchProperties {
         }
     }
 
+    @Property(tries = 10, seed = "1")
+    void aTopHatIsWhatAnOpeningTakesAway(@ForAll long seed) {
+        FloatPatch patch = FloatPatch.of(noise(seed), anyBox(new Random(seed), 1));
+        FloatPatch eroded = patch.eroded(2);
+        FloatPatch ridges = patch.topHat(2);
+        for (int at = 0; at < patch.values.length; at++) {
+            double opened = 0;
+            for (int i = 0; i < 25; i++) {
+                opened = Math.max(opened, eroded.nearest(at % patch.width + i % 5 - 2, at / patch.width + i / 5 - 2));
+            }
+            assertEquals(patch.values[at] - opened, ridges.values[at], 1e-6);
+        }
+    }
+
     @Property(tries = 40, seed = "1")
     void aThresholdOfAWholeBoxIsThatOfEachPixel(@ForAll long seed) {
         Box box = anyBox(new Random(seed), 2);
