@@ -102,7 +102,19 @@ public final class HillFill extends SeededFill<HillFill> {
 
     /** Whether noise or texture round a seed would stop a fill that may not go uphill. */
     public boolean needsAuto() {
-        return Arrays.stream(seeds(domain())).anyMatch(seed -> Roughness.isRough(image, seed));
+        Domain domain = domain();
+        return Arrays.stream(seeds(domain)).anyMatch(seed -> isRough(domain, seed));
+    }
+
+    private boolean isRough(Domain domain, long seed) {
+        return Roughness.isRough(image, seed) && !WholeHill.isMatte(domain.quiet(), terrain(), seed);
+    }
+
+    /** Whether a seed's hill on a clean picture has thin hairs that such a fill would lose. Not part of the stable API. */
+    @Internal
+    public boolean hasHairs() {
+        Domain domain = domain();
+        return Arrays.stream(seeds(domain)).anyMatch(seed -> WholeHill.hasHairs(domain, terrain(), seed));
     }
 
     /** Hears, for each seed, the settings that {@link #auto} came to, as macro options that find the same region. */
@@ -136,8 +148,7 @@ public final class HillFill extends SeededFill<HillFill> {
         HillSettings[] chosen = new HillSettings[from.length];
         List<BitMask> hills = Workers.map(domain, from.length, i -> {
             HillSettings known = dark ? given.turnedOver() : given;
-            HillSettings whole =
-                    Roughness.isRough(image, from[i]) ? null : WholeHill.choose(quiet, terrain(), known, from[i]);
+            HillSettings whole = isRough(domain, from[i]) ? null : WholeHill.choose(quiet, terrain(), known, from[i]);
             chosen[i] = whole != null
                     ? whole
                     : AutoHill.choose(quiet, terrain(), known, from[i], picking.pick(new Points(from[i])).mask);

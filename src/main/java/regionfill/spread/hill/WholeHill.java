@@ -11,6 +11,7 @@ import regionfill.region.Box;
 import regionfill.region.Dilation;
 import regionfill.region.Domain;
 import regionfill.region.Pieces;
+import regionfill.region.TileSource;
 
 /**
  * Chooses the settings that take all of a hill on a clean picture: from its summit down to the level ground round it. A
@@ -20,8 +21,13 @@ public final class WholeHill {
     /** Shares of the hill's height, tried in turn. */
     private static final double[] SLACKS = {1, 0.5, 0.25, 0.1};
 
-    /** No disc of this radius fits into a hair. */
+    /** No disc of this radius fits into a sharp hair. */
     private static final double HAIR = 2.5;
+
+    /** A blurred one is at most this share as thick as its hill, and reaches out by so many times its own thickness. */
+    private static final double THIN = 0.35;
+
+    private static final double LONG = 3;
 
     private static final double THICKEST = 50;
 
@@ -46,7 +52,7 @@ public final class WholeHill {
         double foot = foot(domain, ground, summit, top);
         if (!(foot < probe.at(seed))) return null;
         if (chosen.floor == null) chosen.floor = Floor.at(foot);
-        Hill hill = new Hill(domain, terrain, false, (pixel, fault) -> new FillException("The seed " + fault + "."));
+        Hill hill = hill(domain, terrain);
         if (chosen.slack == null) chosen.slack = 0.0;
         BitMask plain = hill.reach(chosen, ground, seed);
         if (hasNeck(domain.inPlane(), plain.largestPlane())) return null;
@@ -57,9 +63,63 @@ public final class WholeHill {
             BitMask gained = hill.reach(trial, ground, seed).minus(plain);
             if (gained.isEmpty()) break;
             if (Dilation.shrink(domain.inPlane(), gained, Ball.ofRadius(HAIR, false))
-                    .isEmpty()) return trial;
+                            .isEmpty()
+                    || (share == 1 && areBlurredHairs(domain.inPlane(), ground, foot, gained, plain))) return trial;
         }
         return chosen;
+    }
+
+    /** Their skirts run together, so they are judged at half their height. */
+    private static boolean areBlurredHairs(Domain plane, Field terrain, double foot, BitMask gained, BitMask hill) {
+        Probe probe = new Probe(plane.grid, terrain);
+        double[] top = {foot};
+        gained.forEachPixel(pixel -> top[0] = Math.max(top[0], probe.at(pixel)));
+        BitMask ridges = gained.and(terrain.where(plane.grid, height -> height > (foot + top[0]) / 2));
+        double own = Dilation.thickness(plane, ridges, THICKEST);
+        return own < THIN * Dilation.thickness(plane, hill, THICKEST)
+                && reachesOut(plane, ridges, hill, LONG * own + HAIR);
+    }
+
+    private static boolean reachesOut(Domain plane, BitMask part, BitMask hill, double distance) {
+        return !part.minus(Dilation.grow(plane, hill, Ball.ofRadius(distance, false)))
+                .isEmpty();
+    }
+
+    private static Hill hill(Domain domain, Field terrain) {
+        return new Hill(domain, terrain, false, (pixel, fault) -> new FillException("The seed " + fault + "."));
+    }
+
+    /** Whether the hill is a level top on an empty ground. The ripples of a matte's blurred hairs would pass for texture. */
+    public static boolean isMatte(Domain domain, Field terrain, long seed) {
+        double top = new Probe(domain.grid, terrain).at(seed);
+        TileSource uneven = terrain.where(domain.grid, height -> height != top);
+        if (!BitMask.of(domain.grid, uneven, domain.grid.around(seed, (int) HAIR))
+                .isEmpty()) {
+            return false;
+        }
+        Domain plane = domain.inPlane();
+        double foot = foot(plane, terrain, seed, top);
+        HillSettings settings = Double.isNaN(foot) ? null : choose(plane, terrain, new HillSettings(), seed);
+        if (settings == null) return false;
+        BitMask whole = hill(plane, terrain).reach(settings, seed);
+        double depth = 2 * THIN * Dilation.thickness(plane, whole, THICKEST);
+        BitMask around =
+                Dilation.grow(plane, whole, Ball.ofRadius(2 * HAIR, false)).minus(whole);
+        return Dilation.shrink(plane, whole, Ball.ofRadius(depth, false))
+                        .and(uneven)
+                        .isEmpty()
+                && around.and(terrain.where(domain.grid, height -> height >= foot))
+                        .isEmpty();
+    }
+
+    /** Whether the whole hill has hairs that a path does not reach without going uphill. */
+    public static boolean hasHairs(Domain domain, Field terrain, long seed) {
+        Domain diagonal = domain.withDiagonals(true);
+        HillSettings settings = choose(diagonal, terrain, new HillSettings(), seed);
+        if (settings == null) return false;
+        BitMask whole = hill(diagonal, terrain).reach(settings, seed);
+        settings.slack = 0.0;
+        return reachesOut(domain.inPlane(), whole, hill(domain, terrain).reach(settings, seed), 2 * HAIR);
     }
 
     /** Whether it falls into pieces when it is shrunk by a good part of its thickness. */
