@@ -51,6 +51,16 @@ public final class Fills {
         return seed.length == 0 ? new ObjectFill(image) : new ObjectFill(image).seed(seed);
     }
 
+    /** An object of a source with its soft edge and its thin processes, from its outline. */
+    public static CutOut cutOut(RandomAccessibleInterval<?> source, Region outline) {
+        return new CutOut(source, outline);
+    }
+
+    /** Where a source of any size lands in an image, and how it is blended in. */
+    public static MatteFill matte(Interval image, RandomAccessibleInterval<?> source) {
+        return new MatteFill(image, source);
+    }
+
     /** The pixels of an image that lie in a shape; in every plane, unless one is chosen. */
     public static ShapeFill shape(Interval image, Shape shape) {
         return new ShapeFill(image, shape);

@@ -15,6 +15,8 @@ import regionfill.pixels.Field;
 import regionfill.pixels.Format;
 import regionfill.pixels.Numbers;
 import regionfill.pixels.Raster;
+import regionfill.region.BitMask;
+import regionfill.region.Domain;
 
 /**
  * What to put in a {@link Region}. Any paint works on any region.
@@ -130,9 +132,7 @@ public final class Paint {
      */
     public static Paint matte(
             RandomAccessibleInterval<?> source, RandomAccessibleInterval<?> weights, double none, double full) {
-        if (!Double.isFinite(none - full) || none == full) {
-            throw new FillException("The weights for no paint and full paint must be two different numbers.");
-        }
+        requireRange(none, full);
         return new Paint(false, surface -> {
             surface.placement.requireSame(source, "The source");
             surface.placement.requireSame(weights, "The weight image");
@@ -142,6 +142,12 @@ public final class Paint {
             Field shares = Raster.of(weights).brightness().map(weight -> (weight - none) / (full - none));
             return copy.blended(surface.format, shares).checked(surface.format);
         });
+    }
+
+    static void requireRange(double none, double full) {
+        if (!Double.isFinite(none - full) || none == full) {
+            throw new FillException("The weights for no paint and full paint must be two different numbers.");
+        }
     }
 
     /** The caller's own paint. If it throws, the image is left as it was. */
@@ -183,8 +189,9 @@ public final class Paint {
                 anchorY);
     }
 
-    void apply(Painter painter, Placement placement, Raster target, @Nullable Field coverage) {
-        Surface surface = new Surface(placement, target.format, anchorX, anchorY);
+    void apply(Placement placement, Domain domain, Raster target, BitMask painted, @Nullable Field coverage) {
+        Painter painter = new Painter(domain, target, painted);
+        Surface surface = new Surface(placement, domain, target, painted, anchorX, anchorY);
         if (coverage != null) {
             painter.paintGuarded(brush.apply(surface).blended(target.format, coverage));
         } else if (solid != null) {

@@ -39,6 +39,15 @@ public final class Partition {
         return rest.isEmpty() ? like(parts, owned) : shared(parts, owned, Collections.nCopies(parts.size(), rest));
     }
 
+    /** Divides a whole and its soft edge among some parts, by nearness. */
+    static List<Region> softly(Region whole, List<Region> parts) {
+        List<Region> shares = new ArrayList<>();
+        for (Region share : covering(whole.with(whole.paintedBits()), inOrder(parts))) {
+            shares.add(whole.within(share.bits()));
+        }
+        return shares;
+    }
+
     private static List<Region> shared(List<Region> regions, List<BitMask> owned, List<BitMask> wanted) {
         Domain domain = regions.get(0).domain().withDiagonals(true);
         return like(regions, Rivals.share(domain, owned, wanted, Rivals.distance(domain.grid)));

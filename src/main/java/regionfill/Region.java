@@ -10,7 +10,6 @@ import net.imglib2.type.logic.BoolType;
 import net.imglib2.view.Views;
 import org.jspecify.annotations.Nullable;
 import regionfill.control.Internal;
-import regionfill.paint.Painter;
 import regionfill.pixels.Field;
 import regionfill.pixels.Numbers;
 import regionfill.pixels.Probe;
@@ -197,8 +196,7 @@ public final class Region {
         Ball box = Ball.box((int) Math.ceil(reach / voxel.x), (int) Math.ceil(reach / voxel.y), domain.inZ((int)
                 Math.ceil(reach / voxel.z)));
         BitMask wider = Dilation.grow(domain, support, box).and(domain.allowed);
-        Supplier<Field> sharp = coverage != null ? coverage : () -> Field.of(support);
-        return new Region(placement, domain, mask, wider, () -> new Smoothed(domain, sharp.get(), reach / 2, reach));
+        return new Region(placement, domain, mask, wider, () -> new Smoothed(domain, coverage(), reach / 2, reach));
     }
 
     /** The pixels of either region, with a hard edge. Both must come from images of the same interval. */
@@ -249,8 +247,27 @@ public final class Region {
      */
     public void paint(RandomAccessibleInterval<?> image, Paint paint) {
         placement.requireSame(image, "The image to paint");
-        Raster target = Raster.of(image);
-        paint.apply(new Painter(domain, target, support), placement, target, coverage == null ? null : coverage.get());
+        paint.apply(placement, domain, Raster.of(image), support, coverage == null ? null : coverage.get());
+    }
+
+    /** How much paint each pixel takes. For one reader. */
+    Field coverage() {
+        return coverage != null ? coverage.get() : Field.of(support);
+    }
+
+    /** The part of this region, and of its soft edge, that lies in some pixels. */
+    Region within(BitMask pixels) {
+        return new Region(
+                placement,
+                domain,
+                mask.and(pixels),
+                support.and(pixels),
+                () -> coverage().combine(Field.of(pixels), (share, inside) -> share * inside));
+    }
+
+    /** This region with other shares of the paint, which are 0 outside some pixels. */
+    Region softened(BitMask painted, Field shares) {
+        return new Region(placement, domain, mask, painted.and(domain.allowed).or(mask), () -> shares);
     }
 
     /** How much paint a pixel takes. */

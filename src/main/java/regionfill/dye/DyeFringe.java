@@ -18,7 +18,7 @@ import regionfill.region.Neighborhood;
  * stands above the nearby ground, so that no ring of the old colour stays and the ground gets no halo. Where the amount
  * stops falling, a neighbour begins, and the share dies away.
  */
-final class DyeFringe {
+public final class DyeFringe {
     /** The fringe's width in pixels, which grows with the object's. */
     private static final int NARROWEST = 4;
 
@@ -65,7 +65,7 @@ final class DyeFringe {
     }
 
     /** The body must have pixels, and lie in one plane. */
-    static FloatPatch shares(Domain domain, Field dye, BitMask body) {
+    public static FloatPatch shares(Domain domain, Field dye, BitMask body) {
         DyeFringe fringe = new DyeFringe(domain.inPlane(), dye, body);
         List<int[]> rings = new ArrayList<>();
         int[] ring = IntStream.range(0, fringe.rings.length)

@@ -2,8 +2,10 @@ package regionfill.paint;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import regionfill.pixels.Field;
 import regionfill.pixels.Format;
+import regionfill.pixels.LastPlane;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.Strip;
@@ -35,6 +37,12 @@ public interface Brush {
                 }
             }
         };
+    }
+
+    /** A brush that is made for each plane before its first row is painted. Planes come in order. For one thread. */
+    static Brush byPlane(IntFunction<Brush> brushes) {
+        LastPlane<Brush> last = new LastPlane<>(brushes);
+        return (x, y, z, length, pixels) -> last.at(z).paint(x, y, z, length, pixels);
     }
 
     /** This brush, for results from outside: they are rounded if need be, and one that does not fit is an error. */
