@@ -292,6 +292,11 @@ public abstract class FillCommand extends ImageCommand {
         return true;
     }
 
+    /** Each as x, y and z, from 0. */
+    List<long[]> seeds(Planes planes) {
+        return Seeds.of(planes, x, y, seeds, slice != null);
+    }
+
     /** For the fills that judge by one whole channel. */
     final Judged channel() {
         return new Judged(new Planes(image(), channel, slice, frame), 0, false);
@@ -333,9 +338,7 @@ public abstract class FillCommand extends ImageCommand {
         }
         Judged judged = calibrated ? raw.calibrated() : raw;
         Planes planes = judged.planes;
-        List<long[]> starts = finder.seeding() == Finder.Seeding.NONE
-                ? Collections.emptyList()
-                : Seeds.of(planes, x, y, seeds, slice != null);
+        List<long[]> starts = finder.seeding() == Finder.Seeding.NONE ? Collections.emptyList() : seeds(planes);
         if (finder.seeding() == Finder.Seeding.NEEDED && starts.isEmpty()) {
             throw new FillException("There is no seed: give x= and y=, or make a point selection.");
         }

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import regionfill.Region;
 import regionfill.command.output.ObjectsOutput;
 import regionfill.command.output.Output;
 import regionfill.command.output.Previews;
@@ -112,6 +113,14 @@ public final class Pipeline implements Rehearsal {
                 : Output.of(request.target.output).preview(results.first);
     }
 
+    @Override
+    public List<Roi> inSource() {
+        Region taken = results.first.found.notes.taken;
+        return taken == null
+                ? Collections.emptyList()
+                : Previews.outlines(Collections.singleton(taken), results.first.site);
+    }
+
     /** The image must be locked. */
     public Outcome deliver(String title) {
         Monitor monitor = results.first.site.monitor;
@@ -128,7 +137,7 @@ public final class Pipeline implements Rehearsal {
             edit.commit();
         }
         if (request.finish.measure) Results.add(rows, false);
-        return new Outcome(holder, title, request.arguments(Collections.emptyMap()), choices(), warnings());
+        return new Outcome(holder, title, request.arguments(results.first.found.notes.settled), choices(), warnings());
     }
 
     private void measure(Result result, ObjectSet objects, List<Measurement> rows) {

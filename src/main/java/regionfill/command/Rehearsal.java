@@ -1,6 +1,7 @@
 package regionfill.command;
 
 import ij.gui.Roi;
+import java.util.Collections;
 import java.util.List;
 import regionfill.control.Internal;
 
@@ -12,4 +13,9 @@ public interface Rehearsal {
 
     /** As ROIs to draw over the plane on view. */
     List<Roi> preview(boolean outlineOnly);
+
+    /** What is taken from another image, as ROIs to draw over that. */
+    default List<Roi> inSource() {
+        return Collections.emptyList();
+    }
 }

@@ -89,13 +89,16 @@ public abstract class TerrainCommand extends JudgingCommand {
         super(name);
     }
 
+    /** Whether a key of Smith's rule was given. */
+    final boolean hasRuleKey() {
+        return Stream.of(floor, slack, smooth, climb, valleys, outline).anyMatch(Objects::nonNull);
+    }
+
     /** With maxhole, the holes are left to the refinement, which knows their sizes. */
     final Terrain terrain() {
         return new Terrain(
                 weight,
-                Automation.of(
-                        auto,
-                        Stream.of(floor, slack, smooth, climb, valleys, outline).anyMatch(Objects::nonNull)),
+                Automation.of(auto, hasRuleKey()),
                 dark,
                 floor,
                 slack,

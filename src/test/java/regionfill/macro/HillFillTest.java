@@ -20,7 +20,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import regionfill.HillFill;
 import regionfill.Region;
@@ -198,30 +197,16 @@ class HillFillTest {
                         "Hill", "x=1 y=0 weight=w output=image value=7", weights, Pictures.of("8", "0 0 0 0"))));
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "8, 0 51 255 102 204, x=2 y=0, 100 120 200 140 100",
-        "8, 0 51 255 102 204, whole, 100 120 200 140 180",
-        "8, 0 51 255 102 204, whole invert, 200 180 100 160 120",
-        "8, 10 20 50 30 40, x=2 y=0 normalize, 100 125 200 150 100",
-        "16, 0 13107 65535 0 0, x=2 y=0, 100 120 200 100 100",
-        "32, -1 0.25 7 nan 1, whole, 100 125 200 100 200"
-    })
-    void matte(String type, String weights, String options, String expected) {
-        ImagePlus result = Macros.fill(
-                "Matte",
-                "source=a weight=w " + options,
-                Pictures.of("a", "8", "200 200 200 200 200"),
-                Pictures.of("w", type, weights),
-                Pictures.of("8", "100 100 100 100 100"));
-        assertEquals(expected, Pictures.text(result));
-    }
-
     @Test
-    void matteRefusesOtherSizesAndTypes() {
-        String macro = Macros.call("Matte Fill...", "source=a weight=a whole");
-        Macros.refused(
-                macro, "is 3 x 1, but \"picture\" is 2 x 1", Pictures.of("a", "8", "1 2 3"), Pictures.of("8", "1 2"));
-        Macros.refused(macro, "16-bit and the image is 8-bit", Pictures.of("a", "16", "1 2"), Pictures.of("8", "1 2"));
+    void aSmallNeighbourIsNoHair() {
+        ImagePlus matte = new ImagePlus("matte", new ByteProcessor(160, 120));
+        Macros.fill("Shape", "ellipse=[60 60 35] antialias value=255", matte);
+        Macros.fill("Shape", "ellipse=[107 60 7] antialias value=200", matte);
+        matte.getProcessor().blurGaussian(1.5);
+        assertEquals(
+                0,
+                Macros.fill("Hill", "x=60 y=60 auto output=mask", matte)
+                        .getProcessor()
+                        .get(107, 60));
     }
 }

@@ -14,6 +14,6 @@ public final class HillFinder extends PaintedFinder {
 
     @Override
     public Found find(Site site) {
-        return terrain.hill(site, terrain.heights(site), brushwork.coating(site));
+        return terrain.hill(site, brushwork.coating(site));
     }
 }

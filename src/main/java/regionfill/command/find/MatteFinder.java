@@ -1,46 +1,67 @@
 package regionfill.command.find;
 
-import ij.ImagePlus;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import net.imglib2.RandomAccessibleInterval;
-import net.imglib2.type.numeric.real.FloatType;
-import net.imglib2.util.ConstantUtils;
+import ij.gui.Roi;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import regionfill.Alignment;
+import regionfill.Blend;
+import regionfill.Fills;
+import regionfill.MatteFill;
 import regionfill.Paint;
 import regionfill.Region;
 import regionfill.command.request.Coating;
 import regionfill.command.request.Finder;
 import regionfill.command.request.Found;
 import regionfill.command.request.Ink;
+import regionfill.command.request.Notes;
 import regionfill.command.request.OutputKind;
 import regionfill.command.request.Site;
 import regionfill.control.FillException;
+import regionfill.imagej.color.Display;
 import regionfill.imagej.color.TypedPaint;
 import regionfill.imagej.planes.Companion;
 import regionfill.imagej.planes.Planes;
-import regionfill.pixels.Field;
-import regionfill.pixels.Raster;
-import regionfill.region.Strip;
 
-/** Matte Fill: blends a source into the image by a weight image, where a hill fill on the weights reaches. */
+/** Matte Fill: takes a part of a source, and lays it into the image. */
 public final class MatteFinder implements Finder {
-    private final ImagePlus source;
-    private final Terrain terrain;
-    private final boolean whole;
-    private final boolean normalize;
-    private final boolean invert;
+    private final MatteImages images;
+    private final MattePart part;
+    private final Alignment alignment;
+    private final Blend blend;
+    private final boolean clean;
 
-    public MatteFinder(ImagePlus source, Terrain terrain, boolean whole, boolean normalize, boolean invert) {
-        this.source = source;
-        this.terrain = terrain;
-        this.whole = whole;
-        this.normalize = normalize;
-        this.invert = invert;
+    /** Whether two like composites are blended in every channel */
+    private final boolean allChannels;
+
+    private final List<String> remarks;
+
+    /** @param remarks what the user should know of the alignment */
+    public MatteFinder(
+            MatteImages images,
+            MattePart part,
+            Alignment alignment,
+            Blend blend,
+            boolean clean,
+            boolean allChannels,
+            List<String> remarks) {
+        this.images = images;
+        this.part = part;
+        this.alignment = alignment;
+        this.blend = blend;
+        this.clean = clean;
+        this.allChannels = allChannels;
+        this.remarks = remarks;
     }
 
     @Override
     public Seeding seeding() {
-        return whole ? Seeding.NONE : Seeding.NEEDED;
+        return part.seeding();
+    }
+
+    @Override
+    public boolean heeds(Roi selection) {
+        return part.heeds(selection);
     }
 
     @Override
@@ -54,58 +75,68 @@ public final class MatteFinder implements Finder {
         if (site.request.finish.inkGiven && !(output.reads("color") && !output.reads("paint"))) {
             throw new FillException("Matte Fill takes color= only for output=overlay or objects.");
         }
-        Companion from = new Companion("source", source, site.planes, site.throughZ());
-        Companion weights = terrain.heights(site);
-        boolean inColor = inColor(from.planes, site.planes);
-        Coating coating = new Coating() {
+        images.requireDepth(site, images.weight != null || !site.seeds.isEmpty());
+        boolean byNumbers = images.blendsNumbers(site.planes, blend);
+        Notes notes = new Notes();
+        notes.warnings.addAll(remarks);
+        notes.settled.putAll(images.planesOnView(site.planes));
+        Planes from = images.of(images.source, site.planes).planes;
+        if (blend == Blend.COLORIZE && !from.format.rgb && new Display(from).isGrey()) {
+            throw new FillException("colorize needs a source in colour, but \"" + images.source.getTitle()
+                    + "\" is grey: give it a LUT, such as Green.");
+        }
+        MattePart.Choice choice = part.choose(site, byNumbers, notes);
+        List<Region> regions = choice.inPlace ? choice.regions : landed(site, choice, byNumbers);
+        return new Found(site, choice.kind, site.numbered(regions), coating(site, choice, byNumbers), notes);
+    }
+
+    private List<Region> landed(Site site, MattePart.Choice choice, boolean byNumbers) {
+        MatteFill matte = site.walled(matte(site, site.planes, choice, byNumbers, null));
+        List<Region> landed = choice.regions.size() > 1 && site.wantsEach(choice.kind)
+                ? matte.findEach(choice.regions)
+                : Collections.singletonList(matte.find());
+        boolean hadPixels = choice.regions.isEmpty() || choice.regions.stream().anyMatch(region -> region.size() > 0);
+        if (site.equals(site.origin)
+                && hadPixels
+                && landed.stream().allMatch(region -> region.paintedBits().isEmpty())) {
+            throw new FillException("What is taken of \"" + images.source.getTitle() + "\" lands wholly outside "
+                    + (site.request.reach.wall != null ? "the selection of \"" : "\"") + site.planes.image.getTitle()
+                    + "\": check its place.");
+        }
+        return landed;
+    }
+
+    private MatteFill matte(
+            Site site, Planes target, MattePart.Choice choice, boolean byNumbers, @Nullable Region painted) {
+        Companion source = images.of(images.source, target);
+        MatteFill matte = Fills.matte(target.stored(), byNumbers ? source.stored() : source.displayed())
+                .placed(alignment)
+                .blend(blend)
+                .zero(target.offset());
+        if (clean) matte.clean();
+        choice.setting.accept(matte, painted);
+        return site.throughZ() ? matte : matte.plane(target.slice - 1);
+    }
+
+    private Coating coating(Site site, MattePart.Choice choice, boolean byNumbers) {
+        Planes own = site.planes;
+        return new Coating() {
             @Override
             public TypedPaint of(Region region) {
-                return new TypedPaint(matte(inColor ? from.displayed() : from.stored(), weights, region), inColor);
+                TypedPaint paint = new TypedPaint(
+                        matte(site, own, choice, byNumbers, region).paint(), !byNumbers);
+                return byNumbers && allChannels && images.matchesChannels(own)
+                        ? paint.inEachChannel(
+                                own,
+                                channel -> matte(site, channel, choice, true, region)
+                                        .paint())
+                        : paint;
             }
 
             @Override
             public Paint share(Region region) {
-                return matte(
-                        ConstantUtils.constantRandomAccessibleInterval(new FloatType(1), weights.stored()),
-                        weights,
-                        region);
+                return matte(site, own, choice, byNumbers, region).weightPaint();
             }
-        };
-        return whole ? Found.of(site, site.walled(site.whole()).find(), coating) : terrain.hill(site, weights, coating);
-    }
-
-    private Paint matte(RandomAccessibleInterval<?> from, Companion weights, Region region) {
-        double[] ends = normalize ? extremes(weights, region) : fullRange(weights.planes);
-        return Paint.matte(from, weights.stored(), ends[invert ? 1 : 0], ends[invert ? 0 : 1]);
-    }
-
-    private static boolean inColor(Planes from, Planes into) {
-        if (from.format.rgb || from.hasPalette() || into.format.rgb || into.hasPalette()) return true;
-        if (typeOf(from).equals(typeOf(into))) return false;
-        throw new FillException("The source is " + typeOf(from) + " and the image is " + typeOf(into)
-                + ": they must be of one type, unless either is in colour.");
-    }
-
-    private static String typeOf(Planes planes) {
-        return (planes.offset() != 0 ? "signed " : "") + planes.image.getBitDepth() + "-bit";
-    }
-
-    private static double[] fullRange(Planes weights) {
-        return new double[] {weights.offset(), weights.offset() + (weights.format.integer ? weights.format.max : 1)};
-    }
-
-    /** On level ground every pixel is the highest, and gets the full weight. */
-    private static double[] extremes(Companion weights, Region region) {
-        Field heights = Raster.of(weights.stored()).brightness();
-        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-        double[] row = new double[Strip.MOST_PIXELS];
-        region.bits().forEachRun((column, line, z, length) -> {
-            heights.read(column, line, z, length, row, 0);
-            Arrays.stream(row, 0, length).filter(Double::isFinite).forEach(range);
-        });
-        if (range.getCount() == 0) return new double[] {0, 1};
-        return new double[] {
-            range.getMin() < range.getMax() ? range.getMin() : Math.nextDown((float) range.getMax()), range.getMax()
         };
     }
 }

@@ -1,6 +1,8 @@
 package regionfill.command.find;
 
 import ij.ImagePlus;
+import java.util.function.BooleanSupplier;
+import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import regionfill.Fills;
 import regionfill.HillFill;
@@ -33,7 +35,7 @@ public final class Terrain {
         }
     }
 
-    final @Nullable ImagePlus weight;
+    private final @Nullable ImagePlus weight;
     private final Automation automation;
     private final boolean dark;
     private final @Nullable String floor;
@@ -58,21 +60,35 @@ public final class Terrain {
         this.steps = steps;
     }
 
-    Companion heights(Site site) {
-        return new Companion(
-                "weight",
-                weight != null ? weight : site.planes.image,
-                site.planes,
-                site.throughZ(),
-                site.judged.calibrated);
+    /** A weight image as users give its numbers, or one component of it. */
+    static RandomAccessibleInterval<?> heights(Companion weights, int component) {
+        if (component > 0 && !weights.planes.format.rgb) {
+            throw new FillException("A component needs an RGB weight image.");
+        }
+        return weights.numbers(component);
     }
 
-    Found hill(Site site, Companion heights, Coating coating) {
-        int part = site.judged.component;
-        if (part > 0 && !heights.planes.format.rgb) throw new FillException("A component needs an RGB weight image.");
-        HillFill fill = site.seeded(Fills::hill, heights.numbers(part));
-        int offset = heights.planes.offset();
+    boolean isDark() {
+        return dark;
+    }
+
+    boolean mayBeAutomatic() {
+        return automation != Automation.OFF;
+    }
+
+    Found hill(Site site, Coating coating) {
+        Companion given = Companion.ofSameSize(
+                "weight", weight != null ? weight : site.planes.image, site.planes, site.throughZ());
+        Companion heights = site.judged.calibrated ? given.calibrated() : given;
+        HillFill fill = site.seeded(Fills::hill, heights(heights, site.judged.component));
         if (weight != null) site.keepOffNaN(fill);
+        Notes notes = new Notes();
+        boolean auto = configure(fill, site, heights.planes.offset(), fill::needsAuto, notes);
+        return Found.by(site, auto ? Found.Kind.RIVALS : Found.Kind.SEPARATE, fill, coating, notes);
+    }
+
+    /** Gives a fill these options, and returns whether it is automatic. */
+    boolean configure(HillFill fill, Site site, int offset, BooleanSupplier needsAuto, Notes notes) {
         if (dark) fill.dark();
         if (slack != null) fill.slack(slack);
         if (smooth != null) fill.smooth(smooth);
@@ -83,8 +99,7 @@ public final class Terrain {
         if (steps.valleys != null) fill.valleys(steps.valleys);
         if (steps.outline != null) fill.outline(steps.outline);
         if (steps.holes != null) fill.holes(steps.holes);
-        Notes notes = new Notes();
-        boolean auto = automation.isOn(fill::needsAuto, notes);
+        boolean auto = automation.isOn(needsAuto, notes);
         if (auto && site.throughZ()) fill.sliceSpacing(site.planes.sliceSpacing());
         if (auto) {
             notes.automatic.put("auto", "");
@@ -93,6 +108,6 @@ public final class Terrain {
                 notes.automatic.putAll(settings.byKey(offset));
             });
         }
-        return Found.by(site, auto ? Found.Kind.RIVALS : Found.Kind.SEPARATE, fill, coating, notes);
+        return auto;
     }
 }

@@ -7,6 +7,7 @@ import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import regionfill.Paint;
@@ -42,9 +43,14 @@ public final class Previews {
                     result.all,
                     new Painting(site.planes, Collections.singletonMap(result.all, wash), "rgb", site.monitor));
         }
+        return outlines(result.numbered.isEmpty() ? Collections.singleton(result.all) : result.numbered.values(), site);
+    }
+
+    public static List<Roi> outlines(Collection<Region> regions, Site site) {
         List<Roi> rois = new ArrayList<>();
-        for (Region part : result.numbered.isEmpty() ? Collections.singleton(result.all) : result.numbered.values()) {
-            rois.addAll(Selections.trace(part.plane(z).bits(), site.monitor).values());
+        for (Region part : regions) {
+            rois.addAll(Selections.trace(part.plane(site.planes.slice - 1).bits(), site.monitor)
+                    .values());
         }
         rois.forEach(roi -> roi.setStrokeColor(new Color(HIGHLIGHT)));
         return rois;

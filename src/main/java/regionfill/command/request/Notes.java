@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import regionfill.Region;
 import regionfill.objects.ImageObject;
 import regionfill.objects.Layer;
 
@@ -24,6 +26,9 @@ public final class Notes {
     /** The automatic settings of the last seed, from which a drag starts. */
     public final Map<String, String> automatic = new LinkedHashMap<>();
 
+    /** Options that came from the view, and that a repeat needs. */
+    public final Map<String, String> settled = new LinkedHashMap<>();
+
     /** The clicks that an object is to remember beside its seed, for its next correction. */
     public final List<long[]> included = new ArrayList<>();
 
@@ -31,6 +36,9 @@ public final class Notes {
 
     /** By number, the objects that the regions are. */
     public final Map<Integer, ImageObject> sources = new HashMap<>();
+
+    /** What a matte takes, in its source. */
+    public @Nullable Region taken;
 
     /** The layer that those lie in. */
     public String sourceLayer = Layer.USUAL_NAME;

@@ -114,8 +114,7 @@ public final class Result {
 
     public Map<Region, TypedPaint> paints() {
         Map<Region, TypedPaint> paints = new LinkedHashMap<>(found.coating.of(numbered, all, site.request.refinement));
-        paints.replaceAll((region, full) ->
-                new TypedPaint(full.paint.opacity(site.request.finish.opacity / 100), full.inColor, full.needsShades));
+        paints.replaceAll((region, full) -> full.map(paint -> paint.opacity(site.request.finish.opacity / 100)));
         return paints;
     }
 

@@ -2,10 +2,11 @@ package regionfill.command.request;
 
 import ij.ImagePlus;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -58,8 +59,9 @@ public final class Series implements Iterable<Result> {
         Set<Set<String>> choices =
                 stream().map(result -> result.found.notes.choices).collect(Collectors.toSet());
         Notes notes = first.found.notes;
-        return request.arguments(
-                choices.size() == 1 && notes.choices.size() == 1 ? notes.automatic : Collections.emptyMap());
+        Map<String, String> chosen = new LinkedHashMap<>(notes.settled);
+        if (choices.size() == 1 && notes.choices.size() == 1) chosen.putAll(notes.automatic);
+        return request.arguments(chosen);
     }
 
     public long pixels() {

@@ -39,7 +39,7 @@ public final class Display {
         ImagePlus image = planes.image;
         width = image.getWidth();
         height = image.getHeight();
-        boolean merged = image.getCompositeMode() == IJ.COMPOSITE && image.getNChannels() > 1;
+        boolean merged = planes.isMerged();
         for (int channel = 1; !planes.format.rgb && channel <= image.getNChannels(); channel++) {
             boolean visible =
                     merged ? ((CompositeImage) image).getActiveChannels()[channel - 1] : channel == planes.channel;
@@ -69,28 +69,42 @@ public final class Display {
         return new LUT(shown.isColorLut() ? Luts.model(Luts.greys()) : shown.getLut(), own.min, own.max);
     }
 
+    /** Whether it shows one channel, in greys. */
+    public boolean isGrey() {
+        return shown.size() == 1
+                && Arrays.stream(Luts.entries(shown.values().iterator().next())).allMatch(Rgb::isGrey);
+    }
+
+    /** Whether both show one channel, in one LUT. */
+    public boolean hasColorsOf(Display other) {
+        return shown.size() == 1
+                && other.shown.size() == 1
+                && Arrays.equals(
+                        Luts.entries(shown.values().iterator().next()),
+                        Luts.entries(other.shown.values().iterator().next()));
+    }
+
+    /** The stored numbers at the two ends of the channel's LUT. */
+    public double[] range() {
+        LUT lut = lutOf(planes.image, planes.channel);
+        return new double[] {lut.min, lut.max};
+    }
+
     /** The colours of plane z, in a new array. */
     public int[] render(int z) {
-        return render(z, planes.pixels(z));
-    }
-
-    /** The same, with these pixels in place of the fill's own channel. */
-    int[] render(int z, Object own) {
         return planes.format.rgb
-                ? ((int[]) own).clone()
-                : merge(
-                        width,
-                        height,
-                        channel -> channel == planes.channel ? own : planes.pixelsAt(planes.index(channel, z)));
+                ? ((int[]) planes.pixels(z)).clone()
+                : merge(width, height, channel -> planes.pixelsAt(planes.index(channel, z)));
     }
 
-    /** The same with only a rectangle drawn, which is all that a preview needs. The rest is black. */
-    int[] render(int z, Object own, Rectangle area) {
+    /** The same with other pixels in some channels, and only a rectangle drawn, which is all that a preview needs. The rest is black. */
+    int[] render(int z, Map<Integer, Object> replaced, Rectangle area) {
+        IntFunction<Object> whole = channel ->
+                replaced.containsKey(channel) ? replaced.get(channel) : planes.pixelsAt(planes.index(channel, z));
         // A range of 0 to 0 is measured on all that is drawn.
-        if (shown.values().stream().anyMatch(lut -> lut.min == 0 && lut.max == 0)) return render(z, own);
+        if (shown.values().stream().anyMatch(lut -> lut.min == 0 && lut.max == 0)) return merge(width, height, whole);
         IntFunction<Object> part = channel -> {
-            ImageProcessor plane = Planes.processor(
-                    width, height, channel == planes.channel ? own : planes.pixelsAt(planes.index(channel, z)));
+            ImageProcessor plane = Planes.processor(width, height, whole.apply(channel));
             plane.setRoi(area);
             return plane.crop().getPixels();
         };

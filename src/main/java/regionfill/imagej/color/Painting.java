@@ -4,9 +4,13 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.process.ColorProcessor;
 import java.awt.Rectangle;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +22,7 @@ import regionfill.imagej.planes.Copies;
 import regionfill.imagej.planes.PlaneCache;
 import regionfill.imagej.planes.Planes;
 import regionfill.imagej.undo.Edit;
+import regionfill.matte.Seam;
 import regionfill.pixels.LazyPlanes;
 import regionfill.pixels.Raster;
 import regionfill.region.BitMask;
@@ -75,8 +80,23 @@ public final class Painting {
         return route != Route.DIRECT && Ramps.holdsMeasurements(planes);
     }
 
+    /** This, and a painting for each other channel that its coats reach. */
+    private List<Painting> byChannel() {
+        Map<Integer, Map<Region, TypedPaint>> others = new TreeMap<>();
+        coats.forEach((region, coat) -> coat.otherChannels.forEach(
+                (channel, paint) -> others.computeIfAbsent(channel, any -> new LinkedHashMap<>())
+                        .put(region, new TypedPaint(paint, false))));
+        List<Painting> all = new ArrayList<>(Collections.singleton(this));
+        others.forEach((channel, own) ->
+                all.add(new Painting(planes.in(channel, planes.slice, planes.frame), own, null, monitor)));
+        return all;
+    }
+
     /** Applies paintings of one image, all or none, and returns the image that holds the result. */
-    public static ImagePlus apply(List<Painting> paintings, boolean asCopy, Edit edit) {
+    public static ImagePlus apply(List<Painting> ofPlanes, boolean asCopy, Edit edit) {
+        List<Painting> paintings = ofPlanes.stream()
+                .flatMap(painting -> painting.byChannel().stream())
+                .collect(Collectors.toList());
         Painting first = paintings.get(0);
         if (!asCopy && first.route != Route.RGB_COPY) return inPlace(paintings, edit);
         Planes copy = first.route == Route.RGB_COPY
@@ -84,7 +104,11 @@ public final class Painting {
                 : Copies.stored(first.planes, first.monitor);
         if (first.route != Route.DIRECT) Ramps.remember(first.planes, copy.image);
         for (Painting painting : paintings) {
-            Planes target = new Planes(copy.image, copy.channel, painting.planes.slice, painting.planes.frame);
+            Planes target = new Planes(
+                    copy.image,
+                    Math.min(painting.planes.channel, copy.image.getNChannels()),
+                    painting.planes.slice,
+                    painting.planes.frame);
             painting.write(target, painting.fit(target));
         }
         return copy.image;
@@ -162,15 +186,20 @@ public final class Painting {
         int z = planes.slice - 1;
         Display display = new Display(planes);
         boolean numbers = route == Route.DIRECT && !planes.format.rgb;
-        Object scratch = numbers ? Copies.of(planes.pixels(z)) : display.render(z, planes.pixels(z), area);
-        RandomAccessibleInterval<?> pixels =
-                LazyPlanes.of(numbers ? planes.image.getBitDepth() : 24, planes.size(), any -> scratch);
-        coats.forEach((region, coat) -> region.plane(z).paint(pixels, coat.paint));
-
+        Rectangle seen = new Rectangle(area);
+        seen.grow(Seam.MARGIN, Seam.MARGIN);
+        seen = seen.intersection(new Rectangle(planes.image.getWidth(), planes.image.getHeight()));
+        int[] colors = numbers ? new int[0] : display.render(z, Collections.emptyMap(), seen);
+        Map<Integer, Object> painted = new HashMap<>();
+        for (Painting painting : byChannel()) {
+            Object scratch = numbers ? Copies.of(painting.planes.pixels(z)) : colors;
+            RandomAccessibleInterval<?> pixels =
+                    LazyPlanes.of(numbers ? planes.image.getBitDepth() : 24, planes.size(), any -> scratch);
+            painting.coats.forEach((region, coat) -> region.plane(z).paint(pixels, coat.paint));
+            painted.put(painting.planes.channel, scratch);
+        }
         ColorProcessor look = new ColorProcessor(
-                planes.image.getWidth(),
-                planes.image.getHeight(),
-                numbers ? display.render(z, scratch, area) : (int[]) scratch);
+                planes.image.getWidth(), planes.image.getHeight(), numbers ? display.render(z, painted, area) : colors);
         look.setRoi(area);
         return (ColorProcessor) look.crop();
     }

@@ -3,33 +3,56 @@ package regionfill.imagej.planes;
 import ij.ImagePlus;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.planar.PlanarImg;
+import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
 import regionfill.pixels.LazyPlanes;
 
-/** A second image that a fill reads beside its own, pixel for pixel: a weight image or a source. */
+/** A second image that a fill reads beside its own, such as a weight image or a source. It is seen with the depth of the fill's own. */
 public final class Companion {
     public final Planes planes;
     private final Planes target;
 
-    /** A single plane serves any slice of a stack, but not a fill through z. */
-    public Companion(String key, ImagePlus image, Planes target, boolean throughZ) {
-        this(key, image, target, throughZ, false);
+    /** Whether the slice of {@link #planes} stands for every slice. */
+    private final boolean onePlane;
+
+    private Companion(Planes planes, Planes target, boolean onePlane) {
+        this.planes = planes;
+        this.target = target;
+        this.onePlane = onePlane;
     }
 
-    public Companion(String key, ImagePlus image, Planes target, boolean throughZ, boolean calibrated) {
-        this.target = target;
+    /** Of the same size. A single plane serves any slice of a stack, but not a fill through z. */
+    public static Companion ofSameSize(String key, ImagePlus image, Planes target, boolean throughZ) {
         ImagePlus own = target.image;
-        Planes raw = new Planes(
-                image,
-                image.getNChannels() == own.getNChannels() ? Integer.valueOf(target.channel) : null,
-                null,
-                image.getNFrames() == own.getNFrames() ? Integer.valueOf(target.frame) : null);
-        planes = calibrated ? raw.calibrated() : raw;
+        Companion companion = ofAnySize(image, target, null, null);
         boolean depthFits = image.getNSlices() == own.getNSlices() || (image.getNSlices() == 1 && !throughZ);
         if (image.getWidth() != own.getWidth() || image.getHeight() != own.getHeight() || !depthFits) {
-            throw new FillException("The " + key + " image \"" + image.getTitle() + "\" is " + planes.sizeText()
-                    + ", but \"" + own.getTitle() + "\" is " + target.sizeText() + ".");
+            throw new FillException("The " + key + " image \"" + image.getTitle() + "\" is "
+                    + companion.planes.sizeText() + ", but \"" + own.getTitle() + "\" is " + target.sizeText() + ".");
         }
+        return companion;
+    }
+
+    /** A channel, slice or frame that is not given is the target's if both have as many, and otherwise the one on view. */
+    public static Companion ofAnySize(
+            ImagePlus image, Planes target, @Nullable Integer slice, @Nullable Integer frame) {
+        ImagePlus own = target.image;
+        boolean follows = slice == null && image.getNSlices() == own.getNSlices();
+        Planes planes = new Planes(
+                image,
+                image.getNChannels() == own.getNChannels() ? Integer.valueOf(target.channel) : null,
+                follows ? Integer.valueOf(target.slice) : slice,
+                frame == null && image.getNFrames() == own.getNFrames() ? Integer.valueOf(target.frame) : frame);
+        return new Companion(planes, target, !follows);
+    }
+
+    /** The same for a user whose numbers are calibrated ones. */
+    public Companion calibrated() {
+        return new Companion(planes.calibrated(), target, onePlane);
+    }
+
+    public boolean isOnePlane() {
+        return onePlane;
     }
 
     public RandomAccessibleInterval<?> stored() {
@@ -48,8 +71,11 @@ public final class Companion {
     }
 
     private RandomAccessibleInterval<?> aligned(RandomAccessibleInterval<?> pixels, int bitDepth) {
-        if (pixels.dimension(2) == target.size()[2]) return pixels;
-        Object only = ((PlanarImg<?, ?>) pixels).getPlane(0).getCurrentStorageArray();
-        return LazyPlanes.of(bitDepth, target.size(), z -> only);
+        if (!onePlane) return pixels;
+        Object plane = ((PlanarImg<?, ?>) pixels).getPlane(planes.slice - 1).getCurrentStorageArray();
+        // A fill of the whole stack would paint the very plane that it takes from.
+        Object only = planes.image.equals(target.image) ? Copies.of(plane) : plane;
+        return LazyPlanes.of(
+                bitDepth, new long[] {pixels.dimension(0), pixels.dimension(1), target.size()[2]}, z -> only);
     }
 }

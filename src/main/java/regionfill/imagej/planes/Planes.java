@@ -1,5 +1,6 @@
 package regionfill.imagej.planes;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.measure.Measurements;
@@ -166,6 +167,11 @@ public final class Planes {
             arrays.put(index, array);
         }
         return arrays.entrySet().stream().allMatch(plane -> loaded(stack, plane.getKey()) == plane.getValue());
+    }
+
+    /** Whether several channels are shown at once. */
+    public boolean isMerged() {
+        return image.getCompositeMode() == IJ.COMPOSITE && image.getNChannels() > 1;
     }
 
     /** Whether this is an 8-bit image whose LUT holds colours, and not a channel of a composite. */

@@ -60,6 +60,22 @@ public final class Units {
         return Math.abs(scale.pixelDepth) * factor(scale.getZUnit(), 1);
     }
 
+    /** How many of another image's pixels one of these is wide, and high. */
+    public double[] pixelsOf(Units other) {
+        for (Units units : new Units[] {this, other}) {
+            if (!units.scale.scaled()) {
+                throw new FillException("zoom=calibrated needs a pixel size, but \"" + units.title
+                        + "\" has none: see Image > Properties.");
+            }
+        }
+        double factor = other.factor(scale.getXUnit(), Double.NaN);
+        if (Double.isNaN(factor)) {
+            throw new FillException(
+                    "zoom=calibrated cannot convert " + scale.getXUnit() + " to " + other.scale.getXUnit() + ".");
+        }
+        return new double[] {factor * width() / other.width(), factor * height() / other.height()};
+    }
+
     /** The sides are left as they are where their unit cannot be converted. This makes that an error. */
     public void requireOneUnit(boolean throughZ) {
         for (String unit : new String[] {scale.getYUnit(), throughZ ? scale.getZUnit() : scale.getXUnit()}) {
