@@ -48,8 +48,8 @@ public enum Mode {
     HILL(HillFillCommand.class, "auto", "Picks one bright or dark object: all that lies downhill from the seed."),
     MATTE(
             MatteFillCommand.class,
-            "auto normalize",
-            "Blends a source image in, by the weights of one hill in a weight image."),
+            "auto",
+            "Lays another image into this one: an object that is cut out, an overlay, or a patch."),
     SHAPE(ShapeFillCommand.class, "", "Fills the area selection, a polygon or an ellipse."),
     FALSE_COLOR(
             FalseColorCommand.class,

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.Outcome;
+import regionfill.command.option.OptionText;
 
 /** Runs a command on this thread, shows its result, and tells the recorder. */
 public final class Runner {
@@ -35,6 +36,11 @@ public final class Runner {
 
     public static void record(String arguments) {
         recordLine("run(" + arguments + ");", "IJ.run(imp, " + arguments + ");");
+    }
+
+    public static void recordSelection(ImagePlus image) {
+        String title = OptionText.quoted(image.getTitle());
+        recordLine("selectImage(" + title + ");", "imp = WindowManager.getImage(" + title + ");");
     }
 
     /** Tells the recorder of a step, in the language that it is set to. */

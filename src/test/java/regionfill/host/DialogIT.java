@@ -96,8 +96,7 @@ class DialogIT {
                     case FLOOD -> Map.of("tolerance", "60", "color", "orange");
                     case BOUNDARY -> Map.of("tolerance", "30", "color", "orange", "pattern", "crosshatch");
                     case HILL -> Map.of("color", "cyan", "paint", "tint", "output", "image");
-                    case MATTE ->
-                        Map.of("source", "a \"grain\" [1]", "weight", "figure", "normalize", "false", "auto", "false");
+                    case MATTE -> Map.of("source", "a \"grain\" [1]", "weight", "figure", "auto", "off");
                     case SHAPE -> Map.of("color", "red", "antialias", "true", "opacity", "60");
                     case CONVERT -> Map.of("bits", "5");
                     default -> Map.of("color", "#ff8000");
@@ -214,12 +213,29 @@ class DialogIT {
 
     @Test
     void matteFillStartsReadyForAMicrograph() {
-        Desk.show(Samples.open("nuclei"));
-        ImagePlus image = Desk.show(IJ.createImage("ground", "16-bit black", 320, 240, 1));
+        ImagePlus source = Desk.show(Samples.open("nuclei"));
+        ImagePlus image = Desk.show(IJ.createImage("ground", "16-bit black", 200, 100, 1));
         JDialog dialog = Desk.dialog(Mode.MATTE);
-        Desk.click(image, 60, 60, 0);
-        Desk.recorded(() -> Desk.press(dialog, "OK"));
+        Desk.awaitMessage(dialog, "Click the object in \"nuclei\"");
+        Desk.click(source, 60, 60, 0);
+        assertEquals(
+                "run(\"Matte Fill...\", \"x=60 y=60 source=nuclei at=[40 -10]\");",
+                Desk.recorded(() -> Desk.press(dialog, "OK")));
         assertEquals(2000, Integer.parseInt(image.getProp("fill.pixels")), 300);
+    }
+
+    @Test
+    void aClickInTheWeightImageTakesOneHillAsItIs() {
+        Desk.show(Samples.open("sem"));
+        ImagePlus weights = Desk.show(IJ.createImage("sem-weight", "8-bit black", 320, 240, 1));
+        IJ.run("Shape Fill...", "ellipse=[60 60 20] value=200");
+        IJ.run("Shape Fill...", "ellipse=[160 60 20] value=200");
+        Desk.show(IJ.createImage("ground", "8-bit black", 320, 240, 1));
+        JDialog dialog = Desk.dialog(Mode.MATTE);
+        Desk.click(weights, 160, 60, 0);
+        assertEquals(
+                "run(\"Matte Fill...\", \"x=160 y=60 weight=sem-weight source=sem\");",
+                Desk.recorded(() -> Desk.press(dialog, "OK")));
     }
 
     @Test

@@ -34,6 +34,7 @@ public final class Controls {
     static {
         UNSET.put("auto", "if the picture is noisy");
         UNSET.put("absorbed", "as the picture shows");
+        UNSET.put("clean", "unless weights are given");
         UNSET.put("lut", "(by image type)");
         UNSET.put("output", "image, or a copy of measurements");
     }

@@ -2,22 +2,22 @@ package regionfill.ui.dialog;
 
 import ij.ImageListener;
 import ij.ImagePlus;
-import ij.gui.PointRoi;
+import ij.WindowManager;
+import ij.gui.Roi;
+import ij.gui.RoiListener;
+import java.awt.BorderLayout;
 import java.awt.EventQueue;
 import java.awt.Point;
-import java.awt.event.MouseEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.io.File;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.swing.JCheckBox;
+import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +31,8 @@ import regionfill.ui.Errors;
 import regionfill.ui.Mode;
 import regionfill.ui.Runner;
 
-/** A command's dialog, with a live preview. A click in the image moves the seed. Use it on the event thread. */
-public final class FillDialog implements ImageListener {
+/** A command's dialog, with a live preview. Use it on the event thread. */
+public final class FillDialog implements ImageListener, RoiListener {
     private static final int TYPING_PAUSE_MILLIS = 80;
 
     /** Only one can have the image's clicks and preview, so a new dialog closes the one before. */
@@ -43,23 +43,35 @@ public final class FillDialog implements ImageListener {
     private final Previewer previewer;
     private final Shell shell;
     private final OptionForm form;
-    private final SeedFields seeds;
+    private final Gestures gestures;
     private final JCheckBox preview = new JCheckBox("Preview", true);
     private final Timer refresh = new Timer(TYPING_PAUSE_MILLIS, null);
-    private @Nullable Clicks clicks;
     private @Nullable Option picking;
 
     private boolean open = true;
+
+    /** During a drag, whether a preview is on its way, and whether the form has changed since it began. */
+    private boolean waiting;
+
+    private boolean stale;
 
     private FillDialog(Mode mode, ImagePlus image) {
         this.mode = mode;
         this.image = image;
         previewer = new Previewer(image);
         refresh.setRepeats(false);
-        form = new OptionForm(mode, image, Collections.emptyList(), refresh::restart, this::startPicking);
-        seeds = new SeedFields(form, image);
-        JTextArea heading = Shell.paragraph(2);
-        heading.setText(mode.summary);
+        form = new OptionForm(mode, image, Collections.emptyList(), this::changed, this::startPicking);
+        JTextArea summary = Shell.paragraph(2);
+        summary.setText(mode.summary);
+        JPanel heading = new JPanel(new BorderLayout());
+        heading.add(summary, BorderLayout.NORTH);
+        if (mode == Mode.MATTE) {
+            MatteGestures matte = new MatteGestures(image, form, this::picked, this::changed);
+            heading.add(matte.panel, BorderLayout.SOUTH);
+            gestures = matte;
+        } else {
+            gestures = new SeedGestures(mode, image, form, this::picked);
+        }
         shell = new Shell(mode.title() + ": " + image.getTitle(), heading, () -> mode, this::accept, this::reset);
     }
 
@@ -75,7 +87,7 @@ public final class FillDialog implements ImageListener {
     /** Whether a dialog has the image's clicks and preview. */
     public static boolean isOpenOn(ImagePlus image) {
         FillDialog dialog = current;
-        return dialog != null && dialog.isFill() && dialog.image.equals(image);
+        return dialog != null && dialog.isFill() && dialog.gestures.holds(image);
     }
 
     private void show() {
@@ -83,7 +95,7 @@ public final class FillDialog implements ImageListener {
         preview.setName("preview");
         preview.addItemListener(event -> update());
         if (isFill()) shell.addExtra(preview);
-        if (isFill() && image.getCanvas() != null) clicks = new Clicks(image.getCanvas(), this::clicked);
+        Roi.addRoiListener(this);
         ImagePlus.addImageListener(this);
         shell.window.addWindowListener(new WindowAdapter() {
             @Override
@@ -98,6 +110,7 @@ public final class FillDialog implements ImageListener {
             }
         });
         form.load(withCompanions(Settings.load(mode.id(), mode)));
+        if (isFill()) gestures.follow();
         shell.setForm(form);
         shell.showBeside(image.getWindow());
     }
@@ -112,27 +125,30 @@ public final class FillDialog implements ImageListener {
         shell.say(true, "Click in the image to pick: " + option.label + ".");
     }
 
-    private void clicked(Point at, MouseEvent event) {
-        if (at.x < 0 || at.y < 0 || at.x >= image.getWidth() || at.y >= image.getHeight()) return;
+    /** Takes a click, if a Pick button is waiting for one. */
+    private boolean picked(Point at) {
         Option option = picking;
         picking = null;
-        if (option == null) {
-            if (mode == Mode.EDIT) {
-                seeds.toggleObject(at);
-            } else if (mode == Mode.OBJECT && (event.isAltDown() || event.isControlDown())) {
-                seeds.correct(event.isShiftDown() ? "include" : "exclude", at);
-            } else {
-                seeds.click(at, event.isShiftDown());
-            }
-
-            return;
-        }
+        if (option == null) return false;
         String picked = Controls.picked(
                 image, at, option.style.equals(Option.COLOR), form.values().containsKey("calibrated"));
         String before = form.get(option.key);
         boolean append = option.style.equals(Option.SHADES) && before != null && !before.equalsIgnoreCase("auto");
         form.set(option.key, append ? before + " " + picked : picked);
         refresh.restart();
+        return true;
+    }
+
+    /** Typing is previewed when it pauses. A drag never pauses, so each of its previews starts when the last has come. */
+    private void changed() {
+        if (!gestures.isDragging()) {
+            refresh.restart();
+        } else if (waiting) {
+            stale = true;
+        } else {
+            waiting = true;
+            EventQueue.invokeLater(this::update);
+        }
     }
 
     private void reset() {
@@ -157,57 +173,33 @@ public final class FillDialog implements ImageListener {
             mode.command(image, options).written().ifPresent(file -> options.put("file", file.getPath()));
         }
         if (mode == Mode.LABELS && !others.isEmpty()) options.put("labels", ImageTitles.nameOf(others.get(0)));
-        if (mode != Mode.MATTE) return options;
-        Predicate<ImagePlus> isWeight = other -> other.getTitle().matches(".*-weight(-\\d+)?");
-        others.stream()
-                .filter(isWeight.negate())
-                .findFirst()
-                .map(ImageTitles::nameOf)
-                .ifPresent(source -> {
-                    options.put("source", source);
-                    options.put("weight", source);
-                });
-        others.stream().filter(isWeight).findFirst().ifPresent(weight -> {
-            options.keySet().removeAll(Arrays.asList("auto", "normalize"));
-            options.put("weight", ImageTitles.nameOf(weight));
-            options.put("whole", "");
-        });
+        if (mode == Mode.MATTE) MatteJob.addCompanions(image, options);
         return options;
     }
 
     private void update() {
         if (!open || !isFill() || picking != null) return;
-
+        waiting = true;
+        gestures.follow();
+        stale = false;
         Map<String, String> options = form.values();
-        boolean seedless = new Relevance(mode, image, options).needsNoSeed();
-        boolean needsSeed = mode.options().containsKey("x")
-                && !(image.getRoi() instanceof PointRoi)
-                && Stream.of("x", "y", "seeds", "whole", "similar", "around").noneMatch(options::containsKey)
-                && !seedless;
-        shell.ok.setEnabled(!needsSeed);
-        if (needsSeed || !preview.isSelected()) {
-            previewer.clear();
-            shell.say(
-                    true,
-                    needsSeed
-                            ? "Click in the image to place the seed. Shift-click adds another."
-                                    + (mode == Mode.OBJECT
-                                            ? " Alt-click excludes a point, and Shift-Alt-click includes one."
-                                            : "")
-                            : "");
+        Optional<String> missing = gestures.missing(options);
+        shell.ok.setEnabled(!missing.isPresent());
+        if (missing.isPresent() || !preview.isSelected()) {
+            waiting = false;
+            previewer.show(gestures.marks());
+            shell.say(true, gestures.previewed(null) + missing.orElse(""));
             return;
         }
-        String scope = (seedless ? "No seed is used. " : "")
-                + (options.remove("stack") == null ? "" : "In this plane alone: ");
-        Map<String, String> moved = seedless ? options : seeds.inViewedSlice(options);
+        String scope = options.remove("stack") == null ? "" : "In this plane alone: ";
+        Map<String, String> moved = gestures.inViewedSlice(options);
         previewer.request(
-                monitor -> mode.command(image, moved).rehearse(monitor),
-                false,
-                seedless ? Collections.emptyList() : seeds.marks(),
-                (found, message) -> {
+                monitor -> mode.command(image, moved).rehearse(monitor), false, gestures.marks(), (found, message) -> {
                     boolean valid = found != null || message.isEmpty() || message.equals(Previewer.NO_MEMORY);
                     shell.ok.setEnabled(valid);
-                    shell.say(valid, found == null ? message : scope + message);
+                    shell.say(valid, gestures.previewed(found) + (found == null ? message : scope + message));
+                    waiting = false;
+                    if (stale) update();
                 });
     }
 
@@ -222,6 +214,12 @@ public final class FillDialog implements ImageListener {
         }
         Settings.save(mode.id(), form.typed());
         close();
+        if (!image.equals(WindowManager.getCurrentImage()) && image.getWindow() != null) {
+            // The recorded line works on the active image, which a click in another window has changed.
+            WindowManager.setCurrentWindow(image.getWindow());
+            image.getWindow().toFront();
+            Runner.recordSelection(image);
+        }
         new Thread(() -> Errors.reporting(() -> Runner.runAndTell(mode, image, options, true)), mode.title()).start();
     }
 
@@ -230,7 +228,8 @@ public final class FillDialog implements ImageListener {
         open = false;
         refresh.stop();
         previewer.clear();
-        if (clicks != null) clicks.release();
+        gestures.release();
+        Roi.removeRoiListener(this);
         ImagePlus.removeImageListener(this);
         shell.window.dispose();
         if (equals(current)) current = null;
@@ -241,11 +240,18 @@ public final class FillDialog implements ImageListener {
 
     @Override
     public void imageClosed(ImagePlus closed) {
-        if (closed.equals(image)) EventQueue.invokeLater(this::close);
+        EventQueue.invokeLater(closed.equals(image) ? this::close : refresh::restart);
     }
 
     @Override
     public void imageUpdated(ImagePlus updated) {
-        if (updated.equals(image)) EventQueue.invokeLater(refresh::restart);
+        EventQueue.invokeLater(() -> {
+            if (gestures.holds(updated)) refresh.restart();
+        });
+    }
+
+    @Override
+    public void roiModified(@Nullable ImagePlus selected, int change) {
+        if (image.equals(selected)) EventQueue.invokeLater(refresh::restart);
     }
 }

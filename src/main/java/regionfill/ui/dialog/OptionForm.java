@@ -163,7 +163,16 @@ public final class OptionForm {
     private List<String> setUnderMore() {
         List<String> inUse = new ArrayList<>(values().keySet());
         inUse.retainAll(rest.keys);
-        inUse.removeAll(Arrays.asList("channel", "slice", "frame", deep.isSelected() ? "connectivity" : ""));
+        inUse.removeAll(Arrays.asList(
+                "x",
+                "y",
+                "seeds",
+                "at",
+                "marks",
+                "channel",
+                "slice",
+                "frame",
+                deep.isSelected() ? "connectivity" : ""));
         return inUse;
     }
 

@@ -49,7 +49,7 @@ public final class Previewer {
             Runnable report;
             try {
                 R found = search.apply(monitor(ticket));
-                if (found != null) rois.addAll(found.preview(outlineOnly));
+                if (found != null) rois.addAll(0, found.preview(outlineOnly));
                 String message = found == null ? "" : found.report();
                 report = () -> listener.done(found, message);
             } catch (FillException e) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.FillCommand;
+import regionfill.command.option.ImageTitles;
 import regionfill.command.option.Option;
 import regionfill.command.request.OutputKind;
 import regionfill.imagej.planes.Planes;
@@ -22,6 +23,9 @@ public final class Relevance {
 
     private static final List<String> LINES =
             Arrays.asList("horizontal", "vertical", "diagonal", "antidiagonal", "crosshatch", "dots");
+
+    private static final List<String> HILL =
+            Arrays.asList("auto", "dark", "floor", "slack", "smooth", "climb", "valleys", "outline");
 
     private final Mode mode;
     private final @Nullable ImagePlus image;
@@ -77,7 +81,8 @@ public final class Relevance {
         return (needs.isEmpty() || needs.stream().anyMatch(this::has))
                 && appliesToOutput(key)
                 && appliesToImage(key)
-                && appliesToOthers(key);
+                && appliesToOthers(key)
+                && (mode != Mode.MATTE || appliesToMatte(key));
     }
 
     /** These are greyed out and not hidden, since the rows would move while the user is at the option that overrides them. */
@@ -89,6 +94,10 @@ public final class Relevance {
             case "y":
             case "seeds":
                 return needsNoSeed();
+            case "at":
+            case "zoom":
+            case "angle":
+                return has("marks");
             case "gap":
             case "border":
                 return has("everywhere");
@@ -102,7 +111,7 @@ public final class Relevance {
     }
 
     boolean needsNoSeed() {
-        return has("around") || has("border") || (has("everywhere") && hasRange() && !has("spare"));
+        return has("whole") || has("around") || has("border") || (has("everywhere") && hasRange() && !has("spare"));
     }
 
     private boolean appliesToOutput(String key) {
@@ -214,5 +223,27 @@ public final class Relevance {
             default:
                 return true;
         }
+    }
+
+    private boolean appliesToMatte(String key) {
+        if (HILL.contains(key)) return has("weight") && !has("whole");
+        switch (key) {
+            case "include":
+            case "exclude":
+                return !has("weight") && !has("whole");
+            case "color":
+                return !output.reads("paint");
+            case "sourceslice":
+                return sourceHas(source -> source.getNSlices() > 1);
+            case "sourceframe":
+                return sourceHas(source -> source.getNFrames() > 1);
+            default:
+                return true;
+        }
+    }
+
+    private boolean sourceHas(Predicate<ImagePlus> trait) {
+        return ImageTitles.open().stream()
+                .anyMatch(open -> ImageTitles.nameOf(open).equals(options.get("source")) && trait.test(open));
     }
 }

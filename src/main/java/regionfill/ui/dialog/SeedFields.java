@@ -32,7 +32,7 @@ final class SeedFields {
     /** None while the fields hold something else. */
     List<long[]> seeds() {
         try {
-            String slice = form.get("slice");
+            String slice = form.get(form.offers("sourceslice") ? "sourceslice" : "slice");
             Planes planes = new Planes(
                     image,
                     null,
@@ -47,17 +47,25 @@ final class SeedFields {
     }
 
     void click(Point at, boolean add) {
-        List<long[]> seeds = new ArrayList<>(add ? seeds() : Collections.emptyList());
-        if (seeds.isEmpty()) {
+        List<long[]> before = add ? seeds() : Collections.emptyList();
+        if (before.isEmpty()) {
             // Where a channel would name the dye, the click is to choose that.
             if (image.getNChannels() > 1 && !form.offers("dyes")) {
                 form.set("channel", Integer.toString(OnView.channel(image)));
             }
             if (image.getNFrames() > 1) form.set("frame", Integer.toString(OnView.frame(image)));
+        }
+        place(at, add);
+        if (image.getNSlices() > 1) form.set("slice", Integer.toString(OnView.slice(image)));
+    }
+
+    /** Writes the seed alone, and none of its planes. */
+    void place(Point at, boolean add) {
+        List<long[]> seeds = new ArrayList<>(add ? seeds() : Collections.emptyList());
+        if (seeds.isEmpty()) {
             form.set("include", null);
             form.set("exclude", null);
         }
-        if (image.getNSlices() > 1) form.set("slice", Integer.toString(OnView.slice(image)));
         seeds.add(new long[] {at.x, at.y, OnView.slice(image) - 1});
         form.set("seeds", seeds.size() == 1 ? null : Seeds.text(seeds, OnView.slice(image)));
         form.set("x", seeds.size() == 1 ? Integer.toString(at.x) : null);
