@@ -17,6 +17,7 @@
   <properties>
     <!-- The folder of public micrographs that docs/accuracy.md describes. -->
     <data>../shared</data>
+    <python>/usr/bin/python3</python>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
@@ -345,7 +346,7 @@
       <properties>
         <exec.classpathScope>test</exec.classpathScope>
         <only>.</only>
-        <exec.args>-Djava.awt.headless=true "-Ddata=${data}" -cp %classpath regionfill.accuracy.AccuracyTables "${only}"</exec.args>
+        <exec.args>-Djava.awt.headless=true "-Ddata=${data}" "-Dpython=${python}" -cp %classpath regionfill.accuracy.AccuracyTables "${only}"</exec.args>
       </properties>
       <build>
         <defaultGoal>test-compile exec:exec</defaultGoal>
@@ -354,7 +355,6 @@
     <profile>
       <id>benchmark</id>
       <properties>
-        <python>/usr/bin/python3</python>
         <only>.</only>
         <exec.classpathScope>test</exec.classpathScope>
         <exec.args>-Xms4g -Xmx4g -XX:+AlwaysPreTouch -Djava.awt.headless=true "-Ddata=${data}" "-Dpython=${python}" -cp %classpath regionfill.bench.BenchmarkTables "${only}"</exec.args>

@@ -86,6 +86,7 @@ public final class BenchmarkTables {
                 "macro",
                 "copy");
         if (wants("Recolouring") && SharedImages.present()) RecoloringTimes.print(folder);
+        if (wants("Matte") && LabelledSets.present()) MatteTimes.print(folder);
         if (wants("Noisy hill")) HillTimes.printNoisy(folder);
         if (wants("A shaded disc")) HillTimes.printShaded();
         if (wants("Many seeds, with labels and measure")) HillTimes.printSeeds();

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import regionfill.color.Rgb;
 import regionfill.testing.Macros;
+import regionfill.testing.Peers;
 
 /** Times the fills whose regions are not level: noisy hills, shaded discs, and many objects at once. */
 final class HillTimes {
@@ -46,7 +47,7 @@ final class HillTimes {
             String file = folder.resolve("hill.tif").toString();
             IJ.saveAsTiff(large, file);
             double[] first = NewJvm.medians(RUNS, HillTimes.class, file, NOISY);
-            double[] peer = NewJvm.python("watershed.py", file);
+            double[] peer = Peers.python("watershed.py", file);
             if (Math.abs(peer[1] / first[1] - 1) > 0.001) {
                 throw new IllegalStateException("The regions differ: " + peer[1] + " and " + first[1] + " pixels.");
             }

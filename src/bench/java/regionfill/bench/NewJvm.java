@@ -1,16 +1,13 @@
 package regionfill.bench;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import regionfill.accuracy.SharedImages;
 import regionfill.pixels.Statistics;
+import regionfill.testing.Peers;
 
 /** Runs a class in JVMs that have just started, with no flags that a user would not have. */
 final class NewJvm {
@@ -34,37 +31,11 @@ final class NewJvm {
     }
 
     static double[] medians(int runs, List<String> command) {
-        List<double[]> all = Stream.generate(() -> numbers(command)).limit(runs).toList();
+        List<double[]> all =
+                Stream.generate(() -> Peers.numbers(command)).limit(runs).toList();
         return IntStream.range(0, all.get(0).length)
                 .mapToDouble(i -> Statistics.median(
                         all.stream().mapToDouble(run -> run[i]).toArray()))
                 .toArray();
-    }
-
-    private static double[] numbers(List<String> command) {
-        try {
-            Process process = new ProcessBuilder(command)
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
-            List<String> lines = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .toList();
-            if (process.onExit().join().exitValue() != 0) throw new IllegalStateException(command + " failed.");
-            return Arrays.stream(lines.get(lines.size() - 1).trim().split(" "))
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    /** What one of scikit-image's scripts prints for a file; NaN where that library is absent. */
-    static double[] python(String script, String file) {
-        try {
-            return medians(1, List.of("/usr/bin/python3", "src/bench/python/" + script, file));
-        } catch (IllegalStateException | UncheckedIOException absent) {
-            System.err.println("The peer needs Debian's python3-skimage.");
-            return new double[] {Double.NaN, Double.NaN};
-        }
     }
 }

@@ -15,6 +15,7 @@ import regionfill.accuracy.DyedPicture;
 import regionfill.accuracy.SharedImages;
 import regionfill.command.option.OptionText;
 import regionfill.pixels.Statistics;
+import regionfill.testing.Peers;
 import regionfill.ui.Mode;
 
 /** Tint Fill and Soft Fill on real micrographs, which are mirrored to and fro until they have the size that is timed. */
@@ -77,7 +78,7 @@ final class RecoloringTimes {
             double soft = painting("Soft Fill...", image);
             String file = folder.resolve("stains.tif").toString();
             IJ.saveAsTiff(image, file);
-            double peer = NewJvm.python("stains.py", file)[0];
+            double peer = Peers.python("stains.py", file)[0];
             System.out.printf(
                     "| %d x %d | %.0f | %.0f | %.0f | %.0f | %.1f |%n",
                     side, side, tint, soft, allocated(image), peer, peer / tint);

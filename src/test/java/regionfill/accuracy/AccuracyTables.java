@@ -31,6 +31,7 @@ public final class AccuracyTables {
             tables.put("whole", LearningTables::wholeStacks);
             tables.put("recolour one", RecoloringTables::oneObject);
             tables.put("recolour all", RecoloringTables::everywhere);
+            tables.put("matte", MatteTables::fringes);
         } else {
             System.out.println(LabelledSets.ABSENT);
         }
