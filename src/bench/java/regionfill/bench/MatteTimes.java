@@ -23,9 +23,10 @@ final class MatteTimes {
                 "PyMatting",
                 "PyMatting / from a click",
                 "PyMatting / from its outline");
-        for (MatteTables.Look look : List.of(MatteTables.Look.TINTED, MatteTables.Look.REAL)) {
+        for (MatteTables.Look look :
+                List.of(MatteTables.Look.TINTED, MatteTables.Look.MOTTLED, MatteTables.Look.GREY)) {
             for (boolean hairy : new boolean[] {false, true}) {
-                MatteScene scene = MatteTables.scene(look, hairy, 0, 1200);
+                MatteScene scene = MatteTables.scene(look, hairy, 2, 1200);
                 scene.save(folder.resolve("matte"));
                 String click = "x=" + scene.x + " y=" + scene.y;
                 double clicked = fastest(scene, new ImagePlus("source", scene.source), click);

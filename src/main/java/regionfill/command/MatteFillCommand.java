@@ -181,7 +181,7 @@ public final class MatteFillCommand extends TerrainCommand {
                 && images.hasSizeOf(planes.image);
         if (ownPoints) return super.seeds(planes);
         List<long[]> found = super.seeds(seeded.planes);
-        if (seeded.isOnePlane()) found.forEach(seed -> seed[2] = planes.slice - 1);
+        if (seeded.isOnePlane()) found.forEach(seed -> seed[2] = planes.slice - 1L);
         return found;
     }
 

@@ -7,6 +7,7 @@ import regionfill.pixels.Format;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.Domain;
+import regionfill.region.Workers;
 import regionfill.solve.LeastSquares;
 import regionfill.solve.PixelGraph;
 
@@ -38,8 +39,10 @@ final class CleanEdge {
         double[] inEdge = graph.read(Field.of(SoftEdge.grown(plane, mixed, 1)));
         boolean[] apart = new boolean[graph.size];
         for (int pixel = 0; pixel < graph.size; pixel++) apart[pixel] = inEdge[pixel] == 0;
-        double[][] own = new double[format.channels()][];
-        Arrays.setAll(own, c -> own(graph, colors.channels[c], share, apart, plane.monitor));
+        Monitor helping = plane.quiet().monitor;
+        double[][] own = Workers.map(
+                        plane, format.channels(), c -> own(graph, colors.channels[c], share, apart, helping))
+                .toArray(new double[0][]);
         double[] pixels = graph.read(picture);
         double[] color = new double[own.length];
         for (int pixel = 0; pixel < graph.size; pixel++) {

@@ -11,6 +11,7 @@ import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.Dilation;
 import regionfill.region.Domain;
+import regionfill.region.Monitors;
 
 /** One plane of a source as it lands in a box of an image: its pixels and its weights, by the image's pixel. */
 public final class PlacedPlane {
@@ -53,7 +54,8 @@ public final class PlacedPlane {
         Field own = kept(source, wider);
         Field shares = weights != null ? weights : cover;
         if (clean && shares != null && !wider.isEmpty()) {
-            Domain plane = Domain.of(source.grid, monitor).inPlane().quiet();
+            Domain plane =
+                    Domain.of(source.grid, Monitors.withoutProgress(monitor)).inPlane();
             own = CleanEdge.colors(plane, own, source.format, shares, wider);
         }
         Field mass = weights != null && cover != null ? weights.combine(cover, (a, b) -> a * b) : shares;

@@ -21,7 +21,9 @@ import regionfill.region.Box;
 import regionfill.region.Dilation;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
+import regionfill.region.Monitors;
 import regionfill.region.Pieces;
+import regionfill.region.Workers;
 import regionfill.spread.Spreader;
 
 /**
@@ -184,19 +186,16 @@ final class Processes {
     private static BitMask ridges(
             Domain plane, FloatPatch levels, long[] ground, BitMask outline, BitMask edge, BitMask barred) {
         Grid grid = plane.grid;
-        // By pixel, the most by which it passes either scale's threshold.
-        FloatPatch excess = new FloatPatch(levels.box);
-        Arrays.fill(excess.values, -1);
-        FloatPatch ridges = levels;
-        float least = 0;
-        for (int scale = 0; scale < HALF_WIDTHS.length; scale++) {
-            plane.stopIfCanceled();
-            ridges = levels.topHat(HALF_WIDTHS[scale]);
-            least = (float) Math.max(FAINTEST, above(ridges, grid, ground, FOLLOWED[scale]));
-            for (int i = 0; i < excess.values.length; i++) {
-                excess.values[i] = Math.max(excess.values[i], ridges.values[i] - least);
-            }
-        }
+        List<FloatPatch> hats =
+                Workers.map(Monitors.withoutProgress(plane.monitor), 2, scale -> levels.topHat(HALF_WIDTHS[scale]));
+        FloatPatch ridges = hats.get(1);
+        float least = (float) Math.max(FAINTEST, above(ridges, grid, ground, FOLLOWED[1]));
+        FloatPatch excess = hats.get(0);
+        exceed(
+                excess.values,
+                (float) Math.max(FAINTEST, above(excess, grid, ground, FOLLOWED[0])),
+                ridges.values,
+                least);
         BitMask high = ((Field) excess).atLeast(plane, 0, levels.box).minus(barred);
         BitMask roots = SoftEdge.grown(plane, edge, 1.5);
         BitMask near = SoftEdge.grown(plane, outline, SHORTEST);
@@ -216,6 +215,11 @@ final class Processes {
                         .filter(piece -> !piece.minus(near).isEmpty() && weight(excess, piece) > lightest)
                         .collect(Collectors.toList()));
         return kept.or(SoftEdge.grown(plane, kept, EDGE).and(high).and(edge).minus(outline));
+    }
+
+    /** Leaves in the first array the most by which either passes its threshold. */
+    private static void exceed(float[] one, float threshold, float[] other, float otherThreshold) {
+        for (int i = 0; i < one.length; i++) one[i] = Math.max(one[i] - threshold, other[i] - otherThreshold);
     }
 
     /** Other bodies, which are nearly as thick as the object. Hairs that run together at their roots do not reach as far. */

@@ -16,10 +16,8 @@ import regionfill.spread.Spreader;
  * which keeps the textures of both sides out of the shares.
  */
 public final class SoftEdge {
-    /** The edge is looked for within so many pixels of the outline, or this share of the object's width if that is more. */
+    /** The edge is first looked for within so many pixels of the outline. */
     private static final double BAND = 5;
-
-    private static final double OF_WIDTH = 0.008;
 
     /** The outline moves by no more than this share of the object's thickness. */
     private static final double PLAY = 0.25;
@@ -59,12 +57,24 @@ public final class SoftEdge {
     }
 
     /** Of an object, with its thin processes. They are cut at some pixels. */
-    public static SoftEdge ofObject(Domain domain, Raster picture, BitMask outline, BitMask cuts) {
+    public static SoftEdge ofObject(Domain domain, Raster picture, BitMask rough, BitMask cuts) {
         Domain plane = domain.inPlane().withDiagonals(true).within(domain.grid.bounds());
+        BitMask outline = snapped(plane, picture, rough);
         Contrast contrast = Contrast.across(plane, picture, outline);
         if (!contrast.isEdge()) return blurred(plane, outline);
         Processes found = Processes.of(plane, picture, outline, contrast.inside, cuts);
         return of(plane, picture, found.body, found.mask);
+    }
+
+    /** The outline of a large object, moved to the edge that a reduced picture shows. */
+    private static BitMask snapped(Domain plane, Raster picture, BitMask outline) {
+        int factor = ReducedPicture.factorFor(plane, outline);
+        if (factor == 1) return outline;
+        ReducedPicture small = new ReducedPicture(plane, picture, outline, factor);
+        return Contrast.across(small.plane, small.picture, small.outline).isEdge()
+                ? small.enlarged(
+                        plane, of(small.plane, small.picture, small.outline, BitMask.of(small.plane.grid)).shares)
+                : outline;
     }
 
     /** Of a selection. One that follows no edge in the picture is meant as it is drawn. */
@@ -87,7 +97,7 @@ public final class SoftEdge {
 
     private static SoftEdge of(Domain plane, Raster picture, BitMask outline, BitMask processes) {
         BitMask hairy = grown(plane, processes, SKIRT);
-        double band = Math.max(BAND, OF_WIDTH * Math.sqrt((double) outline.size()));
+        double band = BAND;
         double play = Math.max(1, Math.min(band, PLAY * Dilation.thickness(plane, outline, 4 * band)));
         BitMask least = core(plane, outline, play);
         BitMask most = grown(plane, outline, play).or(hairy);

@@ -1,6 +1,7 @@
 package regionfill.matte;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import regionfill.color.Vectors;
 import regionfill.control.Monitor;
@@ -10,6 +11,8 @@ import regionfill.region.Ball;
 import regionfill.region.BitMask;
 import regionfill.region.Dilation;
 import regionfill.region.Domain;
+import regionfill.region.Monitors;
+import regionfill.region.Workers;
 import regionfill.solve.LeastSquares;
 import regionfill.solve.LocalMean;
 import regionfill.solve.PixelGraph;
@@ -55,8 +58,8 @@ final class Trimap {
         /** By pixel, the factor on the grain. */
         final double[] roughness;
 
-        Side(boolean[] sure) {
-            LocalMean mean = new LocalMean(graph, sure, monitor);
+        Side(boolean[] sure, Monitor helping) {
+            LocalMean mean = new LocalMean(graph, sure, helping);
             Arrays.setAll(color, c -> mean.of(colors.channels[c], COLOR_REACH));
             grain = colors.grain(sure);
             double[] squares = new double[graph.size];
@@ -105,8 +108,11 @@ final class Trimap {
             inGround[pixel] = inReach[pixel] == 0;
             known[pixel] = inObject[pixel] || inGround[pixel];
         }
-        object = new Side(inObject);
-        ground = new Side(inGround);
+        Monitor helping = Monitors.forWorkers(monitor, 1);
+        List<Side> sides = Workers.map(
+                Monitors.withoutProgress(monitor), 2, side -> new Side(side == 0 ? inObject : inGround, helping));
+        object = sides.get(0);
+        ground = sides.get(1);
     }
 
     /** These shares, but 1 and 0 on the sure sides. */

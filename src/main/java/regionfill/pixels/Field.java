@@ -124,11 +124,14 @@ public interface Field {
     /** 1 in the set, and 0 elsewhere. */
     static Field of(TileSource pixels) {
         return (x, y, z, length, out, at) -> {
-            long word = 0;
-            for (int i = 0; i < length; i++) {
-                int column = x + i;
-                if (i == 0 || (column & 63) == 0) word = pixels.tile(column >> 6, y >> 6, z)[y & 63];
-                out[at + i] = (double) (word >>> column & 1);
+            for (int from = 0, to; from < length; from = to) {
+                to = Math.min(length, from + 64 - (x + from & 63));
+                long word = pixels.tile(x + from >> 6, y >> 6, z)[y & 63];
+                if (word == 0 || word == -1) {
+                    Arrays.fill(out, at + from, at + to, (double) (word & 1));
+                } else {
+                    for (int i = from; i < to; i++) out[at + i] = (int) (word >>> x + i) & 1;
+                }
             }
         };
     }

@@ -9,6 +9,8 @@ import regionfill.control.FillException;
 public final class Format {
     public static final Format RGB = new Format(true, true, 0, 255);
 
+    public static final Format FLOAT = new Format(false, false, -Float.MAX_VALUE, Float.MAX_VALUE);
+
     public final boolean rgb;
     public final boolean integer;
 

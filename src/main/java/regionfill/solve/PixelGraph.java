@@ -135,8 +135,8 @@ public final class PixelGraph {
         for (int i = 0; i < from.length; i++) to[i] = from[i] + share * (from[back[i]] + from[on[i]] - 2 * from[i]);
     }
 
-    /** The graph of its blocks of 2 x 2 pixels. It is made when first asked for, so a graph is for one thread. */
-    PixelGraph coarser() {
+    /** The graph of its blocks of 2 x 2 pixels. It is made when first asked for. */
+    synchronized PixelGraph coarser() {
         if (coarser != null) return coarser;
         // Blocks are counted from the top row, so that halving always ends in one row.
         int[] blockStarts = new int[starts.length / 2 + 1];

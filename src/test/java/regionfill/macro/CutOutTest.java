@@ -15,6 +15,7 @@ import ij.process.ImageProcessor;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -143,5 +144,19 @@ class CutOutTest {
                 .placed(Alignment.at(20, -30).zoom(0.8).angle(15));
         matte.find().paint(image, matte.paint());
         assertEquals(Pictures.text(expected), Pictures.text(scene.ground));
+    }
+
+    @Test
+    void theEdgeOfALargeObjectIsFoundFromAnOutlineThatIsFarOff() {
+        ByteProcessor body = new ByteProcessor(700, 700);
+        body.setValue(255);
+        body.fill(new OvalRoi(50, 50, 600, 600));
+        List<ColorProcessor> colors = Stream.of(RED, GREEN, BLUE)
+                .map(color -> (ColorProcessor) flat(color).resize(700))
+                .toList();
+        MatteScene scene = new MatteScene(body, 1, null, colors);
+        ImagePlus source = new ImagePlus("source", scene.source);
+        Macros.fill("Shape", "ellipse=[362 345 298] output=objects", source);
+        assertTrue(worst(scene, laid(scene, source, "")) <= 6);
     }
 }

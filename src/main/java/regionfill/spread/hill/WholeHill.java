@@ -31,6 +31,9 @@ public final class WholeHill {
 
     private static final double THICKEST = 50;
 
+    /** Rounding, and the specks in which a hair fades out, stay below this share of the hill. */
+    private static final double FAINT = 0.02;
+
     /** The ground is level to within one such step of the hill's height, over this share of the places round the hill. */
     private static final int STEPS = 255;
 
@@ -102,13 +105,14 @@ public final class WholeHill {
         HillSettings settings = Double.isNaN(foot) ? null : choose(plane, terrain, new HillSettings(), seed);
         if (settings == null) return false;
         BitMask whole = hill(plane, terrain).reach(settings, seed);
+        double faint = FAINT * (top - foot);
         double depth = 2 * THIN * Dilation.thickness(plane, whole, THICKEST);
         BitMask around =
                 Dilation.grow(plane, whole, Ball.ofRadius(2 * HAIR, false)).minus(whole);
         return Dilation.shrink(plane, whole, Ball.ofRadius(depth, false))
-                        .and(uneven)
+                        .and(terrain.where(domain.grid, height -> Math.abs(height - top) > faint))
                         .isEmpty()
-                && around.and(terrain.where(domain.grid, height -> height >= foot))
+                && around.and(terrain.where(domain.grid, height -> height > foot + faint))
                         .isEmpty();
     }
 
