@@ -1,7 +1,7 @@
 // Runs the example macros, and lays each sample beside its result. The argument is the PNG to write.
-names = newArray("Recolour_Dye", "Recolour_Stain", "Object_Fill", "Matte_Object", "Flood_Fill", "Boundary_Fill", "Tint_Fill", "Soft_Fill", "Hill_Fill", "Matte_Fill",
+names = newArray("Recolour_Dye", "Recolour_Stain", "Object_Fill", "Matte_Object", "Flood_Fill", "Boundary_Fill", "Tint_Fill", "Soft_Fill", "Hill_Fill", "Matte_Overlay",
     "Shape_Fill", "Patterns", "Close_Gaps", "Palette_Fill", "False_Colour_SEM", "Colour_Blind_Figure");
-samples = newArray("Two Dyes", "Tissue", "Crowded Nuclei", "Palette", "Nuclei", "Figure", "Figure", "Figure", "Nuclei", "SEM",
+samples = newArray("Two Dyes", "Tissue", "Crowded Nuclei", "Tissue", "Nuclei", "Figure", "Figure", "Figure", "Nuclei", "SEM",
     "SEM", "Figure", "Membranes", "Palette", "SEM", "Figure");
 folder = File.getDirectory(getInfo("macro.filepath"));
 

@@ -97,7 +97,7 @@ public final class CutOutPart implements MattePart {
 
     private static List<long[]> points(String key, @Nullable String text, Companion source, Site site) {
         List<long[]> points = text == null ? new ArrayList<>() : Seeds.parse(key, text, source.planes);
-        if (!site.throughZ()) points.forEach(point -> point[2] = site.planes.slice - 1);
+        if (!site.throughZ()) points.forEach(point -> point[2] = site.planes.slice - 1L);
         return points;
     }
 
