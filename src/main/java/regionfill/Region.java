@@ -13,6 +13,7 @@ import regionfill.control.Internal;
 import regionfill.pixels.Field;
 import regionfill.pixels.Numbers;
 import regionfill.pixels.Probe;
+import regionfill.pixels.Range;
 import regionfill.pixels.Raster;
 import regionfill.pixels.Smoothed;
 import regionfill.pixels.SparseField;
@@ -247,7 +248,11 @@ public final class Region {
      */
     public void paint(RandomAccessibleInterval<?> image, Paint paint) {
         placement.requireSame(image, "The image to paint");
-        paint.apply(placement, domain, Raster.of(image), support, coverage == null ? null : coverage.get());
+        Raster target = Raster.of(image);
+        boolean mayReachNaN = coverage != null && !target.format.integer;
+        // A soft edge has no value to fade into on NaN, so there only the region itself is painted.
+        BitMask painted = mayReachNaN ? support.minus(support.minus(bits()).and(target.select(Range.NAN))) : support;
+        paint.apply(placement, domain, target, painted, coverage == null ? null : coverage.get());
     }
 
     /** How much paint each pixel takes. For one reader. */

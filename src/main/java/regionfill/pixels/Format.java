@@ -68,10 +68,10 @@ public final class Format {
         return max == Float.MAX_VALUE ? (float) limit : limit;
     }
 
-    /** {@code from + share * (to - from)}, rounded, in each channel. The ends are exact, whatever the other holds. */
+    /** {@code from + share * (to - from)}, rounded, in each channel. The ends are exact, whatever the other holds. NaN has nothing to keep. */
     public double blend(double from, double to, double share) {
         if (!(share > 0) || from == to) return from;
-        if (share >= 1) return to;
+        if (share >= 1 || Double.isNaN(from)) return to;
         if (!rgb) return fit(Double.isInfinite(from) ? from + to : from + share * (to - from));
         int a = (int) from;
         int b = (int) to;

@@ -155,7 +155,16 @@ final class Corpus {
         }
         ImagePlus image = image("picture", new Random(number));
         if (number % 5 == 0) image.setRoi(new OvalRoi(-2, -2, WIDTH, HEIGHT + 3));
-        return new ImagePlus[] {image("other", new Random(-number - 1)), image};
+        ImagePlus other = image("other", new Random(-number - 1));
+        // The changelog's step for a camera's weights that are to count out of 65535.
+        if (command.equals("Matte") && other.getBitDepth() == 16) other.setDisplayRange(0, 65535);
+        return new ImagePlus[] {other, image};
+    }
+
+    /** Earlier releases left NaN where paint was blended in, which InpaintTest now holds to be wrong. Other fills have NaN as a wall. */
+    private boolean blendsIntoNaN() {
+        return options.contains("whole")
+                || (command.equals("Shape") && options.matches(".*(feather|opacity|antialias).*"));
     }
 
     private ImagePlus image(String title, Random noise) {
@@ -179,7 +188,10 @@ final class Corpus {
                     plane.set(i, level << 16 | level / 2 << 8 | level / 3);
                 } else {
                     plane.setf(
-                            i, bitDepth == 32 && i % 97 == 0 ? Float.NaN : level + (type.equals("signed") ? 32768 : 0));
+                            i,
+                            bitDepth == 32 && i % 97 == 0 && !(title.equals("picture") && blendsIntoNaN())
+                                    ? Float.NaN
+                                    : level + (type.equals("signed") ? 32768 : 0));
                 }
             }
         }
