@@ -46,6 +46,11 @@ public final class Fills {
         return new HillFill(terrain).seed(seed);
     }
 
+    /** The burnt-in caption or the speck under a seed. */
+    public static CaptionFill caption(RandomAccessibleInterval<?> image, long... seed) {
+        return new CaptionFill(image).seed(seed);
+    }
+
     /** The object under the seed, whatever it looks like. With no seed, it needs examples or an object to correct. */
     public static ObjectFill object(RandomAccessibleInterval<?> image, long... seed) {
         return seed.length == 0 ? new ObjectFill(image) : new ObjectFill(image).seed(seed);

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import regionfill.color.Rgb;
 import regionfill.color.Tint;
 import regionfill.control.FillException;
+import regionfill.control.Internal;
+import regionfill.inpaint.InpaintBrush;
 import regionfill.paint.Brush;
 import regionfill.paint.PackedTint;
 import regionfill.paint.Painter;
@@ -142,6 +144,28 @@ public final class Paint {
             Field shares = Raster.of(weights).brightness().map(weight -> (weight - none) / (full - none));
             return copy.blended(surface.format, shares).checked(surface.format);
         });
+    }
+
+    /**
+     * The best estimate of each pixel from those round the region: in its plane, or through z if the region's fill steps
+     * that way. NaN is never taken for a value. The pixels are made up, and it is the caller's to keep a record of them.
+     */
+    public static Paint inpaint() {
+        return inpaint(null, null);
+    }
+
+    /** The same, with noise and fine texture like the surroundings'. One seed always gives the same grain. */
+    public static Paint inpaintWithGrain(long seed) {
+        return inpaint(null, seed);
+    }
+
+    /** The same for given holes, of which it paints those in the region. Not part of the stable API. */
+    @Internal
+    public static Paint inpaint(@Nullable BitMask holes, @Nullable Long grain) {
+        return new Paint(
+                false,
+                surface ->
+                        InpaintBrush.of(surface.domain, surface.image, holes != null ? holes : surface.painted, grain));
     }
 
     static void requireRange(double none, double full) {

@@ -15,7 +15,7 @@ final class Surface {
     final Raster image;
 
     final Format format;
-    private final BitMask painted;
+    final BitMask painted;
 
     /** Added to a pixel's position, these give its position in a pattern. */
     final long shiftX;

@@ -25,6 +25,7 @@ class ArchitectureTest {
             "regionfill",
             "regionfill.dye..",
             "regionfill.matte..",
+            "regionfill.inpaint..",
             "regionfill.solve..",
             "regionfill.segment..",
             "regionfill.objects..",

@@ -80,7 +80,7 @@ final class Processes {
         BitMask edge = SoftEdge.grown(plane, outline, EDGE);
         Box image = plane.grid.bounds();
         Box window = outline.bounds().expand(AROUND, 0).intersect(image);
-        long[] ground = sample(plane.grid, window, edge, outline, picture);
+        long[] ground = sample(plane.grid, window, edge, picture);
         Field likeness = ground.length == 0 ? null : likeness(picture, color, ground);
         if (likeness == null) return new Processes(outline, BitMask.of(plane.grid));
         BitMask barred = SoftEdge.grown(plane, cuts, CUT);
@@ -101,7 +101,7 @@ final class Processes {
     }
 
     /** Pixels of the ground round the object, evenly spread. */
-    private static long[] sample(Grid grid, Box window, BitMask edge, BitMask outline, Raster picture) {
+    private static long[] sample(Grid grid, Box window, BitMask edge, Raster picture) {
         int every = (int) Math.max(1, Math.sqrt((double) window.width() * window.height() / SAMPLES / 2));
         Probe probe = new Probe(grid, picture);
         LongStream.Builder pixels = LongStream.builder();

@@ -27,7 +27,7 @@ public final class LocalMean {
         }
     }
 
-    /** @param reach about the distance in pixels over which values are averaged where all are known */
+    /** The means. Where all pixels are known, they are taken over about the reach. */
     public double[] of(double[] values, double reach) {
         double[] means = new double[blocks.size];
         for (int pixel = 0; pixel < values.length; pixel++) {
