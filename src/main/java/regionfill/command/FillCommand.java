@@ -292,6 +292,15 @@ public abstract class FillCommand extends ImageCommand {
         return true;
     }
 
+    boolean inpaints() {
+        return false;
+    }
+
+    /** Whether the fill is repeated on every plane. */
+    boolean coversStack() {
+        return stack;
+    }
+
     /** Each as x, y and z, from 0. */
     List<long[]> seeds(Planes planes) {
         return Seeds.of(planes, x, y, seeds, slice != null);
@@ -309,7 +318,10 @@ public abstract class FillCommand extends ImageCommand {
         OutputKind kind = OutputKind.named(
                 usual && (object != null || (!readsLayer && (className != null || !layer.equals(Layer.USUAL_NAME))))
                         ? "objects"
-                        : output);
+                        // A fill that would not paint by default still must when it is asked to inpaint.
+                        : usual && inpaints() && declared.byDefault != null && !declared.byDefault.equals("image")
+                                ? "copy"
+                                : output);
         if (object != null && kind != OutputKind.OBJECTS) throw new FillException("object= needs output=objects.");
         if (!readsLayer && kind != OutputKind.OBJECTS && (className != null || !layer.equals(Layer.USUAL_NAME))) {
             throw new FillException("layer= and class= need output=objects.");
@@ -343,7 +355,7 @@ public abstract class FillCommand extends ImageCommand {
             throw new FillException("There is no seed: give x= and y=, or make a point selection.");
         }
         Roi wall = target.output == OutputKind.SELECTION ? null : Selections.wall(planes.image, starts);
-        Reach reach = new Reach(connectivity, scaled, stack, wall != null && finder.heeds(wall) ? wall : null);
+        Reach reach = new Reach(connectivity, scaled, coversStack(), wall != null && finder.heeds(wall) ? wall : null);
         Refinement refinement =
                 new Refinement(enclosed, holes != null ? holes : maxhole != null, maxhole, grow, rim, feather);
 
@@ -352,6 +364,7 @@ public abstract class FillCommand extends ImageCommand {
         given().forEach((key, text) -> {
             if (!PLACE.contains(key)) line.put(key, text);
         });
+        if (coversStack()) line.put("stack", "");
         if (judged.component > 0) line.put("component", Channels.COMPONENTS.get(judged.component - 1));
         Ink needed = target.output.reads("paint")
                 ? finder.ink(planes)

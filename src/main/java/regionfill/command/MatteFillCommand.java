@@ -38,6 +38,7 @@ import regionfill.imagej.planes.Planes;
     "width",
     "density",
     "random",
+    "grain",
     "stencil",
     "tile",
     "transparent",

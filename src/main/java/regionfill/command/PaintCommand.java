@@ -16,9 +16,9 @@ public abstract class PaintCommand extends FillCommand {
             required = false,
             persist = false,
             label = "Paint",
-            choices = {"solid", "tint", "colorize"},
+            choices = {"solid", "tint", "colorize", "inpaint"},
             description =
-                    "tint is false colour that keeps the shading and texture; colorize also keeps the brightness.")
+                    "tint is false colour that keeps the shading and texture; colorize also keeps the brightness; inpaint estimates the pixels from those round them.")
     String paint = "solid";
 
     @Parameter(
@@ -55,8 +55,15 @@ public abstract class PaintCommand extends FillCommand {
             required = false,
             persist = false,
             label = "Random seed",
-            description = "The seed of the random pattern.")
+            description = "The seed of the random pattern, or of the grain.")
     Integer random = 0;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Grain",
+            description = "Gives inpainted pixels noise and fine texture like those round them.")
+    boolean grain;
 
     @Parameter(
             required = false,
@@ -97,15 +104,26 @@ public abstract class PaintCommand extends FillCommand {
         super(name);
     }
 
+    @Override
+    boolean inpaints() {
+        return paint.equals("inpaint");
+    }
+
     final Brushwork brushwork() {
+        if (grain && !inpaints()) throw new FillException("grain needs paint=inpaint.");
+        if (inpaints() && (value != null || color != null)) {
+            throw new FillException(
+                    "paint=inpaint takes its pixels from the surroundings, so it does not go with value= or color=.");
+        }
         if (tile != null && (!paint.equals("solid") || value != null || color != null)) {
             throw new FillException("tile= brings its own colours, so it does not go with value=, color= or paint="
                     + (paint.equals("solid") ? "tint" : paint) + ".");
         }
         return new Brushwork(
-                paint,
+                inpaints() ? "inpaint" : paint,
                 new Hatch(pattern, spacing, width, density, random, stencil, anchor.equals("region")),
                 tile,
-                transparent);
+                transparent,
+                grain ? Long.valueOf(random) : null);
     }
 }

@@ -28,6 +28,7 @@ import regionfill.control.Monitor;
 import regionfill.imagej.measure.Gauge;
 import regionfill.imagej.measure.Measurement;
 import regionfill.imagej.measure.Results;
+import regionfill.imagej.overlay.InpaintRecord;
 import regionfill.imagej.overlay.StoredObjects;
 import regionfill.imagej.planes.OnView;
 import regionfill.imagej.planes.Planes;
@@ -50,7 +51,9 @@ public final class Pipeline implements Rehearsal {
 
     private Pipeline(Request request, boolean eachApart, Monitor monitor, Function<Site, List<Found>> finding) {
         this.request = request;
-        stored = request.target.isObjects() || request.finder.readsObjects()
+        stored = request.target.isObjects()
+                        || request.finder.readsObjects()
+                        || (request.finish.measure && InpaintRecord.exists(request.judged.planes.image))
                 ? StoredObjects.read(request.judged.planes.image)
                 : null;
         Site site = new Site(

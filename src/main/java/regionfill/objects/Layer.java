@@ -28,6 +28,9 @@ import regionfill.region.Tiles;
 public final class Layer {
     public static final String USUAL_NAME = "Objects";
 
+    /** The record of the pixels that were made up. It is read only by name, and no edit changes it. */
+    public static final String INPAINTED = "Inpainted";
+
     public final String name;
     public final Grid grid;
     public final List<Rejection> rejections;

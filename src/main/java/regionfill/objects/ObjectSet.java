@@ -1,10 +1,10 @@
 package regionfill.objects;
 
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import regionfill.control.FillException;
 import regionfill.region.Grid;
@@ -23,20 +23,22 @@ public final class ObjectSet {
         this.layers = layers;
     }
 
-    /** By name. A layer may be empty, as after a search that found nothing. */
+    /** By name, without the record of inpainting. A layer may be empty, as after a search that found nothing. */
     public Collection<Layer> layers() {
-        return Collections.unmodifiableCollection(layers.values());
+        return layers.values().stream()
+                .filter(layer -> !layer.name.equals(Layer.INPAINTED))
+                .collect(Collectors.toList());
     }
 
     public Set<String> names() {
-        return Collections.unmodifiableSet(layers.keySet());
+        return layers().stream().map(layer -> layer.name).collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** To read. One that does not exist is an error that lists those that do. */
     public Layer existing(String name) {
         Layer layer = layers.get(name);
         if (layer != null) return layer;
-        if (layers.isEmpty() && name.equals(Layer.USUAL_NAME)) {
+        if (layers().isEmpty() && name.equals(Layer.USUAL_NAME)) {
             throw new FillException("The image has no objects: click them with the Fill Tool, or use Object Fill.");
         }
         throw new FillException("The image has no objects in a layer \"" + name + "\": " + listOfLayers() + ".");
@@ -71,7 +73,7 @@ public final class ObjectSet {
     }
 
     public boolean hasNamedLayers() {
-        return layers.keySet().stream().anyMatch(name -> !name.equals(Layer.USUAL_NAME));
+        return names().stream().anyMatch(name -> !name.equals(Layer.USUAL_NAME));
     }
 
     public boolean hasClasses() {

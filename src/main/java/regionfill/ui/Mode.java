@@ -12,6 +12,7 @@ import regionfill.command.EditObjectsCommand;
 import regionfill.command.FalseColorCommand;
 import regionfill.command.FloodFillCommand;
 import regionfill.command.HillFillCommand;
+import regionfill.command.InpaintCommand;
 import regionfill.command.LabelsToObjectsCommand;
 import regionfill.command.LearnObjectsCommand;
 import regionfill.command.MatteFillCommand;
@@ -23,6 +24,7 @@ import regionfill.command.ProcessFolderCommand;
 import regionfill.command.RedoFillCommand;
 import regionfill.command.SaveObjectsCommand;
 import regionfill.command.ShapeFillCommand;
+import regionfill.command.ShowInpaintedCommand;
 import regionfill.command.SoftFillCommand;
 import regionfill.command.TintFillCommand;
 import regionfill.command.UndoFillCommand;
@@ -51,6 +53,11 @@ public enum Mode {
             "auto",
             "Lays another image into this one: an object that is cut out, an overlay, or a patch."),
     SHAPE(ShapeFillCommand.class, "", "Fills the area selection, a polygon or an ellipse."),
+    INPAINT(
+            InpaintCommand.class,
+            "grain",
+            "Fills the selection, a mask or every NaN from what surrounds it. These pixels are not data, and the image keeps a record of them."),
+    SHOW_INPAINTED(ShowInpaintedCommand.class, "", "Marks the pixels that were made up, or hides the marks again."),
     FALSE_COLOR(
             FalseColorCommand.class,
             "feather=1 paint=colorize",

@@ -104,6 +104,15 @@ class SciJavaTest {
             }
             case MATTE ->
                 inputs = Map.of("image", image, "whole", true, "source", Pictures.of("8", "9 9 9"), "weight", image);
+            case INPAINT, SHOW_INPAINTED -> {
+                image = Pictures.of("8", "9 255 9");
+                inputs = Map.of("image", image, "mask", Pictures.of("8", "0 1 0"), "output", "image");
+                expected = "9 9 9";
+                if (mode == Mode.SHOW_INPAINTED) {
+                    run(Mode.INPAINT, inputs);
+                    inputs = Map.of("image", image);
+                }
+            }
             case SHAPE -> inputs = Map.of("image", image, "polygon", "0 0 2 0 2 1 0 1", "value", 9);
             case SAVE -> {
                 image.setOverlay(new Overlay(new Roi(0, 0, 2, 1)));

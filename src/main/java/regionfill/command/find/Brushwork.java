@@ -1,6 +1,8 @@
 package regionfill.command.find;
 
 import ij.ImagePlus;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.view.Views;
 import org.jspecify.annotations.Nullable;
@@ -12,29 +14,41 @@ import regionfill.command.request.Coating;
 import regionfill.command.request.Ink;
 import regionfill.command.request.Site;
 import regionfill.control.FillException;
+import regionfill.imagej.color.Ramps;
 import regionfill.imagej.color.TypedPaint;
 import regionfill.imagej.planes.Planes;
+import regionfill.region.BitMask;
 
-/** The paint of the fills that take any: solid, a tint or a tile, through a hatch. */
+/** The paint of the fills that take any: solid, a tint, a tile or inpainting, through a hatch. */
 public final class Brushwork {
     private final String paint;
     private final Hatch hatch;
     private final @Nullable ImagePlus tile;
     private final @Nullable String transparent;
 
-    public Brushwork(String paint, Hatch hatch, @Nullable ImagePlus tile, @Nullable String transparent) {
+    /** The seed of the grain that inpainting gets, or null for none. */
+    private final @Nullable Long grain;
+
+    public Brushwork(
+            String paint, Hatch hatch, @Nullable ImagePlus tile, @Nullable String transparent, @Nullable Long grain) {
+        this.grain = grain;
         this.paint = paint;
         this.hatch = hatch;
         this.tile = tile;
         this.transparent = transparent;
     }
 
-    boolean hasTile() {
-        return tile != null;
+    private boolean inpaints() {
+        return paint.equals("inpaint");
+    }
+
+    /** Whether the paint brings its own pixels, and needs no ink. */
+    boolean isInkless() {
+        return tile != null || inpaints();
     }
 
     Ink ink() {
-        return tile != null ? Ink.NONE : paint.equals("solid") ? Ink.PIXEL : Ink.COLOR;
+        return isInkless() ? Ink.NONE : paint.equals("solid") ? Ink.PIXEL : Ink.COLOR;
     }
 
     /** The stored number that is painted, if any is. */
@@ -42,7 +56,7 @@ public final class Brushwork {
     Double written(Site site) {
         Shade ink = site.ink();
         boolean inked = (site.request.finish.inkGiven && !ink.isColor)
-                || (tile == null && site.request.target.output.reads("paint"));
+                || (!isInkless() && site.request.target.output.reads("paint"));
         return inked && (!ink.isColor || site.planes.format.rgb) ? Double.valueOf(ink.stored(site.planes)) : null;
     }
 
@@ -51,6 +65,7 @@ public final class Brushwork {
     }
 
     Coating coating(Planes planes, Shade ink) {
+        if (inpaints()) return inpainting(planes, false, (channel, region) -> region.paintedBits());
         return new Coating() {
             @Override
             public TypedPaint of(Region region) {
@@ -62,6 +77,35 @@ public final class Brushwork {
             public Paint share(Region region) {
                 return hatch.applyTo(
                         tile == null ? Paint.solid(1) : keyed(Paint.solid(1), Planes.onView(tile)), region);
+            }
+        };
+    }
+
+    /** Whether an 8-bit image's numbers are only names for its colours. */
+    public static boolean inpaintsColors(Planes planes) {
+        return planes.hasUnorderedPalette() || (planes.hasPalette() && !Ramps.holdsMeasurements(planes));
+    }
+
+    /** @param holes the pixels of a region that are unknown in a channel */
+    Coating inpainting(Planes planes, boolean oneChannel, BiFunction<Planes, Region, BitMask> holes) {
+        return new Coating() {
+            @Override
+            public TypedPaint of(Region region) {
+                Function<Planes, Paint> paints = channel -> hatch.applyTo(
+                        Paint.inpaint(
+                                holes.apply(channel, region),
+                                grain == null
+                                        ? null
+                                        : Long.valueOf(
+                                                grain + ((long) channel.channel << 32) + ((long) channel.frame << 40))),
+                        region);
+                TypedPaint own = TypedPaint.ofSurroundings(paints.apply(planes), inpaintsColors(planes));
+                return oneChannel ? own : own.inEachChannel(planes, paints);
+            }
+
+            @Override
+            public BitMask madeUp(Region region) {
+                return region.paintedBits();
             }
         };
     }

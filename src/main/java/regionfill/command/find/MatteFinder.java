@@ -3,6 +3,7 @@ package regionfill.command.find;
 import ij.gui.Roi;
 import java.util.Collections;
 import java.util.List;
+import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import regionfill.Alignment;
 import regionfill.Blend;
@@ -20,8 +21,10 @@ import regionfill.command.request.Site;
 import regionfill.control.FillException;
 import regionfill.imagej.color.Display;
 import regionfill.imagej.color.TypedPaint;
+import regionfill.imagej.overlay.InpaintRecord;
 import regionfill.imagej.planes.Companion;
 import regionfill.imagej.planes.Planes;
+import regionfill.region.BitMask;
 
 /** Matte Fill: takes a part of a source, and lays it into the image. */
 public final class MatteFinder implements Finder {
@@ -131,6 +134,22 @@ public final class MatteFinder implements Finder {
                                 channel -> matte(site, channel, choice, true, region)
                                         .paint())
                         : paint;
+            }
+
+            /** Pixels that were made up in the source are still made up here. */
+            @Override
+            public @Nullable BitMask madeUp(Region region) {
+                if (!InpaintRecord.exists(images.source)) return null;
+                Companion source = images.of(images.source, own);
+                RandomAccessibleInterval<?> pixels = source.stored();
+                BitMask record = source.aligned(InpaintRecord.pixels(source.planes), own.slice - 1, site.throughZ());
+                MatteFill matte = Fills.matte(own.stored(), pixels)
+                        .placed(alignment)
+                        .region(Fills.whole(pixels).of(record));
+                return (site.throughZ() ? matte : matte.plane(own.slice - 1))
+                        .find()
+                        .paintedBits()
+                        .and(region.paintedBits());
             }
 
             @Override

@@ -18,7 +18,7 @@ public interface MattePart {
     /** Whether a selection on the image is a wall. */
     boolean heeds(Roi selection);
 
-    /** @param byNumbers whether stored numbers are blended, and not the pictures as displayed */
+    /** Chooses at one site. With byNumbers, stored numbers are blended, and not the pictures as displayed. */
     Choice choose(Site site, boolean byNumbers, Notes notes);
 
     /** What was chosen at one site. */

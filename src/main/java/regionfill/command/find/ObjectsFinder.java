@@ -153,7 +153,7 @@ public final class ObjectsFinder extends PaintedFinder {
 
     /** With no colour, value or tile given, each object is painted in its own colour. */
     private Coating coating(Site site, Map<Integer, ImageObject> objects, Layer source) {
-        boolean ownColors = !site.request.finish.inkGiven && !brushwork.hasTile();
+        boolean ownColors = !site.request.finish.inkGiven && !brushwork.isInkless();
         Coating shared = brushwork.coating(site.planes, ownColors ? Shade.ofColor(Colors.ofNumber(1)) : site.ink());
         return new Coating() {
             @Override
@@ -165,8 +165,9 @@ public final class ObjectsFinder extends PaintedFinder {
             public Map<Region, TypedPaint> of(SortedMap<Integer, Region> numbered, Region all, Refinement refinement) {
                 Map<Region, TypedPaint> paints = new LinkedHashMap<>();
                 if (rest != null) {
-                    if (!shared.of(all).inColor) {
-                        throw new FillException("rest= is a colour, so it does not go with value= or a grey tile.");
+                    if (!shared.of(all).inColor || shared.madeUp(all) != null) {
+                        throw new FillException(
+                                "rest= is a colour, so it does not go with value=, a grey tile or inpainting.");
                     }
                     WholeFill walled = site.walled(site.whole());
                     Region ground = walled.of(BitMask.of(
@@ -192,6 +193,11 @@ public final class ObjectsFinder extends PaintedFinder {
                     }
                 });
                 return paints;
+            }
+
+            @Override
+            public @Nullable BitMask madeUp(Region region) {
+                return shared.madeUp(region);
             }
 
             @Override

@@ -4,6 +4,8 @@ import ij.ImagePlus;
 import ij.gui.Roi;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import regionfill.command.request.Found;
@@ -11,10 +13,13 @@ import regionfill.command.request.OutputKind;
 import regionfill.command.request.Request;
 import regionfill.command.request.Result;
 import regionfill.command.request.Series;
+import regionfill.control.FillException;
 import regionfill.imagej.color.Painting;
+import regionfill.imagej.overlay.InpaintRecord;
 import regionfill.imagej.overlay.StoredObjects;
 import regionfill.imagej.undo.Edit;
 import regionfill.imagej.undo.FillHistory;
+import regionfill.region.BitMask;
 
 /** Paints the image, or a copy. */
 final class PaintOutput implements Output {
@@ -31,11 +36,23 @@ final class PaintOutput implements Output {
                 .map(PaintOutput::painting)
                 .collect(Collectors.toList());
         boolean spares = !results.request.finish.inPlace && paintings.get(0).spoilsMeasurements();
+        Map<Integer, BitMask> madeUp = new TreeMap<>();
+        for (Result result : results) {
+            BitMask pixels = result.found.coating.madeUp(result.all);
+            if (pixels != null) madeUp.merge(result.planes().frame, pixels, BitMask::or);
+        }
+        if (!madeUp.isEmpty() && results.pixels() == 0) {
+            throw new FillException("There is nothing to inpaint: the region has no pixel.");
+        }
+        // What could fail comes first, so that no pixel is made up without its record.
+        List<Roi> record =
+                madeUp.isEmpty() ? Collections.emptyList() : InpaintRecord.additions(results.image(), madeUp);
         ImagePlus painted = Painting.apply(paintings, asCopy || spares, edit);
         // In a copy the objects would hide their own paint.
         if (!painted.equals(results.image()) && results.first.found.kind == Found.Kind.OBJECTS) {
             StoredObjects.replaceAll(painted, Collections.emptyList());
         }
+        if (!record.isEmpty()) InpaintRecord.add(painted, record);
         FillHistory.append(painted, "run(" + results.arguments() + ");");
         return painted;
     }

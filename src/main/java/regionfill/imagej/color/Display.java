@@ -4,7 +4,6 @@ import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.process.ByteProcessor;
-import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import ij.process.LUT;
 import ij.process.ShortProcessor;
@@ -16,6 +15,7 @@ import java.util.Map;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import regionfill.color.Rgb;
+import regionfill.imagej.planes.Copies;
 import regionfill.imagej.planes.OnView;
 import regionfill.imagej.planes.Planes;
 
@@ -97,21 +97,23 @@ public final class Display {
                 : merge(width, height, channel -> planes.pixelsAt(planes.index(channel, z)));
     }
 
-    /** The same with other pixels in some channels, and only a rectangle drawn, which is all that a preview needs. The rest is black. */
+    /** The same for a rectangle, which is all that a preview needs, and with other pixels there in some channels. */
     int[] render(int z, Map<Integer, Object> replaced, Rectangle area) {
-        IntFunction<Object> whole = channel ->
-                replaced.containsKey(channel) ? replaced.get(channel) : planes.pixelsAt(planes.index(channel, z));
+        Rectangle all = new Rectangle(width, height);
+        IntFunction<Object> whole = channel -> planes.pixelsAt(planes.index(channel, z));
+        IntFunction<Object> part = channel ->
+                replaced.containsKey(channel) ? replaced.get(channel) : Copies.part(whole.apply(channel), all, area);
+        if (planes.format.rgb) return (int[]) part.apply(planes.channel);
+        if (shown.values().stream().noneMatch(lut -> lut.min == 0 && lut.max == 0)) {
+            return merge(area.width, area.height, part);
+        }
         // A range of 0 to 0 is measured on all that is drawn.
-        if (shown.values().stream().anyMatch(lut -> lut.min == 0 && lut.max == 0)) return merge(width, height, whole);
-        IntFunction<Object> part = channel -> {
-            ImageProcessor plane = Planes.processor(width, height, whole.apply(channel));
-            plane.setRoi(area);
-            return plane.crop().getPixels();
-        };
-        ColorProcessor all = new ColorProcessor(width, height);
-        int[] colors = planes.format.rgb ? (int[]) part.apply(planes.channel) : merge(area.width, area.height, part);
-        all.insert(new ColorProcessor(area.width, area.height, colors), area.x, area.y);
-        return (int[]) all.getPixels();
+        int[] colors = merge(width, height, channel -> {
+            ImageProcessor plane = Planes.processor(width, height, Copies.of(whole.apply(channel)));
+            plane.insert(Planes.processor(area.width, area.height, part.apply(channel)), area.x, area.y);
+            return plane.getPixels();
+        });
+        return (int[]) Copies.part(colors, all, area);
     }
 
     /** The colour that a stored number has by itself. */

@@ -6,7 +6,6 @@ import ij.process.ColorProcessor;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,6 @@ import regionfill.imagej.planes.Copies;
 import regionfill.imagej.planes.PlaneCache;
 import regionfill.imagej.planes.Planes;
 import regionfill.imagej.undo.Edit;
-import regionfill.matte.Seam;
 import regionfill.pixels.LazyPlanes;
 import regionfill.pixels.Raster;
 import regionfill.region.BitMask;
@@ -65,8 +63,14 @@ public final class Painting {
             throw new FillException(
                     "lut=" + lut + " needs an 8-bit image that is not a composite: leave it out to get an RGB copy.");
         } else {
-            route = "nearest".equals(lut) ? Route.NEAREST_ENTRY : Route.EXTEND_TABLE;
+            route = "nearest".equals(lut) || (lut == null && isOfSurroundings())
+                    ? Route.NEAREST_ENTRY
+                    : Route.EXTEND_TABLE;
         }
+    }
+
+    private boolean isOfSurroundings() {
+        return coats.values().iterator().next().ofSurroundings;
     }
 
     /** Says that the user has named no output, so that the copy of a ramp may be fitted as suits the colours best. */
@@ -183,24 +187,13 @@ public final class Painting {
 
     /** How the slice would look, within a rectangle. The image is not touched. */
     public ColorProcessor preview(Rectangle area) {
-        int z = planes.slice - 1;
-        Display display = new Display(planes);
-        boolean numbers = route == Route.DIRECT && !planes.format.rgb;
-        Rectangle seen = new Rectangle(area);
-        seen.grow(Seam.MARGIN, Seam.MARGIN);
-        seen = seen.intersection(new Rectangle(planes.image.getWidth(), planes.image.getHeight()));
-        int[] colors = numbers ? new int[0] : display.render(z, Collections.emptyMap(), seen);
-        Map<Integer, Object> painted = new HashMap<>();
+        PaintedLook look =
+                new PaintedLook(planes, area, route == Route.DIRECT && !planes.format.rgb, isOfSurroundings());
         for (Painting painting : byChannel()) {
-            Object scratch = numbers ? Copies.of(painting.planes.pixels(z)) : colors;
-            RandomAccessibleInterval<?> pixels =
-                    LazyPlanes.of(numbers ? planes.image.getBitDepth() : 24, planes.size(), any -> scratch);
-            painting.coats.forEach((region, coat) -> region.plane(z).paint(pixels, coat.paint));
-            painted.put(painting.planes.channel, scratch);
+            RandomAccessibleInterval<?> canvas = look.canvas(painting.planes);
+            painting.coats.forEach(
+                    (region, coat) -> region.plane(planes.slice - 1).paint(canvas, coat.paint));
         }
-        ColorProcessor look = new ColorProcessor(
-                planes.image.getWidth(), planes.image.getHeight(), numbers ? display.render(z, painted, area) : colors);
-        look.setRoi(area);
-        return (ColorProcessor) look.crop();
+        return look.look();
     }
 }

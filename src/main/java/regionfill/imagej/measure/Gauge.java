@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import regionfill.imagej.overlay.InpaintRecord;
 import regionfill.imagej.planes.Planes;
+import regionfill.objects.Layer;
+import regionfill.region.BitMask;
 
 /** The pixels that a row measures: one channel of the image, or of the one that Set Measurements redirects to. */
 public final class Gauge {
@@ -22,6 +25,10 @@ public final class Gauge {
     private final int component;
 
     private final boolean followsSlice;
+
+    /** The made-up pixels of its frame, or null if the image has none. */
+    private final @Nullable BitMask inpainted;
+
     private int loadedZ = -1;
     private @Nullable ImagePlus loaded;
 
@@ -29,6 +36,7 @@ public final class Gauge {
         this.planes = planes;
         this.component = component;
         this.followsSlice = followsSlice;
+        inpainted = InpaintRecord.exists(planes.image) ? InpaintRecord.pixels(planes) : null;
     }
 
     public static List<Gauge> of(Planes filled, boolean eachChannel) {
@@ -75,6 +83,15 @@ public final class Gauge {
             pixels.setThreshold(shown.getMinThreshold(), shown.getMaxThreshold(), ImageProcessor.NO_LUT_UPDATE);
         }
         return loaded;
+    }
+
+    /** On an image that has made-up pixels, says how many of a region's are. */
+    void addInpainted(Map<String, Double> columns, BitMask region) {
+        BitMask record = inpainted;
+        if (record == null) return;
+        columns.put(Layer.INPAINTED, (double)
+                region.and((x, y, z) -> record.tile(x, y, followsSlice ? z : planes.slice - 1))
+                        .size());
     }
 
     /** @param slice from 1, or 0 for none */

@@ -19,6 +19,7 @@ import regionfill.control.Monitor;
 import regionfill.imagej.overlay.Tracer;
 import regionfill.imagej.planes.Units;
 import regionfill.objects.Category;
+import regionfill.objects.Layer;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
 
@@ -44,6 +45,7 @@ public final class Measurement {
             "Slice",
             "Ch",
             "Mean",
+            Layer.INPAINTED,
             "Parent",
             "Inner count",
             "Inner area",
@@ -71,6 +73,7 @@ public final class Measurement {
         } else {
             measureArea(region, box);
         }
+        gauge.addInpainted(columns, region);
         gauge.addPosition(columns, volume || region.isEmpty() ? 0 : box.minZ + 1);
     }
 

@@ -131,6 +131,13 @@ public final class ObjectRows {
                         .filter(mean -> !Double.isNaN(mean))
                         .average()
                         .orElse(Double.NaN));
+        if (own.stream().anyMatch(row -> row.columns.containsKey(Layer.INPAINTED))) {
+            cells.put(
+                    Layer.INPAINTED,
+                    own.stream()
+                            .mapToDouble(row -> row.columns.getOrDefault(Layer.INPAINTED, 0.0))
+                            .sum());
+        }
         summary.add(cells);
     }
 }

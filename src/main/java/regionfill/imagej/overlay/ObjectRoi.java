@@ -131,6 +131,11 @@ public final class ObjectRoi {
                 && !NO_OBJECTS.contains(roi.getName());
     }
 
+    static boolean isInpainted(Roi roi) {
+        Matcher parts = nameIfTransformed(roi);
+        return Layer.INPAINTED.equals(parts != null ? parts.group(2) : roi.getProperty(LAYER_KEY));
+    }
+
     Category category() {
         String stored = name != null ? name.group(3) : number > 0 ? roi.getProperty(CLASS_KEY) : null;
         if (stored == null) return Category.NONE;

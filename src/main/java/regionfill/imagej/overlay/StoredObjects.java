@@ -115,6 +115,11 @@ public final class StoredObjects {
 
     /** Brings the overlay to a set that was made from this one, wholly or not at all. The property fill.objects counts one layer. */
     public void write(ObjectSet changed, String counted, Monitor monitor) {
+        if (!new HashSet<>(set.layer(Layer.INPAINTED).all())
+                .equals(new HashSet<>(changed.layer(Layer.INPAINTED).all()))) {
+            throw new FillException("The layer \"" + Layer.INPAINTED
+                    + "\" is the record of the pixels that were made up, and only inpainting changes it.");
+        }
         IdentityHashMap<Roi, List<Roi>> replaced = new IdentityHashMap<>();
         List<Roi> added = new ArrayList<>();
         Set<String> names = new TreeSet<>(set.names());
@@ -136,7 +141,7 @@ public final class StoredObjects {
             Selections.replaceOverlay(image, now);
             image.changes = true;
             Anchor.drop(image);
-            SaveGuard.watch(image, !changed.isEmpty());
+            SaveGuard.watch(image, !changed.isEmpty() || InpaintRecord.exists(image));
         }
         LayerNotes.write(image, changed);
         image.setProp("fill.objects", Integer.toString(changed.layer(counted).count()));
@@ -213,10 +218,10 @@ public final class StoredObjects {
         return copies;
     }
 
-    /** Puts ROIs in the place of all the objects. Those that were {@linkplain #export exported} get their fill again. */
+    /** Puts ROIs in the place of all the objects, but for the record of inpainting. Those that were {@linkplain #export exported} get their fill again. */
     public static void replaceAll(ImagePlus image, List<Roi> objects) {
         List<Roi> now = Arrays.stream(roisOf(image))
-                .filter(roi -> !ObjectRoi.isObject(roi))
+                .filter(roi -> !ObjectRoi.isObject(roi) || ObjectRoi.isInpainted(roi))
                 .collect(Collectors.toList());
         for (Roi roi : objects) {
             if (ObjectRoi.isObject(roi)) new ObjectRoi(roi, image).fillIfOurs();

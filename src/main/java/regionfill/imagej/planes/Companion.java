@@ -1,11 +1,16 @@
 package regionfill.imagej.planes;
 
 import ij.ImagePlus;
+import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.planar.PlanarImg;
 import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
 import regionfill.pixels.LazyPlanes;
+import regionfill.pixels.Raster;
+import regionfill.region.BitMask;
+import regionfill.region.Grid;
+import regionfill.region.MaskBuilder;
 
 /** A second image that a fill reads beside its own, such as a weight image or a source. It is seen with the depth of the fill's own. */
 public final class Companion {
@@ -68,6 +73,18 @@ public final class Companion {
 
     public RandomAccessibleInterval<?> displayed() {
         return aligned(planes.displayed(), 24);
+    }
+
+    /** Some of its own pixels as the fill sees them: in one slice of the fill's, or in all. */
+    public BitMask aligned(BitMask pixels, int slice, boolean inAll) {
+        if (!onePlane) return pixels;
+        Grid grid = Raster.gridOf(stored());
+        MaskBuilder moved = new MaskBuilder(grid);
+        pixels.and(pixels.grid.bounds().plane(planes.slice - 1))
+                .forEachTile((x, y, z, rows) -> IntStream.range(0, grid.depth)
+                        .filter(to -> inAll || to == slice)
+                        .forEach(to -> moved.addTile(x, y, to, rows)));
+        return moved.build();
     }
 
     private RandomAccessibleInterval<?> aligned(RandomAccessibleInterval<?> pixels, int bitDepth) {

@@ -8,6 +8,7 @@ import ij.WindowManager;
 import ij.gui.Roi;
 import ij.measure.Calibration;
 import ij.process.ImageProcessor;
+import java.awt.Rectangle;
 import java.lang.reflect.Array;
 import java.util.concurrent.CancellationException;
 import regionfill.control.Monitor;
@@ -21,6 +22,16 @@ public final class Copies {
         int length = Array.getLength(pixels);
         Object copy = Array.newInstance(pixels.getClass().getComponentType(), length);
         System.arraycopy(pixels, 0, copy, 0, length);
+        return copy;
+    }
+
+    /** Of the pixels of one rectangle, those in another that lies inside it. */
+    public static Object part(Object pixels, Rectangle all, Rectangle part) {
+        Object copy = Array.newInstance(pixels.getClass().getComponentType(), part.width * part.height);
+        for (int y = 0; y < part.height; y++) {
+            System.arraycopy(
+                    pixels, (part.y - all.y + y) * all.width + part.x - all.x, copy, y * part.width, part.width);
+        }
         return copy;
     }
 
