@@ -83,7 +83,9 @@ class DialogIT {
                 "MEASURE",
                 "LEARN",
                 "OPEN",
-                "FOLDER"
+                "FOLDER",
+                "INPAINT",
+                "SHOW_INPAINTED"
             },
             mode = EnumSource.Mode.EXCLUDE)
     void whatIsRecordedReplaysToTheSamePixels(Mode mode) throws Exception {

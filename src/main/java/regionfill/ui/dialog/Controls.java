@@ -87,7 +87,13 @@ public final class Controls {
             entries.put(NONE, null);
             ImageTitles.open().forEach(image -> entries.put(label(image), ImageTitles.nameOf(image)));
         } else if (!option.choices.isEmpty()) {
-            if (option.byDefault == null) entries.put(UNSET.getOrDefault(option.key, NONE), null);
+            if (option.byDefault == null) {
+                entries.put(
+                        mode == Mode.INPAINT && option.key.equals("output")
+                                ? "a copy"
+                                : UNSET.getOrDefault(option.key, NONE),
+                        null);
+            }
             for (String choice : option.choices) {
                 if (!choice.equals("packed") || mode == Mode.TINT) {
                     entries.put(

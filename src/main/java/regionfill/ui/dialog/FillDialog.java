@@ -11,6 +11,7 @@ import java.awt.Point;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.io.File;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ import regionfill.command.option.ImageTitles;
 import regionfill.command.option.Option;
 import regionfill.command.option.OptionText;
 import regionfill.control.FillException;
+import regionfill.imagej.planes.OnView;
 import regionfill.ui.Errors;
 import regionfill.ui.Mode;
 import regionfill.ui.Runner;
@@ -60,7 +62,12 @@ public final class FillDialog implements ImageListener, RoiListener {
         this.image = image;
         previewer = new Previewer(image);
         refresh.setRepeats(false);
-        form = new OptionForm(mode, image, Collections.emptyList(), this::changed, this::startPicking);
+        form = new OptionForm(
+                mode,
+                image,
+                mode == Mode.INPAINT ? Arrays.asList("path", "brush", "loop") : Collections.emptyList(),
+                this::changed,
+                this::startPicking);
         JTextArea summary = Shell.paragraph(2);
         summary.setText(mode.summary);
         JPanel heading = new JPanel(new BorderLayout());
@@ -95,6 +102,7 @@ public final class FillDialog implements ImageListener, RoiListener {
         preview.setName("preview");
         preview.addItemListener(event -> update());
         if (isFill()) shell.addExtra(preview);
+        if (mode == Mode.INPAINT) shell.addExtra(new InpaintedTick(() -> image).box);
         Roi.addRoiListener(this);
         ImagePlus.addImageListener(this);
         shell.window.addWindowListener(new WindowAdapter() {
@@ -192,6 +200,8 @@ public final class FillDialog implements ImageListener, RoiListener {
             return;
         }
         String scope = options.remove("stack") == null ? "" : "In this plane alone: ";
+        // With a plane named, a mask or NaNs are not followed through the whole stack.
+        if (mode == Mode.INPAINT) options.putIfAbsent("slice", Integer.toString(OnView.slice(image)));
         Map<String, String> moved = gestures.inViewedSlice(options);
         previewer.request(
                 monitor -> mode.command(image, moved).rehearse(monitor), false, gestures.marks(), (found, message) -> {

@@ -106,6 +106,10 @@ public final class Relevance {
         }
     }
 
+    private boolean inpaints() {
+        return has("paint") && "inpaint".equals(options.get("paint"));
+    }
+
     private boolean hasRange() {
         return has("threshold") || has("lower") || has("upper");
     }
@@ -192,7 +196,14 @@ public final class Relevance {
                 return has("pattern") && LINES.contains(options.get("pattern"));
             case "density":
             case "random":
-                return has("pattern") && "random".equals(options.get("pattern"));
+                return (has("pattern") && "random".equals(options.get("pattern")))
+                        || (key.equals("random") && has("grain"));
+            case "grain":
+                return mode == Mode.INPAINT || inpaints();
+            case "color":
+            case "value":
+            case "tile":
+                return !inpaints();
             case "anchor":
                 return has("pattern") || has("stencil") || has("tile");
             case "include":
@@ -215,7 +226,7 @@ public final class Relevance {
             case "spread":
                 return !has("everywhere");
             case "brush":
-                return has("path");
+                return has("path") || mode == Mode.INPAINT;
             case "tint":
                 return "packed".equals(options.get("lut"));
             case "bits":

@@ -36,7 +36,10 @@ final class SeedGestures implements Gestures {
 
     @Override
     public void follow() {
-        if (clicks == null && image.getCanvas() != null) clicks = new Clicks(image.getCanvas(), this::clicked);
+        // Inpaint works on the selection, which ImageJ's own tools make.
+        if (clicks == null && mode != Mode.INPAINT && image.getCanvas() != null) {
+            clicks = new Clicks(image.getCanvas(), this::clicked);
+        }
     }
 
     private void clicked(Point2D place, MouseEvent event) {
@@ -62,7 +65,8 @@ final class SeedGestures implements Gestures {
 
     @Override
     public Optional<String> missing(Map<String, String> options) {
-        boolean needsSeed = mode.options().containsKey("x")
+        boolean needsSeed = mode != Mode.INPAINT
+                && mode.options().containsKey("x")
                 && !(image.getRoi() instanceof PointRoi)
                 && Stream.of("x", "y", "seeds", "whole", "similar", "around").noneMatch(options::containsKey)
                 && !isSeedless();

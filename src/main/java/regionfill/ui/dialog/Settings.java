@@ -40,6 +40,8 @@ public final class Settings {
             "polygon",
             "ellipse",
             "path",
+            "loop",
+            "mask",
             "border",
             "threshold",
             "calibrated",

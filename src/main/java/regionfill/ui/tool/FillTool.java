@@ -37,7 +37,7 @@ import regionfill.ui.dialog.Settings;
 /** The tool in the toolbar. It hands each press to the gesture of its mode, and runs the fills one after another. */
 public final class FillTool extends PlugInTool {
     static final List<Mode> MODES = Collections.unmodifiableList(
-            Arrays.asList(Mode.OBJECT, Mode.FLOOD, Mode.BOUNDARY, Mode.TINT, Mode.SOFT, Mode.HILL));
+            Arrays.asList(Mode.OBJECT, Mode.FLOOD, Mode.BOUNDARY, Mode.TINT, Mode.SOFT, Mode.HILL, Mode.INPAINT));
 
     private static final String NAME = "Fill Tool";
     private static final String MODE_KEY = "regionfill.tool";
@@ -65,8 +65,8 @@ public final class FillTool extends PlugInTool {
                             .map(Mode::id)
                             .filter(id::equalsIgnoreCase)
                             .findFirst()
-                            .orElseThrow(() ->
-                                    NumberText.bad(key, id, "use one of object, flood, boundary, tint, soft, hill")));
+                            .orElseThrow(() -> NumberText.bad(
+                                    key, id, "use one of object, flood, boundary, tint, soft, hill, inpaint")));
         });
         if (mode() == Mode.OBJECT) WarmUp.start();
         if (LISTENING.compareAndSet(false, true)) {
@@ -100,6 +100,7 @@ public final class FillTool extends PlugInTool {
     }
 
     private static String gestures() {
+        if (mode() == Mode.INPAINT) return "Inpaint. Drag: brush, or draw a loop. Click: a caption or a speck";
         return mode() == Mode.OBJECT
                 ? "Click: new object. Shift: include. Alt: exclude. With drag: brush"
                 : mode().title() + ". Click: fill. Drag: adjust. Shift: select. Alt: pick colour";
@@ -213,7 +214,9 @@ public final class FillTool extends PlugInTool {
         if (!SwingUtilities.isLeftMouseButton(event) || seed == null) return;
         IJ.resetEscape();
         Mode mode = mode();
-        if (mode != Mode.OBJECT && Gesture.takesAway(event)) {
+        if (mode == Mode.INPAINT) {
+            Errors.reporting(() -> gesture = new InpaintStroke(image, seed, event));
+        } else if (mode != Mode.OBJECT && Gesture.takesAway(event)) {
             later(image, () -> pick(mode, image, seed));
         } else {
             Errors.reporting(() -> gesture = mode == Mode.OBJECT

@@ -1,8 +1,10 @@
 package regionfill.ui.tool;
 
+import ij.WindowManager;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JSlider;
+import regionfill.ui.dialog.InpaintedTick;
 
 /** What of the objects is shown. */
 final class LookSection extends Section {
@@ -10,13 +12,14 @@ final class LookSection extends Section {
     private final JCheckBox outlines = named(new JCheckBox("Outlines", true), "Shows each object's outline");
     private final JSlider opacity =
             slider("opacity", "How much the objects' colours cover the picture", 0, 100, Look.USUAL_OPACITY, 140);
+    private final InpaintedTick inpainted = new InpaintedTick(WindowManager::getCurrentImage);
     private boolean bare;
 
     LookSection() {
         numbers.addActionListener(event -> ObjectsWindow.redraw());
         outlines.addActionListener(event -> ObjectsWindow.redraw());
         opacity.addChangeListener(event -> ObjectsWindow.redraw());
-        row(numbers, outlines);
+        row(numbers, outlines, inpainted.box);
         row(new JLabel("Opacity"), opacity);
         row(new JLabel("Hold H to see the bare picture."));
     }
@@ -33,6 +36,6 @@ final class LookSection extends Section {
 
     @Override
     void show(Standing standing) {
-        // Nothing here depends on the objects.
+        inpainted.follow();
     }
 }

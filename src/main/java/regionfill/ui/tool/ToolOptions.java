@@ -9,6 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
@@ -37,7 +39,10 @@ final class ToolOptions {
             "split",
             "layer",
             "class",
-            "border");
+            "border",
+            "mask",
+            "path",
+            "loop");
 
     private final JComboBox<String> modes =
             new JComboBox<>(FillTool.MODES.stream().map(Mode::title).toArray(String[]::new));
@@ -50,7 +55,7 @@ final class ToolOptions {
         form = newForm();
         JTextArea usage = Shell.paragraph(5);
         usage.setText(
-                "Object Fill outlines, and changes no pixel. In the other modes, click to fill and drag to adjust;"
+                "Object Fill outlines, and changes no pixel. Inpaint takes a stroke, a loop or a click on a caption. In the other modes, click to fill and drag to adjust;"
                         + " Shift-click adds to the selection, and Alt-click picks the colour. Each mode shares these settings with its dialog.");
 
         JPanel heading = new JPanel(new BorderLayout(0, 6));
@@ -80,6 +85,9 @@ final class ToolOptions {
     }
 
     private Collection<String> hidden() {
+        if (mode() == Mode.INPAINT) {
+            return Stream.concat(HIDDEN.stream(), Stream.of("output")).collect(Collectors.toList());
+        }
         if (mode() != Mode.OBJECT) return HIDDEN;
         Set<String> unused = new HashSet<>(Mode.OBJECT.options().keySet());
         unused.removeAll(Click.SETTINGS);
