@@ -87,6 +87,7 @@ public final class BenchmarkTables {
                 "copy");
         if (wants("Recolouring") && SharedImages.present()) RecoloringTimes.print(folder);
         if (wants("Matte") && LabelledSets.present()) MatteTimes.print(folder);
+        if (wants("Inpaint") && SharedImages.present()) InpaintTimes.print(folder);
         if (wants("Noisy hill")) HillTimes.printNoisy(folder);
         if (wants("A shaded disc")) HillTimes.printShaded();
         if (wants("Many seeds, with labels and measure")) HillTimes.printSeeds();

@@ -5,12 +5,10 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.process.ImageProcessor;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
-import java.util.stream.LongStream;
 import regionfill.accuracy.DyedPicture;
 import regionfill.accuracy.SharedImages;
 import regionfill.command.option.OptionText;
@@ -107,16 +105,8 @@ final class RecoloringTimes {
         return Statistics.median(times);
     }
 
-    /** By all threads, which bounds the memory that it needs. */
     private static double allocated(ImagePlus image) {
-        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         ImagePlus copy = image.duplicate();
-        long before = LongStream.of(threads.getThreadAllocatedBytes(threads.getAllThreadIds()))
-                .sum();
-        Timing.run("Tint Fill...", STAIN, copy);
-        return (LongStream.of(threads.getThreadAllocatedBytes(threads.getAllThreadIds()))
-                                .sum()
-                        - before)
-                / 1e6;
+        return Timing.allocated(() -> Timing.run("Tint Fill...", STAIN, copy));
     }
 }

@@ -5,9 +5,11 @@ import ij.Prefs;
 import ij.macro.Interpreter;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -73,6 +75,18 @@ final class Timing {
         System.setOut(NOWHERE);
         new Interpreter().runBatchMacro(macro, image);
         System.setOut(out);
+    }
+
+    /** In megabytes, by all threads, which bounds the memory that some work needs. */
+    static double allocated(Runnable work) {
+        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = LongStream.of(threads.getThreadAllocatedBytes(threads.getAllThreadIds()))
+                .sum();
+        work.run();
+        return (LongStream.of(threads.getThreadAllocatedBytes(threads.getAllThreadIds()))
+                                .sum()
+                        - before)
+                / 1e6;
     }
 
     static void heading(String... columns) {

@@ -32,6 +32,7 @@ public final class AccuracyTables {
             tables.put("recolour one", RecoloringTables::oneObject);
             tables.put("recolour all", RecoloringTables::everywhere);
             tables.put("matte", MatteTables::fringes);
+            tables.put("inpaint", InpaintTables::errors);
         } else {
             System.out.println(LabelledSets.ABSENT);
         }
