@@ -49,7 +49,9 @@ final class DetailPatch {
             known.values[i] = known.values[i] == 0 && Float.isFinite(sum) ? 1 : 0;
         }
         float[] inBox = FloatPatch.of(known, box).values;
-        FloatPatch weights = known.blurred(FINE);
+        FloatPatch weights = IntStream.range(0, known.values.length).allMatch(i -> known.values[i] > 0)
+                ? known
+                : known.blurred(FINE);
         detail = new float[image.length][];
         double count = 0;
         double sum = 0;

@@ -61,6 +61,9 @@ public final class Grain {
     private final BitMask holes;
     private final Map<Long, DetailPatch> donors = new HashMap<>();
 
+    /** How far the last patch had to look for its first donor. Its neighbour need not start much nearer. */
+    private double firstReach;
+
     private Grain(Domain domain, Field[] image, BitMask holes) {
         this.domain = domain;
         this.image = image;
@@ -181,8 +184,10 @@ public final class Grain {
         Grid grid = domain.grid;
         Set<DetailPatch> found = new LinkedHashSet<>();
         int whole = 0;
+        double reach = Math.max(2 * SIDE, firstReach / 1.2);
         for (int tries = 0; tries < MOST_TRIES && whole < CANDIDATES; tries++) {
-            double reach = Math.min(Math.max(grid.width, grid.height), 2 * SIDE * Math.pow(1.02, tries));
+            if (found.isEmpty()) firstReach = reach;
+            reach = Math.min(Math.max(grid.width, grid.height), 1.02 * reach);
             int x = within(patch.minX, reach, grid.width - SIDE, random) / LATTICE * LATTICE;
             int y = within(patch.minY, reach, grid.height - SIDE, random) / LATTICE * LATTICE;
             int z = domain.neighbors.throughZ
