@@ -20,7 +20,9 @@ import regionfill.command.option.ImageTitles;
 import regionfill.command.option.Option;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
+import regionfill.control.SafeFile;
 import regionfill.imagej.ImageFiles;
+import regionfill.imagej.ModelFiles;
 import regionfill.objects.Channels;
 import regionfill.objects.Layer;
 
@@ -65,7 +67,7 @@ public final class LearnObjectsCommand extends LayerCommand {
             persist = false,
             label = "Save model as",
             style = Option.SAVE,
-            description = "Where to write the model. By default beside the image, or in the temporary folder.")
+            description = "Where to write the model. By default beside the image, or else beside ImageJ's preferences.")
     @Nullable
     String file;
 
@@ -90,12 +92,14 @@ public final class LearnObjectsCommand extends LayerCommand {
 
     @Override
     public Optional<File> written() {
-        return file != null
-                ? Optional.of(new File(file))
-                : ImageFiles.beside(
-                        image(),
-                        (layer.equals(Layer.USUAL_NAME) ? "" : "-" + layer) + ".fill",
-                        Optional.of(new File(System.getProperty("java.io.tmpdir"))));
+        String ending = (layer.equals(Layer.USUAL_NAME) ? "" : "-" + layer) + ".fill";
+        return Optional.of(
+                file != null
+                        ? new File(file)
+                        : ImageFiles.beside(image(), ending)
+                                .orElseGet(() -> new File(
+                                        ModelFiles.madeFolder(),
+                                        ImageFiles.namesFor(image(), ending).get(1))));
     }
 
     @Override
@@ -113,11 +117,15 @@ public final class LearnObjectsCommand extends LayerCommand {
         Lessons lessons =
                 new Lessons(images, layer, channel, allchannels, start == null ? Channels.UNKNOWN : start.channels());
         Model learned = Model.learn(lessons.of(complete, empty), start, monitor).searching(lessons.channels());
-        learned.save(out.getPath());
+        Optional<File> earlier = Optional.empty();
+        if (file != null) learned.save(out.getPath());
+        else earlier = SafeFile.writeKeeping(out, fresh -> learned.save(fresh.getPath()), SafeFile::areEqual);
         image().setProp("fill.model", out.getPath());
         IJ.showStatus(title() + ": " + learned.report());
         List<String> sentences = new ArrayList<>(Collections.singletonList(learned.report()));
         sentences.addAll(learned.warnings());
+        earlier.ifPresent(aside ->
+                sentences.add("the model that was in " + out.getName() + " is now in " + aside.getName() + "."));
         return left(image(), sentences);
     }
 }

@@ -5,7 +5,6 @@ import ij.gui.Roi;
 import java.io.File;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -44,7 +43,14 @@ public final class OpenObjectsCommand extends ImageCommand {
         ImagePlus target = image();
         File zip = file != null
                 ? new File(file)
-                : ImageFiles.beside(target, "-RoiSet.zip", Optional.empty())
+                : ImageFiles.beside(target, RoiSet.ENDING)
+                        // One that was saved before the image had a twin has the short name.
+                        .map(own -> own.exists()
+                                ? own
+                                : new File(
+                                        own.getParentFile(),
+                                        ImageFiles.namesFor(target, RoiSet.ENDING)
+                                                .get(1)))
                         .orElseThrow(() -> new FillException("The image has no folder of its own, so give file=."));
         List<Roi> rois = RoiSet.read(zip.getPath());
         int replaced = StoredObjects.readAsTheyAre(target).set.layers().stream()

@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import java.io.File;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.scijava.plugin.Plugin;
 import regionfill.command.option.Option;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
+import regionfill.control.SafeFile;
 import regionfill.imagej.ImageFiles;
 import regionfill.imagej.overlay.ObjectsHome;
 import regionfill.imagej.overlay.RoiSet;
@@ -37,7 +39,7 @@ public final class SaveObjectsCommand extends ImageCommand {
             persist = false,
             label = "Only layer",
             style = Option.LAYER,
-            description = "Saves only this layer; by default all of them.")
+            description = "Saves only this layer, and keeps the others that the file has. By default it saves all.")
     @Nullable
     String layer;
 
@@ -47,12 +49,10 @@ public final class SaveObjectsCommand extends ImageCommand {
 
     @Override
     public Optional<File> written() {
-        String origin = ObjectsHome.of(image());
+        String origin = ObjectsHome.ownOf(image());
         return file != null
                 ? Optional.of(new File(file))
-                : origin != null
-                        ? Optional.of(new File(origin))
-                        : ImageFiles.beside(image(), "-RoiSet.zip", Optional.empty());
+                : origin != null ? Optional.of(new File(origin)) : ImageFiles.beside(image(), RoiSet.ENDING);
     }
 
     @Override
@@ -65,12 +65,25 @@ public final class SaveObjectsCommand extends ImageCommand {
         if (rois.isEmpty() && ObjectsHome.of(target) == null) {
             throw new FillException("\"" + target.getTitle() + "\" has no objects to save.");
         }
-        String path = written()
-                .orElseThrow(() -> new FillException("The image has no folder of its own, so give file=."))
-                .getPath();
-        RoiSet.write(rois, path);
-        ObjectsHome.noteSaved(target, new File(path));
+        File zip = written().orElseThrow(() -> new FillException("The image has no folder of its own, so give file=."));
+        String path = zip.getPath();
+        List<Roi> all = new ArrayList<>(rois);
+        if (layer != null && zip.isFile()) all.addAll(RoiSet.outside(layer, RoiSet.read(path)));
+        Optional<File> earlier = Optional.empty();
+        if (file != null || zip.getAbsolutePath().equals(ObjectsHome.of(target))) {
+            RoiSet.write(all, path);
+        } else {
+            // These objects did not come from that file, so it may hold work that they lack.
+            earlier = SafeFile.writeKeeping(
+                    zip, fresh -> RoiSet.write(all, fresh.getPath()), (old, fresh) -> RoiSet.holds(old, all));
+            ObjectsHome.set(target, zip.getAbsolutePath());
+        }
+        if (layer == null) ObjectsHome.noteSaved(target, zip);
         IJ.showStatus("Saved " + rois.size() + " ROIs as " + path);
-        return left(target);
+        return left(
+                target,
+                earlier.map(aside -> Collections.singletonList(
+                                "the objects that were in " + zip.getName() + " are now in " + aside.getName() + "."))
+                        .orElse(Collections.emptyList()));
     }
 }

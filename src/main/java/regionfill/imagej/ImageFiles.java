@@ -6,8 +6,13 @@ import ij.Macro;
 import ij.io.FileInfo;
 import ij.io.Opener;
 import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
@@ -41,7 +46,7 @@ public final class ImageFiles {
         }
         if (ranOutOfMemory) throw new FillException(TOO_LARGE);
         if (image == null || image.getProcessor() == null) throw new FillException("ImageJ cannot open it.");
-        if (isCutShort(image, file)) throw new FillException("The file is cut short.");
+        if (isCutShort(image, file) || isCutJpeg(file)) throw new FillException("The file is cut short.");
         return image;
     }
 
@@ -71,13 +76,34 @@ public final class ImageFiles {
                 : Optional.of(new File(origin.directory, origin.fileName));
     }
 
-    /** A file beside an image, named after its title; in a given folder if the image has none. */
-    public static Optional<File> beside(ImagePlus image, String ending, Optional<File> otherwise) {
-        // Not getShortTitle, which drops spaces, so that two images could share a file.
-        String name = image.getTitle().replaceFirst("\\.[^.]*$", "") + ending;
-        Optional<File> folder = fileOf(image).map(File::getParentFile);
-        return (folder.isPresent() ? folder : otherwise)
-                .map(parent -> new File(parent, name.replaceAll("[/\\\\:*?\"<>|\\p{Cntrl}]", "_")));
+    /** A name without what no file may have in it. */
+    public static String allowed(String name) {
+        return name.replaceAll("[/\\\\:*?\"<>|\\p{Cntrl}]", "_");
+    }
+
+    /** Not getShortTitle, which drops spaces, so that two images could share a file. */
+    static String stem(ImagePlus image) {
+        return allowed(image.getTitle().replaceFirst("\\.[^.]*$", ""));
+    }
+
+    /** The names that an image's own file of some ending may have: after its whole title, or that without its ending. */
+    public static List<String> namesFor(ImagePlus image, String ending) {
+        return Arrays.asList(allowed(image.getTitle() + ending), stem(image) + allowed(ending));
+    }
+
+    /** A file beside an image, named after it. Where s.tif lies beside s.png, each keeps its ending in the name. */
+    public static Optional<File> beside(ImagePlus image, String ending) {
+        List<String> names = namesFor(image, ending);
+        return fileOf(image).map(own -> {
+            File whole = new File(own.getParentFile(), names.get(0));
+            String[] twins = own.getParentFile()
+                    .list((folder, name) -> !name.equals(own.getName())
+                            && name.matches("(?i)" + Pattern.quote(stem(image))
+                                    + "\\.(tiff?|png|jpe?g|gif|bmp|czi|nd2|lif|lsm)"));
+            return whole.exists() || (twins != null && twins.length > 0)
+                    ? whole
+                    : new File(own.getParentFile(), names.get(1));
+        });
     }
 
     /** ImageJ catches that itself, and then cancels the macro or gives the slices that it has read. */
@@ -95,6 +121,27 @@ public final class ImageFiles {
         if (planes == null) return true;
         return Arrays.stream(planes)
                 .anyMatch(plane -> plane.nImages > image.getStackSize() || endOf(plane) > file.length());
+    }
+
+    /** Java fills the rest of such a picture with grey. A whole one has its end marker after its first scan begins. */
+    private static boolean isCutJpeg(File file) {
+        if (new Opener().getFileType(file.getPath()) != Opener.JPEG) return false;
+        try {
+            String bytes = new String(Files.readAllBytes(file.toPath()), StandardCharsets.ISO_8859_1);
+            int scan = bytes.indexOf("\u00ff\u00da", endOfHeaders(bytes));
+            return scan < 0 || bytes.indexOf("\u00ff\u00d9", scan) < 0;
+        } catch (IOException e) {
+            throw new FillException("It cannot be read: " + e.getMessage() + ".");
+        }
+    }
+
+    /** Past the segments of a JPEG that hold metadata, and in it a whole thumbnail. */
+    private static int endOfHeaders(String bytes) {
+        int at = 2;
+        while (at + 4 <= bytes.length() && bytes.charAt(at) == 0xff && bytes.charAt(at + 1) >= 0xe0) {
+            at += 2 + (bytes.charAt(at + 2) << 8 | bytes.charAt(at + 3));
+        }
+        return at;
     }
 
     private static long endOf(FileInfo plane) {

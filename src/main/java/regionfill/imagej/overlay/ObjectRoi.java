@@ -131,9 +131,14 @@ public final class ObjectRoi {
                 && !NO_OBJECTS.contains(roi.getName());
     }
 
-    static boolean isInpainted(Roi roi) {
+    static String layerOf(Roi roi) {
         Matcher parts = nameIfTransformed(roi);
-        return Layer.INPAINTED.equals(parts != null ? parts.group(2) : roi.getProperty(LAYER_KEY));
+        String stored = parts != null ? parts.group(2) : roi.getProperty(LAYER_KEY);
+        return stored == null ? Layer.USUAL_NAME : ObjectNames.unescaped(stored);
+    }
+
+    static boolean isInpainted(Roi roi) {
+        return layerOf(roi).equals(Layer.INPAINTED);
     }
 
     Category category() {

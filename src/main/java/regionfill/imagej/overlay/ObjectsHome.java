@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
+import regionfill.imagej.ImageFiles;
 
 /** The RoiSet that an image's objects were read from, and go back to. It keeps no image alive. */
 public final class ObjectsHome {
@@ -20,6 +21,14 @@ public final class ObjectsHome {
 
     public static @Nullable String of(ImagePlus image) {
         return SAVED.containsKey(image) ? image.getProp(KEY) : null;
+    }
+
+    /** The same, if its name says that it is this image's. One that was opened as a template, or by mistake, is another's. */
+    public static @Nullable String ownOf(ImagePlus image) {
+        String path = of(image);
+        return path != null && ImageFiles.namesFor(image, RoiSet.ENDING).contains(new File(path).getName())
+                ? path
+                : null;
     }
 
     public static void set(ImagePlus image, String path) {

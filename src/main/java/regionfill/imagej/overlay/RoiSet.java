@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -22,6 +24,9 @@ import regionfill.control.SafeFile;
 
 /** The ROI Manager's file, read and written without the ROI Manager. */
 public final class RoiSet {
+
+    /** What follows an image's name in that of its RoiSet. */
+    public static final String ENDING = "-RoiSet.zip";
 
     /** The zip's comment begins so if no person's work is in it alone. Whatever saves it again leaves the comment out. */
     private static final String REPLACEABLE = "Region Fill may replace this file while its entries have the checksum ";
@@ -83,20 +88,45 @@ public final class RoiSet {
         }
     }
 
+    /** Reads a zip, or a single .roi file. */
     public static List<Roi> read(String path) {
         if (!new File(path).isFile()) throw new FillException("There is no file " + path + ".");
-        try (ZipFile zip = new ZipFile(path)) {
-            List<Roi> rois = new ArrayList<>();
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                if (!entry.getName().endsWith(".roi")) continue;
-                byte[] bytes = new byte[(int) entry.getSize()];
-                new DataInputStream(zip.getInputStream(entry)).readFully(bytes);
-                rois.add(Objects.requireNonNull(new RoiDecoder(bytes, entry.getName()).getRoi()));
-            }
-            if (rois.isEmpty() && zip.size() > 0) throw new IOException();
-            return rois;
+        try {
+            return path.toLowerCase(Locale.ROOT).endsWith(".roi")
+                    ? Collections.singletonList(Objects.requireNonNull(new RoiDecoder(path).getRoi()))
+                    : unzipped(path);
         } catch (IOException | RuntimeException e) {
             throw new FillException(path + " is not a RoiSet, or it is damaged.");
         }
+    }
+
+    private static List<Roi> unzipped(String path) throws IOException {
+        try (ZipFile zip = new ZipFile(path)) {
+            List<Roi> rois = new ArrayList<>();
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                String name = new File(entry.getName()).getName();
+                // macOS puts a file of attributes beside each one that it zips.
+                if (!name.endsWith(".roi") || name.startsWith("._")) continue;
+                byte[] bytes = new byte[(int) entry.getSize()];
+                new DataInputStream(zip.getInputStream(entry)).readFully(bytes);
+                CRC32 crc = new CRC32();
+                crc.update(bytes);
+                if (crc.getValue() != entry.getCrc()) throw new IOException();
+                rois.add(Objects.requireNonNull(new RoiDecoder(bytes, name).getRoi()));
+            }
+            if (rois.isEmpty() && zip.size() > 0) throw new IOException();
+            return rois;
+        }
+    }
+
+    public static Set<String> layersOf(List<Roi> rois) {
+        return rois.stream().map(ObjectRoi::layerOf).collect(Collectors.toSet());
+    }
+
+    /** Those that belong to another layer than this. */
+    public static List<Roi> outside(String layer, List<Roi> rois) {
+        return rois.stream()
+                .filter(roi -> !ObjectRoi.layerOf(roi).equals(layer))
+                .collect(Collectors.toList());
     }
 }

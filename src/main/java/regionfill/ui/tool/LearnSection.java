@@ -12,6 +12,7 @@ import javax.swing.JToggleButton;
 import org.jspecify.annotations.Nullable;
 import regionfill.Model;
 import regionfill.command.option.OptionText;
+import regionfill.imagej.ModelFiles;
 import regionfill.ui.Runner;
 import regionfill.ui.dialog.Shell;
 
@@ -20,7 +21,8 @@ final class LearnSection extends Section {
     private final JCheckBox used = named(
             new JCheckBox("Use model"),
             "Searches this image with the last model. Find Similar and Learn then go on from it");
-    private final JButton save = button("Save Model...", "Keeps the model in a file, for another day", this::save);
+    private final JButton save =
+            button("Save Model...", "Keeps the model under a name, in a folder of your choice", this::save);
     private String model = "";
 
     LearnSection(JToggleButton area, Supplier<String> within) {
@@ -53,7 +55,10 @@ final class LearnSection extends Section {
 
     /** @param name that of the file to save, or nothing to open one */
     private static @Nullable String choose(String title, String name) {
-        JFileChooser chooser = new JFileChooser(OpenDialog.getDefaultDirectory());
+        JFileChooser chooser = new JFileChooser(
+                name.isEmpty() && ModelFiles.folder().isDirectory()
+                        ? ModelFiles.folder().getPath()
+                        : OpenDialog.getDefaultDirectory());
         chooser.setDialogTitle(title);
         chooser.setFileFilter(new javax.swing.filechooser.FileNameExtensionFilter("Models (.fill)", "fill"));
         if (!name.isEmpty()) chooser.setSelectedFile(new File(name));

@@ -45,9 +45,9 @@ final class SaveSection extends Section {
                 rest.box);
     }
 
-    /** Objects that came from a RoiSet go back to it with no question. */
+    /** Objects that came from the image's own RoiSet go back to it with no question. */
     private static void save(Outliner outliner) {
-        String origin = ObjectsHome.of(outliner.image);
+        String origin = ObjectsHome.ownOf(outliner.image);
         if (origin == null) {
             EventQueue.invokeLater(() -> FillDialog.open(Mode.SAVE, outliner.image));
         } else {

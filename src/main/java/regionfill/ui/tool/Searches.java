@@ -5,9 +5,6 @@ import ij.ImagePlus;
 import ij.gui.PointRoi;
 import ij.gui.Roi;
 import java.awt.Rectangle;
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -22,6 +19,7 @@ import regionfill.Model;
 import regionfill.color.Rgb;
 import regionfill.command.request.Seeds;
 import regionfill.control.FillException;
+import regionfill.imagej.ModelFiles;
 import regionfill.imagej.overlay.StoredObjects;
 import regionfill.imagej.planes.OnView;
 import regionfill.objects.ImageObject;
@@ -138,7 +136,8 @@ final class Searches {
         Choices.nameLayer(options);
         if (allImages) options.put("allimages", "");
         if (!model().isEmpty()) options.put("model", model());
-        String file = newModelFile();
+        // Each has a file of its own, so that a recording replays, and no model is written over or lost.
+        String file = ModelFiles.fresh(image).getPath();
         options.put("file", file);
         boolean marked = selectArea();
         List<String> sentences;
@@ -160,17 +159,6 @@ final class Searches {
         outliner.marks.showChanges(changes);
         ObjectsWindow.say(changes.summary() + " " + sentences.get(0).replaceFirst("^[^:]*: t", "T")
                 + (sentences.size() > 1 ? " The Log has a warning." : ""));
-    }
-
-    /** Each has a file of its own, so that a recording replays, and no model of the user's is written over. */
-    private static String newModelFile() {
-        try {
-            File file = File.createTempFile("learned-", ".fill");
-            Files.delete(file.toPath());
-            return file.getPath();
-        } catch (IOException e) {
-            throw new FillException("The temporary folder cannot be written to: " + e.getMessage() + ".");
-        }
     }
 
     /** The area is a selection only while it is learned from, since a selection would cut off the objects that cross it. */
