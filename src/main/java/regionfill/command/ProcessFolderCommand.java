@@ -1,6 +1,7 @@
 package regionfill.command;
 
 import ij.IJ;
+import java.io.File;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -24,6 +25,7 @@ import regionfill.command.option.Option;
 import regionfill.command.option.Options;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
+import regionfill.imagej.FileNames;
 import regionfill.imagej.Session;
 import regionfill.pixels.Numbers;
 
@@ -206,8 +208,11 @@ public final class ProcessFolderCommand extends MenuCommand {
                         new Choice(null, null, false, null, larger, scaled))
                 .filter(choice -> !choice.isEmpty())
                 .collect(Collectors.toList());
-        Listing listing = new Listing(input, output, subfolders);
+        if (!new File(input).isDirectory()) {
+            throw new FillException("There is no folder " + input + "." + FileNames.hint(input));
+        }
         Sought sought = Sought.of(model, like, layer, channel, monitor);
+        Listing listing = new Listing(input, output, subfolders, sought.layer);
         Map<String, String> search = new LinkedHashMap<>(given());
         search.keySet().retainAll(Arrays.asList("likeness", "connectivity", "stack", "channel"));
         Map<String, String> settings = new LinkedHashMap<>(given());

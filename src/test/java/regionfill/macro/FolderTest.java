@@ -298,7 +298,8 @@ class FolderTest {
             })
     void badOptionsWriteNothing(String options, String cause) throws IOException {
         save("a.tif", field());
-        Macros.refused(Macros.call("Process Folder...", options.formatted(folder)), cause, field());
+        ImagePlus open = cause.equals("of their own") ? Macros.fill("Object", "x=40 y=40", field()) : field();
+        Macros.refused(Macros.call("Process Folder...", options.formatted(folder)), cause, open);
         assertFalse(Files.exists(result("")));
     }
 }

@@ -33,18 +33,21 @@ public final class FolderReport {
                 .collect(Collectors.toList());
     }
 
-    void write(Map<String, String> settings, List<String> notes) {
-        SafeFile.write(new File(listing.output, SUMMARY).getPath(), out -> {
-            out.write("File,Count,Warning\n".getBytes(StandardCharsets.UTF_8));
-            for (Verdict file : byName) {
-                String line = Csv.line(
-                        Arrays.asList(file.name, file.failed ? "" : Integer.toString(file.count), file.warning()));
-                out.write((line + "\n").getBytes(StandardCharsets.UTF_8));
-            }
-        });
-        SafeFile.write(
-                page().getPath(),
-                out -> out.write(Page.html(this, settings, notes).getBytes(StandardCharsets.UTF_8)));
+    /** Into the draft. */
+    void write(ResultsFolder results, Map<String, String> settings, List<String> notes) {
+        StringBuilder summary = new StringBuilder("File,Count,Warning\n");
+        for (Verdict file : byName) {
+            summary.append(
+                    Csv.line(Arrays.asList(file.name, file.failed ? "" : Integer.toString(file.count), file.warning()))
+                            + "\n");
+        }
+        writeText(results, SUMMARY, summary.toString());
+        writeText(results, PAGE, Page.html(this, results, settings, notes));
+    }
+
+    private static void writeText(ResultsFolder results, String name, String text) {
+        results.write(
+                name, file -> SafeFile.write(file.getPath(), out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
     }
 
     public List<String> failed() {

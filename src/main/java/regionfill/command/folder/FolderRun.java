@@ -5,6 +5,7 @@ import java.io.File;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -95,6 +96,7 @@ public final class FolderRun {
     private final boolean eachChannel;
     private final Map<String, String> settings;
     private final List<Verdict> verdicts = new ArrayList<>();
+    private final Map<Verdict, ObjectFiles> written = new LinkedHashMap<>();
     private volatile boolean stopped;
 
     /** @param settings the options, for the page */
@@ -114,38 +116,62 @@ public final class FolderRun {
     }
 
     /**
-     * Does the files. If it is stopped, the tables and the page say which were not done.
+     * Does the files, and replaces the last run whole or not at all. If a first run is stopped, its tables say which were not done.
      *
      * @param log hears a sentence for each file
      */
     public FolderReport run(Monitor monitor, Consumer<String> log) {
-        makeFolder(listing.output);
-        List<String> notes = notes();
-        notes.forEach(log);
-        RowFile rows = new RowFile(listing.output);
-        int lanes = (int)
-                Math.max(1, Math.min(monitor.threads(), Runtime.getRuntime().maxMemory() / SEARCH_BYTES));
-        ExecutorService searchers = Executors.newFixedThreadPool(lanes);
-        try {
-            doAll(searchers, lanes, rows, monitor, log);
-        } catch (CancellationException e) {
-            for (String name : listing.names.subList(verdicts.size(), listing.names.size())) {
-                verdicts.add(Verdict.failed(name, "The run was stopped before this file."));
+        try (ResultsFolder results = new ResultsFolder(listing.output, sought.layer)) {
+            notes().forEach(log);
+            if (settings.containsKey("model")) {
+                results.write(ResultsFolder.MODEL, file -> sought.model.save(file.getPath()));
             }
-            new FolderReport(listing, verdicts).write(settings, notes);
-            throw e;
-        } finally {
-            stopped = true;
-            searchers.shutdown();
+            int lanes = (int)
+                    Math.max(1, Math.min(monitor.threads(), Runtime.getRuntime().maxMemory() / SEARCH_BYTES));
+            ExecutorService searchers = Executors.newFixedThreadPool(lanes);
+            try {
+                doAll(results, searchers, lanes, monitor, log);
+            } catch (CancellationException e) {
+                for (String name : listing.names.subList(verdicts.size(), listing.names.size())) {
+                    verdicts.add(Verdict.failed(name, "The run was stopped before this file."));
+                }
+                if (!results.hasEarlierRun()) commit(results, log);
+                throw e;
+            } finally {
+                stopped = true;
+                searchers.shutdown();
+            }
+            if (results.hasEarlierRun() && verdicts.stream().allMatch(verdict -> verdict.failed)) {
+                throw new FillException("Every file failed, so the last results are kept. " + verdicts.get(0).name + " "
+                        + verdicts.get(0).warning());
+            }
+            FolderReport report = commit(results, log);
+            log.accept(report.headline() + ". The labels, ROIs, measurements and index.html are in " + listing.output);
+            return report;
+        } catch (ResultsFolder.WriteFailure e) {
+            throw new FillException(e.getMessage() + " The run has ended, and has changed no result.");
         }
-        rows.finish();
+    }
+
+    private FolderReport commit(ResultsFolder results, Consumer<String> log) {
+        written.forEach((verdict, files) -> {
+            if (!verdict.failed && files.wasSavedMeanwhile()) verdict.warnings.add(ObjectFiles.SAVED_MEANWHILE);
+        });
         FolderReport report = new FolderReport(listing, verdicts);
-        report.write(settings, notes);
-        log.accept(report.headline() + ". The labels, ROIs, measurements and index.html are in " + listing.output);
+        Map<String, String> cited = new LinkedHashMap<>(settings);
+        cited.computeIfPresent("model", (key, path) -> ResultsFolder.MODEL + ", a copy of " + new File(path).getName());
+        report.write(results, cited, notes());
+        results.commit(() -> written.forEach((verdict, files) -> {
+                    files.commit();
+                    results.replace(FolderReport.picture(verdict.name));
+                }))
+                .forEach(log);
         return report;
     }
 
-    private void doAll(ExecutorService searchers, int lanes, RowFile rows, Monitor monitor, Consumer<String> log) {
+    private void doAll(
+            ResultsFolder results, ExecutorService searchers, int lanes, Monitor monitor, Consumer<String> log) {
+        RowFile rows = new RowFile(results.draftOf(RowFile.NAME));
         int all = listing.names.size();
 
         Deque<Job> waiting = new ArrayDeque<>();
@@ -160,10 +186,12 @@ public final class FolderRun {
                                 ? Math.max(1, monitor.threads() / lanes)
                                 : monitor.threads());
                 next++;
-                start(job, searchers);
+                start(job, results, searchers);
                 waiting.add(job);
             }
-            Verdict verdict = finish(waiting.remove(), rows, Monitors.part(monitor, verdicts.size(), all));
+            Job done = waiting.remove();
+            Verdict verdict = finish(done, results, rows, Monitors.part(monitor, verdicts.size(), all));
+            if (done.files != null) written.put(verdict, done.files);
             verdicts.add(verdict);
             log.accept(verdicts.size() + " of " + all + ": " + verdict.name
                     + (verdict.failed ? " " : ": " + verdict.result() + (verdict.warnings.isEmpty() ? "" : ". "))
@@ -175,14 +203,14 @@ public final class FolderRun {
         return new File(listing.input, listing.names.get(index)).length() <= SMALL_BYTES;
     }
 
-    private void start(Job job, ExecutorService searchers) {
+    private void start(Job job, ResultsFolder results, ExecutorService searchers) {
         try {
             File file = new File(listing.input, job.name);
             ImagePlus image = ImageFiles.open(file.getPath());
             image.setTitle(job.name);
             image.deleteRoi();
             job.image = image;
-            job.files = new ObjectFiles(listing.output, job.name, image, file, sought.layer, job);
+            job.files = new ObjectFiles(results, job.name, image, file, sought.layer, job);
             if (job.files.source != ObjectFiles.Source.SEARCH) {
                 job.found.complete(ExampleSource.layerIn(StoredObjects.read(image).set, sought.layer));
                 return;
@@ -199,13 +227,13 @@ public final class FolderRun {
         }
     }
 
-    private Verdict finish(Job job, RowFile rows, Monitor monitor) {
+    private Verdict finish(Job job, ResultsFolder results, RowFile rows, Monitor monitor) {
         try {
             do {
                 Monitors.report(monitor, (long) (1000 * job.share), 1000);
             } while (!isDone(job));
-            return write(job, job.found.join(), rows, Monitors.withoutProgress(monitor));
-        } catch (CancellationException e) {
+            return write(job, job.found.join(), results, rows, Monitors.withoutProgress(monitor));
+        } catch (CancellationException | ResultsFolder.WriteFailure e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError e) {
             job.image = null;
@@ -233,7 +261,7 @@ public final class FolderRun {
         }
     }
 
-    private Verdict write(Job job, Layer layer, RowFile rows, Monitor monitor) {
+    private Verdict write(Job job, Layer layer, ResultsFolder results, RowFile rows, Monitor monitor) {
         ImagePlus image = Objects.requireNonNull(job.image);
         ObjectFiles files = Objects.requireNonNull(job.files);
         if (files.source == ObjectFiles.Source.SEARCH) {
@@ -250,12 +278,9 @@ public final class FolderRun {
         List<Measurement> measured = new ObjectRows(objects.set, layer, null, null)
                 .measure(judged.planes, judged.component, null, eachChannel, monitor)
                 .rows;
-        File picture = new File(listing.output, FolderReport.picture(job.name));
-        makeFolder(picture.getParentFile());
-        makeFolder(new File(listing.output, job.name).getParentFile());
-        Thumbnail.write(judged, layer, picture);
         files.write(objects, layer.isEmpty() ? null : steps.labels(image, layer.name, monitor), job.warnings);
-        rows.add(measured);
+        results.write(FolderReport.picture(job.name), file -> Thumbnail.write(judged, layer, file));
+        results.write(RowFile.NAME, file -> rows.add(measured));
         return Verdict.of(job.name, layer, files.source.words, job.warnings);
     }
 
@@ -271,12 +296,6 @@ public final class FolderRun {
         if (unfiltered > 0) {
             warnings.add(
                     "It keeps " + Words.count(unfiltered, "object") + " that the filters drop from the other images.");
-        }
-    }
-
-    private static void makeFolder(File folder) {
-        if (!folder.mkdirs() && !folder.isDirectory()) {
-            throw new FillException("The folder " + folder + " cannot be made.");
         }
     }
 }

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
 import regionfill.control.Words;
-import regionfill.imagej.FileNames;
+import regionfill.imagej.ImageFiles;
 
 /** The images of a folder, by their paths within it, and where their results go. */
 public final class Listing {
@@ -24,6 +24,8 @@ public final class Listing {
     /** Micrographs that ImageJ alone does not open, which must not be passed over in silence. */
     private static final Pattern FOREIGN =
             Pattern.compile("(?is).*\\.(czi|nd2|lif|lsm|oi[bfr]|vsi|ims|dv|dm[34]|mrc|svs|ndpi|stk|dcm|avi)");
+
+    static final String USUAL_OUTPUT = "objects";
 
     final File input;
     final File output;
@@ -37,16 +39,14 @@ public final class Listing {
     private final List<String> subfolders = new ArrayList<>();
     private final List<String> foreign = new ArrayList<>();
 
-    public Listing(String input, @Nullable String output, boolean descends) {
+    public Listing(String input, @Nullable String output, boolean descends, String layer) {
         this.input = new File(input).getAbsoluteFile();
-        this.output = output == null ? new File(this.input, "objects") : new File(output).getAbsoluteFile();
-        if (!this.input.isDirectory()) {
-            throw new FillException("There is no folder " + input + "." + FileNames.hint(input));
-        }
+        this.output = output == null ? usualOutput(this.input, layer) : new File(output).getAbsoluteFile();
         if (real(this.input).equals(real(this.output))) {
             throw new FillException(
                     "The results need a folder of their own, or the next run would take them for images.");
         }
+        ResultsFolder.requireFree(this.output, layer);
         visited.add(real(this.output));
         visited.add(real(this.input));
         list(this.input, "", descends);
@@ -80,7 +80,7 @@ public final class Listing {
             if (!file.isDirectory()) {
                 if (IMAGE.matcher(entry).matches()) names.add(prefix + entry);
                 if (FOREIGN.matcher(entry).matches()) foreign.add(prefix + entry);
-            } else if (visited.add(real(file)) && !holdsResults(file)) {
+            } else if (visited.add(real(file)) && !ResultsFolder.isOneOrBegun(file)) {
                 if (descends) list(file, prefix + entry + "/", true);
                 else subfolders.add(entry);
             }
@@ -98,9 +98,14 @@ public final class Listing {
         return name.substring(0, name.lastIndexOf('.'));
     }
 
-    private static boolean holdsResults(File folder) {
-        return new File(folder, RowFile.NAME).isFile() && folder.getName().equals("objects")
-                || new File(folder, FolderReport.SUMMARY).isFile() && new File(folder, FolderReport.PAGE).isFile();
+    /** A second layer gets a folder of its own. */
+    private static File usualOutput(File input, String layer) {
+        File usual = new File(input, USUAL_OUTPUT);
+        File own = new File(input, ImageFiles.allowed(USUAL_OUTPUT + "-" + layer));
+        return ResultsFolder.isOne(own)
+                        || !ResultsFolder.layerOf(usual).orElse(layer).equals(layer)
+                ? own
+                : usual;
     }
 
     /** A link may lead back up. */

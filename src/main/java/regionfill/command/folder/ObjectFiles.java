@@ -7,12 +7,16 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.edit.LabelsStep;
 import regionfill.command.edit.Step;
 import regionfill.command.option.ImageTitles;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
+import regionfill.control.SafeFile;
 import regionfill.imagej.ImageFiles;
 import regionfill.imagej.overlay.ObjectsHome;
 import regionfill.imagej.overlay.RoiSet;
@@ -22,8 +26,11 @@ import regionfill.objects.Category;
 
 /** One image's RoiSet and label image among the results. What a person has changed in them is read, and never written over. */
 final class ObjectFiles {
-    static final String ROI_SET = "-RoiSet.zip";
+    static final String ROI_SET = RoiSet.ENDING;
 
+    static final String SAVED_MEANWHILE = "Its objects were saved during the run, and are kept: run the folder again.";
+
+    private static final String LABEL_IMAGE = "-labels.tif";
     private static final long TOGETHER_MILLIS = 10_000;
 
     /** Where an image's objects come from. */
@@ -42,6 +49,8 @@ final class ObjectFiles {
     }
 
     final Source source;
+    private final ResultsFolder results;
+    private final String name;
     private final File zip;
     private final File labels;
     private final boolean zipIsPersons;
@@ -52,10 +61,17 @@ final class ObjectFiles {
     /** The checksum of a label image that a person has changed, or nothing. */
     private final String changedLabels;
 
+    /** By their endings, the files that the draft is to replace, and those that are put aside first. */
+    private final Set<String> replaced = new TreeSet<>();
+
+    private final Set<String> superseded = new TreeSet<>();
+
     /** Gives the image the objects that a person last saved for it, or has in its window. */
-    ObjectFiles(File output, String name, ImagePlus image, File file, String layer, Monitor monitor) {
-        zip = new File(output, name + ROI_SET);
-        labels = new File(output, name + "-labels.tif");
+    ObjectFiles(ResultsFolder results, String name, ImagePlus image, File file, String layer, Monitor monitor) {
+        this.results = results;
+        this.name = name;
+        zip = new File(results.folder, name + ROI_SET);
+        labels = new File(results.folder, name + LABEL_IMAGE);
         times = times();
         zipIsPersons = zip.exists() && !RoiSet.isReplaceable(zip);
         Optional<ImagePlus> changed = LabelFile.ifChanged(labels);
@@ -102,45 +118,53 @@ final class ObjectFiles {
                 .findFirst();
     }
 
-    /** @param labelImage null if there is no object */
+    /** Whether a person has saved either file since it was read. */
+    boolean wasSavedMeanwhile() {
+        return !times.equals(times());
+    }
+
+    /**
+     * Writes into the draft.
+     *
+     * @param labelImage null if there is no object */
     void write(StoredObjects objects, @Nullable ImagePlus labelImage, List<String> warnings) {
-        if (!times.equals(times())) {
-            throw new FillException("Its objects were saved during the run, and are kept: run the folder again.");
-        }
+        if (wasSavedMeanwhile()) throw new FillException(SAVED_MEANWHILE);
         List<Roi> rois = objects.export(objects.set.layers());
         if (source != Source.ROI_SET && !(zipIsPersons && RoiSet.holds(zip, rois))) {
-            if (zipIsPersons) putAside(zip, warnings);
-            if (rois.isEmpty() && source == Source.SEARCH) delete(zip);
-            else RoiSet.write(rois, zip.getPath(), source == Source.SEARCH || source == Source.IMAGE);
+            replaced.add(ROI_SET);
+            if (zipIsPersons) superseded.add(ROI_SET);
+            if (!rois.isEmpty() || source != Source.SEARCH) {
+                results.write(
+                        name + ROI_SET,
+                        file -> RoiSet.write(rois, file.getPath(), source == Source.SEARCH || source == Source.IMAGE));
+            }
         }
-        boolean superseded = !changedLabels.isEmpty()
+        replaced.add(LABEL_IMAGE);
+        if (!changedLabels.isEmpty()
                 && source != Source.LABELS
-                && (labelImage == null || !changedLabels.equals(LabelFile.checksum(labelImage)));
-        if (superseded) putAside(labels, warnings);
-        if (labelImage == null) delete(labels);
-        else LabelFile.write(labelImage, labels);
+                && (labelImage == null || !changedLabels.equals(LabelFile.checksum(labelImage)))) {
+            superseded.add(LABEL_IMAGE);
+        }
+        if (labelImage != null) results.write(name + LABEL_IMAGE, file -> LabelFile.write(labelImage, file));
+        for (String ending : superseded) {
+            warnings.add("It has newer objects than those in " + name + ending
+                    + ", which is kept with -earlier in its name.");
+        }
     }
 
     /** What an earlier run found would pass for today's result. A person's corrections stay. */
     void withdraw() {
-        if (!times.equals(times())) return;
-        if (!zipIsPersons) delete(zip);
-        if (changedLabels.isEmpty()) delete(labels);
+        replaced.clear();
+        superseded.clear();
+        Stream.of(ROI_SET, LABEL_IMAGE)
+                .forEach(ending -> results.draftOf(name + ending).delete());
+        if (!zipIsPersons) replaced.add(ROI_SET);
+        if (changedLabels.isEmpty()) replaced.add(LABEL_IMAGE);
     }
 
-    private static void putAside(File file, List<String> warnings) {
-        File aside = file;
-        for (int number = 1; aside.exists(); number++) {
-            aside = new File(file.getPath().replaceFirst("(\\.\\w+)$", "-earlier" + number + "$1"));
-        }
-        if (!file.renameTo(aside)) throw new FillException(file + " holds corrections, and cannot be renamed.");
-        warnings.add(
-                "It has newer objects than those in " + file.getName() + ", which is now " + aside.getName() + ".");
-    }
-
-    static void delete(File file) {
-        if (file.exists() && !file.delete()) {
-            throw new FillException(file + " is of an earlier run, and cannot be deleted.");
-        }
+    void commit() {
+        if (wasSavedMeanwhile()) return;
+        superseded.forEach(ending -> SafeFile.putAside(new File(results.folder, name + ending)));
+        replaced.forEach(ending -> results.replace(name + ending));
     }
 }

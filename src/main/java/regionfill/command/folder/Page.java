@@ -1,6 +1,9 @@
 package regionfill.command.folder;
 
+import java.io.File;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,23 +16,37 @@ final class Page {
             + "img{max-width:100%;margin-top:.4em}.doubtful{border-color:#e69f00}.failed{border-color:#b00020}"
             + "th{text-align:left;padding-right:1em}td{overflow-wrap:anywhere}figcaption p{margin:.2em 0}";
 
+    private static final String START =
+            "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><title>Objects in ";
+
     private Page() {}
 
-    static String html(FolderReport report, Map<String, String> settings, List<String> notes) {
+    static boolean isOurs(File file) {
+        try {
+            return new String(Files.readAllBytes(file.toPath()), StandardCharsets.UTF_8).startsWith(START);
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+
+    static String html(FolderReport report, ResultsFolder results, Map<String, String> settings, List<String> notes) {
         String folder = text(report.listing.input.getName());
-        StringBuilder page = new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">");
-        page.append("<title>Objects in " + folder + "</title><style>" + STYLE + "</style></head><body>\n");
+        StringBuilder page = new StringBuilder(START);
+        page.append(folder + "</title><style>" + STYLE + "</style></head><body>\n");
         page.append(
                 "<h1>Objects in " + folder + "</h1>\n<p>" + report.headline() + ". The doubtful come first. Tables: ");
-        page.append(
-                link(FolderReport.SUMMARY) + (report.table().isFile() ? ", " + link(RowFile.NAME) : "") + ".</p>\n");
+        page.append(link(FolderReport.SUMMARY)
+                + (results.draftOf(RowFile.NAME).isFile() ? ", " + link(RowFile.NAME) : "") + ".</p>\n");
         page.append(
                 "<p>To mend an image, open it from the list that Process Folder shows; or open it in ImageJ, and give its RoiSet to Open Objects."
                         + " Correct the objects, save them, and run the folder again. Your corrections are kept.</p>\n");
         for (String note : notes) page.append("<p><b>" + text(note) + "</b></p>\n");
         page.append("<main>\n");
         for (Verdict file : report.files) {
-            page.append(figure(file, report.roiSetOf(file).isFile()));
+            page.append(figure(
+                    file,
+                    results.draftOf(file.name + ObjectFiles.ROI_SET).isFile()
+                            || (!file.origin.isEmpty() && report.roiSetOf(file).isFile())));
         }
         page.append("</main>\n<h2>Settings</h2>\n<table>\n");
         settings.forEach((key, value) ->

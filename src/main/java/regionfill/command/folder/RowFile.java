@@ -19,28 +19,19 @@ import regionfill.control.SafeFile;
 import regionfill.imagej.measure.Csv;
 import regionfill.imagej.measure.Measurement;
 
-/** The table of all measurements. It is on disk after each image, and none of it stays in memory. */
+/** The table of all measurements. It grows on disk, and none of it stays in memory. */
 final class RowFile {
     static final String NAME = "measurements.csv";
 
     private final File file;
-    private final File earlier;
 
     /** As in a saved Results table, the first column numbers the rows. */
     private final Set<String> headings = new LinkedHashSet<>(Arrays.asList(" ", "Label"));
 
     private long count;
 
-    RowFile(File folder) {
-        file = new File(folder, NAME);
-        earlier = new File(folder, "measurements-earlier.csv");
-        // If that is there, this one is of a run that was stopped.
-        if (earlier.exists() || !file.renameTo(earlier)) ObjectFiles.delete(file);
-    }
-
-    /** The table of the run before is kept until this one is whole. */
-    void finish() {
-        ObjectFiles.delete(earlier);
+    RowFile(File file) {
+        this.file = file;
     }
 
     void add(List<Measurement> rows) {

@@ -63,7 +63,7 @@ final class FolderWindow implements Monitor {
     private final JLabel picture = new JLabel("", SwingConstants.CENTER);
     private final JPanel afterwards = new JPanel(new FlowLayout(FlowLayout.RIGHT, 4, 0));
     private final JButton cancel =
-            Section.button("Cancel", "Stops, and keeps the files that are done", () -> stopped = true);
+            Section.button("Cancel", "Stops, and leaves the last results as they are", () -> stopped = true);
     private final Map<String, String> options;
     private final String modelAtStart = Choices.model;
     private volatile boolean stopped;
@@ -151,7 +151,8 @@ final class FolderWindow implements Monitor {
         } catch (FillException e) {
             say(String.valueOf(e.getMessage()));
         } catch (CancellationException e) {
-            say("The run was stopped. The files that were done are saved, and summary.csv names the others.");
+            say(
+                    "The run was stopped. Earlier results are as they were; if there were none, the files that were done are saved.");
         } finally {
             EventQueue.invokeLater(() -> {
                 cancel.setVisible(false);
