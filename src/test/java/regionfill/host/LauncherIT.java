@@ -61,9 +61,11 @@ class LauncherIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false"})
-    void anyEncodingRuns(String charset, boolean marked) throws Exception {
-        assertEquals(new Processes.Ended(0, "7 1", ""), launch(((marked ? "\ufeff" : "") + FILL).getBytes(charset)));
+    @ValueSource(booleans = {false, true})
+    void utf8RunsWithOrWithoutItsMark(boolean marked) throws Exception {
+        assertEquals(
+                new Processes.Ended(0, "7 1", ""),
+                launch(((marked ? "\ufeff" : "") + FILL).getBytes(StandardCharsets.UTF_8)));
     }
 
     @ParameterizedTest
@@ -152,11 +154,11 @@ class LauncherIT {
         assertTrue(ended.err().contains("not enough memory") && ended.err().contains("-Xmx"), ended.err());
     }
 
-    @Test
-    void windows1252RunsWithAWarning() throws Exception {
-        Processes.Ended ended = launch("print(charCodeAt('\u00b5', 0));".getBytes("windows-1252"));
-        assertEquals("181", ended.out());
-        assertTrue(ended.err().contains("Windows-1252") && ended.status() == 0, ended.toString());
+    @ParameterizedTest
+    @ValueSource(strings = {"windows-1252", "UTF-16", "UTF-16LE"})
+    void anotherEncodingIsRefusedWithTheWayToMendIt(String charset) throws Exception {
+        Processes.Ended ended = launch("print(charCodeAt('\u00b5', 0));".getBytes(charset));
+        assertTrue(ended.err().contains("save it again") && ended.status() == 1, ended.toString());
     }
 
     @ParameterizedTest

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -53,10 +54,13 @@ public final class HeadlessMacro {
         try {
             Path file = Paths.get(path).toAbsolutePath();
             if (!Files.isRegularFile(file)) return "There is no macro file " + path + ".";
-            String macro = MacroFile.read(file);
-
+            String macro = String.join("\n", Files.readAllLines(file)).replaceFirst("^\\uFEFF", "");
+            // UTF-16 with no mark passes for UTF-8 that is full of zeros.
+            if (macro.indexOf(0) >= 0) throw new CharacterCodingException();
             Macro_Runner.setFilePath(file.toString());
             return run(macro, argument, System.out);
+        } catch (CharacterCodingException e) {
+            return "The macro " + path + " is not in UTF-8: save it again with that encoding.";
         } catch (IOException | InvalidPathException e) {
             return "The macro " + path + " cannot be read: " + e.getMessage() + ".";
         }
