@@ -435,6 +435,8 @@
                 </includes>
                 <excludes>
                   <exclude>@regionfill.control.Internal</exclude>
+                  <exclude>regionfill.ObjectFill#follow(regionfill.ObjectFill,java.util.List,int)</exclude>
+                  <exclude>regionfill.HillFill#onChoice(java.util.function.Consumer)</exclude>
                 </excludes>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

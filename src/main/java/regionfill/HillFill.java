@@ -117,12 +117,7 @@ public final class HillFill extends SeededFill<HillFill> {
         return Arrays.stream(seeds(domain)).anyMatch(seed -> WholeHill.hasHairs(domain, terrain(), seed));
     }
 
-    /** Hears, for each seed, the settings that {@link #auto} came to, as macro options that find the same region. */
-    public HillFill onChoice(Consumer<String> settingsListener) {
-        return onSettings(settings -> settingsListener.accept(settings.asOptions(0)));
-    }
-
-    /** The same before they are text. Not part of the stable API. */
+    /** Hears, for each seed, the settings that {@link #auto} came to. Not part of the stable API. */
     @Internal
     public HillFill onSettings(Consumer<HillSettings> settingsListener) {
         listener = settingsListener;

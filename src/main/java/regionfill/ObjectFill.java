@@ -14,7 +14,6 @@ import regionfill.control.FillException;
 import regionfill.control.Internal;
 import regionfill.pixels.Numbers;
 import regionfill.region.BitMask;
-import regionfill.region.Box;
 import regionfill.region.Domain;
 import regionfill.segment.Islands;
 import regionfill.segment.Specimen;
@@ -26,7 +25,6 @@ import regionfill.segment.search.CellsAround;
 import regionfill.segment.search.Match;
 import regionfill.segment.search.ObjectKind;
 import regionfill.segment.search.Survey;
-import regionfill.segment.track.Follower;
 
 /**
  * Finds the object under a seed, bright or dark, solid, textured or only outlined, with a small network that has learned
@@ -49,12 +47,9 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
     private final List<Long> excluded = new ArrayList<>();
     private final List<Long> avoided = new ArrayList<>();
     private final List<BitMask> vouchedFor = new ArrayList<>();
-    private final List<BitMask> followed = new ArrayList<>();
-    private @Nullable ObjectFill earlier;
     private @Nullable List<BitMask> nuclei;
     private double microns = Double.NaN;
     private Consumer<String> onWarning = sentence -> {};
-    private int slicesOn;
     private @Nullable BitMask corrected;
     private @Nullable Integer plane;
     private double spacing = 1;
@@ -81,24 +76,6 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
     /** In place of a seed: starts from an object, and changes it only where the points to include and exclude call for it. */
     public ObjectFill correct(Region object) {
         corrected = own(object);
-        return this;
-    }
-
-    /**
-     * In place of seeds: finds again the objects that a fill found in the picture before, in their order. One that is
-     * lost, or was already, or has divided, is empty. {@link Movie} does this for a whole time lapse.
-     *
-     * @param slices how far along z this picture lies from that one; 0 if they are two images
-     */
-    public ObjectFill follow(ObjectFill before, List<Region> objects, int slices) {
-        placement.requireSame(before.placement.interval(), "The picture before");
-        for (Region object : objects) {
-            Box box = own(object).bounds();
-            if (!box.isEmpty()) Numbers.between("plane", box.minZ + slices, 0, placement.grid.depth - 1);
-            followed.add(object.bits());
-        }
-        earlier = before;
-        slicesOn = slices;
         return this;
     }
 
@@ -207,7 +184,6 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
     boolean needsSeed() {
         return corrected == null
                 && brief.examples.isEmpty()
-                && earlier == null
                 && brief.teacher == null
                 && nuclei == null
                 && !(similar && brief.model != null);
@@ -264,13 +240,6 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
             return Estimate.forPresent(
                     nuclei,
                     masks -> CellsAround.find(specimen, masks, open).stream().map(Estimate::of));
-        }
-        if (earlier != null) {
-            ClickedObjects before = earlier.clicks();
-            return Estimate.forPresent(
-                    followed,
-                    masks -> Follower.follow(clicks, masks, i -> before, i -> slicesOn).stream()
-                            .map(fate -> fate.object));
         }
         if (corrected != null) return Collections.singletonList(clicks.correct(corrected, inside, outside));
         Model model = brief.model;
