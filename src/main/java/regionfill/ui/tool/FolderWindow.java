@@ -220,9 +220,10 @@ final class FolderWindow implements Monitor {
 
     private static ImagePlus open(File file) {
         ImagePlus image = ImageFiles.open(file.getPath());
-        Runner.show(image);
+        // Showing it makes ImageJ record that it is selected, so the line that opens it comes first.
         String path = OptionText.quoted(file.getPath());
         Runner.recordLine("open(" + path + ");", "imp = IJ.openImage(" + path + ");");
+        Runner.show(image);
         return image;
     }
 
