@@ -144,7 +144,7 @@ public final class Pipeline implements Rehearsal {
     }
 
     private void measure(Result result, ObjectSet objects, List<Measurement> rows) {
-        List<Gauge> gauges = Gauge.of(result.planes(), request.finish.eachChannel);
+        List<Gauge> gauges = Gauge.of(result.planes(), request.finish.eachChannel, true);
         boolean volumes = result.site.throughZ()
                 || result.numbered.values().stream()
                         .anyMatch(part -> part.bits().bounds().depth() > 1);

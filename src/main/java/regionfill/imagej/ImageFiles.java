@@ -5,6 +5,7 @@ import ij.ImagePlus;
 import ij.Macro;
 import ij.io.FileInfo;
 import ij.io.Opener;
+import ij.measure.Calibration;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -32,6 +33,9 @@ public final class ImageFiles {
         IJ.getErrorMessage(); // Forgets an earlier one.
         IJ.redirectErrorMessages(true);
         Object macro = swapCallingMacro(null);
+        // Under a global scale, ImageJ drops the file's own.
+        Calibration global = ImagePlus.getStaticGlobalCalibration();
+        if (global != null) new ImagePlus().setGlobalCalibration(null);
         try {
             image = new Opener().openImage(path);
             ranOutOfMemory = ranOutOfMemory();
@@ -40,6 +44,7 @@ public final class ImageFiles {
             throw new FillException(ranOutOfMemory ? TOO_LARGE : "ImageJ cannot open it: " + e + ".");
         } finally {
             IJ.redirectErrorMessages(false);
+            if (global != null) new ImagePlus().setGlobalCalibration(global);
             if (macro != null) swapCallingMacro(macro);
             // Running out of memory sets ImageJ's flag for stopping a macro, which only another command clears.
             if (ranOutOfMemory) set(Macro.class, "abort", false);

@@ -11,6 +11,7 @@ import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
+import ij.plugin.filter.Analyzer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -301,5 +302,29 @@ class FolderTest {
         ImagePlus open = cause.equals("of their own") ? Macros.fill("Object", "x=40 y=40", field()) : field();
         Macros.refused(Macros.call("Process Folder...", options.formatted(folder)), cause, open);
         assertFalse(Files.exists(result("")));
+    }
+
+    @Test
+    void neitherALeftoverRedirectNorAGlobalScaleChangesItsNumbersAndSmallOnesKeepTheirDigits() throws IOException {
+        ImagePlus image = field();
+        image.getCalibration().setUnit("mm");
+        image.getCalibration().pixelWidth = image.getCalibration().pixelHeight = 0.001;
+        save("a.tif", image);
+        process("");
+        List<String> plain = lines("measurements.csv");
+        ResultsTable rows = ResultsTable.open(result("measurements.csv").toString());
+        assertEquals(rows.getValue("Pixels", 0) * 1e-6, rows.getValue("Area", 0), 1e-6);
+        ImagePlus other = IJ.createImage("other", "8-bit white", 200, 120, 1);
+        other.getCalibration().pixelWidth = other.getCalibration().pixelHeight = 7;
+        try {
+            Analyzer.setRedirectImage(other);
+            other.setGlobalCalibration(other.getCalibration());
+            process("", other);
+        } finally {
+            Analyzer.setRedirectImage(null);
+            other.setGlobalCalibration(null);
+        }
+        assertEquals(plain, lines("measurements.csv"));
+        assertEquals(0.001, IJ.openImage(result("a.tif-labels.tif").toString()).getCalibration().pixelWidth, 1e-9);
     }
 }

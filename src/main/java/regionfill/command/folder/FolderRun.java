@@ -209,6 +209,7 @@ public final class FolderRun {
             ImagePlus image = ImageFiles.open(file.getPath());
             image.setTitle(job.name);
             image.deleteRoi();
+            image.setIgnoreGlobalCalibration(true);
             job.image = image;
             job.files = new ObjectFiles(results, job.name, image, file, sought.layer, job);
             if (job.files.source != ObjectFiles.Source.SEARCH) {
@@ -276,6 +277,7 @@ public final class FolderRun {
         StoredObjects objects = StoredObjects.read(image);
         Judged judged = sought.judged(image);
         List<Measurement> measured = new ObjectRows(objects.set, layer, null, null)
+                .unredirected()
                 .measure(judged.planes, judged.component, null, eachChannel, monitor)
                 .rows;
         files.write(objects, layer.isEmpty() ? null : steps.labels(image, layer.name, monitor), job.warnings);

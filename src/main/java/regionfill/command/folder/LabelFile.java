@@ -21,6 +21,7 @@ final class LabelFile {
 
     static void write(ImagePlus labels, File file) {
         labels.setProp(CHECKSUM, checksum(labels));
+        labels.setIgnoreGlobalCalibration(true);
         FileInfo layout = labels.getFileInfo();
         layout.description = new FileSaver(labels).getDescriptionString();
         layout.properties = labels.getPropertiesAsArray();

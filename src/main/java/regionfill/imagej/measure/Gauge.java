@@ -39,8 +39,10 @@ public final class Gauge {
         inpainted = InpaintRecord.exists(planes.image) ? InpaintRecord.pixels(planes) : null;
     }
 
-    public static List<Gauge> of(Planes filled, boolean eachChannel) {
-        ImagePlus image = Analyzer.isRedirectImage() ? Analyzer.getRedirectImage(filled.image) : filled.image;
+    /** If it redirects, it heeds "Redirect to" in Set Measurements. */
+    public static List<Gauge> of(Planes filled, boolean eachChannel, boolean redirects) {
+        ImagePlus image =
+                redirects && Analyzer.isRedirectImage() ? Analyzer.getRedirectImage(filled.image) : filled.image;
         // ImageJ has said what is wrong with the image to redirect to.
         if (image == null) throw new CancellationException();
         ImagePlus own = filled.image;
@@ -77,6 +79,7 @@ public final class Gauge {
         ImageProcessor pixels = planes.processor(followsSlice ? z : planes.slice - 1);
         if (component > 0) pixels = ((ColorProcessor) pixels).getChannel(component, null);
         loaded = new ImagePlus(title(), pixels);
+        loaded.setIgnoreGlobalCalibration(true);
         loaded.setCalibration(calibration());
         loadedZ = z;
         if (shown.isThreshold() && !planes.format.rgb) {

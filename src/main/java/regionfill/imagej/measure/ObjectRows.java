@@ -36,6 +36,7 @@ public final class ObjectRows {
     private final boolean volumes;
     private final boolean withLayer;
     private final boolean withClass;
+    private boolean redirects = true;
 
     public ObjectRows(ObjectSet set, Layer layer, @Nullable Layer inner, @Nullable Layer outer) {
         this.layer = layer;
@@ -44,6 +45,12 @@ public final class ObjectRows {
         volumes = layer.hasVolumes();
         withLayer = set.hasNamedLayers();
         withClass = set.hasClasses();
+    }
+
+    /** Measures the image itself, whatever "Redirect to" was left at. */
+    public ObjectRows unredirected() {
+        redirects = false;
+        return this;
     }
 
     /**
@@ -62,7 +69,8 @@ public final class ObjectRows {
             List<ImageObject> objects = layer.in(frame).stream()
                     .filter(object -> classes.contains(object.category.name))
                     .collect(Collectors.toList());
-            List<Gauge> gauges = Gauge.of(planes.in(planes.channel, planes.slice, frame), eachChannel || component > 0);
+            List<Gauge> gauges =
+                    Gauge.of(planes.in(planes.channel, planes.slice, frame), eachChannel || component > 0, redirects);
             measureFrame(
                     objects,
                     frame,
