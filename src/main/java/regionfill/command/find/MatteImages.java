@@ -115,7 +115,7 @@ public final class MatteImages {
         if (bitDepth == 8) return withNumbers ? full : shown;
         double[] held = weights.extremes();
         boolean holdsWeights = bitDepth == 16
-                ? withNumbers && held[1] - weights.offset() > TWELVE_BITS
+                ? withNumbers && (held[1] - weights.offset() > TWELVE_BITS || shown[1] >= weights.format.max)
                 : withNumbers || (held[0] > -0.01 && held[1] < 1.01);
         return holdsWeights ? full : shown;
     }
