@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -326,5 +327,19 @@ class FolderTest {
         }
         assertEquals(plain, lines("measurements.csv"));
         assertEquals(0.001, IJ.openImage(result("a.tif-labels.tif").toString()).getCalibration().pixelWidth, 1e-9);
+    }
+
+    @Test
+    void anInpaintedImageIsSearchedAndItsRowsSaySo() throws IOException {
+        save("a.tif", field());
+        ImagePlus mended = field();
+        mended.setRoi(38, 38, 4, 4);
+        save("b.tif", InpaintTest.inpaint("grain", mended));
+        save("c.tif", field());
+        process("");
+        double[] column =
+                ResultsTable.open(result("measurements.csv").toString()).getColumn("Inpainted");
+        assertEquals(
+                List.of(12, 16.0), List.of(column.length, Arrays.stream(column).sum()));
     }
 }

@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import regionfill.control.FillException;
 import regionfill.control.SafeFile;
 import regionfill.imagej.measure.Csv;
 import regionfill.imagej.measure.Measurement;
+import regionfill.objects.Layer;
 
 /** The table of all measurements. It grows on disk, and none of it stays in memory. */
 final class RowFile {
@@ -38,14 +38,14 @@ final class RowFile {
         if (rows.isEmpty()) return;
         int known = headings.size();
         rows.forEach(row -> headings.addAll(row.cells().keySet()));
-        if (headings.size() > known) widen(headings.size() - known);
+        if (headings.size() > known) widen(known);
         try (Writer out = Files.newBufferedWriter(file.toPath(), StandardCharsets.UTF_8, StandardOpenOption.APPEND)) {
             for (Measurement row : rows) {
                 Map<String, Object> cells = row.cells();
                 cells.put(" ", (double) ++count);
                 cells.put("Label", row.label);
                 out.write(Csv.line(headings.stream()
-                                .map(heading -> cells.getOrDefault(heading, Double.NaN))
+                                .map(heading -> cells.getOrDefault(heading, blank(heading)))
                                 .collect(Collectors.toList()))
                         + "\n");
             }
@@ -54,9 +54,17 @@ final class RowFile {
         }
     }
 
+    /** An image with no record has no made-up pixel. Any other column that it lacks was not measured. */
+    private static double blank(String heading) {
+        return heading.equals(Layer.INPAINTED) ? 0 : Double.NaN;
+    }
+
     /** An image may bring columns that those before it lack. */
-    private void widen(int more) {
-        String blanks = String.join("", Collections.nCopies(more, ",NaN"));
+    private void widen(int known) {
+        String blanks = headings.stream()
+                .skip(known)
+                .map(heading -> "," + Csv.cell(blank(heading)))
+                .collect(Collectors.joining());
         SafeFile.write(file.getPath(), out -> {
             out.write((Csv.line(headings) + "\n").getBytes(StandardCharsets.UTF_8));
             if (count == 0) return;
