@@ -437,6 +437,7 @@
                   <exclude>@regionfill.control.Internal</exclude>
                   <exclude>regionfill.ObjectFill#follow(regionfill.ObjectFill,java.util.List,int)</exclude>
                   <exclude>regionfill.HillFill#onChoice(java.util.function.Consumer)</exclude>
+                  <exclude>regionfill.Paint#matte(net.imglib2.RandomAccessibleInterval,net.imglib2.RandomAccessibleInterval,double,double)</exclude>
                 </excludes>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -16,6 +16,7 @@ import regionfill.dye.DyeFringe;
 import regionfill.matte.Affine;
 import regionfill.matte.PlacedPlane;
 import regionfill.matte.Resampler;
+import regionfill.matte.SoftEdge;
 import regionfill.paint.Brush;
 import regionfill.pixels.Field;
 import regionfill.pixels.FloatPatch;
@@ -38,9 +39,6 @@ import regionfill.region.MaskUnion;
  * <p>A stack is done plane by plane, from a source with as many planes or with one.
  */
 public final class MatteFill extends Fill<MatteFill> {
-    /** A smaller share changes no pixel by half a level. */
-    private static final double FAINTEST = 0.002;
-
     private final Raster source;
     private final Placement sourcePlacement;
     private Box planes;
@@ -72,7 +70,9 @@ public final class MatteFill extends Fill<MatteFill> {
     /** Weighs the source by an image of its interval: 0 where that (for colours, the largest channel) is {@code none}, and 1 where it is {@code full}. */
     public MatteFill weights(RandomAccessibleInterval<?> image, double none, double full) {
         sourcePlacement.requireSame(image, "The weight image");
-        Paint.requireRange(none, full);
+        if (!Double.isFinite(none - full) || none == full) {
+            throw new FillException("The weights for no paint and full paint must be two different numbers.");
+        }
         Field heights = Raster.of(image).brightness();
         weights = (x, y, z, length, out, at) -> {
             heights.read(x, y, z, length, out, at);
@@ -124,7 +124,7 @@ public final class MatteFill extends Fill<MatteFill> {
         hill.bits().planes().forEach((z, body) -> {
             FloatPatch shares = DyeFringe.shares(domain, Objects.requireNonNull(weights), body);
             fringes.put(z, shares);
-            painted.add(shares.atLeast(domain, FAINTEST, shares.box));
+            painted.add(shares.atLeast(domain, SoftEdge.FAINTEST, shares.box));
         });
         return hill.softened(painted.mask(), Field.ofPlanes(fringes));
     }
@@ -165,7 +165,7 @@ public final class MatteFill extends Fill<MatteFill> {
             if (box.isEmpty()) continue;
             BitMask touched = resampler
                     .share(part == null ? null : part.coverage(), bounds)
-                    .atLeast(alone, FAINTEST, box);
+                    .atLeast(alone, SoftEdge.FAINTEST, box);
             support.add(touched);
             // A hair that shrinks covers only a part of any pixel, and must not be lost for that.
             mask.add(resampler

@@ -6,7 +6,6 @@ import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import regionfill.color.Rgb;
 import regionfill.color.Tint;
-import regionfill.control.FillException;
 import regionfill.control.Internal;
 import regionfill.inpaint.InpaintBrush;
 import regionfill.paint.Brush;
@@ -129,24 +128,6 @@ public final class Paint {
     }
 
     /**
-     * The pixels of a source, blended in by a weight image: not at all where the weight (for colours, the largest
-     * channel) is {@code none}, and wholly where it is {@code full}. Both must have the interval of the painted image.
-     */
-    public static Paint matte(
-            RandomAccessibleInterval<?> source, RandomAccessibleInterval<?> weights, double none, double full) {
-        requireRange(none, full);
-        return new Paint(false, surface -> {
-            surface.placement.requireSame(source, "The source");
-            surface.placement.requireSame(weights, "The weight image");
-            Raster from = Raster.of(source);
-            surface.requireLike(from.format, "The source");
-            Brush copy = (x, y, z, length, pixels) -> from.read(x, y, z, length, pixels, 0);
-            Field shares = Raster.of(weights).brightness().map(weight -> (weight - none) / (full - none));
-            return copy.blended(surface.format, shares).checked(surface.format);
-        });
-    }
-
-    /**
      * The best estimate of each pixel from those round the region: in its plane, or through z if the region's fill steps
      * that way. NaN is never taken for a value. The pixels are made up, and it is the caller's to keep a record of them.
      */
@@ -166,12 +147,6 @@ public final class Paint {
                 false,
                 surface ->
                         InpaintBrush.of(surface.domain, surface.image, holes != null ? holes : surface.painted, grain));
-    }
-
-    static void requireRange(double none, double full) {
-        if (!Double.isFinite(none - full) || none == full) {
-            throw new FillException("The weights for no paint and full paint must be two different numbers.");
-        }
     }
 
     /** The caller's own paint. If it throws, the image is left as it was. */

@@ -42,7 +42,7 @@ public final class SoftEdge {
     private static final int MOST_ESTIMATES = 4;
 
     /** A smaller share changes no pixel by half a level. */
-    private static final double FAINTEST = 0.002;
+    public static final double FAINTEST = 0.002;
 
     /** The pixels that are mostly the object's, or of its processes; and all that hold any of it. */
     public final BitMask mask;
