@@ -39,7 +39,7 @@ public final class MatteImages {
     }
 
     public boolean hasSizeOf(ImagePlus other) {
-        return other.getWidth() == source.getWidth() && other.getHeight() == source.getHeight();
+        return Companion.haveOneSize(source, other);
     }
 
     /** The planes in which seeds are points: those of the weight image, or else of the source. */

@@ -100,7 +100,7 @@ final class ResultsFolder implements AutoCloseable {
                 "Another run is writing to " + folder + ": wait for it, or choose another folder for the results.");
     }
 
-    /** Whether a run has written there, or is at it. */
+    /** Whether a run has left its results there. */
     static boolean isOne(File folder) {
         return new File(folder, MANIFEST).isFile()
                 || (new File(folder, FolderReport.SUMMARY).isFile() && Page.isOurs(new File(folder, FolderReport.PAGE)))

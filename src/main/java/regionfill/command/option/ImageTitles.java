@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Open images by title, or by ID where two share one. */
 public final class ImageTitles {
@@ -39,6 +41,11 @@ public final class ImageTitles {
                 .filter(image -> image.getID() == id)
                 .findFirst()
                 .orElseThrow(() -> NumberText.bad(key, title, "no open image has that title or ID"));
+    }
+
+    /** The open image that {@link #nameOf} gives this name to. */
+    public static Optional<ImagePlus> named(@Nullable String name) {
+        return open().stream().filter(image -> nameOf(image).equals(name)).findFirst();
     }
 
     public static String nameOf(ImagePlus image) {

@@ -26,12 +26,17 @@ public final class Companion {
         this.onePlane = onePlane;
     }
 
+    /** Whether two images are as wide and as high as each other. */
+    public static boolean haveOneSize(ImagePlus one, ImagePlus other) {
+        return one.getWidth() == other.getWidth() && one.getHeight() == other.getHeight();
+    }
+
     /** Of the same size. A single plane serves any slice of a stack, but not a fill through z. */
     public static Companion ofSameSize(String key, ImagePlus image, Planes target, boolean throughZ) {
         ImagePlus own = target.image;
         Companion companion = ofAnySize(image, target, null, null);
         boolean depthFits = image.getNSlices() == own.getNSlices() || (image.getNSlices() == 1 && !throughZ);
-        if (image.getWidth() != own.getWidth() || image.getHeight() != own.getHeight() || !depthFits) {
+        if (!haveOneSize(image, own) || !depthFits) {
             throw new FillException("The " + key + " image \"" + image.getTitle() + "\" is "
                     + companion.planes.sizeText() + ", but \"" + own.getTitle() + "\" is " + target.sizeText() + ".");
         }

@@ -28,6 +28,7 @@ import regionfill.command.option.ImageTitles;
 import regionfill.command.option.Option;
 import regionfill.command.option.OptionText;
 import regionfill.control.FillException;
+import regionfill.imagej.planes.Companion;
 import regionfill.imagej.planes.OnView;
 import regionfill.ui.Errors;
 import regionfill.ui.Mode;
@@ -172,9 +173,7 @@ public final class FillDialog implements ImageListener, RoiListener {
         Relevance.fitted(mode, image, options);
         options.putAll(LayerNames.preferred(mode, image));
         List<ImagePlus> others = ImageTitles.open().stream()
-                .filter(other -> !other.equals(image)
-                        && other.getWidth() == image.getWidth()
-                        && other.getHeight() == image.getHeight())
+                .filter(other -> !other.equals(image) && Companion.haveOneSize(other, image))
                 .collect(Collectors.toList());
         Collections.reverse(others);
         if (mode == Mode.SAVE || mode == Mode.LEARN) {

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 import regionfill.command.Rehearsal;
 import regionfill.command.option.ImageTitles;
 import regionfill.imagej.overlay.Selections;
+import regionfill.imagej.planes.Companion;
 import regionfill.imagej.planes.OnView;
 
 /** The pointer in Matte Fill's windows: a click in the source chooses, a drag in the image places, and landmarks align. */
@@ -90,11 +91,7 @@ final class MatteGestures implements Gestures {
     }
 
     private @Nullable ImagePlus named(String key) {
-        String name = form.get(key);
-        return ImageTitles.open().stream()
-                .filter(open -> ImageTitles.nameOf(open).equals(name))
-                .findFirst()
-                .orElse(null);
+        return ImageTitles.named(form.get(key)).orElse(null);
     }
 
     @Override
@@ -220,7 +217,7 @@ final class MatteGestures implements Gestures {
         }
         boolean showsSource = !in.equals(image)
                 || in.equals(source)
-                || (MatteJob.hasSize(source, image) && place.isUnmoved() && form.get("weight") != null);
+                || (Companion.haveOneSize(source, image) && place.isUnmoved() && form.get("weight") != null);
         if (showsSource) choose(in, source, Clicks.pixel(at), event);
         else if (form.get("marks") == null) {
             place.put(source, middle(source), at);
@@ -247,7 +244,7 @@ final class MatteGestures implements Gestures {
         }
         boolean unseen = place.landing(source, middle(source))
                 .filter(lands -> !Clicks.isInside(image, Clicks.pixel(lands))
-                        || (place.isUnmoved() && !MatteJob.hasSize(source, image)))
+                        || (place.isUnmoved() && !Companion.haveOneSize(source, image)))
                 .isPresent();
         Rectangle view = image.getCanvas().getSrcRect();
         if (unseen) place.put(source, middle(source), new Point2D.Double(view.getCenterX(), view.getCenterY()));

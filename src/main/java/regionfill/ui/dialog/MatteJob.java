@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.option.ImageTitles;
+import regionfill.imagej.planes.Companion;
 import regionfill.imagej.planes.OnView;
 
 /** The three things that Matte Fill is for. Each only sets keys of the form, from which it can be told again. */
@@ -42,17 +43,13 @@ enum MatteJob {
         ImagePlus source = others.stream().filter(isWeight.negate()).findFirst().orElse(image);
         options.put("source", ImageTitles.nameOf(source));
         others.stream()
-                .filter(other -> isWeight.test(other) && hasSize(other, source))
+                .filter(other -> isWeight.test(other) && Companion.haveOneSize(other, source))
                 .findFirst()
                 .ifPresent(weight -> {
                     options.keySet().removeAll(Arrays.asList("auto", "normalize"));
                     options.put("weight", ImageTitles.nameOf(weight));
                     options.put("whole", "");
                 });
-    }
-
-    static boolean hasSize(ImagePlus one, ImagePlus other) {
-        return one.getWidth() == other.getWidth() && one.getHeight() == other.getHeight();
     }
 
     void begin(OptionForm form, ImagePlus image, @Nullable ImagePlus source) {
@@ -63,7 +60,7 @@ enum MatteJob {
         form.set("whole", this == CUT_OUT ? null : "");
         form.set("blend", this == OVERLAY ? "colorize" : this == PATCH ? "seamless" : "normal");
         if (this != PATCH) return;
-        if (image.getStackSize() > image.getNChannels() && (source == null || !hasSize(source, image))) {
+        if (image.getStackSize() > image.getNChannels() && (source == null || !Companion.haveOneSize(source, image))) {
             form.set("source", ImageTitles.nameOf(image));
         }
         if (ImageTitles.nameOf(image).equals(form.get("source"))) {

@@ -254,7 +254,6 @@ public final class Relevance {
     }
 
     private boolean sourceHas(Predicate<ImagePlus> trait) {
-        return ImageTitles.open().stream()
-                .anyMatch(open -> ImageTitles.nameOf(open).equals(options.get("source")) && trait.test(open));
+        return ImageTitles.named(options.get("source")).filter(trait).isPresent();
     }
 }
