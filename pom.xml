@@ -51,6 +51,13 @@
       <version>${scijava.version}</version>
     </dependency>
     <dependency>
+      <!-- For plain ImageJ's zip. In Fiji, Bio-Formats decodes the TIFFs that ImageJ cannot. -->
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tiff</artifactId>
+      <version>3.12.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <!-- Annotations only: not needed at run time. -->
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>

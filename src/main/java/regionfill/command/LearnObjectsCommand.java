@@ -21,8 +21,8 @@ import regionfill.command.option.Option;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
 import regionfill.control.SafeFile;
-import regionfill.imagej.ImageFiles;
-import regionfill.imagej.ModelFiles;
+import regionfill.imagej.files.ImageFiles;
+import regionfill.imagej.files.ModelFiles;
 import regionfill.objects.Channels;
 import regionfill.objects.Layer;
 

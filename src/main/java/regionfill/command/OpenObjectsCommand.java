@@ -14,7 +14,7 @@ import regionfill.command.option.Option;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
 import regionfill.control.Words;
-import regionfill.imagej.ImageFiles;
+import regionfill.imagej.files.ImageFiles;
 import regionfill.imagej.overlay.ObjectsHome;
 import regionfill.imagej.overlay.RoiSet;
 import regionfill.imagej.overlay.StoredObjects;

@@ -25,8 +25,8 @@ import regionfill.command.option.Option;
 import regionfill.command.option.Options;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
-import regionfill.imagej.FileNames;
 import regionfill.imagej.Session;
+import regionfill.imagej.files.FileNames;
 import regionfill.pixels.Numbers;
 
 /** Process Folder: finds, measures and saves the objects of every image in a folder. */

@@ -3,7 +3,7 @@ package regionfill.ui;
 import ij.IJ;
 import ij.macro.Interpreter;
 import regionfill.control.FillException;
-import regionfill.imagej.ImageFiles;
+import regionfill.imagej.files.ImageSource;
 
 /**
  * Steps that a macro may survive, since the macro language cannot catch an error. Each returns nothing, or what went wrong:
@@ -16,7 +16,7 @@ public final class Batch {
     /** Opens an image, which becomes the current one. */
     public static String open(String path) {
         try {
-            ImageFiles.open(path).show();
+            ImageSource.only(path).show();
             return "";
         } catch (FillException e) {
             return String.valueOf(e.getMessage());

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import javax.swing.JDialog;
 import javax.swing.JTable;
 import org.junit.jupiter.api.Test;
-import regionfill.imagej.ImageFiles;
+import regionfill.imagej.files.ImageFiles;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.Middles;

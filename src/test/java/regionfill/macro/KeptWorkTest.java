@@ -35,7 +35,7 @@ import regionfill.command.folder.FolderRun;
 import regionfill.command.option.OptionText;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
-import regionfill.imagej.ImageFiles;
+import regionfill.imagej.files.ImageSource;
 import regionfill.imagej.overlay.RoiSet;
 import regionfill.testing.Macros;
 import regionfill.testing.Scenes;
@@ -249,8 +249,8 @@ class KeptWorkTest {
     void aJpegThatIsCutShortFails() throws IOException {
         Path file = folder.resolve("c.jpg");
         ImageIO.write(field().getProcessor().convertToRGB().getBufferedImage(), "jpg", file.toFile());
-        assertEquals(200, ImageFiles.open(file.toString()).getWidth());
+        assertEquals(200, ImageSource.only(file.toString()).getWidth());
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) * 3 / 4));
-        refused("cut short", () -> ImageFiles.open(file.toString()));
+        refused("cut short", () -> ImageSource.only(file.toString()));
     }
 }

@@ -24,7 +24,7 @@ import regionfill.command.request.Judged;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
 import regionfill.control.Words;
-import regionfill.imagej.ImageFiles;
+import regionfill.imagej.files.ImageSource;
 import regionfill.imagej.measure.Measurement;
 import regionfill.imagej.measure.ObjectRows;
 import regionfill.imagej.overlay.StoredObjects;
@@ -206,7 +206,7 @@ public final class FolderRun {
     private void start(Job job, ResultsFolder results, ExecutorService searchers) {
         try {
             File file = new File(listing.input, job.name);
-            ImagePlus image = ImageFiles.open(file.getPath());
+            ImagePlus image = ImageSource.only(file.getPath());
             image.setTitle(job.name);
             image.deleteRoi();
             image.setIgnoreGlobalCalibration(true);

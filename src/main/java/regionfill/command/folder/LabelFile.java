@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.zip.CRC32;
 import regionfill.control.FillException;
 import regionfill.control.SafeFile;
-import regionfill.imagej.ImageFiles;
+import regionfill.imagej.files.ImageSource;
 
 /** A label image on disk. It carries a checksum of its pixels, by which a later run knows whether a person has changed it. */
 final class LabelFile {
@@ -33,7 +33,7 @@ final class LabelFile {
         if (!file.isFile() || Opener.getTiffFileInfo(file.getPath()) == null) return Optional.empty();
         ImagePlus labels;
         try {
-            labels = ImageFiles.open(file.getPath());
+            labels = ImageSource.only(file.getPath());
         } catch (FillException e) {
             throw new FillException(file.getName() + " may hold corrections, so mend or delete it. " + e.getMessage());
         }

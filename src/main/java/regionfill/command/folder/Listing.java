@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
 import regionfill.control.Words;
-import regionfill.imagej.ImageFiles;
+import regionfill.imagej.files.ImageFiles;
 
 /** The images of a folder, by their paths within it, and where their results go. */
 public final class Listing {

@@ -17,7 +17,7 @@ import regionfill.command.option.ImageTitles;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
 import regionfill.control.SafeFile;
-import regionfill.imagej.ImageFiles;
+import regionfill.imagej.files.ImageFiles;
 import regionfill.imagej.overlay.ObjectsHome;
 import regionfill.imagej.overlay.RoiSet;
 import regionfill.imagej.overlay.StoredObjects;

@@ -20,7 +20,7 @@ import regionfill.command.request.Judged;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
 import regionfill.control.Words;
-import regionfill.imagej.ImageFiles;
+import regionfill.imagej.files.ImageSource;
 import regionfill.imagej.overlay.StoredObjects;
 import regionfill.imagej.planes.OnView;
 import regionfill.imagej.planes.Planes;
@@ -99,7 +99,7 @@ public final class Sought {
                 ImageTitles.open().stream().anyMatch(image -> image.getTitle().equals(like));
         if (isOpen || !new File(like).isFile()) return ImageTitles.find("like", like);
         try {
-            return ImageFiles.open(like);
+            return ImageSource.only(like);
         } catch (FillException e) {
             throw new FillException(like + " holds the examples. " + e.getMessage());
         }

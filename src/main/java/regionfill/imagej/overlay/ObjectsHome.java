@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
-import regionfill.imagej.ImageFiles;
+import regionfill.imagej.files.ImageFiles;
 
 /** The RoiSet that an image's objects were read from, and go back to. It keeps no image alive. */
 public final class ObjectsHome {

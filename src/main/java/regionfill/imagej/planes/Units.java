@@ -9,6 +9,8 @@ import regionfill.control.FillException;
 
 /** A voxel's sides in one unit, that of x. Image &gt; Properties lets y and z have their own. */
 public final class Units {
+    public static final String MICRONS = "\u00b5m";
+
     private static final Map<String, Double> PICOMETRES = new HashMap<>();
 
     static {

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.ImageCommand;
 import regionfill.control.FillException;
-import regionfill.imagej.ImageFiles;
+import regionfill.imagej.files.ImageFiles;
 import regionfill.imagej.overlay.SaveGuard;
 
 /**

@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
-import regionfill.imagej.FileNames;
+import regionfill.imagej.files.FileNames;
 
 /** The jar's main class. It names no ImageJ type, since it must first find the jars beside it. */
 public final class Launcher {

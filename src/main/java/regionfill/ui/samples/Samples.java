@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import regionfill.control.FillException;
-import regionfill.imagej.ImageFiles;
+import regionfill.imagej.files.ImageSource;
 import regionfill.imagej.planes.Copies;
 
 /** The samples in the menu. The example macros click at fixed places in them. */
@@ -43,7 +43,7 @@ public final class Samples {
                         new ImagePlus("", Crowds.withDying(20 + field, field == 4 ? 14 : 70 + 3 * field)),
                         folder.resolve("field" + field + ".tif").toString());
             }
-            return ImageFiles.open(folder.resolve("field1.tif").toString());
+            return ImageSource.only(folder.resolve("field1.tif").toString());
         } catch (IOException e) {
             throw new FillException("The temporary folder cannot be written to: " + e.getMessage() + ".");
         }

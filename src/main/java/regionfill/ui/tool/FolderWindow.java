@@ -41,7 +41,8 @@ import regionfill.command.option.ImageTitles;
 import regionfill.command.option.OptionText;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
-import regionfill.imagej.ImageFiles;
+import regionfill.imagej.files.ImageFiles;
+import regionfill.imagej.files.ImageSource;
 import regionfill.imagej.overlay.ObjectsHome;
 import regionfill.imagej.overlay.StoredObjects;
 import regionfill.ui.Errors;
@@ -219,7 +220,7 @@ final class FolderWindow implements Monitor {
     }
 
     private static ImagePlus open(File file) {
-        ImagePlus image = ImageFiles.open(file.getPath());
+        ImagePlus image = ImageSource.only(file.getPath());
         // Showing it makes ImageJ record that it is selected, so the line that opens it comes first.
         String path = OptionText.quoted(file.getPath());
         Runner.recordLine("open(" + path + ");", "imp = IJ.openImage(" + path + ");");

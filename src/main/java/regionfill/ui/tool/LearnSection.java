@@ -12,7 +12,7 @@ import javax.swing.JToggleButton;
 import org.jspecify.annotations.Nullable;
 import regionfill.Model;
 import regionfill.command.option.OptionText;
-import regionfill.imagej.ModelFiles;
+import regionfill.imagej.files.ModelFiles;
 import regionfill.ui.Runner;
 import regionfill.ui.dialog.Shell;
 

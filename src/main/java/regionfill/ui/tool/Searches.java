@@ -19,7 +19,7 @@ import regionfill.Model;
 import regionfill.color.Rgb;
 import regionfill.command.request.Seeds;
 import regionfill.control.FillException;
-import regionfill.imagej.ModelFiles;
+import regionfill.imagej.files.ModelFiles;
 import regionfill.imagej.overlay.StoredObjects;
 import regionfill.imagej.planes.OnView;
 import regionfill.objects.ImageObject;

@@ -1,4 +1,4 @@
-package regionfill.imagej;
+package regionfill.imagej.files;
 
 /** Java reads file names by the locale that it was started in, and nothing can change that later. */
 public final class FileNames {

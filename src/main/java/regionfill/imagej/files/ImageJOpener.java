@@ -1,4 +1,4 @@
-package regionfill.imagej;
+package regionfill.imagej.files;
 
 import ij.IJ;
 import ij.ImagePlus;
@@ -11,23 +11,18 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
 
-/** Opens image files, and notices the faults that ImageJ passes over. */
-public final class ImageFiles {
-    private static final String TOO_LARGE = "There is not enough memory to open it.";
+/** Opens the files that ImageJ reads rightly, and notices the faults that it passes over. */
+final class ImageJOpener {
+    static final String TOO_LARGE = "There is not enough memory to open it.";
 
-    private ImageFiles() {}
+    private ImageJOpener() {}
 
     /** The image is not shown. A fault is a sentence about "it". */
-    public static ImagePlus open(String path) {
-        File file = new File(path);
-        if (!file.isFile()) throw new FillException("There is no such file." + FileNames.hint(path));
+    static ImagePlus open(File file) {
         ImagePlus image;
         boolean ranOutOfMemory = false;
         IJ.getErrorMessage(); // Forgets an earlier one.
@@ -37,7 +32,7 @@ public final class ImageFiles {
         Calibration global = ImagePlus.getStaticGlobalCalibration();
         if (global != null) new ImagePlus().setGlobalCalibration(null);
         try {
-            image = new Opener().openImage(path);
+            image = new Opener().openImage(file.getPath());
             ranOutOfMemory = ranOutOfMemory();
         } catch (RuntimeException | OutOfMemoryError e) {
             ranOutOfMemory = e instanceof OutOfMemoryError || ranOutOfMemory();
@@ -71,44 +66,6 @@ public final class ImageFiles {
         } catch (ReflectiveOperationException absent) {
             return null;
         }
-    }
-
-    /** The file that an image was opened from or saved to, if any. */
-    public static Optional<File> fileOf(ImagePlus image) {
-        FileInfo origin = image.getOriginalFileInfo();
-        return origin == null || origin.directory == null || origin.directory.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new File(origin.directory, origin.fileName));
-    }
-
-    /** A name without what no file may have in it. */
-    public static String allowed(String name) {
-        return name.replaceAll("[/\\\\:*?\"<>|\\p{Cntrl}]", "_");
-    }
-
-    /** Not getShortTitle, which drops spaces, so that two images could share a file. */
-    static String stem(ImagePlus image) {
-        return allowed(image.getTitle().replaceFirst("\\.[^.]*$", ""));
-    }
-
-    /** The names that an image's own file of some ending may have: after its whole title, or that without its ending. */
-    public static List<String> namesFor(ImagePlus image, String ending) {
-        return Arrays.asList(allowed(image.getTitle() + ending), stem(image) + allowed(ending));
-    }
-
-    /** A file beside an image, named after it. Where s.tif lies beside s.png, each keeps its ending in the name. */
-    public static Optional<File> beside(ImagePlus image, String ending) {
-        List<String> names = namesFor(image, ending);
-        return fileOf(image).map(own -> {
-            File whole = new File(own.getParentFile(), names.get(0));
-            String[] twins = own.getParentFile()
-                    .list((folder, name) -> !name.equals(own.getName())
-                            && name.matches("(?i)" + Pattern.quote(stem(image))
-                                    + "\\.(tiff?|png|jpe?g|gif|bmp|czi|nd2|lif|lsm)"));
-            return whole.exists() || (twins != null && twins.length > 0)
-                    ? whole
-                    : new File(own.getParentFile(), names.get(1));
-        });
     }
 
     /** ImageJ catches that itself, and then cancels the macro or gives the slices that it has read. */

@@ -1,4 +1,4 @@
-package regionfill.imagej;
+package regionfill.imagej.files;
 
 import ij.ImagePlus;
 import ij.Prefs;
