@@ -35,6 +35,7 @@ import regionfill.region.Domain;
 import regionfill.region.MaskUnion;
 import regionfill.region.TileSource;
 import regionfill.segment.Classes;
+import regionfill.segment.ObjectClassifier;
 import regionfill.segment.Picture;
 
 /**
@@ -141,10 +142,12 @@ public final class Layers {
      */
     public Layers classify(
             String layer, IntFunction<List<? extends RandomAccessibleInterval<?>>> channels, Monitor monitor) {
-        return with(Classes.assign(
+        Classes classes = new Classes(
                 set.existing(layer),
                 frame -> channels.apply(frame).stream().map(this::pixels).collect(Collectors.toList()),
-                monitor));
+                monitor);
+        ObjectClassifier classifier = classes.learn();
+        return with(classes.assign(classifier, classes.colorsOf(classifier), object -> true));
     }
 
     private Raster pixels(RandomAccessibleInterval<?> channel) {
@@ -247,7 +250,7 @@ public final class Layers {
 
         /** An empty name takes their class away. */
         public Layers setClass(String name) {
-            return with(Edits.setClass(layer, filter.in(layer), name, null));
+            return with(Edits.setClass(layer, filter.in(layer), Category.given(name), null));
         }
 
         /**

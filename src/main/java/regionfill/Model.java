@@ -94,4 +94,22 @@ public final class Model {
     public Model searching(Channels channels) {
         return new Model(new ModelFile(stored.kind, channels), report, warnings);
     }
+
+    /** Its file's bytes. Not part of the stable API. */
+    @Internal
+    public byte[] toBytes() {
+        return stored.toBytes();
+    }
+
+    /** Not part of the stable API. */
+    @Internal
+    public static Model fromBytes(byte[] bytes) {
+        return new Model(ModelFile.read(bytes, "in the recipe"), "", Collections.emptyList());
+    }
+
+    /** Whether it has seen colours. Not part of the stable API. */
+    @Internal
+    public boolean isRgb() {
+        return stored.isRgb();
+    }
 }

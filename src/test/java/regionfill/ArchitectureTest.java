@@ -87,7 +87,7 @@ class ArchitectureTest {
     void onlyOnePackageKnowsHowObjectsAreStored() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("regionfill.imagej.overlay")
+                .resideOutsideOfPackage("regionfill.imagej.document")
                 .should()
                 .callMethod(Roi.class, "getProperty", String.class)
                 .check(PRODUCT);

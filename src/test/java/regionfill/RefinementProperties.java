@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import regionfill.control.Monitor;
-import regionfill.imagej.overlay.Selections;
+import regionfill.imagej.document.Selections;
 import regionfill.testing.Volume;
 
 /** Refinements and paints against plain versions. */

@@ -17,7 +17,7 @@ import regionfill.accuracy.Square;
 import regionfill.accuracy.Truth;
 import regionfill.control.Monitor;
 import regionfill.control.Words;
-import regionfill.imagej.overlay.Selections;
+import regionfill.imagej.document.Selections;
 import regionfill.region.Box;
 
 /** The search, learning and a folder as a user meets them: macros in a new JVM, beside release 1.1.0 if .ci/build-release has built it. */

@@ -3,9 +3,9 @@ package regionfill.command;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
-import regionfill.command.edit.ClassifyStep;
-import regionfill.command.edit.Step;
-import regionfill.imagej.planes.Planes;
+import regionfill.control.Monitor;
+import regionfill.recipe.ClassifyStep;
+import regionfill.recipe.Step;
 
 /** Classify Objects: gives every object of a layer the likest of the classes that a person gave to some. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
@@ -15,7 +15,7 @@ public final class ClassifyObjectsCommand extends StepCommand {
     }
 
     @Override
-    Step step() {
-        return new ClassifyStep(Planes.onView(image()), layer);
+    Step step(Monitor monitor) {
+        return new ClassifyStep(layer);
     }
 }

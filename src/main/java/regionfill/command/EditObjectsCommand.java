@@ -1,6 +1,5 @@
 package regionfill.command;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,17 +7,19 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import regionfill.command.edit.Action;
-import regionfill.command.edit.Choice;
-import regionfill.command.edit.EditStep;
-import regionfill.command.edit.Step;
 import regionfill.command.option.NumberText;
 import regionfill.command.option.Option;
 import regionfill.command.option.Shade;
 import regionfill.control.FillException;
-import regionfill.imagej.planes.Planes;
-import regionfill.objects.Cut;
-import regionfill.objects.Edits;
+import regionfill.control.Monitor;
+import regionfill.imagej.planes.JudgedPixels;
+import regionfill.objects.Channels;
+import regionfill.recipe.ColumnTest;
+import regionfill.recipe.EditAction;
+import regionfill.recipe.EditStep;
+import regionfill.recipe.MeasureStep;
+import regionfill.recipe.ObjectChoice;
+import regionfill.recipe.Step;
 
 /** Edit Objects: deletes, merges, cuts, classes or recolours the objects that meet some tests. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
@@ -70,6 +71,43 @@ public final class EditObjectsCommand extends StepCommand {
             description = "smaller and larger are in the image's unit, squared or cubed, and not in pixels.")
     @Option.Needs({"smaller", "larger"})
     boolean scaled;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Where",
+            description = "A test on any column of Measure Objects, such as Mean > 120. Join several with and.")
+    @Nullable
+    String where;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Measured in channel",
+            description = "The channel that where measures; by default the current one.")
+    @Option.Needs("where")
+    @Nullable
+    Integer channel;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Count inside: layer",
+            style = Option.LAYER,
+            description = "The layer for the columns Inner count and Ratio in where.")
+    @Option.Needs("where")
+    @Nullable
+    String inner;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Parent from layer",
+            style = Option.LAYER,
+            description = "The layer for the column Parent in where.")
+    @Option.Needs("where")
+    @Nullable
+    String outer;
 
     @Parameter(required = false, persist = false, label = "Delete", description = "Removes them.")
     boolean delete;
@@ -126,6 +164,14 @@ public final class EditObjectsCommand extends StepCommand {
     @Parameter(
             required = false,
             persist = false,
+            label = "Divided from",
+            description = "The number of their mother in a movie, or 0 for none.")
+    @Nullable
+    Integer mother;
+
+    @Parameter(
+            required = false,
+            persist = false,
             label = "This frame and later",
             description = "Limits the action to this frame and the later ones.")
     boolean onward;
@@ -153,48 +199,47 @@ public final class EditObjectsCommand extends StepCommand {
     @Override
     public List<String> mainKeys() {
         return Arrays.asList(
-                "layer", "objects", "of", "border", "smaller", "larger", "scaled", "delete", "merge", "class", "color",
-                "onward");
+                "layer", "objects", "of", "border", "smaller", "larger", "scaled", "where", "channel", "inner",
+                "delete", "merge", "class", "color", "onward");
     }
 
     @Override
-    Step step() {
-        Choice choice = new Choice(objects, of, border, smaller, larger, scaled);
+    Step step(Monitor monitor) {
+        JudgedPixels judged = JudgedPixels.of(image(), channel, null, false, Channels.UNKNOWN, slice, frame);
+        ObjectChoice choice = ObjectChoice.ALL
+                .numbered(objects == null ? null : NumberText.objects("objects", objects))
+                .ofClass(of)
+                .atBorder(border)
+                .sized(smaller, larger, scaled)
+                .where(
+                        where == null
+                                ? null
+                                : new ColumnTest(where, new MeasureStep(layer, judged.channels(), inner, outer)));
         if (choice.isEmpty() && cut == null) {
             throw new FillException(
-                    "Edit Objects needs their numbers, as objects=, or a test: of=, border, smaller= or larger=.");
+                    "Edit Objects needs their numbers, as objects=, or a test: of=, border, smaller=, larger= or where=.");
         }
-        Planes planes = new Planes(image(), null, slice, frame);
-        // The recorded line must not depend on the frame on view.
-        if (onward) frame = planes.frame;
-        return new EditStep(
-                planes.image,
-                layer,
-                choice,
-                action(choice),
-                frame == null ? 1 : frame,
-                frame == null || onward ? Integer.MAX_VALUE : frame,
-                slice);
+        // The recorded line must not depend on the plane on view.
+        if (onward) frame = judged.planes.frame;
+        if (where != null && image().getNChannels() > 1) channel = judged.planes.channel;
+        return new EditStep(layer, choice, action(choice))
+                .in(slice == null ? 0 : slice, frame == null ? 0 : frame, onward);
     }
 
-    private Action action(Choice choice) {
-        Integer rgb = color == null ? null : Shade.color("color", color);
+    private EditAction action(ObjectChoice choice) {
         if (noclass && className != null) throw new FillException("Give either class= or noclass, not both.");
         if (cut != null && merge) throw new FillException("Give either cut= or merge, not both.");
-        List<Action> actions = new ArrayList<>();
-        if (className != null || noclass) actions.add(Action.setClass(className == null ? "" : className, rgb));
-        else if (rgb != null) {
-            actions.add(Action.recolor(rgb));
+        EditAction action = EditAction.NOTHING
+                .giving(noclass ? "" : className, color == null ? null : Shade.color("color", color))
+                .accepting(accept)
+                .merging(merge)
+                .cutting(cut == null ? null : NumberText.list("cut", cut))
+                .withMother(mother);
+        if (delete == (action.size() > 0)) {
+            throw new FillException("Give either delete, or any of merge, class=, color=, accept, mother= and cut=.");
         }
-        if (accept) actions.add(Edits::accept);
-        if (merge) actions.add(Edits::merge);
-        if (cut != null) actions.add(new Cut(NumberText.list("cut", cut))::apply);
-        if (delete == !actions.isEmpty()) {
-            throw new FillException("Give either delete, or any of merge, class=, color=, accept and cut=.");
-        }
-        if (choice.isEmpty() && actions.size() > 1) {
+        if (choice.isEmpty() && action.size() > 1)
             throw new FillException("With no objects= and no test, cut= goes alone.");
-        }
-        return actions.stream().reduce(Action::then).orElse(Action.delete(choice, slice));
+        return delete ? EditAction.DELETE : action;
     }
 }

@@ -15,21 +15,22 @@ import regionfill.command.option.Options;
 import regionfill.command.request.Finder;
 import regionfill.command.request.Finish;
 import regionfill.command.request.Ink;
-import regionfill.command.request.Judged;
 import regionfill.command.request.OutputKind;
 import regionfill.command.request.Reach;
-import regionfill.command.request.Refinement;
 import regionfill.command.request.Request;
 import regionfill.command.request.Seeds;
 import regionfill.command.request.Target;
 import regionfill.control.FillException;
 import regionfill.control.Internal;
 import regionfill.control.Monitor;
-import regionfill.imagej.overlay.Selections;
+import regionfill.imagej.document.Selections;
+import regionfill.imagej.planes.JudgedPixels;
 import regionfill.imagej.planes.Planes;
 import regionfill.objects.Channels;
 import regionfill.objects.Layer;
 import regionfill.pixels.Numbers;
+import regionfill.recipe.Destination;
+import regionfill.recipe.Refinement;
 
 /** The options that all fills share, and the request that they come to. */
 @Internal
@@ -307,8 +308,8 @@ public abstract class FillCommand extends ImageCommand {
     }
 
     /** For the fills that judge by one whole channel. */
-    final Judged channel() {
-        return new Judged(new Planes(image(), channel, slice, frame), 0, false);
+    final JudgedPixels channel() {
+        return new JudgedPixels(new Planes(image(), channel, slice, frame), 0, false);
     }
 
     /** For the fills that make their regions. An object to change says where they go, unless another output is named. */
@@ -336,19 +337,22 @@ public abstract class FillCommand extends ImageCommand {
         if (add && subtract) throw new FillException("Give either add or subtract, not both.");
         return new Target(
                 kind,
-                into,
-                className == null ? "" : className,
-                changed,
-                split
-                        ? Target.Change.SPLIT
-                        : subtract ? Target.Change.SUBTRACT : add ? Target.Change.ADD : Target.Change.REPLACE);
+                new Destination(into)
+                        .ofClass(className == null ? "" : className)
+                        .changing(
+                                changed,
+                                split
+                                        ? Destination.Change.SPLIT
+                                        : subtract
+                                                ? Destination.Change.SUBTRACT
+                                                : add ? Destination.Change.ADD : Destination.Change.REPLACE));
     }
 
-    final Request request(Finder finder, Judged raw, Target target) {
+    final Request request(Finder finder, JudgedPixels raw, Target target) {
         if ("packed".equals(lut) && !Options.of(getClass()).byKey().containsKey("tint")) {
             throw new FillException("lut=packed is for Tint Fill only.");
         }
-        Judged judged = calibrated ? raw.calibrated() : raw;
+        JudgedPixels judged = calibrated ? raw.calibrated() : raw;
         Planes planes = judged.planes;
         List<long[]> starts = finder.seeding() == Finder.Seeding.NONE ? Collections.emptyList() : seeds(planes);
         if (finder.seeding() == Finder.Seeding.NEEDED && starts.isEmpty()) {

@@ -21,7 +21,7 @@ import regionfill.command.option.Options;
 import regionfill.command.request.OutputKind;
 import regionfill.command.request.Request;
 import regionfill.control.FillException;
-import regionfill.imagej.overlay.Selections;
+import regionfill.imagej.document.Selections;
 
 /** Inpaint: fills a region from what surrounds it, in a copy. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))

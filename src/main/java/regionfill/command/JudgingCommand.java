@@ -2,8 +2,8 @@ package regionfill.command;
 
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
-import regionfill.command.request.Judged;
 import regionfill.control.Internal;
+import regionfill.imagej.planes.JudgedPixels;
 import regionfill.objects.Channels;
 
 /** The fills that can judge by one component of RGB. */
@@ -22,7 +22,7 @@ public abstract class JudgingCommand extends PaintCommand {
         super(name);
     }
 
-    final Judged judged(boolean allChannels, Channels usual) {
-        return Judged.of(image(), channel, component, allChannels, usual, slice, frame);
+    final JudgedPixels judged(boolean allChannels, Channels usual) {
+        return JudgedPixels.of(image(), channel, component, allChannels, usual, slice, frame);
     }
 }

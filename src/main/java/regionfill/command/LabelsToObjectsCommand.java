@@ -6,11 +6,12 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import regionfill.command.edit.LabelsStep;
-import regionfill.command.edit.Step;
 import regionfill.command.option.Option;
+import regionfill.control.Monitor;
+import regionfill.imagej.planes.LabelImage;
 import regionfill.imagej.planes.Planes;
-import regionfill.objects.Category;
+import regionfill.recipe.LabelsStep;
+import regionfill.recipe.Step;
 
 /** Labels to Objects: makes objects of a label image, under the same numbers. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
@@ -47,12 +48,13 @@ public final class LabelsToObjectsCommand extends StepCommand {
     }
 
     @Override
-    Step step() {
+    Step step(Monitor monitor) {
+        ImagePlus source = labels != null ? labels : image();
         return new LabelsStep(
-                labels != null ? labels : image(),
-                Planes.onView(image()),
+                LabelImage.read(source, Planes.onView(image()), monitor),
+                source.getTitle(),
                 layer,
-                Category.given(className == null ? "" : className),
+                className == null ? "" : className,
                 split);
     }
 }

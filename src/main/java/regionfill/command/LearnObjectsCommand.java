@@ -16,7 +16,6 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import regionfill.Model;
 import regionfill.command.find.Lessons;
-import regionfill.command.option.ImageTitles;
 import regionfill.command.option.Option;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
@@ -111,7 +110,7 @@ public final class LearnObjectsCommand extends LayerCommand {
         }
         Model start = model == null ? null : Model.load(model);
         List<ImagePlus> images = Stream.concat(
-                        Stream.of(image()), allimages ? ImageTitles.open().stream() : Stream.empty())
+                        Stream.of(image()), allimages ? ImageFiles.openImages().stream() : Stream.empty())
                 .distinct()
                 .collect(Collectors.toList());
         Lessons lessons =

@@ -2,24 +2,36 @@ package regionfill.command;
 
 import ij.ImagePlus;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import regionfill.Model;
 import regionfill.ObjectFill;
-import regionfill.command.find.AroundFinder;
-import regionfill.command.find.ClickFinder;
-import regionfill.command.find.ExampleSource;
-import regionfill.command.find.SimilarFinder;
+import regionfill.command.find.StepFinder;
+import regionfill.command.option.NumberText;
 import regionfill.command.option.Option;
 import regionfill.command.request.Finder;
+import regionfill.command.request.Found;
 import regionfill.command.request.Request;
+import regionfill.command.request.Seeds;
+import regionfill.command.request.Site;
 import regionfill.control.FillException;
-import regionfill.imagej.overlay.StoredObjects;
+import regionfill.imagej.ImageMicrograph;
+import regionfill.imagej.document.ImageDocument;
+import regionfill.imagej.document.Selections;
+import regionfill.imagej.planes.OnView;
 import regionfill.objects.Channels;
+import regionfill.recipe.AroundStep;
+import regionfill.recipe.ClickStep;
+import regionfill.recipe.OutlineStep;
+import regionfill.recipe.SearchBasis;
+import regionfill.recipe.SearchLimits;
+import regionfill.recipe.SearchModel;
+import regionfill.recipe.SeedPoints;
+import regionfill.recipe.SimilarStep;
 
 /** Object Fill: the object under the seed, whatever it looks like. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
@@ -153,11 +165,6 @@ public final class ObjectFillCommand extends JudgingCommand {
 
     @Override
     public Request request() {
-        return requestBy(model == null ? null : Model.load(model));
-    }
-
-    /** With a model that is in memory already. */
-    Request requestBy(@Nullable Model learned) {
         boolean hasSeeds = x != null || seeds != null;
         if ((similar || around != null) && object != null) {
             throw new FillException(
@@ -167,31 +174,76 @@ public final class ObjectFillCommand extends JudgingCommand {
             throw new FillException("around= takes the place of seeds, and does not go with similar or model=.");
         }
         if (replace && !"objects".equals(output)) throw new FillException("replace needs output=objects.");
-
-        ClickFinder clicks = new ClickFinder(
-                brushwork(),
-                include,
-                exclude,
-                learned,
-                object != null && !hasSeeds && (include != null || exclude != null));
-        Finder finder = around != null
-                ? new AroundFinder(brushwork(), around)
-                : similar
-                        ? new SimilarFinder(
-                                clicks,
-                                new ExampleSource(examples, like, learned, unlike),
-                                likeness,
-                                avoid,
-                                within,
-                                replace,
-                                hasSeeds)
-                        : clicks;
+        if (examples != null && like == null && hasSeeds)
+            throw new FillException("Give either seeds or examples=, not both.");
+        SearchModel learned = model == null ? null : SearchModel.load(model);
         Channels usual = learned != null
-                ? learned.channels()
+                ? learned.get().channels()
                 : like != null
-                        ? ExampleSource.layerIn(StoredObjects.read(like).set, layer)
+                        ? SearchBasis.layerIn(ImageDocument.of(like).objects(), layer)
                                 .channels()
                         : Channels.UNKNOWN;
+        boolean corrects = object != null && !hasSeeds && (include != null || exclude != null);
+        boolean needsNoSeed = around != null
+                || corrects
+                || (similar && !hasSeeds && (examples != null || like != null || model != null));
+        // To search only the object that the last fill selected is never meant.
+        Finder finder = new StepFinder(
+                brushwork(),
+                needsNoSeed ? Finder.Seeding.NONE : similar ? Finder.Seeding.OPTIONAL : Finder.Seeding.NEEDED,
+                Found.Kind.RIVALS,
+                selection -> !similar || !Selections.isMadeByFill(selection),
+                (site, doubts) -> step(site, learned, doubts));
         return request(finder, judged(allchannels, usual), target(similar));
+    }
+
+    private OutlineStep step(Site site, @Nullable SearchModel learned, List<String> doubts) {
+        Request request = site.request;
+        if (around != null) return new AroundStep(around, request.scope(), request.refinement, request.destination());
+        SeedPoints points =
+                new SeedPoints(request.seeds, places("include", include, site), places("exclude", exclude, site));
+        if (!similar)
+            return new ClickStep(
+                    points,
+                    learned == null ? null : learned.get(),
+                    request.scope(),
+                    request.refinement,
+                    request.destination());
+        SearchBasis basis = SearchBasis.OWN
+                .numbered(examples == null ? null : NumberText.objects("examples", examples))
+                .in(like == null ? null : teacher(like))
+                .by(learned)
+                .without(places("unlike", unlike, site), places("avoid", avoid, site));
+        Channels picked = site.layer().channels();
+        if (request.seeds.isEmpty()
+                && like == null
+                && learned == null
+                && picked.isKnown()
+                && !picked.equals(site.judged.channels())
+                && !site.planes.chosen) {
+            doubts.add("the examples were picked in channel " + picked + ", but the search is in the one on view.");
+        }
+        return new SimilarStep(
+                points,
+                basis,
+                new SearchLimits(likeness, within, replace),
+                request.scope(),
+                request.refinement,
+                request.destination());
+    }
+
+    private static List<long[]> places(String key, @Nullable String text, Site site) {
+        return text == null ? Collections.emptyList() : Seeds.parse(key, text, site.planes);
+    }
+
+    private SearchBasis.Teacher teacher(ImagePlus other) {
+        if (!ImageMicrograph.typeOf(other).equals(ImageMicrograph.typeOf(image()))) {
+            throw new FillException("\"" + image().getTitle() + "\" differs in type or channels from \""
+                    + other.getTitle() + "\", which holds the examples.");
+        }
+        return new SearchBasis.Teacher(
+                new ImageMicrograph(other),
+                SearchBasis.layerIn(ImageDocument.of(other).objects(), layer),
+                OnView.frame(other));
     }
 }

@@ -5,12 +5,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 import regionfill.command.find.ObjectsFinder;
+import regionfill.command.find.StepFinder;
 import regionfill.command.option.Option;
 import regionfill.command.option.Shade;
+import regionfill.command.request.Finder;
+import regionfill.command.request.Found;
 import regionfill.command.request.OutputKind;
 import regionfill.command.request.Request;
 import regionfill.control.FillException;
 import regionfill.control.Internal;
+import regionfill.recipe.ConvertStep;
 
 /** A fill whose regions are the overlay's objects. */
 @Internal
@@ -60,7 +64,25 @@ public abstract class ObjectsCommand extends PaintCommand {
         if (rest != null && !kind.reads("paint")) throw new FillException("rest= needs output=image or copy.");
         boolean inPlace = into == null || into.equals(layer);
         return request(
-                new ObjectsFinder(brushwork(), layer, of, object, rest == null ? null : Shade.color("rest", rest)),
+                kind == OutputKind.OBJECTS
+                        ? new StepFinder(
+                                brushwork(),
+                                Finder.Seeding.NONE,
+                                Found.Kind.OBJECTS,
+                                selection -> false,
+                                (site, doubts) -> {
+                                    doubts.addAll(ObjectsFinder.doubts(
+                                            site, site.objects.existing(layer).all()));
+                                    return new ConvertStep(
+                                            layer,
+                                            of,
+                                            object,
+                                            site.request.scope(),
+                                            site.request.refinement,
+                                            site.request.destination());
+                                })
+                        : new ObjectsFinder(
+                                brushwork(), layer, of, object, rest == null ? null : Shade.color("rest", rest)),
                 channel(),
                 target(kind, into == null ? layer : into, kind == OutputKind.OBJECTS && inPlace ? object : null));
     }

@@ -1,10 +1,8 @@
 package regionfill.command;
 
 import ij.ImagePlus;
-import ij.gui.Roi;
 import java.io.File;
 import java.util.Collections;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -14,10 +12,10 @@ import regionfill.command.option.Option;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
 import regionfill.control.Words;
+import regionfill.imagej.document.ImageDocument;
+import regionfill.imagej.document.ObjectsFile;
+import regionfill.imagej.document.RoiSet;
 import regionfill.imagej.files.ImageFiles;
-import regionfill.imagej.overlay.ObjectsHome;
-import regionfill.imagej.overlay.RoiSet;
-import regionfill.imagej.overlay.StoredObjects;
 import regionfill.imagej.undo.Edit;
 import regionfill.objects.Layer;
 
@@ -43,27 +41,25 @@ public final class OpenObjectsCommand extends ImageCommand {
         ImagePlus target = image();
         File zip = file != null
                 ? new File(file)
-                : ImageFiles.beside(target, RoiSet.ENDING)
-                        // One that was saved before the image had a twin has the short name.
-                        .map(own -> own.exists()
-                                ? own
-                                : new File(
-                                        own.getParentFile(),
-                                        ImageFiles.namesFor(target, RoiSet.ENDING)
-                                                .get(1)))
+                : RoiSet.beside(target)
                         .orElseThrow(() -> new FillException("The image has no folder of its own, so give file=."));
-        List<Roi> rois = RoiSet.read(zip.getPath());
-        int replaced = StoredObjects.readAsTheyAre(target).set.layers().stream()
+        ObjectsFile objects = ObjectsFile.read(zip.getPath());
+        // Under another name it is a template, such as the nuclei of another stain; under this one it claims to be of
+        // this picture.
+        boolean claimsImage = ImageFiles.namesFor(target, RoiSet.ENDING).contains(zip.getName());
+        (claimsImage ? objects.misfit(target) : objects.sizeMisfit(target)).ifPresent(cause -> {
+            throw new FillException(zip.getName() + " was not opened: " + cause + "."
+                    + (objects.sizeMisfit(target).isPresent()
+                            ? ""
+                            : " To use its outlines here all the same, give the file another name."));
+        });
+        ImageDocument owner = ImageDocument.of(target);
+        int replaced = owner.wherever().objects.layers().stream()
                 .mapToInt(Layer::count)
                 .sum();
         try (Edit edit = new Edit(target)) {
-            StoredObjects.replaceAll(target, rois);
-            target.setProp(
-                    "fill.objects",
-                    Integer.toString(StoredObjects.read(target).set.layers().stream()
-                            .mapToInt(Layer::count)
-                            .sum()));
-            ObjectsHome.set(target, zip.getAbsolutePath());
+            owner.replace(objects);
+            owner.home.set(zip.getAbsolutePath());
             edit.commit();
         }
         return left(

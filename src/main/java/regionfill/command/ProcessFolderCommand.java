@@ -4,22 +4,19 @@ import ij.IJ;
 import java.io.File;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import regionfill.ObjectFill;
-import regionfill.command.edit.Choice;
-import regionfill.command.folder.FolderReport;
-import regionfill.command.folder.FolderRun;
-import regionfill.command.folder.Listing;
-import regionfill.command.folder.Sought;
+import regionfill.batch.FolderListing;
+import regionfill.batch.FolderPlan;
+import regionfill.batch.FolderReport;
+import regionfill.batch.FolderRun;
 import regionfill.command.option.NumberText;
 import regionfill.command.option.Option;
 import regionfill.command.option.Options;
@@ -27,11 +24,25 @@ import regionfill.control.FillException;
 import regionfill.control.Monitor;
 import regionfill.imagej.Session;
 import regionfill.imagej.files.FileNames;
+import regionfill.imagej.measure.MeasurementSet;
 import regionfill.pixels.Numbers;
+import regionfill.recipe.EditAction;
+import regionfill.recipe.EditStep;
+import regionfill.recipe.MeasureStep;
+import regionfill.recipe.ModelSearch;
+import regionfill.recipe.ObjectChoice;
+import regionfill.recipe.Recipe;
+import regionfill.recipe.Scope;
+import regionfill.recipe.SearchModel;
+import regionfill.region.Monitors;
 
-/** Process Folder: finds, measures and saves the objects of every image in a folder. */
+/** Process Folder: does a recipe to every image of a folder. A model or examples, with their settings, make a short one. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
 public final class ProcessFolderCommand extends MenuCommand {
+    /** The keys that go with a recipe. The others make one. */
+    public static final List<String> RECIPE_KEYS =
+            Collections.unmodifiableList(Arrays.asList("input", "output", "recipe", "condition", "subfolders"));
+
     @Parameter(
             persist = false,
             label = "Folder of images",
@@ -52,7 +63,26 @@ public final class ProcessFolderCommand extends MenuCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Model",
+            label = "Recipe",
+            style = Option.OPEN,
+            description =
+                    "A file that Save Recipe wrote. It takes the place of a model or examples, and of their settings.")
+    @Nullable
+    String recipe;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Condition from name",
+            description =
+                    "A regular expression, whose first group in a file's path is its condition. By default that is the first subfolder.")
+    @Nullable
+    String condition;
+
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Or a model",
             style = Option.OPEN,
             description = "A file that Learn Objects wrote.")
     @Nullable
@@ -97,14 +127,15 @@ public final class ProcessFolderCommand extends MenuCommand {
             persist = false,
             label = "Pixels that touch",
             choices = {"4", "8", "6", "26"},
-            description = "4 or 8 searches one slice; 6 or 26 the whole stack in 3D.")
+            description =
+                    "6 or 26 searches a stack in 3D. By default that is done if its calibration gives it a depth.")
     Integer connectivity = 4;
 
     @Parameter(
             required = false,
             persist = false,
             label = "Through time",
-            description = "Searches every frame of a movie, and follows the objects.")
+            description = "Takes the slices of a plain stack for time. The frames of a movie are always followed.")
     boolean stack;
 
     @Parameter(
@@ -161,6 +192,8 @@ public final class ProcessFolderCommand extends MenuCommand {
         return Arrays.asList(
                 "input",
                 "output",
+                "recipe",
+                "condition",
                 "model",
                 "like",
                 "likeness",
@@ -195,28 +228,55 @@ public final class ProcessFolderCommand extends MenuCommand {
     public FolderRun prepare(Monitor monitor) {
         Options.of(getClass()).check(this);
         if (input == null) throw new FillException("Process Folder needs the folder of the images, as input=.");
-        Numbers.between("likeness", likeness, 0, 100);
+        if (!new File(input).isDirectory()) {
+            throw new FillException("There is no folder " + input + "." + FileNames.hint(input));
+        }
+        given().keySet().stream()
+                .filter(key -> recipe != null && !RECIPE_KEYS.contains(key))
+                .findFirst()
+                .ifPresent(key -> {
+                    throw new FillException("recipe= has all the settings, so it does not go with " + key + ".");
+                });
+        FolderPlan plan = recipe != null
+                ? new FolderPlan(Recipe.load(recipe), given(), Collections.emptyList(), "")
+                : planOfKeys(monitor);
+        return new FolderRun(new FolderListing(input, output, subfolders, plan.layer()), plan);
+    }
+
+    private FolderPlan planOfKeys(Monitor monitor) {
         if (smaller != null && larger != null && smaller > larger) {
             throw new FillException("smaller= is more than larger=, so every object would be dropped.");
         }
         if (channel != null && channel < 1) {
             throw NumberText.bad("channel", channel.toString(), "channels count from 1");
         }
-        List<Choice> unwanted = Stream.of(
-                        new Choice(null, null, border, null, null, false),
-                        new Choice(null, null, false, smaller, null, scaled),
-                        new Choice(null, null, false, null, larger, scaled))
-                .filter(choice -> !choice.isEmpty())
-                .collect(Collectors.toList());
-        if (!new File(input).isDirectory()) {
-            throw new FillException("There is no folder " + input + "." + FileNames.hint(input));
+        if ((model == null) == (like == null)) {
+            throw new FillException(
+                    "Give a recipe, as recipe=; or either a model, as model=, or an image whose objects are the examples, as like=.");
         }
-        Sought sought = Sought.of(model, like, layer, channel, monitor);
-        Listing listing = new Listing(input, output, subfolders, sought.layer);
-        Map<String, String> search = new LinkedHashMap<>(given());
-        search.keySet().retainAll(Arrays.asList("likeness", "connectivity", "stack", "channel"));
-        Map<String, String> settings = new LinkedHashMap<>(given());
+        FolderExamples examples = model != null
+                ? new FolderExamples(SearchModel.load(model), layer, channel)
+                : new FolderExamples(Objects.requireNonNull(like), layer, channel);
+        Recipe steps = Recipe.EMPTY.then(ModelSearch.of(
+                examples.basis,
+                likeness,
+                new Scope(examples.channels, 0, 0).reaching(connectivity, stack),
+                examples.layer,
+                Monitors.withoutProgress(monitor)));
+        for (ObjectChoice unwanted : Arrays.asList(
+                ObjectChoice.ALL.atBorder(border),
+                ObjectChoice.ALL.sized(smaller, null, scaled),
+                ObjectChoice.ALL.sized(null, larger, scaled))) {
+            if (unwanted.hasTest()) steps = steps.then(new EditStep(examples.layer, unwanted, EditAction.DELETE));
+        }
+        Map<String, String> settings = given();
         settings.put("likeness", Numbers.text(likeness));
-        return new FolderRun(listing, sought, new FolderSearch(sought, search, unwanted), eachchannel, settings);
+        return new FolderPlan(
+                steps.then(new MeasureStep(examples.layer, examples.channels.first(), null, null)
+                        .with(null, eachchannel, false)
+                        .asking(MeasurementSet.current())),
+                settings,
+                examples.notes,
+                examples.type);
     }
 }

@@ -18,4 +18,19 @@ public interface Rehearsal {
     default List<Roi> inSource() {
         return Collections.emptyList();
     }
+
+    /** One with nothing to draw. */
+    static Rehearsal saying(String report) {
+        return new Rehearsal() {
+            @Override
+            public String report() {
+                return report;
+            }
+
+            @Override
+            public List<Roi> preview(boolean outlineOnly) {
+                return Collections.emptyList();
+            }
+        };
+    }
 }

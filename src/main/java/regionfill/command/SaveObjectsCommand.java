@@ -2,11 +2,8 @@ package regionfill.command;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.gui.Roi;
 import java.io.File;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -16,11 +13,11 @@ import org.scijava.plugin.Plugin;
 import regionfill.command.option.Option;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
-import regionfill.control.SafeFile;
+import regionfill.imagej.document.ImageDocument;
+import regionfill.imagej.document.ObjectsFile;
+import regionfill.imagej.document.RoiSet;
 import regionfill.imagej.files.ImageFiles;
-import regionfill.imagej.overlay.ObjectsHome;
-import regionfill.imagej.overlay.RoiSet;
-import regionfill.imagej.overlay.StoredObjects;
+import regionfill.recipe.Document;
 
 /** Save Objects: writes the objects as a RoiSet zip, which the ROI Manager opens. It needs no display. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))
@@ -49,7 +46,7 @@ public final class SaveObjectsCommand extends ImageCommand {
 
     @Override
     public Optional<File> written() {
-        String origin = ObjectsHome.ownOf(image());
+        String origin = ImageDocument.of(image()).home.ownPath();
         return file != null
                 ? Optional.of(new File(file))
                 : origin != null ? Optional.of(new File(origin)) : ImageFiles.beside(image(), RoiSet.ENDING);
@@ -58,28 +55,28 @@ public final class SaveObjectsCommand extends ImageCommand {
     @Override
     Outcome run(Monitor monitor) {
         ImagePlus target = image();
-        StoredObjects stored = StoredObjects.readAsTheyAre(target);
-        List<Roi> rois =
-                stored.export(layer == null ? stored.set.layers() : Collections.singleton(stored.set.existing(layer)));
+        ImageDocument owner = ImageDocument.of(target);
+        Document document = owner.wherever();
+        ObjectsFile objects = owner.export(
+                document,
+                layer == null ? document.objects.layers() : Collections.singleton(document.objects.existing(layer)));
         // That none of a RoiSet's objects were right is worth saving too.
-        if (rois.isEmpty() && ObjectsHome.of(target) == null) {
+        if (objects.size() == 0 && owner.home.path() == null) {
             throw new FillException("\"" + target.getTitle() + "\" has no objects to save.");
         }
         File zip = written().orElseThrow(() -> new FillException("The image has no folder of its own, so give file=."));
-        String path = zip.getPath();
-        List<Roi> all = new ArrayList<>(rois);
-        if (layer != null && zip.isFile()) all.addAll(RoiSet.outside(layer, RoiSet.read(path)));
+        ObjectsFile all =
+                layer != null && zip.isFile() ? objects.keeping(ObjectsFile.read(zip.getPath()), layer) : objects;
         Optional<File> earlier = Optional.empty();
-        if (file != null || zip.getAbsolutePath().equals(ObjectsHome.of(target))) {
-            RoiSet.write(all, path);
+        if (file != null || zip.getAbsolutePath().equals(owner.home.path())) {
+            all.write(zip.getPath(), false);
         } else {
             // These objects did not come from that file, so it may hold work that they lack.
-            earlier = SafeFile.writeKeeping(
-                    zip, fresh -> RoiSet.write(all, fresh.getPath()), (old, fresh) -> RoiSet.holds(old, all));
-            ObjectsHome.set(target, zip.getAbsolutePath());
+            earlier = all.writeKeeping(zip);
+            owner.home.set(zip.getAbsolutePath());
         }
-        if (layer == null) ObjectsHome.noteSaved(target, zip);
-        IJ.showStatus("Saved " + rois.size() + " ROIs as " + path);
+        if (layer == null) owner.home.noteSaved(zip);
+        IJ.showStatus("Saved " + objects.size() + " ROIs as " + zip.getPath());
         return left(
                 target,
                 earlier.map(aside -> Collections.singletonList(

@@ -6,7 +6,7 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
 import regionfill.control.Monitor;
-import regionfill.imagej.overlay.InpaintRecord;
+import regionfill.imagej.document.InpaintRecord;
 
 /** Show Inpainted: marks the pixels that were made up, or hides the marks again. */
 @Plugin(type = Command.class, headless = true, attrs = @Attr(name = "no-record"))

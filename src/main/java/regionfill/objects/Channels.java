@@ -16,6 +16,8 @@ public final class Channels {
     /** Not known; or there is only one. */
     public static final Channels UNKNOWN = new Channels(Collections.emptyList(), 0);
 
+    public static final Channels RED = new Channels(Collections.emptyList(), 1);
+
     /** From 1, in the order in which they are judged. */
     public final List<Integer> numbers;
 
@@ -39,6 +41,11 @@ public final class Channels {
                         .map(Integer::valueOf)
                         .collect(Collectors.toList()),
                 words.stream().mapToInt(COMPONENTS::indexOf).max().orElse(-1) + 1);
+    }
+
+    /** Without the further channels that are judged beside it. */
+    public Channels first() {
+        return new Channels(numbers.subList(0, Math.min(1, numbers.size())), component);
     }
 
     public boolean isKnown() {

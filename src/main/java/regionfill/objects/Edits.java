@@ -19,8 +19,8 @@ public final class Edits {
     public static Layer reject(Layer layer, List<ImageObject> objects) {
         return layer.without(objects)
                 .rejecting(objects.stream()
-                        .filter(object ->
-                                object.provenance.isGuess() && !object.mask().isEmpty())
+                        .filter(object -> (object.provenance.isGuess() || object.provenance.derived)
+                                && !object.mask().isEmpty())
                         .map(object -> new Rejection(object.frame, Middles.of(object.mask())))
                         .collect(Collectors.toList()));
     }
@@ -56,10 +56,13 @@ public final class Edits {
             merged.add(new ImageObject(
                     lowest.number, frame, Footprint.of(all), provenance, lowest.category, lowest.color, 1));
         });
-        return layer.with(merged)
-                .without(objects.stream()
-                        .filter(object -> object.number != lowest.number)
-                        .collect(Collectors.toList()));
+        return Lineage.joined(
+                layer.with(merged)
+                        .without(objects.stream()
+                                .filter(object -> object.number != lowest.number)
+                                .collect(Collectors.toList())),
+                objects,
+                lowest.number);
     }
 
     public static Layer recolor(Layer layer, List<ImageObject> objects, int color) {
@@ -69,27 +72,25 @@ public final class Edits {
     /** They count as a person's from now on. */
     public static Layer accept(Layer layer, List<ImageObject> objects) {
         return layer.with(objects.stream()
-                .filter(object -> object.provenance.isGuess())
+                .filter(object -> object.provenance.isGuess() || object.provenance.derived)
                 .map(ImageObject::accepted)
                 .collect(Collectors.toList()));
     }
 
     /**
-     * Gives some objects a class, as a person does.
+     * Gives some objects a class, or takes theirs away.
      *
-     * @param name empty to take their class away
      * @param color for the whole class, or null to keep the one that it has
      */
-    public static Layer setClass(Layer layer, List<ImageObject> objects, String name, @Nullable Integer color) {
-        int shared = color != null ? color : layer.colorOfClass(name);
+    public static Layer setClass(Layer layer, List<ImageObject> objects, Category category, @Nullable Integer color) {
+        int shared = color != null ? color : layer.colorOfClass(category.name);
         Layer given = layer.with(objects.stream()
                 .map(object -> object.inClass(
-                        Category.given(name),
-                        name.isEmpty() && color == null ? Colors.ofNumber(object.number) : shared))
+                        category, category.isNone() && color == null ? Colors.ofNumber(object.number) : shared))
                 .collect(Collectors.toList()));
-        return color == null || name.isEmpty()
+        return color == null || category.isNone()
                 ? given
-                : recolor(given, Filter.ALL.ofClass(name).in(given), color);
+                : recolor(given, Filter.ALL.ofClass(category.name).in(given), color);
     }
 
     /** A part of an object as a new one, of the same class. */

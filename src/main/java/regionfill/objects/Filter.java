@@ -17,7 +17,7 @@ public final class Filter {
         this.test = test;
     }
 
-    private Filter and(Predicate<ImageObject> further) {
+    public Filter and(Predicate<ImageObject> further) {
         return new Filter(test.and(further));
     }
 

@@ -18,6 +18,9 @@ public final class ImageObject {
     /** From 0 to 1. */
     public final double opacity;
 
+    /** The number of the object that it divided from, or 0. */
+    public final int mother;
+
     public ImageObject(
             int number,
             int frame,
@@ -26,6 +29,18 @@ public final class ImageObject {
             Category category,
             int color,
             double opacity) {
+        this(number, frame, footprint, provenance, category, color, opacity, 0);
+    }
+
+    private ImageObject(
+            int number,
+            int frame,
+            Footprint footprint,
+            Provenance provenance,
+            Category category,
+            int color,
+            double opacity,
+            int mother) {
         this.number = number;
         this.frame = frame;
         this.footprint = footprint;
@@ -33,6 +48,7 @@ public final class ImageObject {
         this.category = category;
         this.color = color;
         this.opacity = opacity;
+        this.mother = mother;
     }
 
     public BitMask mask() {
@@ -41,21 +57,33 @@ public final class ImageObject {
 
     /** Whether a search made it, and no person has mended it or given it a class. */
     public boolean isUntouchedGuess() {
-        return provenance.isGuess() && !category.byPerson;
+        return provenance.isGuess() && !category.isExample();
+    }
+
+    /** Whether a recipe could make it again just so. */
+    public boolean isAutomatic() {
+        return (provenance.isGuess() || provenance.derived) && !category.isByPerson();
+    }
+
+    public ImageObject daughterOf(int other) {
+        return other == mother
+                ? this
+                : new ImageObject(number, frame, footprint, provenance, category, color, opacity, other);
     }
 
     /** With other pixels, by a person's hand. */
     public ImageObject mended(BitMask pixels) {
-        return new ImageObject(number, frame, Footprint.of(pixels), provenance.mended(), category, color, opacity);
+        return new ImageObject(
+                number, frame, Footprint.of(pixels), provenance.mended(), category, color, opacity, mother);
     }
 
     /** With its outline vouched for by a person. */
     public ImageObject accepted() {
-        return new ImageObject(number, frame, footprint, provenance.mended(), category, color, opacity);
+        return new ImageObject(number, frame, footprint, provenance.mended(), category, color, opacity, mother);
     }
 
     public ImageObject renumbered(int other) {
-        return new ImageObject(other, frame, footprint, provenance, category, color, opacity);
+        return new ImageObject(other, frame, footprint, provenance, category, color, opacity, mother);
     }
 
     public ImageObject colored(int other) {
@@ -63,7 +91,7 @@ public final class ImageObject {
     }
 
     public ImageObject inClass(Category other, int itsColor) {
-        return new ImageObject(number, frame, footprint, provenance, other, itsColor, opacity);
+        return new ImageObject(number, frame, footprint, provenance, other, itsColor, opacity, mother);
     }
 
     /** The clicks inside it, or outside, that still hold. A brush, or ImageJ, may have changed it since. */

@@ -134,6 +134,33 @@ public final class Labels {
                 .collect(Collectors.toList());
     }
 
+    /** A layer as a person has corrected it in its label image. Objects with the same pixels stay as they were, and frames that the labels lack too. */
+    public Layer correcting(Layer layer) {
+        List<ImageObject> changed = new ArrayList<>();
+        frames.forEach((frame, labels) -> labels.forEach((number, mask) -> {
+            ImageObject old = layer.get(frame, number);
+            if (old == null) {
+                changed.add(new ImageObject(
+                        number,
+                        frame,
+                        Footprint.of(mask),
+                        Provenance.PERSON,
+                        Category.NONE,
+                        layer.color(frame, number),
+                        1));
+            } else if (old.mask().size() != mask.size() || old.mask().shared(mask) != mask.size()) {
+                changed.add(old.mended(mask));
+            }
+        }));
+        return Edits.reject(
+                layer.with(changed),
+                Filter.ALL
+                        .and(old -> frames.containsKey(old.frame)
+                                && !frames.getOrDefault(old.frame, Collections.emptySortedMap())
+                                        .containsKey(old.number))
+                        .in(layer));
+    }
+
     /** To overlap an object that they do not replace is an error. */
     public Layer into(Layer layer, Category category) {
         Layer kept = layer.without(replacedIn(layer));

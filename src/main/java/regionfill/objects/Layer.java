@@ -3,11 +3,10 @@ package regionfill.objects;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -17,10 +16,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
+import regionfill.pixels.Statistics;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
-import regionfill.region.BoxIndex;
 import regionfill.region.Grid;
+import regionfill.region.Hashes;
 import regionfill.region.TileSource;
 import regionfill.region.Tiles;
 
@@ -38,7 +38,7 @@ public final class Layer {
     /** By frame, and then number. */
     private final NavigableMap<Long, ImageObject> objects;
 
-    private final Map<Integer, BoxIndex<ImageObject>> indexes = new ConcurrentHashMap<>();
+    private final Map<Integer, FrameIndex> indexes = new ConcurrentHashMap<>();
 
     public Layer(String name, Grid grid) {
         this(name, grid, new TreeMap<>(), Collections.emptyList());
@@ -133,7 +133,7 @@ public final class Layer {
 
     /** The class's colour, or the one that it would get. */
     public int colorOfClass(String wanted) {
-        return commonest(all().stream()
+        return Statistics.commonest(all().stream()
                         .filter(object -> object.category.name.equals(wanted))
                         .map(object -> object.color))
                 .orElseGet(() -> Colors.ofNewClass(
@@ -152,29 +152,16 @@ public final class Layer {
 
     /** Those that most of its objects were picked in. */
     public Channels channels() {
-        return commonest(
+        return Statistics.commonest(
                         all().stream().map(object -> object.provenance.channels).filter(Channels::isKnown))
                 .orElse(Channels.UNKNOWN);
     }
 
-    private static <T> Optional<T> commonest(Stream<T> values) {
-        return values
-                .collect(Collectors.groupingBy(value -> value, LinkedHashMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey);
-    }
-
     /** The objects of a frame that may have pixels in a box. */
     public Stream<ImageObject> near(int frame, Box box) {
-        BoxIndex<ImageObject> index = indexes.computeIfAbsent(frame, any -> {
-            BoxIndex<ImageObject> all = new BoxIndex<>();
-            for (ImageObject object : in(frame)) all.add(object.footprint.bounds(), object);
-            return all;
-        });
-        return index.near(box).stream()
-                .filter(object -> !object.footprint.bounds().intersect(box).isEmpty());
+        return indexes.computeIfAbsent(frame, any -> FrameIndex.of(in(frame)))
+                .near(box)
+                .filter(object -> object.equals(get(frame, object.number)));
     }
 
     /** The highest number of the objects at a pixel, or 0. */
@@ -197,35 +184,42 @@ public final class Layer {
 
     /** Each takes the place of the object of its number and frame. One that is given no pixel only removes that. */
     public Layer with(Collection<ImageObject> changed) {
+        if (changed.isEmpty()) return this;
         NavigableMap<Long, ImageObject> copy = new TreeMap<>(objects);
         for (ImageObject object : changed) {
             if (object.footprint.isNothing()) copy.remove(key(object.frame, object.number));
             else copy.put(key(object.frame, object.number), object);
         }
-        return new Layer(name, grid, copy, rejections);
+        return next(copy, rejections, changed);
+    }
+
+    private Layer next(NavigableMap<Long, ImageObject> all, List<Rejection> rejected, Collection<ImageObject> added) {
+        Layer next = new Layer(name, grid, all, rejected);
+        indexes.forEach((frame, index) -> index.with(added).ifPresent(kept -> next.indexes.put(frame, kept)));
+        return next;
     }
 
     /** Without any object the user has started afresh, so the rejections go too. */
     public Layer without(Collection<ImageObject> unwanted) {
+        if (unwanted.isEmpty()) return this;
         NavigableMap<Long, ImageObject> copy = new TreeMap<>(objects);
         for (ImageObject object : unwanted) copy.remove(key(object.frame, object.number));
-        return new Layer(name, grid, copy, copy.isEmpty() ? Collections.emptyList() : rejections);
+        return next(copy, copy.isEmpty() ? Collections.emptyList() : rejections, Collections.emptyList());
     }
 
     /** The same, for objects that others are about to replace, so that the rejections hold. */
     public Layer displacing(Collection<ImageObject> unwanted) {
-        return new Layer(name, grid, without(unwanted).objects, rejections);
+        return unwanted.isEmpty() ? this : next(without(unwanted).objects, rejections, Collections.emptyList());
     }
 
     public Layer rejecting(Collection<Rejection> more) {
         return more.isEmpty() || isEmpty()
                 ? this
-                : new Layer(
-                        name,
-                        grid,
+                : next(
                         objects,
                         Collections.unmodifiableList(Stream.concat(rejections.stream(), more.stream())
-                                .collect(Collectors.toList())));
+                                .collect(Collectors.toList())),
+                        Collections.emptyList());
     }
 
     /** The pixels of a frame's rejections that no object has taken since. */
@@ -236,5 +230,31 @@ public final class Layer {
                         new long[] {grid.x(rejection.pixel), grid.y(rejection.pixel), grid.z(rejection.pixel)})
                 .filter(at -> numberAt(frame, (int) at[0], (int) at[1], (int) at[2]) == 0)
                 .collect(Collectors.toList());
+    }
+
+    /** Its objects that another layer lacks, or has in another form. */
+    public List<ImageObject> changedFrom(Layer other) {
+        List<ImageObject> changed = new ArrayList<>();
+        Iterator<ImageObject> others = other.objects.values().iterator();
+        ImageObject match = null;
+        for (ImageObject own : objects.values()) {
+            long key = key(own.frame, own.number);
+            while ((match == null || key(match.frame, match.number) < key) && others.hasNext()) match = others.next();
+            if (!own.equals(match)) changed.add(own);
+        }
+        return changed;
+    }
+
+    /** A checksum of its objects' numbers, pixels and mothers, and perhaps of their classes. */
+    public long digest(boolean withClasses) {
+        long[] sum = {0};
+        for (ImageObject object : all()) {
+            sum[0] = Hashes.mix(
+                    Hashes.mix(sum[0], key(object.frame, object.number)),
+                    key(object.mother, withClasses ? object.category.name.hashCode() : 0));
+            // Added up, the pixels' order plays no part.
+            object.mask().forEachPixel(pixel -> sum[0] += Hashes.mix(object.number, pixel));
+        }
+        return sum[0];
     }
 }

@@ -61,10 +61,17 @@ public final class ObjectSet {
                         + names.stream().map(name -> "\"" + name + "\"").collect(Collectors.joining(", "));
     }
 
+    /** The usual layer exists only while it has objects. */
     public ObjectSet with(Layer layer) {
+        ObjectSet changed = keeping(layer);
+        if (layer.isEmpty() && layer.name.equals(Layer.USUAL_NAME)) changed.layers.remove(layer.name);
+        return changed;
+    }
+
+    /** The same, for later steps that must find the layer though a search has left it empty. */
+    public ObjectSet keeping(Layer layer) {
         SortedMap<String, Layer> copy = new TreeMap<>(layers);
-        if (layer.isEmpty() && layer.name.equals(Layer.USUAL_NAME)) copy.remove(layer.name);
-        else copy.put(layer.name, layer);
+        copy.put(layer.name, layer);
         return new ObjectSet(grid, copy);
     }
 

@@ -22,7 +22,15 @@ public final class Provenance {
 
     public final String excluded;
 
+    /** Whether it is a copy of another layer's object that nobody has touched since, and can be made again. */
+    public final boolean derived;
+
     public Provenance(double sureness, Channels channels, String included, String excluded) {
+        this(sureness, channels, included, excluded, false);
+    }
+
+    private Provenance(double sureness, Channels channels, String included, String excluded, boolean derived) {
+        this.derived = derived;
         this.sureness = sureness;
         this.channels = channels;
         this.included = included;
@@ -39,6 +47,10 @@ public final class Provenance {
 
     public boolean isGuess() {
         return !Double.isNaN(sureness);
+    }
+
+    public Provenance asDerived(boolean isDerived) {
+        return derived == isDerived ? this : new Provenance(sureness, channels, included, excluded, isDerived);
     }
 
     public Provenance mended() {

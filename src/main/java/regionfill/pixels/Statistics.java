@@ -1,6 +1,11 @@
 package regionfill.pixels;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import regionfill.color.Rgb;
 
 /** Robust summaries of small samples. */
@@ -49,5 +54,15 @@ public final class Statistics {
 
     public static double median(double[] sample) {
         return quantile(sample, 0.5);
+    }
+
+    /** Of those that are equally common, the first. */
+    public static <T> Optional<T> commonest(Stream<T> values) {
+        return values
+                .collect(Collectors.groupingBy(value -> value, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
     }
 }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
 import regionfill.objects.Category;
@@ -15,20 +15,38 @@ import regionfill.objects.Layer;
 import regionfill.pixels.Raster;
 import regionfill.region.Monitors;
 
-/** Classifies the objects of a layer by those to which a person gave a class. */
+/** The objects of a layer, as they look to a classifier. */
 public final class Classes {
-    private Classes() {}
+    private final Layer layer;
+    private final List<ImageObject> objects;
+    private final List<ObjectClassifier.Appearance> looks = new ArrayList<>();
 
     /**
-     * Gives the likest class to each object that has none from a person.
+     * Looks at each object.
      *
-     * @param channels by frame, all the image's channels */
-    public static Layer assign(Layer layer, IntFunction<List<Raster>> channels, Monitor monitor) {
-        List<ImageObject> objects =
+     * @param channels by frame, all the image's channels
+     */
+    public Classes(Layer layer, IntFunction<List<Raster>> channels, Monitor monitor) {
+        this.layer = layer;
+        objects =
                 layer.all().stream().filter(object -> !object.mask().isEmpty()).collect(Collectors.toList());
+        objects.stream()
+                .collect(Collectors.groupingBy(object -> object.frame, TreeMap::new, Collectors.toList()))
+                .forEach((frame, inFrame) -> {
+                    List<Picture> pictures =
+                            channels.apply(frame).stream().map(Picture::of).collect(Collectors.toList());
+                    for (ImageObject object : inFrame) {
+                        Monitors.report(monitor, looks.size(), objects.size());
+                        looks.add(new ObjectClassifier.Appearance(pictures, object.mask()));
+                    }
+                });
+    }
+
+    /** Learns from the objects to which the user gave a class. */
+    public ObjectClassifier learn() {
         List<String> names = new ArrayList<>(layer.classes());
         int[] given = objects.stream()
-                .mapToInt(object -> object.category.byPerson ? names.indexOf(object.category.name) : -1)
+                .mapToInt(object -> object.category.isExample() ? names.indexOf(object.category.name) : -1)
                 .toArray();
         for (String name : names) {
             if (Arrays.stream(given).noneMatch(index -> index == names.indexOf(name))) {
@@ -41,22 +59,25 @@ public final class Classes {
                     + layer.name + "\" has " + (names.isEmpty() ? "none" : "only \"" + names.get(0) + "\"")
                     + ": give two or three objects each class with Edit Objects.");
         }
-        List<Classifier.Appearance> looks = new ArrayList<>();
-        objects.stream()
-                .collect(Collectors.groupingBy(object -> object.frame, TreeMap::new, Collectors.toList()))
-                .forEach((frame, inFrame) -> {
-                    List<Picture> pictures =
-                            channels.apply(frame).stream().map(Picture::of).collect(Collectors.toList());
-                    for (ImageObject object : inFrame) {
-                        Monitors.report(monitor, looks.size(), objects.size());
-                        looks.add(new Classifier.Appearance(pictures, object.mask()));
-                    }
-                });
-        int[] chosen = Classifier.classify(looks, given, names.size());
-        int[] colors = names.stream().mapToInt(layer::colorOfClass).toArray();
-        return layer.with(IntStream.range(0, given.length)
-                .filter(i -> given[i] < 0 && !objects.get(i).category.name.equals(names.get(chosen[i])))
-                .mapToObj(i -> objects.get(i).inClass(Category.guessed(names.get(chosen[i])), colors[chosen[i]]))
-                .collect(Collectors.toList()));
+        return ObjectClassifier.learn(looks, given, names);
+    }
+
+    /** Gives the likest class, in its colour, to each object that is no example and passes a test. */
+    public Layer assign(ObjectClassifier classifier, List<Integer> colors, Predicate<ImageObject> isOpen) {
+        if (objects.isEmpty()) return layer;
+        int[] chosen = classifier.classify(looks);
+        List<ImageObject> changed = new ArrayList<>();
+        for (int i = 0; i < chosen.length; i++) {
+            ImageObject object = objects.get(i);
+            String name = classifier.names.get(chosen[i]);
+            if (!object.category.isExample() && isOpen.test(object) && !object.category.name.equals(name)) {
+                changed.add(object.inClass(Category.guessed(name), colors.get(chosen[i])));
+            }
+        }
+        return layer.with(changed);
+    }
+
+    public List<Integer> colorsOf(ObjectClassifier classifier) {
+        return classifier.names.stream().map(layer::colorOfClass).collect(Collectors.toList());
     }
 }

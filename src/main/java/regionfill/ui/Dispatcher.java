@@ -9,8 +9,8 @@ import java.awt.GraphicsEnvironment;
 import java.util.Collections;
 import java.util.Locale;
 import regionfill.command.option.OptionText;
-import regionfill.imagej.overlay.SaveGuard;
-import regionfill.imagej.overlay.StoredObjects;
+import regionfill.imagej.document.ImageDocument;
+import regionfill.imagej.document.SaveGuard;
 import regionfill.ui.dialog.FillDialog;
 import regionfill.ui.samples.Samples;
 import regionfill.ui.tool.FillTool;
@@ -46,12 +46,16 @@ final class Dispatcher {
         ImagePlus image = WindowManager.getCurrentImage();
         boolean asks = !mode.options().isEmpty() && !Caller.isScript() && !GraphicsEnvironment.isHeadless();
         if (asks && mode == Mode.FOLDER) {
-            EventQueue.invokeLater(() -> FolderDialog.open(image, Collections.emptyMap()));
+            FillTool.later(() -> FolderDialog.openFor(image));
+        } else if (asks && mode == Mode.RESULTS) {
+            FolderDialog.open(mode, Collections.emptyMap());
+        } else if (mode == Mode.RESULTS && IJ.getInstance() != null) {
+            EventQueue.invokeLater(FolderDialog.reopening(OptionText.split(text), recording));
         } else if (!asks || image == null) {
             // Options that reach a command which takes none were meant for the script that calls it.
             Runner.runAndTell(mode, image, OptionText.split(mode.options().isEmpty() ? "" : text), recording);
         } else {
-            if (mode == Mode.FALSE_COLOR && StoredObjects.read(image).set.isEmpty()) {
+            if (mode == Mode.FALSE_COLOR && ImageDocument.of(image).objects().isEmpty()) {
                 FillTool.select(Collections.singletonMap("mode", "object"));
                 IJ.showStatus("Choose a colour and click the objects, then press False Colour");
                 return;

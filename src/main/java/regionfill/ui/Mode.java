@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import regionfill.command.ApplyRecipeCommand;
 import regionfill.command.BoundaryFillCommand;
 import regionfill.command.ClassifyObjectsCommand;
 import regionfill.command.ConvertObjectsCommand;
@@ -20,9 +21,11 @@ import regionfill.command.MeasureObjectsCommand;
 import regionfill.command.MenuCommand;
 import regionfill.command.ObjectFillCommand;
 import regionfill.command.OpenObjectsCommand;
+import regionfill.command.OpenResultsCommand;
 import regionfill.command.ProcessFolderCommand;
 import regionfill.command.RedoFillCommand;
 import regionfill.command.SaveObjectsCommand;
+import regionfill.command.SaveRecipeCommand;
 import regionfill.command.ShapeFillCommand;
 import regionfill.command.ShowInpaintedCommand;
 import regionfill.command.SoftFillCommand;
@@ -83,7 +86,16 @@ public enum Mode {
     FOLDER(
             ProcessFolderCommand.class,
             "",
-            "Finds and measures the objects in every image of a folder, and makes a page for checking them. Your corrections are kept."),
+            "Does a recipe to every image of a folder, and makes tables, plots and a page for checking them. Your corrections are kept."),
+    RESULTS(
+            OpenResultsCommand.class,
+            "",
+            "Brings back the list, recipe and models of a folder's results, with no new run."),
+    SAVE_RECIPE(
+            SaveRecipeCommand.class,
+            "",
+            "Writes the steps that you have done on this image as one file, for other images."),
+    APPLY_RECIPE(ApplyRecipeCommand.class, "", "Does the steps of a saved recipe to this image."),
     OPEN(OpenObjectsCommand.class, "", "Reads a zip of ROIs, which take the place of the image's objects."),
     SAVE(SaveObjectsCommand.class, "", "Writes the objects as a zip that the ROI Manager opens."),
     CONVERT(

@@ -43,7 +43,7 @@ import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
-import regionfill.command.option.ImageTitles;
+import regionfill.imagej.files.ImageFiles;
 import regionfill.testing.Processes;
 import regionfill.ui.Mode;
 import regionfill.ui.Runner;
@@ -91,7 +91,7 @@ final class Desk {
         onEventThread(() -> Arrays.stream(Window.getWindows())
                 .filter(window -> window instanceof Dialog && window.isDisplayable())
                 .forEach(Window::dispose));
-        for (ImagePlus image : ImageTitles.open()) {
+        for (ImagePlus image : ImageFiles.openImages()) {
             image.changes = false;
             image.close();
         }

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import regionfill.accuracy.SharedImages;
 import regionfill.color.Rgb;
-import regionfill.command.option.ImageTitles;
+import regionfill.imagej.files.ImageFiles;
 import regionfill.ui.Mode;
 
 /** Matte Fill's three jobs on real micrographs, with the real pointer. Choosing the command is an action too. */
@@ -63,7 +63,7 @@ class MatteJobsIT {
         IJ.wait(500);
         Desk.screenshot(
                 "job-" + job,
-                Stream.concat(ImageTitles.open().stream().map(ImagePlus::getWindow), Stream.of(dialog))
+                Stream.concat(ImageFiles.openImages().stream().map(ImagePlus::getWindow), Stream.of(dialog))
                         .toArray(Window[]::new));
         int known = Recorder.getInstance().getText().length();
         String line = Desk.recorded(() -> hand.useIn("Matte Fill", "OK"));

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import regionfill.accuracy.Truth;
 import regionfill.control.Monitor;
-import regionfill.imagej.overlay.Selections;
+import regionfill.imagej.document.Selections;
 import regionfill.region.BitMask;
 import regionfill.region.Pieces;
 import regionfill.testing.Stored;

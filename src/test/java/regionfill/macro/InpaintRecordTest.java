@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import regionfill.imagej.overlay.InpaintRecord;
+import regionfill.imagej.document.InpaintRecord;
 import regionfill.testing.Macros;
 import regionfill.testing.Pictures;
 

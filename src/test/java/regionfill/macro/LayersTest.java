@@ -31,7 +31,7 @@ import regionfill.Fills;
 import regionfill.Layers;
 import regionfill.Region;
 import regionfill.control.FillException;
-import regionfill.imagej.overlay.StoredObjects;
+import regionfill.imagej.document.ImageDocument;
 import regionfill.objects.ObjectSet;
 import regionfill.region.BitMask;
 import regionfill.testing.Macros;
@@ -68,7 +68,7 @@ class LayersTest {
     }
 
     private static String state(ImagePlus image) {
-        ObjectSet set = StoredObjects.read(image).set;
+        ObjectSet set = ImageDocument.of(image).objects();
         return set.names().stream()
                 .sorted()
                 .flatMap(name -> IntStream.rangeClosed(1, image.getNFrames())

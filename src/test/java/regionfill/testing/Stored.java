@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import regionfill.imagej.overlay.StoredObjects;
+import regionfill.imagej.document.ImageDocument;
+import regionfill.imagej.document.Overlays;
 import regionfill.imagej.planes.OnView;
 import regionfill.objects.Layer;
 import regionfill.region.BitMask;
@@ -22,7 +23,7 @@ public record Stored(Layer layer, int frame, int slice) {
     }
 
     public static Stored of(ImagePlus image, String layer, int frame) {
-        return new Stored(StoredObjects.read(image).set.layer(layer), frame, OnView.slice(image));
+        return new Stored(ImageDocument.of(image).objects().layer(layer), frame, OnView.slice(image));
     }
 
     public Set<Integer> numbers() {
@@ -50,6 +51,6 @@ public record Stored(Layer layer, int frame, int slice) {
     }
 
     public List<Roi> outline(int number) {
-        return StoredObjects.outline(layer.get(frame, number), slice);
+        return Overlays.outline(layer.get(frame, number), slice);
     }
 }

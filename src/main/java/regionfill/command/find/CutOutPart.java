@@ -11,15 +11,14 @@ import regionfill.Fills;
 import regionfill.ObjectFill;
 import regionfill.Region;
 import regionfill.WholeFill;
-import regionfill.command.edit.Choice;
 import regionfill.command.request.Finder;
 import regionfill.command.request.Found;
 import regionfill.command.request.Notes;
 import regionfill.command.request.Seeds;
 import regionfill.command.request.Site;
 import regionfill.control.FillException;
-import regionfill.imagej.overlay.Selections;
-import regionfill.imagej.overlay.StoredObjects;
+import regionfill.imagej.document.ImageDocument;
+import regionfill.imagej.document.Selections;
 import regionfill.imagej.planes.Companion;
 import regionfill.imagej.planes.Planes;
 import regionfill.objects.ImageObject;
@@ -129,14 +128,15 @@ public final class CutOutPart implements MattePart {
 
     /** Adds the points that were excluded from them to the cuts. */
     private List<Region> objects(Site site, Companion source, WholeFill whole, List<long[]> cuts) {
-        ObjectSet set = StoredObjects.read(images.source).set;
+        ObjectSet set = ImageDocument.of(images.source).objects();
         if (set.isEmpty()) return Collections.emptyList();
         Grid grid = whole.find().bits().grid;
         int from = source.planes.slice - 1;
         int to = site.planes.slice - 1;
         boolean deep = site.throughZ() && !source.isOnePlane();
         List<Region> regions = new ArrayList<>();
-        for (ImageObject object : set.existing(site.request.target.layer).in(source.planes.frame)) {
+        for (ImageObject object :
+                set.existing(site.request.target.destination.layer).in(source.planes.frame)) {
             MaskBuilder mask = new MaskBuilder(grid);
             object.mask().forEachTile((x, y, z, rows) -> {
                 if (deep || z == from) mask.addTile(x, y, deep ? z : to, rows);

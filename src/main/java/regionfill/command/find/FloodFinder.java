@@ -9,10 +9,10 @@ import regionfill.FloodFill;
 import regionfill.command.request.Found;
 import regionfill.command.request.Notes;
 import regionfill.command.request.Reach;
-import regionfill.command.request.Refinement;
 import regionfill.command.request.Site;
 import regionfill.control.FillException;
 import regionfill.imagej.planes.Planes;
+import regionfill.recipe.Refinement;
 
 /** Flood Fill: the connected pixels that are like the seed. */
 public final class FloodFinder extends PaintedFinder {

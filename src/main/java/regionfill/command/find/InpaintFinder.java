@@ -16,7 +16,7 @@ import regionfill.command.request.Found;
 import regionfill.command.request.Ink;
 import regionfill.command.request.Site;
 import regionfill.control.FillException;
-import regionfill.imagej.overlay.Selections;
+import regionfill.imagej.document.Selections;
 import regionfill.imagej.planes.Companion;
 import regionfill.imagej.planes.Planes;
 import regionfill.pixels.Range;

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 import regionfill.Fills;
 import regionfill.ObjectFill;
 import regionfill.WholeFill;
-import regionfill.command.request.Judged;
 import regionfill.control.FillException;
-import regionfill.imagej.overlay.Selections;
-import regionfill.imagej.overlay.StoredObjects;
+import regionfill.imagej.document.ImageDocument;
+import regionfill.imagej.document.Selections;
+import regionfill.imagej.planes.JudgedPixels;
 import regionfill.imagej.planes.OnView;
 import regionfill.imagej.planes.Planes;
 import regionfill.objects.Channels;
@@ -33,7 +33,7 @@ public final class Lessons {
     public Lessons(
             List<ImagePlus> images, String layer, @Nullable Integer channel, boolean allChannels, Channels usual) {
         for (ImagePlus image : images) {
-            ObjectSet set = StoredObjects.read(image).set;
+            ObjectSet set = ImageDocument.of(image).objects();
             Layer own = images.size() == 1 ? set.existing(layer) : set.layer(layer);
             if (!own.isEmpty()) layers.put(image, own);
         }
@@ -42,7 +42,7 @@ public final class Lessons {
                     + "\" to learn from: outline a dozen with the Fill Tool.");
         }
         Map.Entry<ImagePlus, Layer> first = layers.entrySet().iterator().next();
-        channels = Judged.of(
+        channels = JudgedPixels.of(
                         first.getKey(),
                         channel,
                         null,
@@ -79,8 +79,8 @@ public final class Lessons {
                     "All the objects are a search's guesses, which teach nothing: mend or accept some, or use Mark Area or a selection where they are all right.");
         }
         if (empty != null) {
-            Judged judged = judged(empty, OnView.frame(empty));
-            lessons.add(judged.objectFill(false)
+            JudgedPixels judged = judged(empty, OnView.frame(empty));
+            lessons.add(judged.objectFill()
                     .plane(judged.planes.slice - 1)
                     .vouchFor(Fills.whole(judged.planes.stored())
                             .plane(judged.planes.slice - 1)
@@ -89,16 +89,16 @@ public final class Lessons {
         return lessons;
     }
 
-    private Judged judged(ImagePlus image, int frame) {
-        return Judged.of(image, null, null, false, channels, null, frame);
+    private JudgedPixels judged(ImagePlus image, int frame) {
+        return JudgedPixels.of(image, null, null, false, channels, null, frame);
     }
 
     /** Returns whether the frame has an example. */
-    private static boolean add(Judged judged, Layer layer, boolean complete, List<ObjectFill> lessons) {
+    private static boolean add(JudgedPixels judged, Layer layer, boolean complete, List<ObjectFill> lessons) {
         Planes planes = judged.planes;
         BitMask vouchedFor = vouchedFor(planes, layer, complete);
         WholeFill whole = Fills.whole(planes.stored());
-        ObjectFill lesson = judged.objectFill(false).vouchFor(whole.of(vouchedFor));
+        ObjectFill lesson = judged.objectFill().vouchFor(whole.of(vouchedFor));
         boolean anyExample = false;
         for (ImageObject object : layer.in(planes.frame)) {
             // Of a guess, only the slices that are vouched for are known to be right.

@@ -21,7 +21,7 @@ import regionfill.command.request.Site;
 import regionfill.control.FillException;
 import regionfill.imagej.color.Display;
 import regionfill.imagej.color.TypedPaint;
-import regionfill.imagej.overlay.InpaintRecord;
+import regionfill.imagej.document.InpaintRecord;
 import regionfill.imagej.planes.Companion;
 import regionfill.imagej.planes.Planes;
 import regionfill.region.BitMask;

@@ -1,6 +1,7 @@
 package regionfill.command.find;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,13 +20,9 @@ import regionfill.command.request.Coating;
 import regionfill.command.request.Found;
 import regionfill.command.request.Ink;
 import regionfill.command.request.Notes;
-import regionfill.command.request.Refinement;
-import regionfill.command.request.Request;
 import regionfill.command.request.Result;
 import regionfill.command.request.Site;
-import regionfill.command.request.Target;
 import regionfill.control.FillException;
-import regionfill.control.Words;
 import regionfill.imagej.color.TypedPaint;
 import regionfill.imagej.measure.Coverage;
 import regionfill.imagej.planes.Planes;
@@ -37,6 +34,7 @@ import regionfill.objects.Provenance;
 import regionfill.objects.Relations;
 import regionfill.pixels.Range;
 import regionfill.pixels.Raster;
+import regionfill.recipe.Refinement;
 import regionfill.region.BitMask;
 import regionfill.region.TileSource;
 
@@ -96,15 +94,15 @@ public final class ObjectsFinder extends PaintedFinder {
                         + (Result.staysWhole(found)
                                 ? ": each is taken whole."
                                 : ": the lower number keeps what they share.")));
-        if (site.equals(site.origin)) notes.warnings.addAll(doubts(site, source));
+        if (site.equals(site.origin))
+            notes.warnings.addAll(doubts(site, filter(source).in(source)));
         return found;
     }
 
-    private List<String> doubts(Site site, Layer source) {
-        Request request = site.request;
-        List<ImageObject> all = filter(source).in(source);
+    /** Whether the frames that are taken are those that the objects lie in. */
+    public static List<String> doubts(Site site, Collection<ImageObject> all) {
         List<String> doubts = new ArrayList<>();
-        if (request.reach.stack) {
+        if (site.request.reach.stack) {
             Coverage.doubt(all, site.planes.image).ifPresent(doubts::add);
         } else if (!site.planes.chosen
                 && all.stream()
@@ -112,25 +110,15 @@ public final class ObjectsFinder extends PaintedFinder {
             doubts.add("only frame " + site.planes.frame
                     + " is taken, and other frames have objects too: add stack for all of them.");
         }
-        long replaced = !request.target.isObjects() || request.target.layer.equals(layer)
-                ? 0
-                : all.stream()
-                        .filter(one -> (request.reach.stack || one.frame == site.planes.frame)
-                                && site.layer().get(one.frame, one.number) != null)
-                        .count();
-        if (replaced > 0) {
-            doubts.add("this replaces " + Words.count(replaced, "object") + " of the layer \"" + request.target.layer
-                    + "\".");
-        }
         return doubts;
     }
 
     /** A selection that happens to be there must not cut the objects, so it is a wall only if it holds them all. */
     private WholeFill walled(Site site, Layer source, List<ImageObject> chosen, Set<Integer> numbers) {
         int frame = site.planes.frame;
-        Target target = site.request.target;
+
         WholeFill whole = site.bare(site.whole());
-        if (!target.isObjects() && site.request.reach.wall != null) {
+        if (site.request.reach.wall != null) {
             WholeFill walled = site.walled(site.whole());
             if (source.in(frame).stream()
                     .allMatch(one -> walled.of(one.mask()).size() == one.mask().size())) whole = walled;
@@ -140,13 +128,10 @@ public final class ObjectsFinder extends PaintedFinder {
         if (of != null || object != null) {
             whole.outside(source.wall(frame, numbers).minus(own.get()));
         }
-        if (target.isObjects() && !target.layer.equals(layer)) {
-            whole.outside(site.layer().wall(frame, numbers));
-        }
         if (!site.planes.format.integer) {
             // Nothing grows into NaN, and none is painted. An object that holds some is otherwise delivered whole.
             TileSource wall = Raster.of(site.planes.stored()).select(Range.NAN);
-            whole.outside(target.output.reads("opacity") && !target.isObjects() ? wall : wall.minus(own.get()));
+            whole.outside(site.request.target.output.reads("opacity") ? wall : wall.minus(own.get()));
         }
         return whole;
     }

@@ -11,7 +11,7 @@ import regionfill.ShapeFill;
 import regionfill.command.request.Found;
 import regionfill.command.request.Site;
 import regionfill.control.FillException;
-import regionfill.imagej.overlay.Selections;
+import regionfill.imagej.document.Selections;
 
 /** Shape Fill: a given shape, or the area selection. */
 public final class ShapeFinder extends PaintedFinder {

@@ -1,43 +1,32 @@
 package regionfill.command.option;
 
 import ij.ImagePlus;
-import ij.WindowManager;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import regionfill.imagej.files.ImageFiles;
 
 /** Open images by title, or by ID where two share one. */
 public final class ImageTitles {
     private ImageTitles() {}
 
-    public static List<ImagePlus> open() {
-        int[] ids = WindowManager.getIDList();
-        if (ids == null) return Collections.emptyList();
-        return Arrays.stream(ids)
-                .distinct()
-                .mapToObj(WindowManager::getImage)
-                .filter(Objects::nonNull)
-                .collect(Collectors.toList());
-    }
-
     static List<String> all() {
-        return open().stream().map(ImagePlus::getTitle).collect(Collectors.toList());
+        return ImageFiles.openImages().stream().map(ImagePlus::getTitle).collect(Collectors.toList());
     }
 
     public static ImagePlus find(String key, String title) {
-        List<ImagePlus> matches =
-                open().stream().filter(image -> image.getTitle().equals(title)).collect(Collectors.toList());
+        List<ImagePlus> matches = ImageFiles.openImages().stream()
+                .filter(image -> image.getTitle().equals(title))
+                .collect(Collectors.toList());
         if (matches.size() > 1) {
             throw NumberText.bad(
                     key, title, matches.size() + " open images have that title, so rename one or give its ID");
         }
         if (matches.size() == 1) return matches.get(0);
         double id = NumberText.isNumber(title) ? NumberText.any(key, title) : 0;
-        return open().stream()
+        return ImageFiles.openImages().stream()
                 .filter(image -> image.getID() == id)
                 .findFirst()
                 .orElseThrow(() -> NumberText.bad(key, title, "no open image has that title or ID"));
@@ -45,7 +34,9 @@ public final class ImageTitles {
 
     /** The open image that {@link #nameOf} gives this name to. */
     public static Optional<ImagePlus> named(@Nullable String name) {
-        return open().stream().filter(image -> nameOf(image).equals(name)).findFirst();
+        return ImageFiles.openImages().stream()
+                .filter(image -> nameOf(image).equals(name))
+                .findFirst();
     }
 
     public static String nameOf(ImagePlus image) {

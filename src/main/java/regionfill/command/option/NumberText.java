@@ -8,7 +8,6 @@ import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import regionfill.control.FillException;
-import regionfill.objects.Layer;
 import regionfill.pixels.Numbers;
 
 /** Reads numbers as people type them, the same in every locale. */
@@ -92,10 +91,10 @@ public final class NumberText {
                 .toArray();
     }
 
-    /** A list of the numbers of objects that an image has. */
-    public static Set<Integer> objects(String key, String text, Layer layer) {
+    /** A list of the numbers of objects. */
+    public static Set<Integer> objects(String key, String text) {
         return Arrays.stream(list(key, text))
-                .mapToObj(number -> layer.existing(key, whole(key, number)))
+                .mapToObj(number -> whole(key, number))
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 }

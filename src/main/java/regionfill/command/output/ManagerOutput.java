@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import regionfill.command.request.Result;
 import regionfill.command.request.Series;
-import regionfill.imagej.overlay.ManagerRois;
+import regionfill.imagej.document.ManagerRois;
 import regionfill.imagej.planes.Planes;
 import regionfill.imagej.undo.Edit;
 import regionfill.objects.ImageObject;
@@ -22,8 +22,8 @@ final class ManagerOutput implements Output {
         for (Result result : results) {
             String layer = result.found.notes.sourceLayer;
             result.numbered.forEach((number, part) -> {
-                ImageObject source = Result.staysWhole(result.found) ? result.source(number) : null;
-                for (Roi roi : Outlines.of(result, part, result.planes().chosen)) {
+                ImageObject source = Result.staysWhole(result.found) ? result.found.notes.sources.get(number) : null;
+                for (Roi roi : RegionRois.of(result, part, result.planes().chosen)) {
                     roi.setName((source == null ? "Object " + number : ManagerRois.nameOf(source, layer))
                             + (spansFrames ? " frame " + result.planes().frame : "")
                             + (spansSlices ? " slice " + sliceOf(roi, result.planes()) : ""));

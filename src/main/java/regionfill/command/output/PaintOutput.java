@@ -15,8 +15,9 @@ import regionfill.command.request.Result;
 import regionfill.command.request.Series;
 import regionfill.control.FillException;
 import regionfill.imagej.color.Painting;
-import regionfill.imagej.overlay.InpaintRecord;
-import regionfill.imagej.overlay.StoredObjects;
+import regionfill.imagej.document.ImageDocument;
+import regionfill.imagej.document.InpaintRecord;
+import regionfill.imagej.document.ObjectsFile;
 import regionfill.imagej.undo.Edit;
 import regionfill.imagej.undo.FillHistory;
 import regionfill.region.BitMask;
@@ -50,7 +51,7 @@ final class PaintOutput implements Output {
         ImagePlus painted = Painting.apply(paintings, asCopy || spares, edit);
         // In a copy the objects would hide their own paint.
         if (!painted.equals(results.image()) && results.first.found.kind == Found.Kind.OBJECTS) {
-            StoredObjects.replaceAll(painted, Collections.emptyList());
+            ImageDocument.of(painted).replace(ObjectsFile.empty());
         }
         if (!record.isEmpty()) InpaintRecord.add(painted, record);
         FillHistory.append(painted, "run(" + results.arguments() + ");");

@@ -17,7 +17,7 @@ import regionfill.command.request.Site;
 import regionfill.control.Monitor;
 import regionfill.imagej.color.Painting;
 import regionfill.imagej.color.TypedPaint;
-import regionfill.imagej.overlay.Selections;
+import regionfill.imagej.document.Selections;
 import regionfill.imagej.planes.Planes;
 import regionfill.objects.ImageObject;
 import regionfill.region.BitMask;
@@ -65,7 +65,7 @@ public final class Previews {
                             object.mask().and(planes.grid().bounds().plane(planes.slice - 1)), monitor)
                     .values()) {
                 roi.setStrokeColor(
-                        new Color(object.category.isNone() || object.category.byPerson ? HIGHLIGHT : object.color));
+                        new Color(object.category.isNone() || object.category.isExample() ? HIGHLIGHT : object.color));
                 roi.setUnscalableStrokeWidth(2);
                 rois.add(roi);
             }

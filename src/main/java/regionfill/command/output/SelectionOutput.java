@@ -5,9 +5,9 @@ import ij.gui.Roi;
 import regionfill.Region;
 import regionfill.command.request.Series;
 import regionfill.command.request.Site;
-import regionfill.command.request.Target;
-import regionfill.imagej.overlay.Selections;
+import regionfill.imagej.document.Selections;
 import regionfill.imagej.undo.Edit;
+import regionfill.recipe.Destination;
 
 /** The selection; or in several planes, where ImageJ has none, outlines in the overlay. */
 final class SelectionOutput implements Output {
@@ -15,9 +15,9 @@ final class SelectionOutput implements Output {
     public ImagePlus deliver(Series results, Edit edit) {
         Site site = results.first.site;
         ImagePlus image = results.image();
-        boolean add = results.request.target.change == Target.Change.ADD;
+        boolean add = results.request.target.destination.change == Destination.Change.ADD;
         if (results.spansSlices() || results.spansFrames()) {
-            Selections.selectInOverlay(image, Outlines.of(results, site.planes.chosen), add);
+            Selections.selectInOverlay(image, RegionRois.of(results, site.planes.chosen), add);
             return image;
         }
         Roi old = add ? Selections.area(image) : null;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import regionfill.Paint;
 import regionfill.Region;
 import regionfill.imagej.color.TypedPaint;
+import regionfill.recipe.Refinement;
 import regionfill.region.BitMask;
 
 /** How a mode paints what it has found. It is asked only if the output paints. */

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
 import regionfill.imagej.planes.Planes;
-import regionfill.objects.ImageObject;
+import regionfill.recipe.Refinement;
 import regionfill.region.Monitors;
 
 /** One mode's rule with its settings. It never changes. */
@@ -62,16 +62,6 @@ public interface Finder {
     /** Whether it goes by the image's objects, whatever the output. */
     default boolean readsObjects() {
         return false;
-    }
-
-    /** The objects that its regions are to take the place of. */
-    default List<ImageObject> displaced(Site site) {
-        return Collections.emptyList();
-    }
-
-    /** Of the guesses that it finds, the least {@linkplain Region#likeness likeness} that is delivered. */
-    default double leastLikeness() {
-        return 0;
     }
 
     /** What its paint needs when neither color= nor value= is given. */

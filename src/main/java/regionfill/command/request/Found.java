@@ -14,10 +14,6 @@ public final class Found {
         SEPARATE,
         /** Growing one never takes another's pixels. */
         RIVALS,
-        /** Rivals that were followed from another plane, so that an empty one is just not there. */
-        FOLLOWED,
-        /** Rivals that add to the objects of their numbers. */
-        TRACKED,
         /** The image's own objects, in any slices. */
         OBJECTS
     }
@@ -51,18 +47,6 @@ public final class Found {
 
     public static Found of(Site site, Region region, Coating coating) {
         return new Found(site, Kind.SEPARATE, site.numbered(Collections.singletonList(region)), coating, new Notes());
-    }
-
-    /** The same for a later request, which differs only in what it delivers. */
-    public Found at(Site other) {
-        return new Found(
-                other.in(
-                        site.planes.frame,
-                        site.planes.slice == other.planes.slice ? null : Integer.valueOf(site.planes.slice)),
-                kind,
-                regions,
-                coating,
-                notes);
     }
 
     /** Whether the regions could have left the one slice. */

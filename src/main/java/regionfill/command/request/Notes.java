@@ -11,14 +11,15 @@ import org.jspecify.annotations.Nullable;
 import regionfill.Region;
 import regionfill.objects.ImageObject;
 import regionfill.objects.Layer;
+import regionfill.recipe.Outlines;
 
 /** What a mode has to say beside its regions. The mode fills it in while it searches, and then leaves it alone. */
 public final class Notes {
     /** What the user should know, a sentence each. */
     public final List<String> warnings = new ArrayList<>();
 
-    /** The same of single objects, by number. They are told only if the object is delivered. */
-    public final List<Map.Entry<Integer, String>> remarks = new ArrayList<>();
+    /** What a step found, if the mode is one. */
+    public @Nullable Outlines outlines;
 
     /** What the search chose by itself, as options. */
     public final Set<String> choices = new LinkedHashSet<>();
@@ -28,11 +29,6 @@ public final class Notes {
 
     /** Options that came from the view, and that a repeat needs. */
     public final Map<String, String> settled = new LinkedHashMap<>();
-
-    /** The clicks that an object is to remember beside its seed, for its next correction. */
-    public final List<long[]> included = new ArrayList<>();
-
-    public final List<long[]> excluded = new ArrayList<>();
 
     /** By number, the objects that the regions are. */
     public final Map<Integer, ImageObject> sources = new HashMap<>();

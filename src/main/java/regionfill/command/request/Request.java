@@ -5,11 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import regionfill.command.option.OptionText;
+import regionfill.imagej.ImageMicrograph;
+import regionfill.imagej.document.Selections;
+import regionfill.imagej.planes.JudgedPixels;
+import regionfill.recipe.Destination;
+import regionfill.recipe.Refinement;
+import regionfill.recipe.Scope;
 
 /** One fill, with all that came from the options and from ImageJ's state settled. It never changes, and knows no Command. */
 public final class Request {
     public final Finder finder;
-    public final Judged judged;
+    public final JudgedPixels judged;
 
     /** Each as x, y and z, from 0. Some fills have none. */
     public final List<long[]> seeds;
@@ -26,7 +32,7 @@ public final class Request {
 
     public Request(
             Finder finder,
-            Judged judged,
+            JudgedPixels judged,
             List<long[]> seeds,
             Reach reach,
             Refinement refinement,
@@ -50,5 +56,20 @@ public final class Request {
         Map<String, String> all = new LinkedHashMap<>(options);
         chosen.forEach(all::putIfAbsent);
         return OptionText.arguments(name, all);
+    }
+
+    /** Its pixels and reach, for a step. */
+    public Scope scope() {
+        return ImageMicrograph.scopeOf(judged)
+                .reaching(reach.connectivity, reach.stack)
+                .inUnits(judged.calibrated, reach.scaled)
+                .inside(reach.wall == null ? null : Selections.mask(reach.wall));
+    }
+
+    /** Its target, with the colour for objects. */
+    public Destination destination() {
+        return target.destination.colored(
+                target.isObjects() && finish.inkGiven ? Integer.valueOf(finish.ink.displayed(judged.planes)) : null,
+                finish.opacity);
     }
 }

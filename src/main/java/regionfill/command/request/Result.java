@@ -9,16 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import regionfill.Paint;
 import regionfill.Partition;
 import regionfill.Region;
 import regionfill.imagej.color.TypedPaint;
 import regionfill.imagej.planes.Planes;
-import regionfill.objects.Category;
-import regionfill.objects.Channels;
-import regionfill.objects.ImageObject;
-import regionfill.objects.Provenance;
+import regionfill.recipe.Refinement;
 import regionfill.region.BitMask;
 
 /** The refined regions of one site, as an output delivers them. */
@@ -41,7 +37,7 @@ public final class Result {
         Site site = found.site;
         Refinement refinement = site.request.refinement;
         SortedMap<Integer, Region> regions = new TreeMap<>(found.regions);
-        regions.values().removeIf(region -> region.likeness() < site.request.finder.leastLikeness());
+
         if (regions.isEmpty()) return new Result(found, site.whole().of(BitMask.of(site.planes.grid())), regions);
         List<Region> raw = new ArrayList<>(regions.values());
         if (!site.wantsEach(found.kind)) {
@@ -75,10 +71,7 @@ public final class Result {
         if (site.request.reach.stack && !site.throughZ() && found.kind != Found.Kind.OBJECTS) {
             object = object.and(object.grid.bounds().plane(site.planes.slice - 1));
         }
-        Target.Change change = site.request.target.change;
-        return change == Target.Change.REPLACE
-                ? region
-                : region.with(change == Target.Change.ADD ? object.or(region.bits()) : object.minus(region.bits()));
+        return site.request.target.destination.changed(object, region);
     }
 
     public Planes planes() {
@@ -88,26 +81,25 @@ public final class Result {
     /** Whether a region is empty only because its object is not in this plane. */
     public boolean isAbsent(Region part) {
         return part.bits().isEmpty()
-                && (found.kind == Found.Kind.FOLLOWED
-                        || (found.kind == Found.Kind.OBJECTS && site.request.reach.stack && found.regions.size() == 1));
+                && (found.kind == Found.Kind.OBJECTS
+                        ? site.request.reach.stack && found.regions.size() == 1
+                        : found.notes.outlines != null && !site.equals(site.origin));
     }
 
     /** What the user should know, a sentence each. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(found.notes.warnings);
         site.doubtAboutScale().ifPresent(warnings::add);
-        String where = "\"" + site.planes.image.getTitle() + "\"";
         numbered.forEach((number, part) -> {
             if (!part.bits().isEmpty() || isAbsent(part)) return;
-            List<long[]> clicks = clicksInside(number);
+            List<long[]> seed = seedOf(number);
+            boolean foundNothing = !seed.isEmpty()
+                    && site.target == 0
+                    && Objects.requireNonNull(found.regions.get(number)).bits().isEmpty();
             warnings.add(
-                    !clicks.isEmpty()
-                                    && site.target == 0
-                                    && Objects.requireNonNull(found.regions.get(number))
-                                            .bits()
-                                            .isEmpty()
-                            ? site.nothingAt(clicks.get(0))
-                            : "object " + number + " of " + where + " ended with no pixel.");
+                    foundNothing
+                            ? site.nothingAt(seed.get(0))
+                            : "object " + number + " of \"" + site.planes.image.getTitle() + "\" ended with no pixel.");
         });
         return warnings;
     }
@@ -123,53 +115,9 @@ public final class Result {
         return found.coating.share(all).opacity(site.request.finish.opacity / 100);
     }
 
-    /** Seed first. */
-    private List<long[]> clicksInside(int number) {
-        List<long[]> clicks = new ArrayList<>();
+    /** The one that a region grew from, if any. */
+    public List<long[]> seedOf(int number) {
         int seed = number - found.regions.firstKey();
-        if (seed >= 0 && seed < site.seeds.size()) clicks.add(site.seeds.get(seed));
-        clicks.addAll(found.notes.included);
-        return clicks;
-    }
-
-    /** The object that a region is, or is to change; or null. */
-    public @Nullable ImageObject source(int number) {
-        return site.target != 0
-                ? site.layer().nearest(site.planes.frame, number)
-                : found.kind == Found.Kind.TRACKED && site.request.target.isObjects()
-                        ? site.layer().nearest(site.planes.frame, number)
-                        : found.notes.sources.get(number);
-    }
-
-    public Provenance provenance(int number) {
-        ImageObject source = source(number);
-        Channels channels = site.judged.channels();
-        double likeness = site.target != 0 && found.kind != Found.Kind.FOLLOWED
-                ? Double.NaN
-                : Objects.requireNonNull(found.regions.get(number)).likeness();
-        if (!Double.isNaN(likeness)) return Provenance.guess(likeness, channels);
-        if (source != null && found.kind == Found.Kind.OBJECTS) {
-            return source.provenance.equals(Provenance.LOOSE) ? Provenance.PERSON : source.provenance;
-        }
-        // A brush stroke leaves an object the clicks that it had.
-        if (source != null && site.request.target.change != Target.Change.REPLACE) {
-            return Provenance.clicked(source.provenance.channels, source.clicks(true), source.clicks(false));
-        }
-        return Provenance.clicked(channels, clicksInside(number), found.notes.excluded);
-    }
-
-    public Category category(int number) {
-        String given = site.request.target.className;
-        ImageObject source = source(number);
-        if (given.isEmpty()) {
-            return source == null
-                    ? Category.NONE
-                    : provenance(number).isGuess() && source.frame != site.planes.frame
-                            ? Category.guessed(source.category.name)
-                            : source.category;
-        }
-        return provenance(number).isGuess() && found.kind != Found.Kind.OBJECTS
-                ? Category.guessed(given)
-                : Category.given(given);
+        return seed >= 0 && seed < site.seeds.size() ? site.seeds.subList(seed, seed + 1) : Collections.emptyList();
     }
 }

@@ -1,7 +1,6 @@
 package regionfill.command.request;
 
 import ij.measure.Calibration;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -23,27 +22,26 @@ import regionfill.WholeFill;
 import regionfill.command.option.Shade;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
-import regionfill.imagej.overlay.Selections;
+import regionfill.imagej.document.Selections;
+import regionfill.imagej.planes.JudgedPixels;
 import regionfill.imagej.planes.Planes;
 import regionfill.imagej.planes.Units;
-import regionfill.objects.ImageObject;
 import regionfill.objects.Layer;
 import regionfill.objects.ObjectSet;
 import regionfill.pixels.Numbers;
-import regionfill.region.Monitors;
 import regionfill.region.Neighborhood;
 
 /** One plane or volume in which a request is carried out: its pixels, seeds and walls. */
 public final class Site {
     public final Request request;
-    public final Judged judged;
+    public final JudgedPixels judged;
     public final Planes planes;
     public final Monitor monitor;
 
     /** Each as x, y and z, from 0. Some fills have none. */
     public final List<long[]> seeds;
 
-    /** The image's objects, less those that are about to be displaced; none, if the request has no need of them. */
+    /** The image's objects; none, if the request has no need of them. */
     public final ObjectSet objects;
 
     /** The object that is to be changed, or 0. */
@@ -64,9 +62,7 @@ public final class Site {
         planes = judged.planes;
         seeds = request.seeds;
         origin = this;
-        target = request.target.object == null
-                ? 0
-                : objects.layer(request.target.layer).existing("object", request.target.object);
+        target = request.target.destination.target(objects);
     }
 
     private Site(Site like, Planes planes, List<long[]> seeds, Monitor monitor) {
@@ -89,38 +85,13 @@ public final class Site {
         return new Site(this, planes.in(planes.channel, slice == null ? planes.slice : slice, frame), moved, monitor);
     }
 
-    /** Whether time runs along the slices, as it does in a stack that has no frames. */
-    public boolean timeIsSlices() {
-        return planes.image.getNFrames() == 1 && !throughZ();
-    }
-
-    public int timePoints() {
-        return timeIsSlices() ? planes.image.getNSlices() : planes.image.getNFrames();
-    }
-
-    /** From 0. */
-    public int time() {
-        return (timeIsSlices() ? planes.slice : planes.frame) - 1;
-    }
-
-    /** Another picture of the time lapse, with no seed, whose progress is its share of the whole. */
-    public Site atTime(int time) {
-        return new Site(
-                this,
-                timeIsSlices()
-                        ? planes.in(planes.channel, time + 1, 1)
-                        : planes.in(planes.channel, planes.slice, time + 1),
-                Collections.emptyList(),
-                Monitors.part(origin.monitor, time, timePoints()));
-    }
-
     public boolean throughZ() {
         return Neighborhood.withSize(request.reach.connectivity).throughZ && planes.size()[2] > 1;
     }
 
     /** The layer that the request names. With objects as the output, its objects are walls, but for the target. */
     public Layer layer() {
-        return objects.layer(request.target.layer);
+        return objects.layer(request.target.destination.layer);
     }
 
     public Shade ink() {
@@ -156,15 +127,7 @@ public final class Site {
     }
 
     public <F extends SeededFill<F>> F seeded(Function<long[], F> start) {
-        for (long[] seed : seeds) {
-            int number = request.target.isObjects()
-                    ? layer().numberAt(planes.frame, (int) seed[0], (int) seed[1], (int) seed[2])
-                    : 0;
-            if (number != 0 && number != target) {
-                throw new FillException("The seed at x=" + seed[0] + " y=" + seed[1] + " is in object " + number
-                        + ", which is a wall unless object=" + number + " is given.");
-            }
-        }
+        if (request.target.isObjects()) request.target.destination.requireFree(layer(), planes.frame, seeds);
         F fill = start.apply(seeds.isEmpty() ? new long[0] : seeds.get(0));
         seeds.stream().skip(1).forEach(fill::seed);
         return walled(fill);
@@ -198,14 +161,6 @@ public final class Site {
             fill.scaled(voxel.width(), voxel.height(), throughZ() ? voxel.depth() : 1);
         }
         return fill.connectivity(request.reach.connectivity).monitor(monitor);
-    }
-
-    /** Some objects as regions with no wall, by number. */
-    public SortedMap<Integer, Region> regionsOf(Collection<ImageObject> known) {
-        WholeFill whole = bare(whole());
-        SortedMap<Integer, Region> regions = new TreeMap<>();
-        for (ImageObject object : known) regions.put(object.number, whole.of(object.mask()));
-        return regions;
     }
 
     /** The warning for a seed on the background. */

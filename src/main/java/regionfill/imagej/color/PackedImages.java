@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import regionfill.color.Rgb;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
+import regionfill.imagej.document.ImageCopies;
 import regionfill.imagej.planes.Copies;
 import regionfill.imagej.planes.Planes;
 import regionfill.pixels.Numbers;
@@ -33,7 +34,7 @@ public final class PackedImages {
                     "Convert to Tint LUT needs a grey image, and \"" + grey.getTitle() + "\" is in colour.");
         }
         boolean wide = bits >= 8;
-        ImagePlus packed = Copies.assemble(
+        ImagePlus packed = ImageCopies.assemble(
                 grey,
                 "tint",
                 grey.getNChannels(),
@@ -48,7 +49,7 @@ public final class PackedImages {
             int halfEntry = 1 << (bits + TINT_BITS_IN_16 - 9);
             packed.setDisplayRange(halfEntry, halfEntry + (1 << (bits + TINT_BITS_IN_16)) - 1);
         }
-        Copies.copySelection(grey, packed);
+        ImageCopies.copySelection(grey, packed);
         return packed;
     }
 

@@ -17,7 +17,7 @@ import regionfill.Region;
 import regionfill.color.EntryMerging;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
-import regionfill.imagej.planes.Copies;
+import regionfill.imagej.document.ImageCopies;
 import regionfill.imagej.planes.PlaneCache;
 import regionfill.imagej.planes.Planes;
 import regionfill.imagej.undo.Edit;
@@ -104,8 +104,8 @@ public final class Painting {
         Painting first = paintings.get(0);
         if (!asCopy && first.route != Route.RGB_COPY) return inPlace(paintings, edit);
         Planes copy = first.route == Route.RGB_COPY
-                ? Copies.displayed(first.planes, first.monitor)
-                : Copies.stored(first.planes, first.monitor);
+                ? ImageCopies.displayed(first.planes, first.monitor)
+                : ImageCopies.stored(first.planes, first.monitor);
         if (first.route != Route.DIRECT) Ramps.remember(first.planes, copy.image);
         for (Painting painting : paintings) {
             Planes target = new Planes(

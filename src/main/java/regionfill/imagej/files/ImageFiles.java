@@ -1,12 +1,16 @@
 package regionfill.imagej.files;
 
 import ij.ImagePlus;
+import ij.WindowManager;
 import ij.io.FileInfo;
 import java.io.File;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The file of an image, and the names of the files that go with it. */
 public final class ImageFiles {
@@ -49,5 +53,15 @@ public final class ImageFiles {
                     ? whole
                     : new File(own.getParentFile(), names.get(1));
         });
+    }
+
+    public static List<ImagePlus> openImages() {
+        int[] ids = WindowManager.getIDList();
+        if (ids == null) return Collections.emptyList();
+        return Arrays.stream(ids)
+                .distinct()
+                .mapToObj(WindowManager::getImage)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toList());
     }
 }

@@ -2,8 +2,17 @@ package regionfill.imagej.measure;
 
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import regionfill.control.FillException;
 
 /** Cells of a CSV file, in which a name stays text whatever it holds. */
 public final class Csv {
@@ -11,6 +20,8 @@ public final class Csv {
     private static final int DIGITS = 3;
 
     private static final int MOST_PLACES = 9;
+
+    private static final Pattern CELL = Pattern.compile("(?:^|,)(?:\"((?:[^\"]++|\"\")*+)\"|([^,]*))");
 
     private Csv() {}
 
@@ -37,5 +48,23 @@ public final class Csv {
 
     public static String line(Collection<?> cells) {
         return cells.stream().map(Csv::cell).collect(Collectors.joining(","));
+    }
+
+    /** The cells of a file that was written by {@link #line}, with each text as it was before. */
+    public static List<List<String>> read(File file) {
+        List<List<String>> rows = new ArrayList<>();
+        try {
+            for (String line : Files.readAllLines(file.toPath(), StandardCharsets.UTF_8)) {
+                List<String> cells = new ArrayList<>();
+                for (Matcher cell = CELL.matcher(line); cell.find(); ) {
+                    cells.add((cell.group(1) != null ? cell.group(1).replace("\"\"", "\"") : cell.group(2))
+                            .replaceFirst("^'(?=\\s*[=+@-])", ""));
+                }
+                if (!line.isEmpty()) rows.add(cells);
+            }
+        } catch (IOException e) {
+            throw new FillException(file + " cannot be read: " + e.getMessage() + ".");
+        }
+        return rows;
     }
 }

@@ -10,9 +10,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import regionfill.imagej.overlay.InpaintRecord;
+import regionfill.imagej.document.InpaintRecord;
+import regionfill.imagej.planes.GreyTable;
 import regionfill.imagej.planes.Planes;
 import regionfill.objects.Layer;
 import regionfill.region.BitMask;
@@ -32,7 +34,14 @@ public final class Gauge {
     private int loadedZ = -1;
     private @Nullable ImagePlus loaded;
 
-    private Gauge(Planes planes, int component, boolean followsSlice) {
+    /** The flags of Set Measurements. */
+    final int measurements;
+
+    private final Optional<int[]> greys;
+
+    private Gauge(Planes planes, int component, boolean followsSlice, int measurements) {
+        this.measurements = measurements;
+        greys = GreyTable.of(planes.image);
         this.planes = planes;
         this.component = component;
         this.followsSlice = followsSlice;
@@ -40,7 +49,8 @@ public final class Gauge {
     }
 
     /** If it redirects, it heeds "Redirect to" in Set Measurements. */
-    public static List<Gauge> of(Planes filled, boolean eachChannel, boolean redirects) {
+    public static List<Gauge> of(Planes filled, boolean eachChannel, boolean redirects, @Nullable String asked) {
+        int flags = MeasurementSet.flags(asked);
         ImagePlus image =
                 redirects && Analyzer.isRedirectImage() ? Analyzer.getRedirectImage(filled.image) : filled.image;
         // ImageJ has said what is wrong with the image to redirect to.
@@ -52,14 +62,14 @@ public final class Gauge {
                 null,
                 image.getNFrames() == own.getNFrames() ? Integer.valueOf(filled.frame) : null);
         boolean followsSlice = image.getNSlices() == own.getNSlices();
-        if (!eachChannel) return new ArrayList<>(Collections.singleton(new Gauge(planes, 0, followsSlice)));
+        if (!eachChannel) return new ArrayList<>(Collections.singleton(new Gauge(planes, 0, followsSlice, flags)));
         List<Gauge> gauges = new ArrayList<>();
         boolean byComponent = planes.format.rgb && image.getNChannels() == 1;
         for (int channel = 1; channel <= (byComponent ? 3 : image.getNChannels()); channel++) {
             gauges.add(
                     byComponent
-                            ? new Gauge(planes, channel, followsSlice)
-                            : new Gauge(new Planes(image, channel, null, planes.frame), 0, followsSlice));
+                            ? new Gauge(planes, channel, followsSlice, flags)
+                            : new Gauge(new Planes(image, channel, null, planes.frame), 0, followsSlice, flags));
         }
         return gauges;
     }
@@ -78,6 +88,7 @@ public final class Gauge {
         ImageProcessor shown = planes.image.getProcessor();
         ImageProcessor pixels = planes.processor(followsSlice ? z : planes.slice - 1);
         if (component > 0) pixels = ((ColorProcessor) pixels).getChannel(component, null);
+        if (greys.isPresent()) pixels = GreyTable.applied(greys.get(), pixels);
         loaded = new ImagePlus(title(), pixels);
         loaded.setIgnoreGlobalCalibration(true);
         loaded.setCalibration(calibration());
@@ -101,7 +112,7 @@ public final class Gauge {
     void addPosition(Map<String, Double> columns, int slice) {
         ImagePlus image = planes.image;
         if (component > 0 || image.getNChannels() > 1) columns.put("Ch", (double) Math.max(component, planes.channel));
-        boolean asked = (Analyzer.getMeasurements() & Measurements.STACK_POSITION) != 0 && image.getStackSize() == 1;
+        boolean asked = (measurements & Measurements.STACK_POSITION) != 0 && image.getStackSize() == 1;
         if (slice > 0 && (asked || image.getNSlices() > 1)) {
             columns.put("Slice", (double) (followsSlice ? slice : planes.slice));
         }

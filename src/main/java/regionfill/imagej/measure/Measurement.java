@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import regionfill.control.Monitor;
-import regionfill.imagej.overlay.Tracer;
+import regionfill.imagej.document.Tracer;
 import regionfill.imagej.planes.Units;
 import regionfill.objects.Category;
 import regionfill.objects.Layer;
@@ -46,6 +46,7 @@ public final class Measurement {
             "Ch",
             "Mean",
             Layer.INPAINTED,
+            "Mother",
             "Parent",
             "Inner count",
             "Inner area",
@@ -105,7 +106,7 @@ public final class Measurement {
     }
 
     private void measureArea(BitMask region, Box box) {
-        int options = (Analyzer.getMeasurements() | ALWAYS) & ~NOT_ASKED;
+        int options = (gauge.measurements | ALWAYS) & ~NOT_ASKED;
         ImagePlus plane = gauge.plane(box.minZ);
         Roi outline = (options & OF_OUTLINE) == 0 ? null : Tracer.trace(region.strips(), Monitor.NONE);
         if (outline != null) outline.setImage(plane);
@@ -136,7 +137,7 @@ public final class Measurement {
                 | Measurements.STD_DEV
                 | Measurements.MIN_MAX
                 | Measurements.CENTROID
-                | (Analyzer.getMeasurements() & Measurements.LIMIT);
+                | (gauge.measurements & Measurements.LIMIT);
         Calibration scale = gauge.calibration();
         List<ImageStatistics> slices = new ArrayList<>();
         double[] zSum = {0};

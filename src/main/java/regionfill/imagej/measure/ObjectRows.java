@@ -1,5 +1,6 @@
 package regionfill.imagej.measure;
 
+import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,12 +15,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import regionfill.control.Monitor;
+import regionfill.imagej.planes.JudgedPixels;
 import regionfill.imagej.planes.Planes;
 import regionfill.objects.Contents;
 import regionfill.objects.ImageObject;
 import regionfill.objects.Layer;
+import regionfill.objects.Lineage;
 import regionfill.objects.ObjectSet;
 import regionfill.objects.Relations;
+import regionfill.recipe.MeasureStep;
 import regionfill.region.BitMask;
 import regionfill.region.Monitors;
 
@@ -36,51 +40,42 @@ public final class ObjectRows {
     private final boolean volumes;
     private final boolean withLayer;
     private final boolean withClass;
-    private boolean redirects = true;
+    private final boolean withMother;
 
-    public ObjectRows(ObjectSet set, Layer layer, @Nullable Layer inner, @Nullable Layer outer) {
-        this.layer = layer;
-        this.inner = inner;
-        this.outer = outer;
+    /**
+     * Measures every frame.
+     *
+     * @param redirects whether to heed "Redirect to" in Set Measurements
+     */
+    public ObjectRows(ObjectSet set, MeasureStep step, ImagePlus image, boolean redirects, Monitor monitor) {
+        layer = set.existing(step.layer());
+        inner = step.inner == null ? null : set.existing(step.inner);
+        outer = step.outer == null ? null : set.existing(step.outer);
         volumes = layer.hasVolumes();
         withLayer = set.hasNamedLayers();
         withClass = set.hasClasses();
-    }
-
-    /** Measures the image itself, whatever "Redirect to" was left at. */
-    public ObjectRows unredirected() {
-        redirects = false;
-        return this;
-    }
-
-    /**
-     * Measures one frame.
-     *
-     * @param component of RGB, from 1; or 0 for its brightness
-     * @param of the one class to measure, or null
-     */
-    public ObjectRows measure(Planes planes, int component, @Nullable String of, boolean eachChannel, Monitor monitor) {
-        SortedSet<String> classes =
-                of != null ? new TreeSet<>(Collections.singleton(layer.existingClass(of))) : layer.classes();
-        if (of == null && (classes.isEmpty() || layer.all().stream().anyMatch(object -> object.category.isNone()))) {
+        withMother = image.getNFrames() > 1 || Lineage.isKnownIn(layer);
+        SortedSet<String> classes = step.of != null ? new TreeSet<>(Collections.singleton(step.of)) : layer.classes();
+        if (step.of == null
+                && (classes.isEmpty() || layer.all().stream().anyMatch(object -> object.category.isNone()))) {
             classes.add("");
         }
-        for (int frame = 1; frame <= planes.image.getNFrames(); frame++) {
-            List<ImageObject> objects = layer.in(frame).stream()
-                    .filter(object -> classes.contains(object.category.name))
-                    .collect(Collectors.toList());
+        for (int frame = 1; frame <= image.getNFrames(); frame++) {
+            JudgedPixels judged = step.eachChannel
+                    ? new JudgedPixels(new Planes(image, 1, null, frame), 0, false)
+                    : JudgedPixels.named(image, step.channels, frame);
+            int component = judged.component;
             List<Gauge> gauges =
-                    Gauge.of(planes.in(planes.channel, planes.slice, frame), eachChannel || component > 0, redirects);
+                    Gauge.of(judged.planes, step.eachChannel || component > 0, redirects, step.measurements);
             measureFrame(
-                    objects,
+                    layer.in(frame).stream()
+                            .filter(object -> classes.contains(object.category.name))
+                            .collect(Collectors.toList()),
                     frame,
                     classes,
-                    eachChannel || component == 0 || gauges.size() < component
-                            ? gauges
-                            : gauges.subList(component - 1, component),
-                    Monitors.part(monitor, frame - 1, planes.image.getNFrames()));
+                    component == 0 || gauges.size() < component ? gauges : gauges.subList(component - 1, component),
+                    Monitors.part(monitor, frame - 1, image.getNFrames()));
         }
-        return this;
     }
 
     private void measureFrame(
@@ -108,6 +103,7 @@ public final class ObjectRows {
     private Measurement row(ImageObject object, Gauge gauge, @Nullable Contents contents) {
         Measurement row = new Measurement(gauge, object.number, object.mask(), volumes)
                 .of(layer.name, object.category, withLayer, withClass);
+        if (withMother) row.columns.put("Mother", (double) object.mother);
         if (outer != null) row.columns.put("Parent", (double) Relations.parentOf(object, outer));
         if (contents != null) {
             Map<BitMask, Measurement> parts = new HashMap<>();

@@ -5,7 +5,9 @@ import ij.IJ;
 import ij.measure.Measurements;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
+import ij.util.Tools;
 import java.awt.GraphicsEnvironment;
+import java.io.File;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -170,5 +172,22 @@ public final class Results {
         }
         table.show(SUMMARY);
         return csv;
+    }
+
+    /** Shows a table that this suite saved. ImageJ's own reader takes neither UTF-8 nor a comma in a name. */
+    public static void show(File csv) {
+        List<List<String>> rows = Csv.read(csv);
+        ResultsTable table = new TextTable();
+        for (List<String> row : rows.subList(Math.min(1, rows.size()), rows.size())) {
+            Map<String, Object> cells = new LinkedHashMap<>();
+            for (int i = 1; i < Math.min(row.size(), rows.get(0).size()); i++) {
+                String heading = rows.get(0).get(i);
+                boolean isText = heading.matches("Label|Layer|Class|Condition|Unit|Time unit");
+                cells.put(heading, isText ? row.get(i) : (Object) Tools.parseDouble(row.get(i)));
+            }
+            append(table, (String) cells.remove("Label"), cells);
+        }
+        table.showRowNumbers(true);
+        table.show(csv.getName());
     }
 }

@@ -62,8 +62,11 @@ public final class LabelImage {
                     builders.computeIfAbsent(time, any -> new HashMap<>()));
         }
         SortedMap<Integer, SortedMap<Integer, BitMask>> masks = new TreeMap<>();
-        builders.forEach((frame, inFrame) -> inFrame.forEach((number, builder) ->
-                masks.computeIfAbsent(frame, any -> new TreeMap<>()).put(number, builder.build())));
+        builders.forEach((frame, inFrame) -> {
+            SortedMap<Integer, BitMask> built = new TreeMap<>();
+            inFrame.forEach((number, builder) -> built.put(number, builder.build()));
+            masks.put(frame, built);
+        });
         return new Labels(grid, masks);
     }
 

@@ -15,6 +15,7 @@ import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
@@ -229,6 +230,16 @@ public final class Planes {
                     for (int i = 0; i < numbers.length; i++) numbers[i] = values[plane.get(i)];
                     return numbers;
                 });
+    }
+
+    /** What a network is to look at: the numbers, or the greys or colours that they only stand for. For reading. */
+    public RandomAccessibleInterval<?> seen(boolean asNumbers) {
+        Optional<int[]> greys = GreyTable.of(image);
+        if (greys.isPresent())
+            return derived(
+                    image.getBitDepth(),
+                    plane -> GreyTable.applied(greys.get(), plane).getPixels());
+        return hasUnorderedPalette() ? displayed() : asNumbers ? numbers() : stored();
     }
 
     /** Red, green or blue, from 1, of an RGB image. For reading. */

@@ -2,6 +2,7 @@ package regionfill.imagej.planes;
 
 import ij.ImagePlus;
 import ij.measure.Calibration;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -93,5 +94,56 @@ public final class Units {
         Double own = PICOMETRES.get(unit.toLowerCase(Locale.ROOT));
         Double wanted = PICOMETRES.get(scale.getXUnit().toLowerCase(Locale.ROOT));
         return own == null || wanted == null ? unknown : own / wanted;
+    }
+
+    /** The unit of x, by its usual name; empty if the image has no scale, or only one in pixels. */
+    public String name() {
+        String unit = scale.getXUnit().trim();
+        if (!scale.scaled() || unit.matches("(?i)pixels?|px")) return "";
+        return convert(unit, MICRONS) == 1 ? MICRONS : unit;
+    }
+
+    /** Whether the scale is only a printer's dots an inch. */
+    private boolean isOfPrint() {
+        return convert(name(), MICRONS) > 1000 && Double.isNaN(microns());
+    }
+
+    /** One unit of length in another, or NaN. */
+    public static double convert(String from, String to) {
+        return from.equals(to)
+                ? 1
+                : PICOMETRES.getOrDefault(from.toLowerCase(Locale.ROOT), Double.NaN)
+                        / PICOMETRES.getOrDefault(to.toLowerCase(Locale.ROOT), Double.NaN);
+    }
+
+    /** Gives all axes the unit of x, and takes a printer's resolution for no scale at all. */
+    public void normalise() {
+        boolean isOfPrint = isOfPrint();
+        double[] sides = {
+            scale.pixelWidth,
+            scale.pixelHeight * factor(scale.getYUnit(), 1),
+            scale.pixelDepth * factor(scale.getZUnit(), 1)
+        };
+        if (isOfPrint) Arrays.fill(sides, 1);
+        scale.pixelWidth = sides[0];
+        scale.pixelHeight = sides[1];
+        scale.pixelDepth = sides[2];
+        scale.setUnit(isOfPrint ? "pixel" : scale.getXUnit());
+        scale.setYUnit(scale.getXUnit());
+        scale.setZUnit(scale.getXUnit());
+    }
+
+    /** One unit of time in another, or NaN. */
+    public static double convertTime(String from, String to) {
+        return from.equals(to) ? 1 : seconds(from) / seconds(to);
+    }
+
+    private static double seconds(String unit) {
+        String name = unit.toLowerCase(Locale.ROOT);
+        return name.matches("ms|msec|millisec(ond)?s?")
+                ? 1e-3
+                : name.matches("s|sec(ond)?s?")
+                        ? 1
+                        : name.matches("min(ute)?s?") ? 60 : name.matches("h|hrs?|hours?") ? 3600 : Double.NaN;
     }
 }

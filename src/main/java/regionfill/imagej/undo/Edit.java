@@ -63,7 +63,7 @@ public final class Edit implements AutoCloseable {
 
     public void commit() {
         committed = true;
-        MarkChange marked = new MarkChange(marks, new MarkChange.Marks(image));
+        MarkChange marked = new MarkChange(marks, image);
         if (!paints && !marked.changesRois()) return;
         ImageJUndo.set(imageJsUndo, image);
         String whyNot = "The fill is too large for Undo Fill";

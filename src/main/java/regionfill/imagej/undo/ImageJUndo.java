@@ -27,7 +27,7 @@ final class ImageJUndo {
         boolean ours = image != null
                 && Menus.getCommands().containsKey(UNDO_FILL)
                 && !holdsStepOf(image)
-                && UndoHistory.offerToEditUndo(image);
+                && UndoHistory.lastStep(image) != null;
         return ours ? UNDO_FILL : command;
     }
 

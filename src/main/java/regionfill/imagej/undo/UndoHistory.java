@@ -26,7 +26,6 @@ public final class UndoHistory {
         final List<Change> step;
         final long bytes;
         boolean undone;
-        boolean byEditUndo;
 
         Entry(ImagePlus image, List<Change> step) {
             this.image = image.getID();
@@ -94,19 +93,11 @@ public final class UndoHistory {
     /** Undoes the image's last fill, or redoes the last one undone. */
     public static void replay(ImagePlus image, boolean back) {
         Entry entry = next(image, back);
-        if (entry == null) {
-            // Release 1.0.0 needed Undo Fill after Edit > Undo, to put the history right. Macros may still ask for
-            // both.
-            Entry last = back ? next(image, false) : null;
-            if (last == null || !last.byEditUndo) throw nothingTo(back ? "undo" : "redo", image);
-            last.byEditUndo = false;
-            return;
-        }
+        if (entry == null) throw nothingTo(back ? "undo" : "redo", image);
         for (Change change : entry.step) change.check(image, back);
         for (Change change : entry.step) change.replay(image, back);
         synchronized (UndoHistory.class) {
             entry.undone = back;
-            entry.byEditUndo &= back;
         }
         LISTENERS.forEach(listener -> listener.accept(image));
         // ImageJ's own Undo would now bring back a state that no longer follows from this one.
@@ -122,13 +113,6 @@ public final class UndoHistory {
                                 + side + " pixels"
                         : "";
         return new FillException("There is no fill to " + verb + " in \"" + image.getTitle() + "\"" + why + ".");
-    }
-
-    /** Whether there is a fill to undo, which Edit &gt; Undo is now about to. */
-    static synchronized boolean offerToEditUndo(ImagePlus image) {
-        Entry entry = next(image, true);
-        if (entry != null) entry.byEditUndo = true;
-        return entry != null;
     }
 
     private static synchronized @Nullable Entry next(ImagePlus image, boolean back) {

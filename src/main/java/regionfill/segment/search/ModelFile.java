@@ -1,8 +1,11 @@
 package regionfill.segment.search;
 
+import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -38,32 +41,48 @@ public final class ModelFile {
     }
 
     public void write(String path) {
-        SafeFile.write(path, file -> {
-            CheckedOutputStream checked = new CheckedOutputStream(file, new CRC32());
-            DataOutputStream out = new DataOutputStream(checked);
-            out.write(MAGIC);
-            out.writeByte(VERSION);
-            Conditions conditions = kind.conditions;
-            write(out, new double[] {
-                conditions.rgb ? 1 : 0,
-                conditions.microns,
-                conditions.liesOnNaN ? 1 : 0,
-                kind.unit,
-                channels.component,
-                kind.followsEdges ? 1 : 0
-            });
-            write(out, channels.numbers.stream().mapToDouble(channel -> channel).toArray());
-            write(out, kind.sizes);
-            write(
-                    out,
-                    conditions.channels.stream()
-                            .map(channel -> new double[] {channel.noise, channel.contrast})
-                            .collect(Collectors.toList()));
-            write(out, kind.likeness.examples);
-            write(out, kind.likeness.counterExamples);
-            out.write(kind.network.toBytes());
-            out.writeInt((int) checked.getChecksum().getValue());
+        SafeFile.write(path, this::writeTo);
+    }
+
+    public byte[] toBytes() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            writeTo(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    public boolean isRgb() {
+        return kind.conditions.rgb;
+    }
+
+    private void writeTo(OutputStream file) throws IOException {
+        CheckedOutputStream checked = new CheckedOutputStream(file, new CRC32());
+        DataOutputStream out = new DataOutputStream(checked);
+        out.write(MAGIC);
+        out.writeByte(VERSION);
+        Conditions conditions = kind.conditions;
+        write(out, new double[] {
+            conditions.rgb ? 1 : 0,
+            conditions.microns,
+            conditions.liesOnNaN ? 1 : 0,
+            kind.unit,
+            channels.component,
+            kind.followsEdges ? 1 : 0
         });
+        write(out, channels.numbers.stream().mapToDouble(channel -> channel).toArray());
+        write(out, kind.sizes);
+        write(
+                out,
+                conditions.channels.stream()
+                        .map(channel -> new double[] {channel.noise, channel.contrast})
+                        .collect(Collectors.toList()));
+        write(out, kind.likeness.examples);
+        write(out, kind.likeness.counterExamples);
+        out.write(kind.network.toBytes());
+        out.writeInt((int) checked.getChecksum().getValue());
     }
 
     private static void write(DataOutputStream out, double[] numbers) throws IOException {
@@ -76,7 +95,11 @@ public final class ModelFile {
     }
 
     public static ModelFile read(String path) {
-        byte[] file = bytesOf(path);
+        return read(bytesOf(path), path);
+    }
+
+    /** Reads a file's bytes. The path is for messages. */
+    public static ModelFile read(byte[] file, String path) {
         if (file.length < MAGIC.length + 5 || !Arrays.equals(MAGIC, Arrays.copyOf(file, MAGIC.length))) {
             throw new FillException(path + " is not a model that Learn Objects wrote.");
         }

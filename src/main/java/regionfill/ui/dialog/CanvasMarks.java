@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
+import regionfill.imagej.document.Overlays;
 
 /**
  * Draws ROIs on an image's canvas and never in the image, so there is nothing to restore. It joins the canvas's list for the ROI
@@ -57,7 +58,7 @@ final class CanvasMarks {
         private final ImageCanvas canvas;
         private final @Nullable Overlay displaced;
         private final Overlay list;
-        private final boolean hadLabels;
+        private final Runnable restoreLabels;
         private final AtomicBoolean hidden = new AtomicBoolean();
 
         Pane(List<Roi> rois, CanvasMarks owner, ImageCanvas canvas) {
@@ -65,8 +66,7 @@ final class CanvasMarks {
             this.rois = rois;
             this.owner = owner;
             this.canvas = canvas;
-            hadLabels =
-                    owner.image.getOverlay() != null && owner.image.getOverlay().getDrawLabels();
+            restoreLabels = Overlays.keepingLabels(owner.image);
             displaced = canvas.getShowAllList();
             list = displaced != null ? displaced.create() : new Overlay();
             // Another thread may be hiding the pane before, which must not pass for the ROI Manager's.
@@ -88,9 +88,7 @@ final class CanvasMarks {
             if (list.equals(canvas.getShowAllList())) canvas.setShowAllList(list.size() > 1 ? displaced : null);
             SHOWN.computeIfPresent(owner.image, (any, pane) -> pane.hidden.get() ? null : pane);
             // Drawing that list turns off the labels of the image's own overlay.
-            if (hadLabels && owner.image.getOverlay() != null) {
-                owner.image.getOverlay().drawLabels(true);
-            }
+            restoreLabels.run();
             canvas.repaint();
         }
 

@@ -16,6 +16,7 @@ import regionfill.command.option.ImageTitles;
 import regionfill.command.option.Option;
 import regionfill.command.option.Shade;
 import regionfill.imagej.color.Foreground;
+import regionfill.imagej.files.ImageFiles;
 import regionfill.imagej.planes.Planes;
 import regionfill.pixels.Numbers;
 import regionfill.ui.Mode;
@@ -85,7 +86,7 @@ public final class Controls {
             entries.put("off", "false");
         } else if (option.type == ImagePlus.class) {
             entries.put(NONE, null);
-            ImageTitles.open().forEach(image -> entries.put(label(image), ImageTitles.nameOf(image)));
+            ImageFiles.openImages().forEach(image -> entries.put(label(image), ImageTitles.nameOf(image)));
         } else if (!option.choices.isEmpty()) {
             if (option.byDefault == null) {
                 entries.put(

@@ -28,6 +28,7 @@ import regionfill.command.option.ImageTitles;
 import regionfill.command.option.Option;
 import regionfill.command.option.OptionText;
 import regionfill.control.FillException;
+import regionfill.imagej.files.ImageFiles;
 import regionfill.imagej.planes.Companion;
 import regionfill.imagej.planes.OnView;
 import regionfill.ui.Errors;
@@ -172,11 +173,11 @@ public final class FillDialog implements ImageListener, RoiListener {
     private Map<String, String> withCompanions(Map<String, String> options) {
         Relevance.fitted(mode, image, options);
         options.putAll(LayerNames.preferred(mode, image));
-        List<ImagePlus> others = ImageTitles.open().stream()
+        List<ImagePlus> others = ImageFiles.openImages().stream()
                 .filter(other -> !other.equals(image) && Companion.haveOneSize(other, image))
                 .collect(Collectors.toList());
         Collections.reverse(others);
-        if (mode == Mode.SAVE || mode == Mode.LEARN) {
+        if (mode == Mode.SAVE || mode == Mode.SAVE_RECIPE || mode == Mode.LEARN) {
             mode.command(image, options).written().ifPresent(file -> options.put("file", file.getPath()));
         }
         if (mode == Mode.LABELS && !others.isEmpty()) options.put("labels", ImageTitles.nameOf(others.get(0)));
@@ -185,6 +186,16 @@ public final class FillDialog implements ImageListener, RoiListener {
     }
 
     private void update() {
+        if (open
+                && (mode == Mode.SAVE_RECIPE
+                        || (mode == Mode.APPLY_RECIPE && !form.values().isEmpty()))) {
+            Map<String, String> named = form.values();
+            previewer.request(
+                    monitor -> mode.command(image, named).rehearse(monitor),
+                    false,
+                    Collections.emptyList(),
+                    (found, message) -> shell.say(found != null, message));
+        }
         if (!open || !isFill() || picking != null) return;
         waiting = true;
         gestures.follow();

@@ -4,7 +4,7 @@ import ij.ImagePlus;
 import java.util.function.Supplier;
 import javax.swing.JCheckBox;
 import org.jspecify.annotations.Nullable;
-import regionfill.imagej.overlay.InpaintRecord;
+import regionfill.imagej.document.InpaintRecord;
 import regionfill.ui.Errors;
 
 /** The tick that marks an image's made-up pixels. */

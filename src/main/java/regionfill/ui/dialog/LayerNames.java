@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
-import regionfill.imagej.overlay.StoredObjects;
+import regionfill.imagej.document.ImageDocument;
 import regionfill.objects.Layer;
 import regionfill.ui.Mode;
 
@@ -19,7 +19,7 @@ public final class LayerNames {
 
     public static List<String> of(@Nullable ImagePlus image, boolean classes) {
         try {
-            Stream<Layer> layers = image == null ? Stream.empty() : StoredObjects.read(image).set.layers().stream();
+            Stream<Layer> layers = image == null ? Stream.empty() : ImageDocument.of(image).objects().layers().stream();
             return (classes ? layers.flatMap(layer -> layer.classes().stream()) : layers.map(layer -> layer.name))
                     .distinct()
                     .sorted()

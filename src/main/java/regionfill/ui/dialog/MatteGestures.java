@@ -29,7 +29,8 @@ import javax.swing.JRadioButton;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.Rehearsal;
 import regionfill.command.option.ImageTitles;
-import regionfill.imagej.overlay.Selections;
+import regionfill.imagej.document.Overlays;
+import regionfill.imagej.document.Selections;
 import regionfill.imagej.planes.Companion;
 import regionfill.imagej.planes.OnView;
 
@@ -153,7 +154,7 @@ final class MatteGestures implements Gestures {
         boolean chosen = hasSeed()
                 || options.containsKey("whole")
                 || (weight != null ? weight : source).getRoi() instanceof PointRoi
-                || (weight == null && (Selections.area(source) != null || source.getOverlay() != null));
+                || (weight == null && (Selections.area(source) != null || Overlays.exists(source)));
         return chosen
                 ? Optional.empty()
                 : Optional.of("Click the object in \"" + (weight != null ? weight : source).getTitle()

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.option.ImageTitles;
+import regionfill.imagej.files.ImageFiles;
 import regionfill.imagej.planes.Companion;
 import regionfill.imagej.planes.OnView;
 
@@ -36,7 +37,7 @@ enum MatteJob {
 
     /** Starts with the other open images that could be meant: the latest as the source, and a weight image made for it. */
     static void addCompanions(ImagePlus image, Map<String, String> options) {
-        List<ImagePlus> others = new ArrayList<>(ImageTitles.open());
+        List<ImagePlus> others = new ArrayList<>(ImageFiles.openImages());
         others.remove(image);
         Collections.reverse(others);
         Predicate<ImagePlus> isWeight = other -> other.getTitle().matches(".*-weight(-\\d+)?");

@@ -10,9 +10,11 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.FillCommand;
+import regionfill.command.ProcessFolderCommand;
 import regionfill.command.option.ImageTitles;
 import regionfill.command.option.Option;
 import regionfill.command.request.OutputKind;
+import regionfill.imagej.document.Overlays;
 import regionfill.imagej.planes.Planes;
 import regionfill.ui.Mode;
 
@@ -82,7 +84,8 @@ public final class Relevance {
                 && appliesToOutput(key)
                 && appliesToImage(key)
                 && appliesToOthers(key)
-                && (mode != Mode.MATTE || appliesToMatte(key));
+                && (mode != Mode.MATTE || appliesToMatte(key))
+                && (!options.containsKey("recipe") || ProcessFolderCommand.RECIPE_KEYS.contains(key));
     }
 
     /** These are greyed out and not hidden, since the rows would move while the user is at the option that overrides them. */
@@ -145,7 +148,7 @@ public final class Relevance {
                 return !FillCommand.class.isAssignableFrom(mode.type) || output == OutputKind.OBJECTS;
             case "object":
                 return (output.reads(key) || mode == Mode.OBJECTS)
-                        && imageHas(shown -> shown.getOverlay() != null)
+                        && imageHas(shown -> Overlays.exists(shown))
                         && !has("similar");
             case "add":
                 return output == OutputKind.SELECTION || (has("object") && mode != Mode.OBJECTS);
@@ -160,6 +163,8 @@ public final class Relevance {
                 return imageHas(shown -> shown.getNChannels() > 1);
             case "slice":
                 return imageHas(shown -> shown.getNSlices() > 1);
+            case "mother":
+                return imageHas(shown -> shown.getNSlices() * shown.getNFrames() > 1);
             case "onward":
             case "frame":
                 return imageHas(shown -> shown.getNFrames() > 1);
@@ -167,7 +172,7 @@ public final class Relevance {
             case "within":
             case "inner":
             case "outer":
-                return imageHas(shown -> shown.getOverlay() != null);
+                return imageHas(shown -> Overlays.exists(shown));
             case "allchannels":
                 return imageHas(shown -> shown.getNChannels() > 1);
             case "component":

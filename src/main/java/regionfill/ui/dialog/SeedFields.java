@@ -14,7 +14,7 @@ import java.util.Objects;
 import regionfill.command.option.NumberText;
 import regionfill.command.request.Seeds;
 import regionfill.control.FillException;
-import regionfill.imagej.overlay.StoredObjects;
+import regionfill.imagej.document.ImageDocument;
 import regionfill.imagej.planes.OnView;
 import regionfill.imagej.planes.Planes;
 import regionfill.objects.Layer;
@@ -76,7 +76,8 @@ final class SeedFields {
     void toggleObject(Point at) {
         String number;
         try {
-            Layer layer = StoredObjects.read(image).set.layer(Objects.toString(form.get("layer"), Layer.USUAL_NAME));
+            Layer layer =
+                    ImageDocument.of(image).objects().layer(Objects.toString(form.get("layer"), Layer.USUAL_NAME));
             number = Integer.toString(layer.numberAt(OnView.frame(image), at.x, at.y, OnView.slice(image) - 1));
         } catch (FillException unreadable) {
             return;

@@ -77,6 +77,11 @@ public final class Settings {
             "complete",
             "input",
             "like",
+            "recipe",
+            "update",
+            "where",
+            "mother",
+            "folder",
             "file");
 
     /** The tool has these apart from the dialog, since each click would add rows. */

@@ -24,8 +24,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.ImageCommand;
 import regionfill.control.FillException;
+import regionfill.imagej.document.SaveGuard;
 import regionfill.imagej.files.ImageFiles;
-import regionfill.imagej.overlay.SaveGuard;
 
 /**
  * Runs a macro in batch mode and returns its error. With no display, ImageJ prints an error as if it were output, and

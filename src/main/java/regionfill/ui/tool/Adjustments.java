@@ -3,24 +3,28 @@ package regionfill.ui.tool;
 import ij.ImagePlus;
 import ij.Prefs;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import regionfill.command.FillCommand;
-import regionfill.command.ImageCommand;
-import regionfill.command.Outcome;
-import regionfill.command.Pipeline;
-import regionfill.command.request.Request;
+import regionfill.command.StepText;
 import regionfill.control.FillException;
-import regionfill.imagej.Session;
+import regionfill.control.Monitor;
+import regionfill.imagej.ImageMicrograph;
+import regionfill.imagej.ImageSteps;
+import regionfill.imagej.document.ImageDocument;
 import regionfill.imagej.undo.UndoHistory;
 import regionfill.objects.Layer;
-import regionfill.ui.Mode;
+import regionfill.recipe.Document;
+import regionfill.recipe.EditAction;
+import regionfill.recipe.EditStep;
+import regionfill.recipe.ObjectChoice;
+import regionfill.recipe.Outlines;
+import regionfill.recipe.Revision;
+import regionfill.recipe.SimilarStep;
+import regionfill.recipe.Step;
 import regionfill.ui.Runner;
 
 /**
@@ -28,24 +32,24 @@ import regionfill.ui.Runner;
  * them back and makes them anew, without searching again. It runs on the tool's thread.
  */
 final class Adjustments {
-    /** A command that was run. */
+    /** A step that was taken. */
     private static final class Made {
         final String arguments;
-
-        /** Whether it changed anything, and so has a step to undo. */
+        final Document before;
+        /** Whether it changed any object, and so has a step to undo. */
         final boolean counts;
 
-        Made(String arguments, boolean counts) {
-            this.arguments = arguments;
+        Made(Step step, Document before, boolean counts) {
+            arguments = StepText.arguments(step);
+            this.before = before;
             this.counts = counts;
         }
     }
 
     private final Outliner outliner;
     private final ImagePlus image;
-    private final Map<String, String> search = new LinkedHashMap<>();
-    private @Nullable Pipeline searched;
-
+    private @Nullable SimilarStep search;
+    private @Nullable Outlines searched;
     /** What has been done to the image, and what the recorder has heard of. They differ while a slider is held. */
     private final List<Made> made = new ArrayList<>();
 
@@ -55,7 +59,6 @@ final class Adjustments {
     private volatile String layer = "";
     private volatile Sieve sieve = Sieve.OPEN;
     private volatile String dropped = "";
-    private Map<String, String> tests = Collections.emptyMap();
 
     Adjustments(Outliner outliner) {
         this.outliner = outliner;
@@ -76,11 +79,6 @@ final class Adjustments {
         return isLive() ? dropped : "";
     }
 
-    /** The same as keys of Edit Objects and Process Folder. */
-    Map<String, String> tests() {
-        return dropped().isEmpty() ? Collections.emptyMap() : tests;
-    }
-
     private void begin() {
         record();
         made.clear();
@@ -92,14 +90,15 @@ final class Adjustments {
         lastStep = UndoHistory.lastStep(image);
     }
 
-    /** Runs Object Fill with {@code similar}, and returns its warnings. */
-    List<String> search(Map<String, String> options) {
+    /** Searches, and returns what the user should know. */
+    List<String> search(SimilarStep step) {
         begin();
-        search.clear();
-        search.putAll(options);
-        List<String> warnings = deliver(Choices.likeness).warnings;
+        search = step;
+        searched = outliner.locked(
+                monitor -> step.find(ImageDocument.of(image).objects(), new ImageMicrograph(image), monitor));
+        List<String> sentences = deliver(Choices.likeness).sentences();
         record();
-        return warnings;
+        return sentences;
     }
 
     /** @param settled whether the slider has been let go, so that the recorder should hear of it */
@@ -133,30 +132,29 @@ final class Adjustments {
 
     private void takeBackTo(int kept) {
         while (made.size() > kept) {
-            if (made.remove(made.size() - 1).counts) Runner.run(Mode.UNDO, image, Collections.emptyMap(), false);
+            Made last = made.remove(made.size() - 1);
+            outliner.locked(monitor -> {
+                if (last.counts) UndoHistory.replay(image, true);
+                // A filter that dropped nothing here is in the recipe all the same.
+                return ImageDocument.of(image).adopt(last.before.recipe, last.before.bases);
+            });
             lastStep = UndoHistory.lastStep(image);
         }
     }
 
-    private Outcome note(Outcome outcome) {
+    private Revision take(Step step, Function<Monitor, Revision> work) {
+        Document before = ImageDocument.of(image).document();
+        Revision revision = outliner.locked(work);
         Object now = UndoHistory.lastStep(image);
-        made.add(new Made(outcome.arguments, !Objects.equals(now, lastStep)));
+        made.add(new Made(step, before, !Objects.equals(now, lastStep)));
         lastStep = now;
-        return outcome;
+        return revision;
     }
 
-    private Outcome deliver(int likeness) {
-        search.put("likeness", Integer.toString(likeness));
-        Request request = ((FillCommand) Mode.OBJECT.command(image, search)).request();
-        try (Session session = new Session(image)) {
-            Pipeline found =
-                    searched == null ? Pipeline.find(request, false, session) : searched.again(request, session);
-            Outcome outcome = note(found.deliver(Mode.OBJECT.title()));
-            searched = found;
-            return outcome;
-        } catch (OutOfMemoryError e) {
-            throw new FillException("There is not enough memory for this search: " + ImageCommand.MORE_MEMORY);
-        }
+    private Revision deliver(int likeness) {
+        SimilarStep step = Objects.requireNonNull(search).withLikeness(likeness);
+        Outlines found = Objects.requireNonNull(searched).withLikeness(likeness);
+        return take(step, monitor -> ImageSteps.run(image, objects -> found.asObjects(), step.command(), monitor));
     }
 
     private void filter() {
@@ -167,21 +165,12 @@ final class Adjustments {
         LongSummaryStatistics sizes =
                 before.all().stream().mapToLong(object -> object.mask().size()).summaryStatistics();
         List<String> words = new ArrayList<>();
-        tests = sieve.tests((double) sizes.getMin(), (double) sizes.getMax());
-        tests.forEach((key, limit) -> {
-            if (outliner.layer().isEmpty()) return;
-            Map<String, String> options = new LinkedHashMap<>();
-            Choices.nameLayer(options);
-            options.put(key, limit);
-            options.put("delete", "");
-            note(Runner.run(Mode.EDIT, image, options, false));
-            words.add(
-                    limit.isEmpty()
-                            ? "at the edge"
-                            : (key.equals("smaller") ? "under " : "over ")
-                                    + limit
-                                    + (before.hasVolumes() ? " voxels" : " pixels"));
-        });
+        for (ObjectChoice test : sieve.tests((double) sizes.getMin(), (double) sizes.getMax())) {
+            if (outliner.layer().isEmpty()) break;
+            Step step = new EditStep(layer, test, EditAction.DELETE);
+            take(step, monitor -> ImageSteps.run(image, step, monitor));
+            words.add(before.hasVolumes() ? test.describe().replace("pixels", "voxels") : test.describe());
+        }
         dropped = "Dropped " + (before.count() - outliner.layer().count()) + ": " + String.join(", ", words);
     }
 

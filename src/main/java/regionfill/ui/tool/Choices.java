@@ -1,14 +1,14 @@
 package regionfill.ui.tool;
 
 import ij.gui.ImageCanvas;
-import java.util.Arrays;
-import java.util.Map;
+import java.util.Collection;
 import java.util.OptionalInt;
 import regionfill.ObjectFill;
-import regionfill.color.Rgb;
 import regionfill.objects.Layer;
-import regionfill.ui.Mode;
-import regionfill.ui.dialog.Settings;
+import regionfill.recipe.Destination;
+import regionfill.recipe.EditAction;
+import regionfill.recipe.EditStep;
+import regionfill.recipe.ObjectChoice;
 
 /** What the Objects window says of the next step. Those that steps read are set on the tool's thread, so that a waiting click keeps its own. */
 final class Choices {
@@ -29,6 +29,8 @@ final class Choices {
 
     /** The path of the model that was last learned or loaded, or nothing. */
     static volatile String model = "";
+    /** The layer that it is for. */
+    static volatile String modelLayer = "";
 
     private Choices() {}
 
@@ -46,19 +48,19 @@ final class Choices {
         layer = name;
     }
 
-    static void nameLayer(Map<String, String> options) {
-        if (!layer.equals(Layer.USUAL_NAME)) options.put("layer", layer);
+    /** For a new object: its class, which has a colour, or else the pen's colour. */
+    static Destination destination() {
+        return new Destination(layer)
+                .ofClass(className)
+                .colored(className.isEmpty() && pen.isPresent() ? Integer.valueOf(pen.getAsInt()) : null, 100);
     }
 
-    /** Gives a new object its class, which has a colour, or else the pen's colour. */
-    static void dress(Map<String, String> options) {
-        if (!className.isEmpty()) options.put("class", className);
-        else pen.ifPresent(color -> options.put("color", Rgb.text(color)));
+    static Destination changing(int object, Destination.Change how) {
+        return new Destination(layer).changing(object, how);
     }
 
-    static boolean isDeep() {
-        return Arrays.asList("6", "26")
-                .contains(Settings.loadForTool(Mode.OBJECT).get("connectivity"));
+    static EditStep edit(Collection<Integer> numbers, EditAction action) {
+        return new EditStep(layer, ObjectChoice.ALL.numbered(numbers), action);
     }
 
     static double brushWidth(ImageCanvas canvas) {

@@ -1,89 +1,69 @@
 package regionfill.ui.tool;
 
-import ij.ImagePlus;
 import java.awt.Point;
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import regionfill.imagej.document.Selections;
+import regionfill.objects.Channels;
 import regionfill.objects.Layer;
-import regionfill.ui.Mode;
-import regionfill.ui.dialog.Relevance;
-import regionfill.ui.dialog.Settings;
+import regionfill.recipe.ClickStep;
+import regionfill.recipe.Destination;
+import regionfill.recipe.EditAction;
+import regionfill.recipe.Refinement;
+import regionfill.recipe.SeedPoints;
+import regionfill.recipe.Step;
 
 /** What a click in Object mode means, given the objects that there are by then. */
 final class Click {
-    /** What the tool takes of Object Fill's settings. The rest would paint, or open a window. */
-    static final List<String> SETTINGS =
-            Arrays.asList("connectivity", "holes", "grow", "scaled", "allchannels", "component", "stack");
-
-    /** The command to run, or null if the click only chooses an object. */
-    @Nullable
-    Mode mode = Mode.OBJECT;
-
-    final Map<String, String> options = new LinkedHashMap<>();
-
+    /** Null if the click only chooses an object. */
+    final @Nullable Step step;
     /** The object that is current afterwards. */
     final int object;
 
     final String meaning;
 
-    /** Whether the object is to be a new one. */
-    boolean makes;
-
-    Click(Outliner outliner, Map<String, String> place, Point at, MouseEvent keys) {
+    /** @param forPreview whether one plane of a time lapse is enough */
+    Click(Outliner outliner, ViewedPlane plane, Point at, MouseEvent keys, boolean forPreview) {
         Layer layer = outliner.layer();
-        int frame = Integer.parseInt(place.getOrDefault("frame", "1"));
-        Choices.nameLayer(options);
-        int under = layer.numberAt(frame, at.x, at.y, Integer.parseInt(place.getOrDefault("slice", "1")) - 1);
-        int current = outliner.current(layer, frame);
-        if (Gesture.takesAway(keys) && under != 0) {
-            object = under;
-            meaning = "Exclude this from object " + object;
-            correct("exclude", outliner.image, place, at);
-        } else if (keys.isShiftDown() && current != 0 && under == 0) {
-            object = current;
-            meaning = "Include this in object " + object;
-            correct("include", outliner.image, place, at);
+        ObjectSettings settings = new ObjectSettings(outliner.image);
+        int under = plane.numberAt(layer, at);
+        int current = outliner.current(layer, plane.frame);
+        boolean excludes = Gesture.takesAway(keys) && under != 0;
+        if (excludes || (keys.isShiftDown() && current != 0 && under == 0)) {
+            object = excludes ? under : current;
+            meaning = (excludes ? "Exclude this from object " : "Include this in object ") + object;
+            // An object has been refined once, and must not be again at each correction.
+            step = new ClickStep(
+                    SeedPoints.correcting(plane.at(at), !excludes),
+                    null,
+                    settings.still(plane),
+                    Refinement.NONE,
+                    Choices.changing(object, Destination.Change.REPLACE));
         } else if (keys.isShiftDown() && current != 0 && under != current) {
             object = Math.min(current, under);
             meaning = "Merge objects " + current + " and " + under;
-            mode = Mode.EDIT;
-            options.put("objects", current + " " + under);
-            options.put("merge", "");
+            step = Choices.edit(Arrays.asList(current, under), EditAction.NOTHING.merging(true));
         } else if (under != 0 || Gesture.takesAway(keys)) {
             object = under != 0 ? under : current;
             meaning = under == 0
                     ? "Alt-click in an object to exclude a part"
                     : "Object " + under + ". Alt: exclude. Shift outside: include. Del: delete";
-            mode = null;
+            step = null;
         } else {
             object = layer.nextNumber();
-            makes = true;
             meaning = "Click: new object. Shift: include. Alt: exclude. With drag: brush";
-            options.putAll(settings(outliner.image));
-            options.putAll(place);
-            options.put("x", Integer.toString(at.x));
-            options.put("y", Integer.toString(at.y));
-            Choices.dress(options);
+            List<long[]> seed = Collections.singletonList(plane.at(at));
+            step = new ClickStep(
+                    SeedPoints.at(seed),
+                    null,
+                    ViewedPlane.walled(
+                            forPreview ? settings.still(plane) : settings.scope(plane, Channels.UNKNOWN),
+                            Selections.wall(outliner.image, seed)),
+                    settings.refinement,
+                    Choices.destination());
         }
-    }
-
-    static Map<String, String> settings(ImagePlus image) {
-        Map<String, String> settings = Relevance.applying(
-                Mode.OBJECT, image, Relevance.fitted(Mode.OBJECT, image, Settings.loadForTool(Mode.OBJECT)));
-        settings.keySet().retainAll(SETTINGS);
-        return settings;
-    }
-
-    /** An object has been refined once, and must not be again at each correction. */
-    private void correct(String key, ImagePlus image, Map<String, String> place, Point at) {
-        options.putAll(settings(image));
-        options.keySet().retainAll(Arrays.asList("connectivity", "allchannels", "component", "layer"));
-        options.putAll(place);
-        options.put("object", Integer.toString(object));
-        options.put(key, at.x + " " + at.y);
     }
 }

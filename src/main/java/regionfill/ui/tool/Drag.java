@@ -71,7 +71,7 @@ final class Drag implements Gesture {
         options = Relevance.applying(mode, image, saved);
         options.put("x", Integer.toString(seed.x));
         options.put("y", Integer.toString(seed.y));
-        options.putAll(FillTool.planeOf(image));
+        options.putAll(new ViewedPlane(image).asOptions());
         if (!((FillCommand) mode.command(image, options)).goesByChannel(image)) options.remove("channel");
     }
 

@@ -14,7 +14,6 @@ import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
@@ -25,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 import regionfill.command.option.NumberText;
 import regionfill.control.FillException;
 import regionfill.imagej.color.Foreground;
-import regionfill.imagej.planes.OnView;
 import regionfill.imagej.planes.Planes;
 import regionfill.ui.Background;
 import regionfill.ui.Errors;
@@ -128,14 +126,14 @@ public final class FillTool extends PlugInTool {
         return WAITING.get() > 0;
     }
 
-    /** Takes up an image of a folder, with the model that searched it, if any. */
-    static void mend(ImagePlus image, String model) {
+    /** Takes up an image of a folder, with the model that searched each layer, if any. */
+    static void mend(ImagePlus image, Map<String, String> models) {
         select(Collections.singletonMap("mode", "object"));
         EventQueue.invokeLater(() -> {
             Outliner outliner = Outliner.of(image);
             outliner.later(() -> {
                 ObjectsWindow.followLayers(image);
-                if (!model.isEmpty() && outliner.searches.model().isEmpty()) outliner.searches.useModel(model);
+                models.forEach(outliner.searches::offerModel);
             });
         });
     }
@@ -155,15 +153,6 @@ public final class FillTool extends PlugInTool {
                     }
                 },
                 then);
-    }
-
-    /** A fill runs later, and must not follow the user to another plane. */
-    static Map<String, String> planeOf(ImagePlus image) {
-        Map<String, String> options = new LinkedHashMap<>();
-        if (image.getNChannels() > 1) options.put("channel", Integer.toString(OnView.channel(image)));
-        if (image.getNSlices() > 1) options.put("slice", Integer.toString(OnView.slice(image)));
-        if (image.getNFrames() > 1) options.put("frame", Integer.toString(OnView.frame(image)));
-        return options;
     }
 
     @Override

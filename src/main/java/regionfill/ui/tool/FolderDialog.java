@@ -2,59 +2,115 @@ package regionfill.ui.tool;
 
 import ij.IJ;
 import ij.ImagePlus;
+import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.io.File;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Objects;
+import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
+import regionfill.batch.FolderReport;
+import regionfill.batch.FolderRun;
+import regionfill.command.OpenResultsCommand;
 import regionfill.command.ProcessFolderCommand;
-import regionfill.command.folder.FolderRun;
 import regionfill.command.option.ImageTitles;
 import regionfill.control.FillException;
+import regionfill.control.Words;
 import regionfill.imagej.Session;
+import regionfill.imagej.document.ImageDocument;
 import regionfill.imagej.files.ImageFiles;
+import regionfill.imagej.files.ModelFiles;
+import regionfill.recipe.Document;
+import regionfill.recipe.Recipe;
 import regionfill.ui.Errors;
 import regionfill.ui.Mode;
-import regionfill.ui.dialog.LayerNames;
+import regionfill.ui.Runner;
 import regionfill.ui.dialog.OptionForm;
-import regionfill.ui.dialog.Settings;
 import regionfill.ui.dialog.Shell;
 
-/** The dialog of Process Folder, which needs no image. Use it on the event thread. */
+/** The dialog of Process Folder or Open Results, which need no image. Use it on the event thread. */
 public final class FolderDialog {
-    private final OptionForm form = new OptionForm(Mode.FOLDER, null, Collections.emptyList(), () -> {}, null);
+    private final Mode mode;
+    private final OptionForm form;
     private final Shell shell;
+    private final JTextArea heading = Shell.paragraph(2);
+    /** The recipe whose steps the heading shows. */
+    private @Nullable String described = "";
 
-    private FolderDialog(Map<String, String> start) {
-        JTextArea heading = Shell.paragraph(2);
-        heading.setText(Mode.FOLDER.summary);
-        shell = new Shell(
-                Mode.FOLDER.title(), heading, () -> Mode.FOLDER, this::accept, () -> form.load(Collections.emptyMap()));
+    private FolderDialog(Mode mode, Map<String, String> start) {
+        this.mode = mode;
+        form = new OptionForm(mode, null, Collections.emptyList(), this::describe, null);
+        heading.setName("steps");
+        JScrollPane pane = new JScrollPane(heading);
+        pane.setBorder(null);
+        pane.setPreferredSize(new Dimension(
+                mode == Mode.FOLDER ? 560 : 380,
+                (start.containsKey("recipe") ? 6 : 1) * heading.getPreferredSize().height));
+        shell = new Shell(mode.title(), pane, () -> mode, this::accept, () -> form.load(Collections.emptyMap()));
         form.load(start);
         shell.setForm(form);
-        boolean refines = Stream.of("grow", "holes").anyMatch(Settings.loadForTool(Mode.OBJECT)::containsKey);
-        shell.say(
-                !refines,
-                (refines ? "The tool's Grow and Fill holes do not apply to a folder. " : "")
-                        + "Each image is searched whole, and one that has objects keeps exactly those.");
+        if (mode == Mode.FOLDER)
+            shell.say(true, "Each image is searched whole. What you have picked or corrected in an image is kept.");
     }
 
-    /** Starts with the image's folder, and with the last model or else the image's examples. */
-    public static void open(@Nullable ImagePlus image, Map<String, String> given) {
-        Map<String, String> start = new LinkedHashMap<>(given);
+    private void describe() {
+        String path = form.get("recipe");
+        if (Objects.equals(path, described)) return;
+        described = path;
+        try {
+            heading.setText(
+                    path == null
+                            ? mode.summary
+                            : "These steps are done to each image:\n"
+                                    + Words.numbered(
+                                            Recipe.load(path).measuringAll("").describe()));
+        } catch (FillException e) {
+            heading.setText(e.getMessage());
+        }
+        heading.setCaretPosition(0);
+    }
+
+    public static void open(Mode mode, Map<String, String> start) {
+        EventQueue.invokeLater(() -> new FolderDialog(mode, start).shell.showBeside(null));
+    }
+
+    /** Starts with an image's folder and recipe; or if it has had no search, with the last model or its examples. Call it on the tool's thread. */
+    public static void openFor(@Nullable ImagePlus image) {
+        Map<String, String> start = new LinkedHashMap<>();
+        String model = Choices.model;
         if (image != null) {
-            ImageFiles.fileOf(image).ifPresent(file -> start.putIfAbsent("input", file.getParent()));
-            String learned = image.getProp("fill.model");
-            if (given.isEmpty() && learned != null && new File(learned).isFile()) start.put("model", learned);
-            if (!start.containsKey("model") && !LayerNames.of(image, false).isEmpty()) {
+            ImageFiles.fileOf(image).ifPresent(file -> start.put("input", file.getParent()));
+            Document document = ImageDocument.of(image).wherever();
+            if (document.recipe.searches().findAny().isPresent()) {
+                start.put(
+                        "recipe",
+                        ModelFiles.fresh(ImageFiles.stem(image), Recipe.ENDING).getPath());
+                Runner.run(
+                        Mode.SAVE_RECIPE,
+                        image,
+                        Collections.singletonMap("file", start.getOrDefault("recipe", "")),
+                        true);
+            } else if (new File(Objects.toString(image.getProp("fill.model"), "")).isFile()) {
+                model = image.getProp("fill.model");
+            } else if (!document.objects.isEmpty()) {
                 start.put("like", ImageTitles.nameOf(image));
             }
+            if (!start.containsKey("recipe")) addSettings(image, document, start);
         }
-        if (!start.containsKey("like") && !Choices.model.isEmpty()) start.putIfAbsent("model", Choices.model);
-        new FolderDialog(start).shell.showBeside(null);
+        if (!start.containsKey("recipe") && !start.containsKey("like") && !model.isEmpty()) start.put("model", model);
+        open(Mode.FOLDER, start);
+    }
+
+    private static void addSettings(ImagePlus image, Document document, Map<String, String> start) {
+        ObjectSettings settings = new ObjectSettings(image);
+        if (settings.isDeep()) start.put("connectivity", Integer.toString(settings.connectivity()));
+        if (settings.throughTime) start.put("stack", "");
+        if (document.objects.hasNamedLayers() && document.objects.names().contains(Choices.layer))
+            start.put("layer", Choices.layer);
+        start.put("likeness", Integer.toString(Choices.likeness));
     }
 
     /** The work starts in the background, since even its checks may take a while; the dialog stays until they have passed. */
@@ -62,13 +118,18 @@ public final class FolderDialog {
         Map<String, String> options = form.values();
         shell.ok.setEnabled(false);
         IJ.resetEscape();
-        new Thread(() -> Errors.reporting(() -> prepare(options)), Mode.FOLDER.title()).start();
+        new Thread(() -> Errors.reporting(() -> prepare(options)), mode.title()).start();
     }
 
     private void prepare(Map<String, String> options) {
-        FolderRun run;
+        Runnable next;
         try (Session session = new Session(null)) {
-            run = ((ProcessFolderCommand) Mode.FOLDER.command(null, options)).prepare(session);
+            if (mode == Mode.FOLDER) {
+                FolderRun run = ((ProcessFolderCommand) mode.command(null, options)).prepare(session);
+                next = () -> FolderWindow.start(run, options);
+            } else {
+                next = reopening(options, true);
+            }
         } catch (FillException e) {
             EventQueue.invokeLater(() -> shell.say(false, String.valueOf(e.getMessage())));
             return;
@@ -78,7 +139,15 @@ public final class FolderDialog {
         EventQueue.invokeLater(() -> {
             if (!shell.window.isDisplayable()) return;
             shell.window.dispose();
-            FolderWindow.start(run, options);
+            next.run();
         });
+    }
+
+    /** Reads some results, and returns what shows them on the event thread. */
+    public static Runnable reopening(Map<String, String> options, boolean record) {
+        OpenResultsCommand command = (OpenResultsCommand) Mode.RESULTS.command(null, options);
+        FolderReport report = command.report();
+        if (record) Runner.record(command.arguments(options));
+        return () -> FolderWindow.reopen(report);
     }
 }

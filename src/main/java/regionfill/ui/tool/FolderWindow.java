@@ -12,8 +12,10 @@ import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
@@ -34,17 +36,19 @@ import javax.swing.ListSelectionModel;
 import javax.swing.SwingConstants;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
-import regionfill.command.folder.FolderReport;
-import regionfill.command.folder.FolderRun;
-import regionfill.command.folder.Verdict;
-import regionfill.command.option.ImageTitles;
+import regionfill.batch.FolderImage;
+import regionfill.batch.FolderReport;
+import regionfill.batch.FolderRun;
+import regionfill.batch.ImageResult;
 import regionfill.command.option.OptionText;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
-import regionfill.imagej.files.ImageFiles;
-import regionfill.imagej.files.ImageSource;
-import regionfill.imagej.overlay.ObjectsHome;
-import regionfill.imagej.overlay.StoredObjects;
+import regionfill.imagej.document.ImageDocument;
+import regionfill.imagej.files.ModelFiles;
+import regionfill.imagej.measure.Results;
+import regionfill.objects.Layer;
+import regionfill.recipe.Recipe;
+import regionfill.recipe.SearchModel;
 import regionfill.ui.Errors;
 import regionfill.ui.Mode;
 import regionfill.ui.Runner;
@@ -112,16 +116,37 @@ final class FolderWindow implements Monitor {
         window.pack();
     }
 
-    static void start(FolderRun run, Map<String, String> options) {
+    /** In the place of the last, unless that is still at work. */
+    private static Optional<FolderWindow> replace(Map<String, String> options) {
         if (shown != null && shown.cancel.isVisible() && shown.window.isDisplayable()) {
             Errors.report("A folder is being processed: wait for it, or cancel it.");
-            return;
+            return Optional.empty();
         }
         if (shown != null) shown.window.dispose();
         FolderWindow folder = new FolderWindow(options);
         shown = folder;
         Shell.showBeside(folder.window, null);
-        new Thread(() -> folder.run(run), Mode.FOLDER.title()).start();
+        return Optional.of(folder);
+    }
+
+    static void start(FolderRun run, Map<String, String> options) {
+        replace(options).ifPresent(folder -> new Thread(() -> folder.run(run), Mode.FOLDER.title()).start());
+    }
+
+    static void reopen(FolderReport report) {
+        Map<String, String> options = new LinkedHashMap<>(report.settings);
+        options.keySet().retainAll(Mode.FOLDER.options().keySet());
+        options.replaceAll((key, text) ->
+                Objects.requireNonNull(Mode.FOLDER.options().get(key)).isFlag() ? "" : text);
+        replace(options).ifPresent(folder -> {
+            folder.endWork();
+            folder.list(report);
+        });
+    }
+
+    private void endWork() {
+        cancel.setVisible(false);
+        bar.setVisible(false);
     }
 
     @Override
@@ -152,20 +177,16 @@ final class FolderWindow implements Monitor {
         } catch (FillException e) {
             say(String.valueOf(e.getMessage()));
         } catch (CancellationException e) {
-            say(
-                    "The run was stopped. Earlier results are as they were; if there were none, the files that were done are saved.");
+            say("The run was stopped, and earlier results are as they were. The next run goes on from here.");
         } finally {
-            EventQueue.invokeLater(() -> {
-                cancel.setVisible(false);
-                bar.setVisible(false);
-            });
+            EventQueue.invokeLater(this::endWork);
         }
     }
 
     private void list(FolderReport done) {
         report = done;
         window.setTitle("Folder: " + done.headline());
-        for (Verdict file : done.files) {
+        for (ImageResult file : done.files) {
             rows.addRow(new Object[] {
                 file.name,
                 file.failed ? "" : Integer.toString(file.count),
@@ -173,16 +194,16 @@ final class FolderWindow implements Monitor {
             });
         }
         Shell.enable(afterwards, true);
-        table.setRowSelectionInterval(0, 0);
+        if (!done.files.isEmpty()) table.setRowSelectionInterval(0, 0);
     }
 
-    private void withChosen(BiConsumer<FolderReport, Verdict> action) {
+    private void withChosen(BiConsumer<FolderReport, ImageResult> action) {
         if (report != null && table.getSelectedRow() >= 0) {
             action.accept(report, report.files.get(table.getSelectedRow()));
         }
     }
 
-    private void preview(FolderReport done, Verdict file) {
+    private void preview(FolderReport done, ImageResult file) {
         message.setText(file.name + ": " + file.result() + ". " + file.warning());
         try {
             BufferedImage read = file.failed ? null : ImageIO.read(done.pictureOf(file));
@@ -197,44 +218,61 @@ final class FolderWindow implements Monitor {
         }
     }
 
-    private void mend(FolderReport done, Verdict verdict) {
-        File file = done.imageOf(verdict);
-        File zip = done.roiSetOf(verdict);
+    private void mend(FolderReport done, ImageResult result) {
+        FolderImage entry = done.imageOf(result);
+        File zip = done.roiSetOf(result);
         FillTool.later(() -> {
-            ImagePlus image = ImageTitles.open().stream()
-                    .filter(open -> ImageFiles.fileOf(open).equals(Optional.of(file)))
-                    .findFirst()
-                    .orElseGet(() -> open(file));
+            ImagePlus image = entry.opened().findFirst().orElseGet(() -> open(entry));
             IJ.selectWindow(image.getID());
-            String title = OptionText.quoted(image.getTitle());
-            Runner.recordLine("selectImage(" + title + ");", "imp = WindowManager.getImage(" + title + ");");
+            Runner.recordSelection(image);
+            ImageDocument owner = ImageDocument.of(image);
             // Its own objects may be saved nowhere, or have been saved since the run.
-            boolean hasNewer = !StoredObjects.read(image).set.isEmpty()
-                    && (image.changes || file.lastModified() > zip.lastModified());
+            boolean hasNewer =
+                    !owner.objects().isEmpty() && (image.changes || entry.file.lastModified() > zip.lastModified());
             if (zip.isFile() && !hasNewer) {
                 Runner.runAndTell(Mode.OPEN, image, Collections.singletonMap("file", zip.getPath()), true);
             }
-            ObjectsHome.set(image, zip.getPath());
-            EventQueue.invokeLater(() -> FillTool.mend(image, options.getOrDefault("model", "")));
+            owner.home.set(zip.getPath());
+            Map<String, String> models = new HashMap<>();
+            if (options.containsKey("model"))
+                models.put(options.getOrDefault("layer", Layer.USUAL_NAME), options.get("model"));
+            done.recipe().ifPresent(recipe -> {
+                // The copy among the results has the models, wherever the recipe's first file has gone.
+                if (!hasNewer) owner.adopt(recipe, owner.document().bases);
+                recipe.searches()
+                        .forEach(search -> search.learned()
+                                .ifPresent(model -> models.put(
+                                        search.layer(), ModelFiles.kept(model).getPath())));
+            });
+            EventQueue.invokeLater(() -> FillTool.mend(image, models));
         });
     }
 
-    private static ImagePlus open(File file) {
-        ImagePlus image = ImageSource.only(file.getPath());
+    private static ImagePlus open(FolderImage entry) {
+        ImagePlus image = entry.open();
         // Showing it makes ImageJ record that it is selected, so the line that opens it comes first.
-        String path = OptionText.quoted(file.getPath());
-        Runner.recordLine("open(" + path + ");", "imp = IJ.openImage(" + path + ");");
+        String path = OptionText.quoted(entry.file.getPath());
+        if (!entry.isSeries()) Runner.recordLine("open(" + path + ");", "imp = IJ.openImage(" + path + ");");
         Runner.show(image);
         return image;
     }
 
     private void again() {
         Map<String, String> next = new LinkedHashMap<>(options);
-        if (!Choices.model.equals(modelAtStart)) {
-            next.remove("like");
-            next.put("model", Choices.model);
-        }
-        FolderDialog.open(null, next);
+        FillTool.later(() -> {
+            String recipe = next.get("recipe");
+            if (!Choices.model.equals(modelAtStart) && recipe != null) {
+                String revised = ModelFiles.fresh("revised", Recipe.ENDING).getPath();
+                Recipe.load(recipe)
+                        .withModel(Choices.modelLayer, SearchModel.load(Choices.model))
+                        .save(revised);
+                next.put("recipe", revised);
+            } else if (!Choices.model.equals(modelAtStart)) {
+                next.remove("like");
+                next.put("model", Choices.model);
+            }
+            FolderDialog.open(Mode.FOLDER, next);
+        });
     }
 
     private void browse() {
@@ -254,6 +292,6 @@ final class FolderWindow implements Monitor {
     private void openTable() {
         if (report == null || !report.table().isFile()) return;
         File file = report.table();
-        FillTool.later(() -> IJ.open(file.getPath()));
+        FillTool.later(() -> Results.show(file));
     }
 }

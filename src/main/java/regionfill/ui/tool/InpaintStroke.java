@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import regionfill.command.find.Brushwork;
-import regionfill.imagej.overlay.InpaintRecord;
+import regionfill.imagej.document.InpaintRecord;
 import regionfill.imagej.planes.Planes;
 import regionfill.ui.Mode;
 import regionfill.ui.Runner;
@@ -41,7 +41,7 @@ final class InpaintStroke implements Gesture {
         pressed = press.getPoint();
         previewer = new Previewer(image);
         settings = Relevance.applying(Mode.INPAINT, image, Settings.loadForTool(Mode.INPAINT));
-        settings.putAll(FillTool.planeOf(image));
+        settings.putAll(new ViewedPlane(image).asOptions());
         settings.remove("channel");
         // The first stroke on measurements makes a copy, whose record says that the next may go there.
         Planes planes = Planes.onView(image);

@@ -8,7 +8,6 @@ import ij.gui.ImageWindow;
 import ij.gui.Toolbar;
 import java.awt.Component;
 import java.awt.event.KeyEvent;
-import java.util.Map;
 
 /** The keys of Object mode, which ImageJ does not get: its Delete would clear pixels, and its N, A and H run commands. */
 final class Keys {
@@ -29,7 +28,7 @@ final class Keys {
         Outliner outliner = Outliner.of(image);
         if (key == KeyEvent.VK_ESCAPE) outliner.letGo();
         if (key == KeyEvent.VK_DELETE || key == KeyEvent.VK_BACK_SPACE) {
-            Map<String, String> place = FillTool.planeOf(image);
+            ViewedPlane place = new ViewedPlane(image);
             outliner.later(() -> outliner.mending.delete(place, event.isShiftDown()));
             return true;
         }

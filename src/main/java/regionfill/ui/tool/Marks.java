@@ -11,16 +11,15 @@ import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
-import regionfill.command.Pipeline;
-import regionfill.imagej.overlay.StoredObjects;
+import regionfill.command.StepRehearsal;
+import regionfill.imagej.document.Overlays;
 import regionfill.imagej.undo.UndoHistory;
 import regionfill.objects.ImageObject;
+import regionfill.recipe.ClickStep;
 import regionfill.region.Box;
-import regionfill.ui.Mode;
 import regionfill.ui.dialog.FillDialog;
 import regionfill.ui.dialog.Previewer;
 
@@ -76,7 +75,7 @@ final class Marks {
 
     private void outline(ImageObject object, Standing standing, double width) {
         if (object.frame != standing.frame) return;
-        for (Roi roi : StoredObjects.outline(object, standing.slice)) lasting.add(stroked(roi, Color.WHITE, width));
+        for (Roi roi : Overlays.outline(object, standing.slice)) lasting.add(stroked(roi, Color.WHITE, width));
     }
 
     static Roi stroked(Roi roi, Color color, double width) {
@@ -137,15 +136,14 @@ final class Marks {
             showWith(Choices.implement.paints() ? Collections.singletonList(brush) : Collections.emptyList());
             return;
         }
-        Map<String, String> place = FillTool.planeOf(image);
+        ViewedPlane plane = new ViewedPlane(image);
         AtomicReference<String> meaning = new AtomicReference<>("");
         previewer.request(
                 monitor -> {
-                    Click click = new Click(outliner, place, at, keys);
+                    Click click = new Click(outliner, plane, at, keys, true);
                     meaning.set(click.meaning);
-                    click.options.remove("stack");
-                    return click.mode == Mode.OBJECT
-                            ? Mode.OBJECT.command(image, click.options).rehearse(monitor)
+                    return click.step instanceof ClickStep && !outliner.mending.awaitsTrack()
+                            ? new StepRehearsal(image, click.step, monitor)
                             : null;
                 },
                 true,
@@ -153,7 +151,9 @@ final class Marks {
                 (found, message) -> IJ.showStatus(
                         found == null && !message.isEmpty()
                                 ? message
-                                : found instanceof Pipeline && ((Pipeline) found).results.pixels() == 0
+                                : found != null
+                                                && found.revision.affected.stream()
+                                                        .allMatch(object -> object.footprint.isNothing())
                                         ? "No object here"
                                         : meaning.get()));
     }

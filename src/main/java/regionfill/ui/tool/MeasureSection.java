@@ -1,10 +1,14 @@
 package regionfill.ui.tool;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.Collections;
+import java.util.List;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
+import regionfill.control.Words;
+import regionfill.imagej.document.ImageDocument;
+import regionfill.recipe.MeasureStep;
 import regionfill.ui.Mode;
+import regionfill.ui.Runner;
 
 /** The way to a table. */
 final class MeasureSection extends Section {
@@ -29,12 +33,16 @@ final class MeasureSection extends Section {
     }
 
     private void measure() {
-        Map<String, String> options = new LinkedHashMap<>();
-        if (eachChannel.isVisible() && eachChannel.isSelected()) options.put("eachchannel", "");
-        if (!inner.chosen().isEmpty()) options.put("inner", inner.chosen());
+        boolean each = eachChannel.isVisible() && eachChannel.isSelected();
+        String inside = inner.chosen().isEmpty() ? null : inner.chosen();
         Outliner.onActive(outliner -> {
-            if (!outliner.layer().classes().isEmpty()) options.put("summary", "");
-            outliner.run(Mode.MEASURE, options);
+            List<String> outdated = ImageDocument.of(outliner.image).document().outdatedLayers();
+            if (!outdated.isEmpty()) {
+                Runner.runAndTell(Mode.APPLY_RECIPE, outliner.image, Collections.singletonMap("update", ""), true);
+                ObjectsWindow.say("The objects of " + Words.list(outdated) + " have followed your corrections.");
+            }
+            outliner.run(new MeasureStep(Choices.layer, new ViewedPlane(outliner.image).scope().channels, inside, null)
+                    .with(null, each, !outliner.layer().classes().isEmpty()));
         });
     }
 

@@ -3,45 +3,47 @@ package regionfill.ui.tool;
 import ij.IJ;
 import ij.gui.Roi;
 import java.awt.Point;
+import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import regionfill.color.Rgb;
-import regionfill.imagej.overlay.Selections;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import regionfill.imagej.document.Selections;
 import regionfill.imagej.planes.OnView;
+import regionfill.objects.Filter;
 import regionfill.objects.ImageObject;
 import regionfill.objects.Layer;
+import regionfill.recipe.Destination;
+import regionfill.recipe.DrawStep;
+import regionfill.recipe.EditAction;
+import regionfill.recipe.EditStep;
+import regionfill.recipe.ObjectChoice;
 import regionfill.region.BitMask;
 import regionfill.region.Middles;
-import regionfill.ui.Mode;
 
 /** The steps that make and change single objects: clicks, strokes, and the edits of those that are chosen. They run on the tool's thread. */
 final class Mending {
     private final Outliner outliner;
-
     /** Whether the current object has just been made or mended, so that the next colour is not meant for it. */
     private boolean fresh;
+    /** The edit that waits for a click on another track, by that one's number; or null. */
+    private volatile @Nullable IntFunction<EditStep> pending;
 
     Mending(Outliner outliner) {
         this.outliner = outliner;
     }
 
-    private static int frameOf(Map<String, String> place) {
-        return Integer.parseInt(place.getOrDefault("frame", "1"));
-    }
-
-    private static int planeOf(Map<String, String> place) {
-        return Integer.parseInt(place.getOrDefault("slice", "1")) - 1;
-    }
-
     void choose(Collection<Integer> numbers) {
         outliner.choose(numbers);
         fresh = false;
+        pending = null;
     }
 
     private void made(int number) {
@@ -49,102 +51,127 @@ final class Mending {
         fresh = true;
     }
 
-    void click(Click click) {
+    void click(ViewedPlane plane, Point at, MouseEvent keys) {
         outliner.review.end();
-        if (click.mode == null) {
+        IntFunction<EditStep> waiting = pending;
+        if (waiting != null) {
+            link(waiting, plane.numberAt(outliner.layer(), at));
+            return;
+        }
+        Click click = new Click(outliner, plane, at, keys, false);
+        if (click.step == null) {
             IJ.showStatus(click.meaning);
             choose(Collections.singleton(click.object));
         } else {
-            outliner.gesture(click.mode, click.options);
+            outliner.gesture(click.step);
             made(click.object);
         }
     }
 
+    boolean awaitsTrack() {
+        return pending != null;
+    }
+
+    /** The other track may lie in any frame, so it is named by the next click. */
+    void awaitTrack(boolean asMother) {
+        List<Integer> own = Outliner.numbers(outliner.chosen(outliner.layer(), OnView.frame(outliner.image)));
+        if (own.isEmpty()) {
+            ObjectsWindow.say("Click " + (asMother ? "the daughter" : "one of the tracks") + " first.");
+            return;
+        }
+        pending = other -> asMother
+                ? Choices.edit(own, EditAction.NOTHING.withMother(other))
+                : Choices.edit(
+                        Stream.concat(own.stream(), Stream.of(other)).collect(Collectors.toList()),
+                        EditAction.NOTHING.merging(true));
+        ObjectsWindow.say("Go to a frame that shows "
+                + (asMother
+                        ? "the mother, and click it. A click beside all objects says that there is none."
+                        : "the other track, and click it.")
+                + " Esc calls this off.");
+    }
+
+    private void link(IntFunction<EditStep> edit, int other) {
+        pending = null;
+        EditStep step = edit.apply(other);
+        if (other == 0 && step.merges()) {
+            ObjectsWindow.say("There is no object there, so nothing was joined.");
+            return;
+        }
+        outliner.gesture(step);
+        ObjectsWindow.say(
+                step.merges()
+                        ? "The tracks are one now."
+                        : other == 0 ? "It has no mother now." : "The mother is object " + other + ".");
+    }
+
     /** The first object under some points, or 0. */
-    int under(Map<String, String> place, List<Point> path) {
+    int under(ViewedPlane plane, List<Point> path) {
         Layer layer = outliner.layer();
         return path.stream()
-                .mapToInt(at -> layer.numberAt(frameOf(place), at.x, at.y, planeOf(place)))
+                .mapToInt(at -> plane.numberAt(layer, at))
                 .filter(number -> number != 0)
                 .findFirst()
                 .orElse(0);
     }
 
-    int current(Map<String, String> place) {
-        return outliner.current(outliner.layer(), frameOf(place));
+    int current(ViewedPlane plane) {
+        return outliner.current(outliner.layer(), plane.frame);
     }
 
     /** Adds a shape to an object, or with 0 makes a new one. */
-    void add(Map<String, String> shape, int object) {
+    void add(Function<Destination, DrawStep> shape, int object) {
         int number = object != 0 ? object : outliner.layer().nextNumber();
-        if (object != 0) {
-            shape.put("object", Integer.toString(object));
-            shape.put("add", "");
-        } else {
-            shape.put("output", "objects");
-            Choices.dress(shape);
-        }
-        outliner.gesture(Mode.SHAPE, shape);
+        outliner.gesture(
+                shape.apply(object != 0 ? Choices.changing(object, Destination.Change.ADD) : Choices.destination()));
         made(number);
     }
 
     /** Makes room for an object that is drawn over guesses: one that lies mostly in it goes, and one that holds much of it gives that up. */
-    void displaceGuesses(Map<String, String> place, Roi loop) {
+    void displaceGuesses(ViewedPlane plane, Roi loop, Function<Destination, DrawStep> shape) {
         Layer layer = outliner.layer();
-        BitMask drawn = Selections.pixels(loop, layer.grid, planeOf(place));
-        List<ImageObject> wrong = layer.near(frameOf(place), drawn.bounds())
-                .filter(object -> object.isUntouchedGuess()
-                        && 2 * object.mask().shared(drawn) > object.mask().size())
+        BitMask drawn = Selections.pixels(loop, layer.grid, plane.slice - 1);
+        List<ImageObject> guesses = layer.near(plane.frame, drawn.bounds())
+                .filter(ImageObject::isUntouchedGuess)
                 .collect(Collectors.toList());
-        List<ImageObject> overreaching = layer.near(frameOf(place), drawn.bounds())
-                .filter(object -> object.isUntouchedGuess()
-                        && !wrong.contains(object)
-                        && 4 * object.mask().shared(drawn) > drawn.size())
+        List<ImageObject> wrong = guesses.stream()
+                .filter(object ->
+                        2 * object.mask().shared(drawn) > object.mask().size())
                 .collect(Collectors.toList());
-        Map<String, String> options = new LinkedHashMap<>(place);
-        options.keySet().retainAll(Collections.singleton("frame"));
-        options.put("objects", Outliner.numbers(wrong));
-        options.put("delete", "");
-        if (!wrong.isEmpty()) outliner.gesture(Mode.EDIT, options);
-        for (ImageObject object : overreaching) {
-            Map<String, String> part = new LinkedHashMap<>(place);
-            part.put("object", Integer.toString(object.number));
-            part.put("subtract", "");
-            outliner.gesture(Mode.SHAPE, part);
+        if (!wrong.isEmpty())
+            outliner.gesture(plane.limit(Choices.edit(Outliner.numbers(wrong), EditAction.DELETE), false, false));
+        for (ImageObject object : guesses) {
+            if (!wrong.contains(object) && 4 * object.mask().shared(drawn) > drawn.size()) {
+                outliner.gesture(shape.apply(Choices.changing(object.number, Destination.Change.SUBTRACT)));
+            }
         }
     }
 
     /** It makes two of an object that it goes right across. */
-    void erase(Map<String, String> shape, int object) {
+    void erase(Function<Destination, DrawStep> shape, int object) {
         if (object == 0) {
             IJ.showStatus("There is no object to erase there");
             return;
         }
-        shape.put("object", Integer.toString(object));
-        shape.put("subtract", "");
-        shape.put("split", "");
-        outliner.gesture(Mode.SHAPE, shape);
+        outliner.gesture(shape.apply(Choices.changing(object, Destination.Change.SPLIT)));
         made(object);
     }
 
     /** In a movie, from this frame on if the objects are followed through time. */
-    void cut(Map<String, String> place, String line) {
-        Map<String, String> options = new LinkedHashMap<>(place);
-        options.remove("channel");
-        if (place.containsKey("frame") && Click.settings(outliner.image).containsKey("stack")) {
-            options.put("onward", "");
-        }
-        options.put("cut", line);
-        outliner.gesture(Mode.EDIT, options);
+    void cut(ViewedPlane plane, double[] line) {
+        outliner.gesture(plane.limit(
+                new EditStep(Choices.layer, ObjectChoice.ALL, EditAction.NOTHING.cutting(line)),
+                true,
+                new ObjectSettings(outliner.image).throughTime));
         choose(Collections.emptySet());
     }
 
     /** Chooses the objects of the plane whose middles lie in an area. */
-    void chooseIn(Map<String, String> place, Roi area) {
+    void chooseIn(ViewedPlane plane, Roi area) {
         Layer layer = outliner.layer();
         List<Integer> numbers = new ArrayList<>();
-        for (ImageObject object : layer.in(frameOf(place))) {
-            BitMask here = object.mask().and(layer.grid.bounds().plane(planeOf(place)));
+        for (ImageObject object : layer.in(plane.frame)) {
+            BitMask here = object.mask().and(layer.grid.bounds().plane(plane.slice - 1));
             if (here.isEmpty()) continue;
             long middle = Middles.of(here);
             if (area.contains(layer.grid.x(middle), layer.grid.y(middle))) numbers.add(object.number);
@@ -153,67 +180,60 @@ final class Mending {
     }
 
     /** Removes the chosen objects from the frame, or from that frame on. Of one that spans slices, only the slice unless 3D is ticked. */
-    void delete(Map<String, String> place, boolean onward) {
-        Map<String, String> options = new LinkedHashMap<>(place);
-        options.remove("channel");
-        if (onward || Choices.isDeep()) options.remove("slice");
-        if (onward && place.containsKey("frame")) options.put("onward", "");
-        options.put("delete", "");
-        if (edit(options, frameOf(place))) outliner.review.goOn();
+    void delete(ViewedPlane plane, boolean onward) {
+        boolean inSlice = !onward && !new ObjectSettings(outliner.image).isDeep();
+        List<Integer> numbers =
+                meant(plane.frame, object -> !inSlice || object.mask().planes().containsKey(plane.slice - 1));
+        if (numbers.isEmpty()) return;
+        outliner.gesture(plane.limit(Choices.edit(numbers, EditAction.DELETE), inSlice, onward));
+        outliner.review.goOn();
     }
 
     void accept() {
-        if (edit("accept", "")) outliner.review.goOn();
+        if (edit(EditAction.NOTHING.accepting(true))) outliner.review.goOn();
     }
 
     void merge() {
-        if (outliner.chosen(outliner.layer(), OnView.frame(outliner.image)).size() > 1) edit("merge", "");
-        else {
+        if (outliner.chosen(outliner.layer(), OnView.frame(outliner.image)).size() > 1) {
+            edit(EditAction.NOTHING.merging(true));
+        } else {
             ObjectsWindow.say(
                     "Choose two objects or more to merge: Ctrl-click them in the list, or drag round them with Choose.");
         }
     }
 
     void giveClass() {
-        if (Choices.className.isEmpty()) edit("noclass", "");
-        else edit("class", Choices.className);
+        edit(EditAction.NOTHING.giving(Choices.className, null));
     }
 
     void recolor(int color) {
         if (!fresh
                 && !outliner.chosen(outliner.layer(), OnView.frame(outliner.image))
                         .isEmpty()) {
-            edit("color", Rgb.text(color));
+            edit(EditAction.NOTHING.giving(null, color));
         }
     }
 
-    private boolean edit(String key, String value) {
-        return edit(Collections.singletonMap(key, value), OnView.frame(outliner.image));
+    /** Returns whether any object was chosen. */
+    private boolean edit(EditAction action) {
+        List<Integer> numbers = meant(OnView.frame(outliner.image), object -> true);
+        if (!numbers.isEmpty()) outliner.gesture(Choices.edit(numbers, action));
+        return !numbers.isEmpty();
     }
 
-    /** Runs Edit Objects on the chosen objects, or on all of their colours. Returns whether there were any. */
-    private boolean edit(Map<String, String> action, int frame) {
+    /** The chosen objects, or all of their colours. */
+    private List<Integer> meant(int frame, Predicate<ImageObject> isHere) {
         Layer layer = outliner.layer();
         List<ImageObject> chosen = outliner.chosen(layer, frame);
-        if (action.containsKey("slice")) {
-            chosen.removeIf(object -> !object.mask().planes().containsKey(planeOf(action)));
-        }
-        if (chosen.isEmpty()) {
-            IJ.showStatus("No object is chosen here: click one first");
-            return false;
-        }
+        chosen.removeIf(isHere.negate());
+        if (chosen.isEmpty()) IJ.showStatus("No object is chosen here: click one first");
         Set<Integer> colors = chosen.stream().map(object -> object.color).collect(Collectors.toSet());
-        Map<String, String> options = new LinkedHashMap<>();
-        options.put(
-                "objects",
-                Outliner.numbers(
-                        !Choices.allOfItsColor
-                                ? chosen
-                                : layer.in(frame).stream()
-                                        .filter(object -> colors.contains(object.color))
-                                        .collect(Collectors.toList())));
-        options.putAll(action);
-        outliner.gesture(Mode.EDIT, options);
-        return true;
+        return Outliner.numbers(
+                !Choices.allOfItsColor
+                        ? chosen
+                        : Filter.ALL
+                                .inFrames(frame, frame)
+                                .and(object -> colors.contains(object.color))
+                                .in(layer));
     }
 }

@@ -24,6 +24,7 @@ final class ObjectList extends Section {
     private List<ImageObject> objects = Collections.emptyList();
     private final Rows rows = new Rows();
     private final JTable table = new JTable(rows);
+    private final JPanel tracks;
 
     /** A size is worked out only when its row comes into view. */
     @SuppressWarnings("serial") // never stored
@@ -92,12 +93,22 @@ final class ObjectList extends Section {
                 step(
                         "Delete",
                         "Removes the chosen objects here. Shift+Delete removes them from here on",
-                        outliner -> outliner.mending.delete(FillTool.planeOf(outliner.image), false)),
+                        outliner -> outliner.mending.delete(new ViewedPlane(outliner.image), false)),
                 step("Merge", "Makes one of the chosen objects", outliner -> outliner.mending.merge()),
                 step(
                         "Give Class",
                         "Gives the chosen objects the class that is set at the top",
                         outliner -> outliner.mending.giveClass())));
+        tracks = row(
+                step(
+                        "Join Tracks",
+                        "Makes one track of the chosen object and the one that you click next, in any frame",
+                        outliner -> outliner.mending.awaitTrack(false)),
+                step(
+                        "Set Mother",
+                        "Says that the chosen objects divided from the one that you click next, in an earlier frame",
+                        outliner -> outliner.mending.awaitTrack(true)));
+        fixed(tracks);
         fixed(row(sameColor));
     }
 
@@ -120,6 +131,7 @@ final class ObjectList extends Section {
 
     @Override
     void show(Standing standing) {
+        tracks.setVisible(standing.image.getNFrames() > 1 || new ObjectSettings(standing.image).throughTime);
         if (table.getSelectionModel().getValueIsAdjusting()) return;
         List<ImageObject> now = standing.layer.in(standing.frame);
         now.sort(Review.DOUBTFUL_FIRST);

@@ -11,12 +11,14 @@ import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import javax.swing.BorderFactory;
@@ -32,6 +34,10 @@ import javax.swing.Timer;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
 import regionfill.imagej.Session;
+import regionfill.imagej.document.ImageDocument;
+import regionfill.imagej.document.RoiSet;
+import regionfill.ui.Mode;
+import regionfill.ui.Runner;
 import regionfill.ui.dialog.LayerNames;
 import regionfill.ui.dialog.Shell;
 
@@ -53,6 +59,12 @@ final class ObjectsWindow {
     private final JProgressBar bar = new JProgressBar(0, 1000);
     private final JButton cancel = Section.button(
             "Cancel", "Stops the work, and leaves the objects as they were", () -> IJ.setKeyDown(KeyEvent.VK_ESCAPE));
+    private final JButton offer =
+            Section.step("Open Them", "Opens the objects that were saved beside this image", outliner -> {
+                Runner.runAndTell(Mode.OPEN, outliner.image, Collections.emptyMap(), true);
+                followLayers(outliner.image);
+                say("");
+            });
     private final ObjectList list = new ObjectList();
     private final LookSection look = new LookSection();
     private final List<Section> sections = new ArrayList<>(Arrays.asList(list, look));
@@ -76,7 +88,9 @@ final class ObjectsWindow {
         body.add(right, BorderLayout.CENTER);
         JPanel work = new JPanel(new BorderLayout(0, 3));
         work.add(bar, BorderLayout.NORTH);
+        work.add(offer, BorderLayout.CENTER);
         work.add(cancel, BorderLayout.SOUTH);
+        offer.setVisible(false);
         bar.setName("progress");
         bar.setPreferredSize(new Dimension(90, 14));
         message.setName("message");
@@ -173,6 +187,7 @@ final class ObjectsWindow {
         shown.title.setText("In " + standing.image.getTitle());
         shown.count.setText(standing.summary());
         shown.sections.forEach(section -> section.follow(standing));
+        if (!standing.set.isEmpty()) shown.offer.setVisible(false);
         if (!standing.fault.isEmpty()) shown.write(standing.fault);
     }
 
@@ -198,10 +213,22 @@ final class ObjectsWindow {
         showWork();
         // The buttons work on the active image, so the window must never describe another.
         ImagePlus image = onView();
-        if (described == (image == null ? 0 : image.getID())) return;
+        if (described == (image == null ? 0 : image.getID())) {
+            // Nor does ImageJ announce that a macro or a menu has changed the overlay.
+            if (image != null && !FillTool.isBusy() && ImageDocument.of(image).isOutOfDate()) redraw();
+            return;
+        }
         described = image == null ? 0 : image.getID();
         Shell.enable(body, image != null);
-        write(image == null ? NO_IMAGE : Choices.implement.hint);
+        Optional<File> beside = image == null || !LayerNames.of(image, false).isEmpty()
+                ? Optional.empty()
+                : RoiSet.beside(image).filter(File::isFile);
+        offer.setVisible(beside.isPresent());
+        write(
+                image == null
+                        ? NO_IMAGE
+                        : beside.map(zip -> "Objects were saved for this image, in " + zip.getName() + ".")
+                                .orElse(Choices.implement.hint));
         if (image == null) {
             title.setText("No image is open");
             count.setText("");

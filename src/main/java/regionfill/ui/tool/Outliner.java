@@ -15,15 +15,24 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import regionfill.imagej.overlay.StoredObjects;
+import regionfill.command.ImageCommand;
+import regionfill.command.StepText;
+import regionfill.control.FillException;
+import regionfill.control.Monitor;
+import regionfill.imagej.ImageSteps;
+import regionfill.imagej.Session;
+import regionfill.imagej.document.ImageDocument;
 import regionfill.imagej.undo.UndoHistory;
 import regionfill.objects.ImageObject;
 import regionfill.objects.Layer;
+import regionfill.recipe.Revision;
+import regionfill.recipe.Step;
 import regionfill.ui.Mode;
 import regionfill.ui.Runner;
 
-/** Object mode on one image: the chosen objects, and the steps that are taken in turn. Each step is a recorded command. */
+/** Object mode on one image: the chosen objects, and the steps that are taken in turn. The recorder hears of each. */
 final class Outliner {
     private static final Map<ImagePlus, Outliner> OPEN = new ConcurrentHashMap<>();
 
@@ -31,8 +40,8 @@ final class Outliner {
         UndoHistory.onReplay(image -> {
             // What the window said of the last step no longer holds.
             if (OPEN.containsKey(image)) ObjectsWindow.say("");
-            refresh(image);
         });
+        ImageDocument.onChange(Outliner::refresh);
         ImagePlus.addImageListener(new ImageListener() {
             @Override
             public void imageOpened(ImagePlus opened) {}
@@ -105,7 +114,7 @@ final class Outliner {
     }
 
     Layer layer() {
-        return StoredObjects.read(image).set.layer(Choices.layer);
+        return ImageDocument.of(image).objects().layer(Choices.layer);
     }
 
     /** 0 if there is none in the frame, or Undo has taken it away. */
@@ -127,7 +136,8 @@ final class Outliner {
 
     void letGo() {
         later(() -> {
-            choose(Collections.emptySet());
+            if (mending.awaitsTrack()) ObjectsWindow.say("");
+            mending.choose(Collections.emptySet());
             review.end();
             marks.forgetChanges();
         });
@@ -150,19 +160,40 @@ final class Outliner {
                 () -> refresh(image));
     }
 
-    /** A button's command, on the window's layer. */
-    void run(Mode mode, Map<String, String> options) {
-        Choices.nameLayer(options);
+    /** A button's step, whose warnings go to the Log. */
+    void run(Step step) {
+        take(step).sentences().forEach(sentence -> IJ.log(step.command() + ": " + sentence));
+    }
+
+    /** A button's command that delivers the window's layer somewhere, and changes no object. */
+    void deliver(Mode mode, Map<String, String> options) {
+        if (!Choices.layer.equals(Layer.USUAL_NAME)) options.put("layer", Choices.layer);
         Runner.runAndTell(mode, image, options, true);
     }
 
-    void gesture(Mode mode, Map<String, String> options) {
-        Choices.nameLayer(options);
-        Runner.runGesture(mode, image, options);
+    /** For a click or a stroke, whose one warning opens no window. Those of a whole time lapse still do. */
+    void gesture(Step step) {
+        Revision revision = take(step);
+        Consumer<String> tell = revision.warnings.size() > 1 || !revision.events.isEmpty() ? IJ::log : IJ::showStatus;
+        revision.sentences().forEach(sentence -> tell.accept(step.command() + ": " + sentence));
     }
 
-    static String numbers(Collection<ImageObject> objects) {
-        return objects.stream().map(object -> String.valueOf(object.number)).collect(Collectors.joining(" "));
+    private Revision take(Step step) {
+        Revision revision = locked(monitor -> ImageSteps.run(image, step, monitor));
+        Runner.record(StepText.arguments(step));
+        return revision;
+    }
+
+    <T> T locked(Function<Monitor, T> work) {
+        try (Session session = new Session(image)) {
+            return work.apply(session);
+        } catch (OutOfMemoryError e) {
+            throw new FillException("There is not enough memory for this step: " + ImageCommand.MORE_MEMORY);
+        }
+    }
+
+    static List<Integer> numbers(Collection<ImageObject> objects) {
+        return objects.stream().map(object -> object.number).collect(Collectors.toList());
     }
 
     /** Brings the canvas and the window up to date. Call it on the event thread. */

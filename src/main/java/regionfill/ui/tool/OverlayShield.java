@@ -1,13 +1,11 @@
 package regionfill.ui.tool;
 
 import ij.gui.ImageCanvas;
-import ij.gui.Overlay;
 import ij.gui.Toolbar;
 import java.awt.AWTEvent;
-import java.awt.EventQueue;
 import java.awt.Toolkit;
 import java.awt.event.MouseEvent;
-import org.jspecify.annotations.Nullable;
+import regionfill.imagej.document.Overlays;
 
 /**
  * ImageJ turns an overlay's ROI into the selection on a click with Alt or Ctrl, or on its label, and then tells the tool nothing. So the
@@ -24,15 +22,7 @@ final class OverlayShield {
     private static void before(AWTEvent event) {
         boolean isButton = event.getID() == MouseEvent.MOUSE_PRESSED || event.getID() == MouseEvent.MOUSE_RELEASED;
         if (isButton && event.getSource() instanceof ImageCanvas && Toolbar.getPlugInTool() instanceof FillTool) {
-            ImageCanvas canvas = (ImageCanvas) event.getSource();
-            shield(canvas.getImage().getOverlay());
-            shield(canvas.getShowAllList());
+            Overlays.shield((ImageCanvas) event.getSource());
         }
-    }
-
-    private static void shield(@Nullable Overlay overlay) {
-        if (overlay == null || !overlay.isSelectable()) return;
-        overlay.selectable(false);
-        EventQueue.invokeLater(() -> overlay.selectable(true));
     }
 }

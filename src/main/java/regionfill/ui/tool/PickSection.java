@@ -13,7 +13,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JToggleButton;
-import regionfill.imagej.overlay.Selections;
+import regionfill.imagej.document.Selections;
 import regionfill.ui.Mode;
 import regionfill.ui.dialog.Settings;
 
@@ -61,7 +61,7 @@ final class PickSection extends Section {
         if (implement != Implement.CHOOSE) return;
         Outliner.onActive(outliner -> {
             Roi selection = Selections.drawnArea(outliner.image);
-            if (selection != null) outliner.mending.chooseIn(FillTool.planeOf(outliner.image), selection);
+            if (selection != null) outliner.mending.chooseIn(new ViewedPlane(outliner.image), selection);
         });
     }
 
@@ -83,7 +83,7 @@ final class PickSection extends Section {
         Map<String, String> settings = Settings.loadForTool(Mode.OBJECT);
         hasFrames = image.getNFrames() > 1;
         implementButtons.forEach((implement, button) -> button.setSelected(implement == Choices.implement));
-        deep.setSelected(Choices.isDeep());
+        deep.setSelected(new ObjectSettings(image).isDeep());
         deep.setVisible(image.getNSlices() > 1);
         time.setSelected(settings.containsKey("stack"));
         time.setVisible(hasFrames || image.getNSlices() > 1);

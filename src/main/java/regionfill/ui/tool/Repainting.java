@@ -11,7 +11,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import regionfill.imagej.overlay.StoredObjects;
+import regionfill.imagej.document.Overlays;
 import regionfill.objects.ImageObject;
 import regionfill.objects.Layer;
 
@@ -29,7 +29,7 @@ final class Repainting extends Roi {
         this.look = look;
         for (Layer layer : look.bare ? Collections.<Layer>emptyList() : standing.set.layers()) {
             for (ImageObject object : layer.in(standing.frame)) {
-                for (Roi part : StoredObjects.outline(object, standing.slice)) {
+                for (Roi part : Overlays.outline(object, standing.slice)) {
                     if (look.numbers && layer.name.equals(standing.layer.name)) {
                         numbers.put(object.number, part.getBounds());
                     }

@@ -2,14 +2,13 @@ package regionfill.ui.tool;
 
 import java.awt.EventQueue;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.swing.JLabel;
 import regionfill.color.Rgb;
-import regionfill.imagej.overlay.ObjectsHome;
+import regionfill.imagej.document.ImageDocument;
 import regionfill.objects.Colors;
 import regionfill.ui.Mode;
 import regionfill.ui.Runner;
@@ -34,20 +33,24 @@ final class SaveSection extends Section {
                 step("ROI Manager", "Copies the objects to the ROI Manager", outliner -> convert(outliner, "manager")),
                 step(
                         "Process Folder...",
-                        "Does every image of a folder, with the model or these examples",
-                        SaveSection::folder));
+                        "Does the steps that you have taken here to every image of a folder",
+                        outliner -> FolderDialog.openFor(outliner.image)));
         row(
                 button(
                         "False Colour",
                         "Makes a copy in which each object has its colour, and keeps its shading",
                         this::falseColor),
-                new JLabel(" Everything else"),
-                rest.box);
+                new JLabel(" The rest"),
+                rest.box,
+                step(
+                        "Save Recipe...",
+                        "Keeps the steps that you have taken here as a file, for other images",
+                        outliner -> EventQueue.invokeLater(() -> FillDialog.open(Mode.SAVE_RECIPE, outliner.image))));
     }
 
     /** Objects that came from the image's own RoiSet go back to it with no question. */
     private static void save(Outliner outliner) {
-        String origin = ObjectsHome.ownOf(outliner.image);
+        String origin = ImageDocument.of(outliner.image).home.ownPath();
         if (origin == null) {
             EventQueue.invokeLater(() -> FillDialog.open(Mode.SAVE, outliner.image));
         } else {
@@ -60,19 +63,7 @@ final class SaveSection extends Section {
         Map<String, String> options = new LinkedHashMap<>();
         options.put("output", output);
         if (outliner.image.getNFrames() > 1) options.put("stack", "");
-        outliner.run(Mode.OBJECTS, options);
-    }
-
-    private static void folder(Outliner outliner) {
-        Map<String, String> options = Click.settings(outliner.image);
-        options.keySet().retainAll(Arrays.asList("connectivity", "stack"));
-        // The window hides its 3D tick on a flat image, so one that is left from a stack is not meant.
-        if (outliner.image.getNSlices() == 1 && Choices.isDeep()) options.remove("connectivity");
-        Choices.nameLayer(options);
-        options.put("likeness", Integer.toString(Choices.likeness));
-        options.putAll(outliner.adjustments.tests());
-        if (!outliner.searches.model().isEmpty()) options.put("model", outliner.searches.model());
-        EventQueue.invokeLater(() -> FolderDialog.open(outliner.image, options));
+        outliner.deliver(Mode.OBJECTS, options);
     }
 
     private void falseColor() {
@@ -83,7 +74,7 @@ final class SaveSection extends Section {
             options.putIfAbsent("paint", "colorize");
             options.remove("rest");
             if (color != null) options.put("rest", Rgb.text(color));
-            outliner.run(Mode.FALSE_COLOR, options);
+            outliner.deliver(Mode.FALSE_COLOR, options);
         });
     }
 

@@ -1,10 +1,9 @@
 package regionfill.ui.tool;
 
-import java.util.LinkedHashMap;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JSlider;
-import regionfill.ui.Mode;
+import regionfill.recipe.ClassifyStep;
 
 /** Find Similar with its slider, and the other ways to many objects at once. */
 final class SearchSection extends Section {
@@ -17,7 +16,7 @@ final class SearchSection extends Section {
     private final JButton classify = step(
             "Classify",
             "Gives every object the likest of the classes that you gave",
-            outliner -> outliner.run(Mode.CLASSIFY, new LinkedHashMap<>()));
+            outliner -> outliner.run(new ClassifyStep(Choices.layer)));
 
     SearchSection() {
         JSlider likeness =

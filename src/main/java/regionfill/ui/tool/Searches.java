@@ -5,25 +5,33 @@ import ij.ImagePlus;
 import ij.gui.PointRoi;
 import ij.gui.Roi;
 import java.awt.Rectangle;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import regionfill.Model;
-import regionfill.color.Rgb;
-import regionfill.command.request.Seeds;
 import regionfill.control.FillException;
+import regionfill.imagej.document.ImageDocument;
+import regionfill.imagej.document.Selections;
+import regionfill.imagej.files.ImageFiles;
 import regionfill.imagej.files.ModelFiles;
-import regionfill.imagej.overlay.StoredObjects;
 import regionfill.imagej.planes.OnView;
+import regionfill.objects.Channels;
 import regionfill.objects.ImageObject;
 import regionfill.objects.Layer;
+import regionfill.recipe.AroundStep;
+import regionfill.recipe.Destination;
+import regionfill.recipe.Scope;
+import regionfill.recipe.SearchBasis;
+import regionfill.recipe.SearchLimits;
+import regionfill.recipe.SearchModel;
+import regionfill.recipe.SeedPoints;
+import regionfill.recipe.SimilarStep;
 import regionfill.ui.Mode;
 import regionfill.ui.Runner;
 
@@ -52,7 +60,15 @@ final class Searches {
 
     void useModel(String path) {
         models.put(Choices.layer, path);
-        if (!path.isEmpty()) Choices.model = path;
+        if (!path.isEmpty()) {
+            Choices.model = path;
+            Choices.modelLayer = Choices.layer;
+        }
+    }
+
+    /** Unless the layer has one already. */
+    void offerModel(String layer, String path) {
+        models.putIfAbsent(layer, path);
     }
 
     /** @param within the layer inside whose objects to search, or nothing */
@@ -69,39 +85,41 @@ final class Searches {
     }
 
     private void search(Layer layer, String within) {
-        Map<String, String> options = Click.settings(image);
-        Choices.nameLayer(options);
-        options.putAll(FillTool.planeOf(image));
-        int frame = OnView.frame(image);
-        // A model knows its channels.
-        if (!model().isEmpty()) options.keySet().removeAll(Arrays.asList("channel", "component", "allchannels"));
-        if (!model().isEmpty()) options.put("model", model());
-        if (model().isEmpty()) nameExamples(layer, frame, options);
-        if (!options.containsKey("color")) options.put("replace", "");
-        if (layer.classes().equals(Collections.singleton(Choices.className))) options.put("class", Choices.className);
-        if (!layer.rejectedIn(frame).isEmpty()) {
-            options.put("avoid", Seeds.text(layer.rejectedIn(frame), OnView.slice(image)));
-        }
-        if (!within.isEmpty()) {
-            options.put("within", within);
-            innerLayers.put(within, Choices.layer);
-        }
-        options.put("similar", "");
+        ViewedPlane plane = new ViewedPlane(image);
+        ObjectSettings settings = new ObjectSettings(image);
+        SearchModel model = model().isEmpty() ? null : SearchModel.load(model());
+        // With a colour chosen for new objects, the examples are the objects of that colour, and those of other colours
+        // stay.
+        Integer pen = model == null && Choices.className.isEmpty() && Choices.pen.isPresent()
+                ? Integer.valueOf(Choices.pen.getAsInt())
+                : null;
+        List<ImageObject> examples = layer.in(plane.frame);
+        examples.removeIf(object -> pen != null ? object.color != pen : object.isUntouchedGuess());
+        // Where points are selected, a macro would take those unless the examples are named.
+        boolean named = model == null && !examples.isEmpty() && (pen != null || image.getRoi() instanceof PointRoi);
+        SearchBasis basis = SearchBasis.OWN
+                .numbered(named ? new TreeSet<>(Outliner.numbers(examples)) : null)
+                .by(model)
+                .without(Collections.emptyList(), layer.rejectedIn(plane.frame));
+        Roi area = Selections.area(image);
+        Scope scope = ViewedPlane.walled(
+                settings.scope(
+                        plane, model == null ? Channels.UNKNOWN : model.get().channels()),
+                area == null || Selections.isMadeByFill(area) ? null : area);
+        Destination destination = new Destination(layer.name)
+                .colored(pen, 100)
+                .ofClass(layer.classes().equals(Collections.singleton(Choices.className)) ? Choices.className : "");
+        if (!within.isEmpty()) innerLayers.put(within, layer.name);
         outliner.choose(Collections.emptySet());
         outliner.review.end();
-        outliner.adjustments.search(options).forEach(IJ::log);
-    }
-
-    /** With a colour chosen for new objects, the examples are the objects of that colour, and those of other colours stay. */
-    private void nameExamples(Layer layer, int frame, Map<String, String> options) {
-        List<ImageObject> examples = layer.in(frame);
-        OptionalInt pen = Choices.className.isEmpty() ? Choices.pen : OptionalInt.empty();
-        pen.ifPresent(color -> options.put("color", Rgb.text(color)));
-        examples.removeIf(object -> pen.isPresent() ? object.color != pen.getAsInt() : object.isUntouchedGuess());
-        // Points that happen to be selected are no examples.
-        if (!examples.isEmpty() && (pen.isPresent() || image.getRoi() instanceof PointRoi)) {
-            options.put("examples", Outliner.numbers(examples));
-        }
+        SimilarStep step = new SimilarStep(
+                SeedPoints.NONE,
+                basis,
+                new SearchLimits(Choices.likeness, within.isEmpty() ? null : within, pen == null),
+                scope,
+                settings.refinement,
+                destination);
+        outliner.adjustments.search(step).forEach(sentence -> IJ.log(step.command() + ": " + sentence));
     }
 
     /** Searches with a model from elsewhere. */
@@ -114,14 +132,15 @@ final class Searches {
     /** The cells go to a layer of their own, which becomes the window's. */
     void cellsAround() {
         String nuclei = Choices.layer;
-        Set<String> taken = StoredObjects.read(image).set.names();
+        Set<String> taken = ImageDocument.of(image).objects().names();
         String cells = "cells";
         for (int number = 2; taken.contains(cells); number++) cells = "cells " + number;
-        Map<String, String> options = Click.settings(image);
-        options.putAll(FillTool.planeOf(image));
-        options.put("around", nuclei);
-        options.put("layer", cells);
-        Runner.runAndTell(Mode.OBJECT, image, options, true);
+        ObjectSettings settings = new ObjectSettings(image);
+        outliner.run(new AroundStep(
+                nuclei,
+                settings.scope(new ViewedPlane(image), Channels.UNKNOWN),
+                settings.refinement,
+                new Destination(cells)));
         innerLayers.put(cells, nuclei);
         Choices.useLayer(cells);
         outliner.choose(Collections.emptySet());
@@ -133,11 +152,11 @@ final class Searches {
     void learn(boolean allImages, String within) {
         Layer before = outliner.layer();
         Map<String, String> options = new LinkedHashMap<>();
-        Choices.nameLayer(options);
+        if (!before.name.equals(Layer.USUAL_NAME)) options.put("layer", before.name);
         if (allImages) options.put("allimages", "");
         if (!model().isEmpty()) options.put("model", model());
         // Each has a file of its own, so that a recording replays, and no model is written over or lost.
-        String file = ModelFiles.fresh(image).getPath();
+        String file = ModelFiles.fresh(ImageFiles.stem(image), ".fill").getPath();
         options.put("file", file);
         boolean marked = selectArea();
         List<String> sentences;

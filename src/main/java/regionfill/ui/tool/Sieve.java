@@ -1,7 +1,9 @@
 package regionfill.ui.tool;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import regionfill.recipe.ObjectChoice;
 
 /** Where the controls for size and edge stand. It never changes. */
 final class Sieve {
@@ -20,18 +22,18 @@ final class Sieve {
         this.edge = edge;
     }
 
-    /** The tests of Edit Objects for what it drops, one for each command, given the least and the greatest size. */
-    Map<String, String> tests(double least, double most) {
-        Map<String, String> tests = new LinkedHashMap<>();
-        if (smallest > 0) tests.put("smaller", size(smallest, least, most));
-        if (largest < STEPS) tests.put("larger", size(largest, least, most));
-        if (edge) tests.put("border", "");
-        return tests;
+    /** What it drops, one test for each step, given the least and the greatest size. */
+    List<ObjectChoice> tests(double least, double most) {
+        return Stream.of(
+                        ObjectChoice.ALL.sized(smallest > 0 ? size(smallest, least, most) : null, null, false),
+                        ObjectChoice.ALL.sized(null, largest < STEPS ? size(largest, least, most) : null, false),
+                        ObjectChoice.ALL.atBorder(edge))
+                .filter(ObjectChoice::hasTest)
+                .collect(Collectors.toList());
     }
 
     /** By the square root, since a few specks would take up most of a logarithm, and a few clumps most of a line. */
-    private static String size(int step, double least, double most) {
-        return Long.toString(
-                Math.round(Math.pow(Math.sqrt(least) + (Math.sqrt(most) - Math.sqrt(least)) * step / STEPS, 2)));
+    private static Double size(int step, double least, double most) {
+        return Math.rint(Math.pow(Math.sqrt(least) + (Math.sqrt(most) - Math.sqrt(least)) * step / STEPS, 2));
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import regionfill.control.FillException;
 import regionfill.control.Words;
-import regionfill.imagej.overlay.StoredObjects;
+import regionfill.imagej.document.ImageDocument;
 import regionfill.imagej.planes.OnView;
 import regionfill.imagej.planes.Planes;
 import regionfill.objects.ImageObject;
@@ -33,7 +33,7 @@ final class Standing {
         ObjectSet read = new ObjectSet(Planes.onView(image).grid());
         String why = "";
         try {
-            read = StoredObjects.read(image).set;
+            read = ImageDocument.of(image).objects();
         } catch (FillException unreadable) {
             why = String.valueOf(unreadable.getMessage());
         }
@@ -51,6 +51,7 @@ final class Standing {
                         ? ""
                         : chosen.size() == 1
                                 ? "; number " + chosen.get(0).number + " is chosen"
+                                        + (chosen.get(0).mother == 0 ? "" : ", from " + chosen.get(0).mother)
                                 : "; " + chosen.size() + " are chosen");
     }
 

@@ -13,9 +13,10 @@ import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import regionfill.pixels.Numbers;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import regionfill.recipe.Destination;
+import regionfill.recipe.DrawStep;
 
 /** One press of the tool in Object mode: a click, or a drag with the window's implement. Shift and Alt make a brush and an eraser of Click. */
 final class Stroke implements Gesture {
@@ -23,7 +24,7 @@ final class Stroke implements Gesture {
     private final ImageCanvas canvas;
     private final MouseEvent press;
     private final Implement implement = Choices.implement;
-    private final Map<String, String> place;
+    private final ViewedPlane place;
     private final List<Point> path = new ArrayList<>();
     private final double width;
     private boolean dragged;
@@ -32,7 +33,7 @@ final class Stroke implements Gesture {
         this.outliner = outliner;
         this.press = press;
         canvas = outliner.image.getCanvas();
-        place = FillTool.planeOf(outliner.image);
+        place = new ViewedPlane(outliner.image);
         width = Choices.brushWidth(canvas);
         path.add(seed);
         dragged = implement.paints();
@@ -79,8 +80,15 @@ final class Stroke implements Gesture {
         return box.intersection(new Rectangle(outliner.image.getWidth(), outliner.image.getHeight()));
     }
 
-    private String points() {
-        return path.stream().map(at -> (at.x + 0.5) + " " + (at.y + 0.5)).collect(Collectors.joining(" "));
+    private double[] points() {
+        return path.stream()
+                .flatMapToDouble(at -> DoubleStream.of(at.x + 0.5, at.y + 0.5))
+                .toArray();
+    }
+
+    /** With a width of 0, the loop. */
+    private Function<Destination, DrawStep> shape(double brush) {
+        return destination -> new DrawStep(points(), brush, place.scope(), destination);
     }
 
     @Override
@@ -96,16 +104,13 @@ final class Stroke implements Gesture {
     private void click() {
         // With a knife or a lasso in the hand, a slip must make no object.
         if (implement == Implement.CLICK || implement == Implement.DRAW) {
-            outliner.mending.click(new Click(outliner, place, path.get(0), press));
+            outliner.mending.click(place, path.get(0), press);
         } else outliner.mending.choose(Collections.singleton(outliner.mending.under(place, path)));
     }
 
     private void markArea() {
         Roi area = new Roi(box());
-        area.setPosition(
-                0,
-                Integer.parseInt(place.getOrDefault("slice", "1")),
-                Integer.parseInt(place.getOrDefault("frame", "1")));
+        area.setPosition(0, place.slice, place.frame);
         outliner.searches.area = dragged && !box().isEmpty() ? area : null;
         ObjectsWindow.say(
                 dragged ? "Add, mend or delete until all that touches the box is right. Then press Learn." : "");
@@ -123,10 +128,8 @@ final class Stroke implements Gesture {
             int object = implement == Implement.CLICK
                     ? mending.current(place)
                     : mending.under(place, erases() ? path : path.subList(0, 1));
-            place.put("path", points());
-            place.put("brush", Numbers.text(width));
-            if (erases()) mending.erase(place, object);
-            else mending.add(place, object);
+            if (erases()) mending.erase(shape(width), object);
+            else mending.add(shape(width), object);
         }
     }
 
@@ -143,15 +146,13 @@ final class Stroke implements Gesture {
             return;
         }
         int current = mending.current(place);
-        place.put("polygon", points());
-        place.put("rule", "nonzero");
         if (erases()) {
-            mending.erase(place, current);
+            mending.erase(shape(0), current);
         } else if (press.isShiftDown() && current != 0) {
-            mending.add(place, current);
+            mending.add(shape(0), current);
         } else {
-            mending.displaceGuesses(place, polygon(Roi.POLYGON));
-            mending.add(place, 0);
+            mending.displaceGuesses(place, polygon(Roi.POLYGON), shape(0));
+            mending.add(shape(0), 0);
         }
     }
 }

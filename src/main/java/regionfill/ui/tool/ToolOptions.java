@@ -90,7 +90,7 @@ final class ToolOptions {
         }
         if (mode() != Mode.OBJECT) return HIDDEN;
         Set<String> unused = new HashSet<>(Mode.OBJECT.options().keySet());
-        unused.removeAll(Click.SETTINGS);
+        unused.removeAll(ObjectSettings.KEYS);
         return unused;
     }
 

@@ -3,16 +3,21 @@ package regionfill.ui.tool;
 import ij.ImagePlus;
 import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
+import java.util.Collections;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
-import regionfill.command.FillCommand;
-import regionfill.command.Pipeline;
-import regionfill.command.option.OptionText;
-import regionfill.command.output.ObjectsOutput;
+import regionfill.command.StepRehearsal;
 import regionfill.control.Monitor;
-import regionfill.imagej.overlay.StoredObjects;
+import regionfill.imagej.document.ImageDocument;
+import regionfill.objects.Channels;
 import regionfill.objects.Layer;
-import regionfill.ui.Mode;
+import regionfill.recipe.ClickStep;
+import regionfill.recipe.Destination;
+import regionfill.recipe.Document;
+import regionfill.recipe.Refinement;
+import regionfill.recipe.Scope;
+import regionfill.recipe.SeedPoints;
+import regionfill.recipe.Step;
 
 /**
  * Clicks a small drawing on another core while the user reaches for the image, so that the network is loaded and compiled by the first real
@@ -41,12 +46,16 @@ public final class WarmUp {
         ImageProcessor[] types = {disc, disc.convertToShort(false), disc.convertToRGB()};
         for (int round = 0; round < ROUNDS; round++) {
             ImagePlus image = new ImagePlus("warm-up", types[round % types.length]);
-            Pipeline found = Pipeline.find(
-                    ((FillCommand) Mode.OBJECT.command(image, OptionText.split("x=80 y=80"))).request(),
-                    false,
-                    Monitor.NONE);
+            Step click = new ClickStep(
+                    SeedPoints.at(Collections.singletonList(new long[] {80, 80, 0})),
+                    null,
+                    new Scope(Channels.UNKNOWN, 0, 0),
+                    Refinement.NONE,
+                    new Destination(Layer.USUAL_NAME));
+            StepRehearsal found = new StepRehearsal(image, click, Monitor.NONE);
             found.preview(true);
-            StoredObjects.read(image).write(ObjectsOutput.of(found.results), Layer.USUAL_NAME, Monitor.NONE);
+            Document before = ImageDocument.of(image).document();
+            ImageDocument.of(image).commit(before, before.after(found.revision), Layer.USUAL_NAME, Monitor.NONE);
         }
     }
 }
