@@ -437,8 +437,21 @@
               <parameter>
                 <includeExclusively>true</includeExclusively>
                 <includes>
-                  <include>regionfill</include>
-                  <include>regionfill.control</include>
+                  <include>regionfill.Fills</include>
+                  <include>regionfill.*Fill</include>
+                  <include>regionfill.CutOut</include>
+                  <include>regionfill.Region</include>
+                  <include>regionfill.SoftRegion</include>
+                  <include>regionfill.Paint</include>
+                  <include>regionfill.Stencil</include>
+                  <include>regionfill.Shape</include>
+                  <include>regionfill.Alignment</include>
+                  <include>regionfill.Blend</include>
+                  <include>regionfill.Layers*</include>
+                  <include>regionfill.Model</include>
+                  <include>regionfill.Movie*</include>
+                  <include>regionfill.control.Monitor</include>
+                  <include>regionfill.control.FillException</include>
                 </includes>
                 <excludes>
                   <exclude>@regionfill.control.Internal</exclude>

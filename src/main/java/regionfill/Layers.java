@@ -15,6 +15,7 @@ import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
+import regionfill.control.Internal;
 import regionfill.control.Monitor;
 import regionfill.objects.Category;
 import regionfill.objects.Channels;
@@ -64,6 +65,12 @@ public final class Layers {
     public static Layers of(Interval image) {
         Placement placement = new Placement(image);
         return new Layers(placement, new ObjectSet(placement.grid));
+    }
+
+    /** Not part of the stable API. */
+    @Internal
+    public Layers holding(ObjectSet objects) {
+        return new Layers(placement, objects);
     }
 
     private Layers with(Layer layer) {

@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import ij.Executer;
 import ij.ImagePlus;
+import ij.gui.Overlay;
 import ij.gui.Roi;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -21,7 +22,9 @@ class ArchitectureTest {
     private static final List<String> TOP_DOWN = List.of(
             "regionfill.ui..",
             "regionfill.command..",
+            "regionfill.batch..",
             "regionfill.imagej..",
+            "regionfill.recipe..",
             "regionfill",
             "regionfill.dye..",
             "regionfill.matte..",
@@ -51,7 +54,7 @@ class ArchitectureTest {
     @Test
     void theCoreKnowsNeitherImageJNorSciJava() {
         forbid(
-                TOP_DOWN.subList(TOP_DOWN.indexOf("regionfill"), TOP_DOWN.size()),
+                TOP_DOWN.subList(TOP_DOWN.indexOf("regionfill.recipe.."), TOP_DOWN.size()),
                 "ij..",
                 "org.scijava..",
                 "java.awt..");
@@ -64,7 +67,7 @@ class ArchitectureTest {
                         "regionfill.command.request",
                         "regionfill.command.output",
                         "regionfill.command.find",
-                        "regionfill.command.edit"),
+                        "regionfill.batch"),
                 "regionfill.command",
                 "org.scijava..");
     }
@@ -90,6 +93,10 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("regionfill.imagej.document")
                 .should()
                 .callMethod(Roi.class, "getProperty", String.class)
+                .orShould()
+                .callMethod(ImagePlus.class, "getOverlay")
+                .orShould()
+                .callMethod(ImagePlus.class, "setOverlay", Overlay.class)
                 .check(PRODUCT);
     }
 

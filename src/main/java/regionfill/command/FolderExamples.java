@@ -59,8 +59,8 @@ final class FolderExamples {
                                 0);
     }
 
-    FolderExamples(String like, @Nullable String layer, @Nullable Integer channel) {
-        ImagePlus image = image(like);
+    FolderExamples(Object like, @Nullable String layer, @Nullable Integer channel) {
+        ImagePlus image = like instanceof ImagePlus ? (ImagePlus) like : image(like.toString());
         Layer examples =
                 SearchBasis.layerIn(ImageDocument.of(image).objects(), layer == null ? Layer.USUAL_NAME : layer);
         if (examples.isEmpty()) {

@@ -93,9 +93,11 @@ public final class ProcessFolderCommand extends MenuCommand {
             persist = false,
             label = "Or examples from",
             style = Option.OPEN,
-            description = "An image whose objects are the examples: the title or ID of an open one, or a path.")
+            description =
+                    "An image whose objects are the examples: the title or ID of an open one, or a path. A script may give the image itself.",
+            autoFill = false)
     @Nullable
-    String like;
+    Object like;
 
     @Parameter(
             required = false,

@@ -9,9 +9,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.imglib2.RandomAccessibleInterval;
+import regionfill.Layers;
 import regionfill.control.Monitor;
 import regionfill.control.SafeFile;
 import regionfill.objects.Channels;
+import regionfill.objects.ObjectSet;
 import regionfill.region.Hashes;
 
 /** Those of an image's steps that make sense on another image, in order, with the measuring last. It never changes, and is safe for any thread. */
@@ -38,6 +41,19 @@ public final class Recipe {
     public void save(String path) {
         byte[] text = RecipeText.of(this, true).getBytes(StandardCharsets.UTF_8);
         SafeFile.write(path, out -> out.write(text));
+    }
+
+    /**
+     * Finds and sorts the objects of one picture, in 2D or 3D. It has no scale, and {@link Layers#measure} gives its numbers.
+     *
+     * @throws FillException if a step does not fit; it names the step
+     */
+    public Layers applyTo(List<? extends RandomAccessibleInterval<?>> channels, Monitor monitor) {
+        Micrograph image = new PlainMicrograph(channels);
+        return Layers.of(channels.get(0))
+                .holding(new Replay(this, new Document(new ObjectSet(image.grid())), image, Replay.Mode.AFRESH, monitor)
+                        .document()
+                        .objects);
     }
 
     /** Fetches the models that an image was saved without. */

@@ -30,6 +30,7 @@ import regionfill.batch.FolderRun;
 import regionfill.command.ProcessFolderCommand;
 import regionfill.control.Monitor;
 import regionfill.imagej.document.RoiSet;
+import regionfill.imagej.measure.Csv;
 import regionfill.testing.Macros;
 import regionfill.testing.Scenes;
 import regionfill.testing.Shapes;
@@ -68,6 +69,13 @@ class FolderTest {
         return Files.readAllLines(result(name));
     }
 
+    /** The columns File, Count and Warning. */
+    private List<String> summary() {
+        return Csv.read(result("summary.csv").toFile()).stream()
+                .map(row -> Csv.line(row.subList(0, 3)))
+                .toList();
+    }
+
     private Path result(String name) {
         return folder.resolve("objects").resolve(name);
     }
@@ -93,7 +101,7 @@ class FolderTest {
         for (String column : List.of("Object", "Area", "Mean")) {
             assertArrayEquals(ResultsTable.getResultsTable().getColumn(column), rows.getColumn(column), 1e-3);
         }
-        assertEquals(List.of("File,Count,Warning", "a.tif,3,"), lines("summary.csv"));
+        assertEquals(List.of("File,Count,Warning", "a.tif,3,"), summary());
         ImagePlus labels = IJ.openImage(result("a.tif-labels.tif").toString());
         assertEquals(0.5, labels.getCalibration().pixelWidth);
         assertEquals(
@@ -106,7 +114,7 @@ class FolderTest {
         save("a.b.tif", field());
         Files.copy(folder.resolve("a.tif"), folder.resolve("a.tiff"));
         process("");
-        List<String> twins = lines("summary.csv").stream()
+        List<String> twins = summary().stream()
                 .filter(line -> line.contains("counted twice"))
                 .map(line -> line.substring(0, line.indexOf(',')))
                 .sorted()
@@ -133,10 +141,11 @@ class FolderTest {
                         "b.tif,4,",
                         "few.tif,1,\"Its count is 1, where the usual one is 4.\"",
                         "z.png,,FAILED: ImageJ cannot open it."),
-                lines("summary.csv"));
+                summary());
         String page = Files.readString(result("index.html"));
         assertTrue(
-                page.indexOf("z.png") < page.indexOf("few.tif") && page.indexOf("few.tif") < page.indexOf("a.tif"),
+                page.indexOf("<b>z.png") < page.indexOf("<b>few.tif")
+                        && page.indexOf("<b>few.tif") < page.indexOf("<b>a.tif"),
                 page);
         assertFalse(page.contains("<i>") || page.contains("http") || page.contains("<script"), page);
         List<Path> pictures = Pattern.compile("src=\"([^\"]+)")
@@ -162,10 +171,7 @@ class FolderTest {
             process("smaller=5000", open);
             assertEquals(
                     List.of("3", "0", "5", "2", "0"),
-                    lines("summary.csv").stream()
-                            .skip(1)
-                            .map(line -> line.split(",")[1])
-                            .toList());
+                    summary().stream().skip(1).map(line -> line.split(",")[1]).toList());
             assertEquals(1 + 3 + 5 + 2, lines("measurements.csv").size());
         }
         assertArrayEquals(corrected, Files.readAllBytes(result("a.tif-RoiSet.zip")));
@@ -184,7 +190,7 @@ class FolderTest {
                         "File,Count,Warning",
                         "a.tif,4,It keeps 1 object that the filters drop from the other images.",
                         "b.tif,4,"),
-                lines("summary.csv"));
+                summary());
     }
 
     @Test
@@ -232,11 +238,11 @@ class FolderTest {
     }
 
     @Test
-    void aPlainRoiInTheOverlayIsWorthAWarning() throws IOException {
+    void aPlainRoiInTheOverlayNeitherCountsNorHinders() throws IOException {
         ImagePlus marked = field();
         marked.setOverlay(new Overlay(new Roi(5, 5, 50, 50)));
         save("a.tif", marked);
-        assertTrue(process("").contains("It was not searched"));
+        assertTrue(process("").contains("4 objects. Its overlay has 1 plain ROI, which played no part"));
     }
 
     @Test
@@ -245,16 +251,15 @@ class FolderTest {
         save("day 2/a.tif", field());
         assertTrue(process("").contains("1 subfolder was left out"));
         process("subfolders");
-        assertEquals(List.of("File,Count,Warning", "a.tif,4,", "day 2/a.tif,4,"), lines("summary.csv"));
+        assertEquals(List.of("File,Count,Warning", "a.tif,4,", "day 2/a.tif,4,"), summary());
         assertTrue(Files.isRegularFile(result("day 2/a.tif-RoiSet.zip")));
     }
 
     @Test
-    void aMovieIsSearchedWholeOrSaysThatItWasNot() throws IOException {
+    void aMovieIsSearchedWhole() throws IOException {
         save("a.tif", field());
         save("movie.tif", Shapes.stack(1, 1, 3, frame -> field().getProcessor()));
-        assertTrue(process("").contains("Only the first of its 3 frames"));
-        process("stack");
+        process("");
         ResultsTable rows = ResultsTable.open(result("measurements.csv").toString());
         assertEquals(
                 List.of(16, Double.NaN, 3.0),
@@ -278,7 +283,7 @@ class FolderTest {
         assertThrows(CancellationException.class, () -> run.run(afterOneFile, log::add));
         assertEquals(
                 List.of("a.tif,4,", "b.tif,,FAILED: The run was stopped before this file."),
-                lines("summary.csv").subList(1, 3));
+                summary().subList(1, 3));
         assertEquals(5, lines("measurements.csv").size());
     }
 

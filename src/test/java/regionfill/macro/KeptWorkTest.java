@@ -120,16 +120,16 @@ class KeptWorkTest {
                 () -> run("smaller=650").run(Monitor.NONE, line -> {
                     throw new CancellationException();
                 }));
-        // With a folder in its place the second picture cannot be written, as on a full disk.
+        // With a folder in its place the summary cannot be written, as on a full disk.
         refused(
                 "has changed no result",
                 () -> run("smaller=650")
                         .run(
                                 Monitor.NONE,
-                                line -> results.resolve(".region-fill.draft/pictures/b.tif.jpg")
+                                line -> results.resolve(".region-fill.draft/summary.csv")
                                         .toFile()
                                         .mkdirs()));
-        for (String name : List.of("a.tif", "b.tif")) saved(name, IJ.createImage(name, "RGB", 50, 50, 1));
+        for (String name : List.of("a.tif", "b.tif")) saved(name, IJ.createImage(name, "RGB noise", 50, 50, 1));
         refused("Every file failed", () -> process(""));
         assertEquals(before, state());
         assertFalse(Files.exists(results.resolve(".region-fill.draft")));

@@ -109,7 +109,7 @@ class ObjectsTest {
                         .active(),
                 file);
         ImagePlus opened = IJ.openImage(file);
-        assertEquals("1", opened.getOverlay().get(0).getProperty("regionfill.version"));
+        assertEquals("2", opened.getOverlay().get(0).getProperty("regionfill.version"));
         String tint = Macros.call("Convert Objects...", "paint=tint output=copy");
         assertEquals(
                 "#050000 #050000 #000000 #000007 / #050000 #000000 #000000 #000007",

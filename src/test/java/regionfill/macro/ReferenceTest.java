@@ -29,6 +29,8 @@ class ReferenceTest {
                 switch (mode) {
                     case OBJECTS, FALSE_COLOR -> "Convert";
                     case CONVERT -> "LUT";
+                    case SAVE_RECIPE -> "Recipe";
+                    case RESULTS -> "Results";
                     default -> mode.title().split(" ")[0];
                 };
         boolean fill = FillCommand.class.isAssignableFrom(mode.type);

@@ -31,10 +31,12 @@ import org.scijava.Context;
 import org.scijava.command.CommandInfo;
 import org.scijava.command.CommandModule;
 import org.scijava.command.CommandService;
+import regionfill.command.ClassKey;
 import regionfill.command.option.Options;
 import regionfill.control.FillException;
 import regionfill.testing.Pictures;
 import regionfill.testing.Scenes;
+import regionfill.testing.Stored;
 import regionfill.ui.Mode;
 
 /** The Commands as Fiji's scripts reach them. */
@@ -44,7 +46,10 @@ class SciJavaTest {
     @BeforeAll
     static void start() {
         context = new Context(
-                CommandService.class, org.scijava.convert.ConvertService.class, org.scijava.prefs.PrefService.class);
+                CommandService.class,
+                ClassKey.class,
+                org.scijava.convert.ConvertService.class,
+                org.scijava.prefs.PrefService.class);
     }
 
     @AfterAll
@@ -79,7 +84,7 @@ class SciJavaTest {
     @ParameterizedTest
     @EnumSource(
             value = Mode.class,
-            names = {"CLASSIFY", "MEASURE", "LEARN", "OPEN", "FOLDER"},
+            names = {"CLASSIFY", "MEASURE", "LEARN", "OPEN", "FOLDER", "RESULTS", "SAVE_RECIPE", "APPLY_RECIPE"},
             mode = EnumSource.Mode.EXCLUDE)
     void eachRunsThroughTheCommandService(Mode mode) throws Exception {
         ImagePlus image = Pictures.of("8", "255 255 0");
@@ -139,7 +144,7 @@ class SciJavaTest {
         ImagePlus image = Scenes.image(Scenes.discs(200, 80, 30, 40, 10, 80, 40, 20, 150, 40, 19));
         IJ.saveAsTiff(image, folder.resolve("a.tif").toString());
         run(Mode.OBJECT, Map.of("image", image, "seeds", "30 40; 80 40; 150 40"));
-        run(Mode.EDIT, Map.of("image", image, "objects", "1", "className", "small"));
+        run(Mode.EDIT, Map.of("image", image, "objects", "1", "class", "small"));
         run(Mode.EDIT, Map.of("image", image, "objects", "2", "className", "large"));
         run(Mode.CLASSIFY, Map.of("image", image));
         run(Mode.SAVE, Map.of("image", image));
@@ -151,6 +156,20 @@ class SciJavaTest {
         run(Mode.LEARN, Map.of("image", image));
         run(Mode.FOLDER, Map.of("input", folder.toString(), "model", image.getProp("fill.model")));
         assertTrue(Files.readString(folder.resolve("objects/summary.csv")).contains("a.tif,3,"));
+        run(Mode.FOLDER, Map.of("input", folder.toString(), "like", image, "smaller", 600));
+        assertTrue(Files.readString(folder.resolve("objects/index.html")).contains("<th>like</th><td>a.tif"));
+        run(Mode.RESULTS, Map.of("folder", folder.toString()));
+        run(Mode.SAVE_RECIPE, Map.of("image", image));
+        run(Mode.EDIT, Map.of("image", image, "objects", "3", "noclass", true));
+        run(Mode.SHAPE, Map.of("image", image, "ellipse", "115 12 8", "output", "objects"));
+        run(
+                Mode.APPLY_RECIPE,
+                Map.of("image", image, "file", folder.resolve("a.recipe").toString()));
+        assertEquals(
+                List.of(true, false),
+                List.of(
+                        Stored.of(image).layer().get(1, 3).category.isNone(),
+                        Stored.of(image).layer().get(1, 4).category.isNone()));
     }
 
     @ParameterizedTest

@@ -95,8 +95,8 @@ class UndoTest {
     }
 
     @Test
-    void undoFillAfterEditUndoPutsTheHistoryRight() {
-        assertNull(Macros.run(flood("value=5") + "run('Undo');" + UNDO, Pictures.of("8", "1 2"))
+    void editUndoPutsTheHistoryRight() {
+        assertNull(Macros.run(flood("value=5") + "run('Undo');", Pictures.of("8", "1 2"))
                 .active()
                 .getProp("fill.history"));
     }

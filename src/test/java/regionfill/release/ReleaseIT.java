@@ -140,6 +140,8 @@ class ReleaseIT {
         lost.removeIf(input -> UNSETTABLE.matcher(input).matches()
                 && inputs.contains(
                         input.replace("boolean", "class java.lang.Boolean").replaceFirst("= .*", "= null")));
+        lost.removeIf(input ->
+                input.contains("ProcessFolderCommand like ") && inputs.contains(input.replace("String", "Object")));
         assertEquals(List.of(), lost);
     }
 

@@ -135,7 +135,7 @@ public final class Option {
 
     /** Holds a value that came straight from a script to the same rules as one from a macro. */
     void check(Command command) {
-        if (type == ImagePlus.class || isAsDeclared(command)) return;
+        if (valueIn(command) instanceof ImagePlus || isAsDeclared(command)) return;
         String text = get(command);
         set(command, text != null ? text : Objects.requireNonNull(byDefault));
     }

@@ -133,6 +133,15 @@ final class Fingerprint {
         }
     }
 
+    /** Whether an image has this picture with nothing changed. A blank one says nothing. */
+    boolean isUnchangedIn(ImagePlus image) {
+        return !isBlank() && likeness(image) >= SAME;
+    }
+
+    boolean isBlank() {
+        return prints.values().stream().allMatch(print -> Arrays.equals(print.cells, new byte[print.cells.length]));
+    }
+
     boolean hasSizeOf(ImagePlus image) {
         return width == image.getWidth()
                 && height == image.getHeight()

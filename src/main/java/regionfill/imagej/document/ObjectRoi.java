@@ -95,6 +95,11 @@ final class ObjectRoi {
                 + ": remove the overlay, and bring them over as a label image.");
     }
 
+    /** It changes if a script gives the ROI another number or version in place. */
+    static int stampOf(Roi roi) {
+        return 31 * Objects.hashCode(roi.getProperty(NUMBER_KEY)) + Objects.hashCode(roi.getProperty(VERSION_KEY));
+    }
+
     /** The number that a ROI holds, or 0. */
     static int numberOf(Roi roi) {
         Matcher parts = nameIfTransformed(roi);

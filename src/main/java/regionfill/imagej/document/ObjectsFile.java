@@ -179,8 +179,8 @@ public final class ObjectsFile {
     /** What tells whether an image is its picture under another name. It does not keep the ROIs alive. */
     public Predicate<ImagePlus> recogniser() {
         Optional<Fingerprint> picture = Fingerprint.parse(notes.get(Fingerprint.KEY));
-        return image ->
-                picture.filter(print -> print.likeness(image) >= SAME_FILE).isPresent();
+        return image -> picture.filter(print -> !print.isBlank() && print.likeness(image) >= SAME_FILE)
+                .isPresent();
     }
 
     /** With another file's notes, if a program that saved it has dropped its own. */

@@ -33,7 +33,8 @@ final class OverlayStamp {
                     (place * 65599 + plane) * 65599
                             + Objects.hashCode(roi.getStrokeColor()) * 31L
                             + Objects.hashCode(roi.getFillColor())
-                            + System.identityHashCode(roi.getName()));
+                            + System.identityHashCode(roi.getName())
+                            + ObjectRoi.stampOf(roi));
         }
         checksum = sum;
     }

@@ -77,9 +77,9 @@ final class PictureGuard {
         int[] places = order == null ? new int[0] : order.placesIn(now);
         boolean flattened =
                 Arrays.stream(dimensions, 2, 5).filter(size -> size > 1).count() > 1 && image.getNDimensions() <= 3;
-        boolean follows = order != null
-                && Arrays.stream(places).anyMatch(place -> place > 0)
-                && (order.hasMovedIn(now) || now.size() != places.length || flattened);
+        boolean isTraced = Arrays.stream(places).anyMatch(place -> place > 0);
+        boolean follows =
+                order != null && isTraced && (order.hasMovedIn(now) || now.size() != places.length || flattened);
         if (order != null && fits() && !overlayChanged && !follows && glance == glance()) return false;
         Roi[] present = Overlays.roisOf(image);
         Fingerprint before = stored().orElseGet(() -> order == null ? ofFile(present) : null);
@@ -88,7 +88,7 @@ final class PictureGuard {
                 : drift(
                         before,
                         present,
-                        !follows
+                        !isTraced
                                 ? null
                                 : plane -> {
                                     int index = placeOf(plane, places);
@@ -118,12 +118,12 @@ final class PictureGuard {
         boolean cropUndone = seen.stayed()
                 ? !before.hasSizeOf(image)
                         && uncropped != null
-                        && uncropped.likeness(image) >= Fingerprint.SAME
+                        && uncropped.isUnchangedIn(image)
                         && !uncropped.new Sighting(present).stayed()
                 : !seen.shifted.isEmpty()
                         && order != null
                         && Collections.disjoint(known(), seen.shifted)
-                        && before.likeness(image) >= Fingerprint.SAME;
+                        && before.isUnchangedIn(image);
         if (cropUndone)
             return "Undo has put the pixels back after Crop, but not the overlay: crop it in the same way again";
         String drift = seen.drift(image, followed);

@@ -155,7 +155,7 @@ public final class Selections {
         SortedMap<Integer, Roi> outlines = new TreeMap<>();
         byPlane.forEach((z, inPlane) -> {
             monitor.progress(outlines.size(), byPlane.size());
-            outlines.put(z, Tracer.trace(inPlane.strips(), monitor));
+            outlines.put(z, Tracer.trace(inPlane, monitor));
         });
         return outlines;
     }

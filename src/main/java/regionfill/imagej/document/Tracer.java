@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.LongStream;
 import regionfill.control.Monitor;
+import regionfill.region.BitMask;
 import regionfill.region.Strip;
 import regionfill.region.Tiles;
 
@@ -37,18 +38,27 @@ public final class Tracer {
         byColumn = Arrays.stream(corners).map(Tracer::swapped).sorted().toArray();
     }
 
-    public static Roi trace(List<Strip> strips, Monitor monitor) {
-        Tracer tracer = new Tracer(corners(strips, monitor));
+    /** Holes wind against their outline, since other programs fill by the winding number. */
+    public static Roi trace(BitMask plane, Monitor monitor) {
+        Tracer tracer = new Tracer(corners(plane.strips(), monitor));
+        int z = plane.bounds().minZ;
         GeneralPath path = new GeneralPath(Path2D.WIND_EVEN_ODD);
         Polygon loop = new Polygon();
         int loops = 0;
         for (int start = 0; start < tracer.byRow.length; start = tracer.walked.nextClearBit(start), loops++) {
             if (monitor.isCanceled()) throw new CancellationException();
             loop = tracer.walk(start);
-            path.append(loop, false);
+            // A loop starts at its top left corner, and goes clockwise.
+            path.append(plane.contains(loop.xpoints[0], loop.ypoints[0], z) ? loop : reversed(loop), false);
         }
         if (loops > 1 || loop.npoints > MOST_CORNERS) return new ShapeRoi(path);
         return loop.npoints == 4 ? new Roi(loop.getBounds()) : new PolygonRoi(loop, Roi.TRACED_ROI);
+    }
+
+    private static Polygon reversed(Polygon loop) {
+        Polygon back = new Polygon();
+        for (int i = loop.npoints - 1; i >= 0; i--) back.addPoint(loop.xpoints[i], loop.ypoints[i]);
+        return back;
     }
 
     /** A point of the grid is a corner if an odd number of the four pixels round it are in the mask. */

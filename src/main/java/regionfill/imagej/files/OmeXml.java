@@ -6,7 +6,9 @@ import java.io.File;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilder;
@@ -99,6 +101,17 @@ final class OmeXml {
         }
         scale.frameInterval = number(pixels, "TimeIncrement", 0);
         scale.setTimeUnit(unit(pixels, "TimeIncrementUnit", "sec"));
+        // Many microscopes note only when each plane was taken.
+        List<Element> timed = children(pixels, "Plane");
+        timed.removeIf(
+                plane -> !plane.hasAttribute("DeltaT") || number(plane, "TheZ", 0) + number(plane, "TheC", 0) > 0);
+        timed.sort(Comparator.comparingDouble(plane -> number(plane, "TheT", 0)));
+        if (scale.frameInterval > 0 || timed.size() < 2) return;
+        ToDoubleFunction<String> span =
+                name -> number(timed.get(timed.size() - 1), name, 0) - number(timed.get(0), name, 0);
+        scale.frameInterval =
+                span.applyAsDouble("TheT") > 0 ? span.applyAsDouble("DeltaT") / span.applyAsDouble("TheT") : 0;
+        scale.setTimeUnit(unit(timed.get(0), "DeltaTUnit", "sec"));
     }
 
     private static String unit(Element pixels, String name, String usual) {

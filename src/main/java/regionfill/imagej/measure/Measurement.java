@@ -108,7 +108,7 @@ public final class Measurement {
     private void measureArea(BitMask region, Box box) {
         int options = (gauge.measurements | ALWAYS) & ~NOT_ASKED;
         ImagePlus plane = gauge.plane(box.minZ);
-        Roi outline = (options & OF_OUTLINE) == 0 ? null : Tracer.trace(region.strips(), Monitor.NONE);
+        Roi outline = (options & OF_OUTLINE) == 0 ? null : Tracer.trace(region, Monitor.NONE);
         if (outline != null) outline.setImage(plane);
         ResultsTable row = new ResultsTable();
         row.setDefaultHeadings();

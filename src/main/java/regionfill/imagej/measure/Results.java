@@ -34,6 +34,9 @@ public final class Results {
     /** A heading that marks a table as laid out by us, while ImageJ's own would have Area there. */
     private static final String FIRST = "Object";
 
+    /** One that all our rows have, and none of ImageJ's. */
+    static final String OUR_COLUMN = "Pixels";
+
     private Results() {}
 
     /**
@@ -118,6 +121,10 @@ public final class Results {
             table = ResultsTable.getResultsTable();
             reordered = isInOurOrder(table);
             if (reordered || (command.equals("Measure") && IJ.getInstance() == null)) prepare(table);
+            if (!(table instanceof TextTable) && table.size() > 0 && table.columnExists(OUR_COLUMN)) {
+                table = asTextTable(table);
+                reordered = true;
+            }
         }
         // ImageJ adds its rows to the window as lines of text, under whatever headings are there.
         if (reordered && IJ.isResultsWindow()) table.show("Results");

@@ -8,6 +8,16 @@ import java.util.function.UnaryOperator;
 
 /** A table whose names stay text when ImageJ saves it. ImageJ's own writes quotes, tabs and formulas as they are. */
 final class TextTable extends ResultsTable {
+    /** ImageJ fills the cells that a new row does not measure with 0, which in our columns would pass for a result. */
+    @Override
+    public synchronized void incrementCounter() {
+        super.incrementCounter();
+        if (getColumnIndex(Results.OUR_COLUMN) == COLUMN_NOT_FOUND) return;
+        for (int column = 0; column <= getLastColumn(); column++) {
+            if (columnExists(column)) addValue(column, Double.NaN);
+        }
+    }
+
     @Override
     public String getRowAsString(int row) {
         boolean csv = !getColumnHeadings().contains("\t");

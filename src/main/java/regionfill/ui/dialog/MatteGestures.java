@@ -33,6 +33,7 @@ import regionfill.imagej.document.Overlays;
 import regionfill.imagej.document.Selections;
 import regionfill.imagej.planes.Companion;
 import regionfill.imagej.planes.OnView;
+import regionfill.ui.ModifierKeys;
 
 /** The pointer in Matte Fill's windows: a click in the source chooses, a drag in the image places, and landmarks align. */
 final class MatteGestures implements Gestures {
@@ -227,7 +228,7 @@ final class MatteGestures implements Gestures {
 
     private void choose(ImagePlus in, ImagePlus source, Point at, MouseEvent event) {
         SeedFields seeds = new SeedFields(form, in);
-        if ((event.isAltDown() || event.isControlDown()) && form.get("weight") == null) {
+        if (ModifierKeys.takesAway(event) && form.get("weight") == null) {
             seeds.correct(event.isShiftDown() ? "include" : "exclude", at);
             return;
         }

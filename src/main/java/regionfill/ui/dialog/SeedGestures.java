@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.Rehearsal;
 import regionfill.ui.Mode;
+import regionfill.ui.ModifierKeys;
 
 /** A click in the image moves the seed, corrects an object, or chooses one. */
 final class SeedGestures implements Gestures {
@@ -47,7 +48,7 @@ final class SeedGestures implements Gestures {
         if (!Clicks.isInside(image, at) || picks.test(at)) return;
         if (mode == Mode.EDIT) {
             seeds.toggleObject(at);
-        } else if (mode == Mode.OBJECT && (event.isAltDown() || event.isControlDown())) {
+        } else if (mode == Mode.OBJECT && ModifierKeys.takesAway(event)) {
             seeds.correct(event.isShiftDown() ? "include" : "exclude", at);
         } else {
             seeds.click(at, event.isShiftDown());

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 import regionfill.command.ImageCommand;
 import regionfill.control.FillException;
 import regionfill.imagej.document.SaveGuard;
-import regionfill.imagej.files.ImageFiles;
+import regionfill.imagej.files.ImageSource;
 
 /**
  * Runs a macro in batch mode and returns its error. With no display, ImageJ prints an error as if it were output, and
@@ -146,7 +146,10 @@ public final class HeadlessMacro {
     }
 
     private static boolean isError(List<String> callers) {
-        if (callers.contains(ImageFiles.class.getName() + ".open")) return false;
+        // The readers turn ImageJ's errors into their own, which a folder run survives.
+        if (callers.stream()
+                .anyMatch(caller ->
+                        caller.startsWith(ImageSource.class.getPackage().getName()))) return false;
         int log = callers.indexOf("ij.IJ.log");
         boolean stackTraceOfCommand = log >= 0 && callers.get(log + 1).equals("ij.Executer.run");
         return stackTraceOfCommand || !Collections.disjoint(callers, ERROR_PATHS);

@@ -61,7 +61,8 @@ public final class Launcher {
                 jars.add(new File(entry).toURI().toURL());
             }
         } else {
-            for (Path folder : Arrays.asList(home, home.resolve("jars"))) {
+            for (Path folder : Arrays.asList(
+                    home, home.resolve("jars"), home.resolve("jars").resolve("bio-formats"))) {
                 if (!Files.isDirectory(folder)) continue;
                 try (DirectoryStream<Path> found = Files.newDirectoryStream(folder, "*.jar")) {
                     for (Path other : found) jars.add(other.toUri().toURL());

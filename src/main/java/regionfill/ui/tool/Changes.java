@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import regionfill.objects.ImageObject;
 import regionfill.objects.Layer;
+import regionfill.ui.ModifierKeys;
 
 /** How a search has changed the objects of one frame. */
 final class Changes {
@@ -26,6 +27,7 @@ final class Changes {
     }
 
     String summary() {
-        return come.size() + " new (white outline), " + gone.size() + " gone (red cross). Ctrl+Z takes it back.";
+        return come.size() + " new (white outline), " + gone.size() + " gone (red cross). " + ModifierKeys.SHORTCUT
+                + "+Z takes it back.";
     }
 }

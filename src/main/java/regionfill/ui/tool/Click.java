@@ -15,6 +15,7 @@ import regionfill.recipe.EditAction;
 import regionfill.recipe.Refinement;
 import regionfill.recipe.SeedPoints;
 import regionfill.recipe.Step;
+import regionfill.ui.ModifierKeys;
 
 /** What a click in Object mode means, given the objects that there are by then. */
 final class Click {
@@ -31,7 +32,7 @@ final class Click {
         ObjectSettings settings = new ObjectSettings(outliner.image);
         int under = plane.numberAt(layer, at);
         int current = outliner.current(layer, plane.frame);
-        boolean excludes = Gesture.takesAway(keys) && under != 0;
+        boolean excludes = ModifierKeys.takesAway(keys) && under != 0;
         if (excludes || (keys.isShiftDown() && current != 0 && under == 0)) {
             object = excludes ? under : current;
             meaning = (excludes ? "Exclude this from object " : "Include this in object ") + object;
@@ -46,7 +47,7 @@ final class Click {
             object = Math.min(current, under);
             meaning = "Merge objects " + current + " and " + under;
             step = Choices.edit(Arrays.asList(current, under), EditAction.NOTHING.merging(true));
-        } else if (under != 0 || Gesture.takesAway(keys)) {
+        } else if (under != 0 || ModifierKeys.takesAway(keys)) {
             object = under != 0 ? under : current;
             meaning = under == 0
                     ? "Alt-click in an object to exclude a part"

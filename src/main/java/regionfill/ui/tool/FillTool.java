@@ -28,6 +28,7 @@ import regionfill.imagej.planes.Planes;
 import regionfill.ui.Background;
 import regionfill.ui.Errors;
 import regionfill.ui.Mode;
+import regionfill.ui.ModifierKeys;
 import regionfill.ui.dialog.Controls;
 import regionfill.ui.dialog.FillDialog;
 import regionfill.ui.dialog.Settings;
@@ -205,7 +206,7 @@ public final class FillTool extends PlugInTool {
         Mode mode = mode();
         if (mode == Mode.INPAINT) {
             Errors.reporting(() -> gesture = new InpaintStroke(image, seed, event));
-        } else if (mode != Mode.OBJECT && Gesture.takesAway(event)) {
+        } else if (mode != Mode.OBJECT && ModifierKeys.takesAway(event)) {
             later(image, () -> pick(mode, image, seed));
         } else {
             Errors.reporting(() -> gesture = mode == Mode.OBJECT

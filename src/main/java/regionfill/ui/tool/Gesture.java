@@ -7,11 +7,6 @@ interface Gesture {
     /** Screen pixels that a hand may slip in a plain click. */
     int SLIP = 8;
 
-    /** Alt; or Ctrl, since many Linux desktops take Alt for moving windows. */
-    static boolean takesAway(MouseEvent keys) {
-        return keys.isAltDown() || keys.isControlDown();
-    }
-
     void moveTo(MouseEvent event);
 
     void end(boolean calledOff);

@@ -1,10 +1,13 @@
 package regionfill.ui.tool;
 
+import regionfill.ui.ModifierKeys;
+
 /** What a drag does in Object mode. */
 enum Implement {
     CLICK(
             "Click",
-            "Click an object to outline it. Shift-click includes a part, or merges; Alt-click or Ctrl-click excludes one."),
+            "Click an object to outline it. Shift-click includes a part, or merges; Alt-click or "
+                    + ModifierKeys.SHORTCUT + "-click excludes one."),
     DRAW("Draw", "Drag round an object, and the loop is filled. With Shift, it is added to the chosen object."),
     CUT("Cut", "Drag a line right across an object to cut it in two."),
     BRUSH("Brush", "Drag from inside an object to paint more of it, or elsewhere to paint a new one."),

@@ -27,6 +27,7 @@ import regionfill.recipe.EditStep;
 import regionfill.recipe.ObjectChoice;
 import regionfill.region.BitMask;
 import regionfill.region.Middles;
+import regionfill.ui.ModifierKeys;
 
 /** The steps that make and change single objects: clicks, strokes, and the edits of those that are chosen. They run on the tool's thread. */
 final class Mending {
@@ -197,8 +198,8 @@ final class Mending {
         if (outliner.chosen(outliner.layer(), OnView.frame(outliner.image)).size() > 1) {
             edit(EditAction.NOTHING.merging(true));
         } else {
-            ObjectsWindow.say(
-                    "Choose two objects or more to merge: Ctrl-click them in the list, or drag round them with Choose.");
+            ObjectsWindow.say("Choose two objects or more to merge: " + ModifierKeys.SHORTCUT
+                    + "-click them in the list, or drag round them with Choose.");
         }
     }
 

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import regionfill.recipe.Destination;
 import regionfill.recipe.DrawStep;
+import regionfill.ui.ModifierKeys;
 
 /** One press of the tool in Object mode: a click, or a drag with the window's implement. Shift and Alt make a brush and an eraser of Click. */
 final class Stroke implements Gesture {
@@ -40,7 +41,7 @@ final class Stroke implements Gesture {
     }
 
     private boolean erases() {
-        return implement == Implement.ERASER || Gesture.takesAway(press);
+        return implement == Implement.ERASER || ModifierKeys.takesAway(press);
     }
 
     @Override
