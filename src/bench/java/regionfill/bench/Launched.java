@@ -39,11 +39,22 @@ final class Launched {
     }
 
     double[] mediansOf(String release, int runs, String macro, String argument, String... flags) throws IOException {
+        return NewJvm.medians(runs, command(release, macro, argument, flags));
+    }
+
+    /** Once, on so many of the machine's cores. Java would let its compiler use the others, so Linux's taskset keeps it off them. */
+    double[] mediansOn(int cores, String macro, String... flags) throws IOException {
+        List<String> command = command(jar, macro, "", flags);
+        command.addAll(0, List.of("taskset", "-c", "0-" + (cores - 1)));
+        return NewJvm.medians(1, command);
+    }
+
+    private List<String> command(String release, String macro, String argument, String... flags) throws IOException {
         Path file = Files.writeString(folder.resolve("calls.ijm"), NOW + macro);
         String classPath = String.join(
                 File.pathSeparator, release, placeOf(IJ.class), placeOf(Interval.class), placeOf(Command.class));
         List<String> command = NewJvm.command(classPath, Launcher.class, file.toString(), argument);
         command.addAll(1, List.of(flags));
-        return NewJvm.medians(runs, command);
+        return command;
     }
 }

@@ -15,7 +15,12 @@ import net.imglib2.type.numeric.integer.UnsignedByteType;
 import regionfill.Fills;
 import regionfill.Layers;
 import regionfill.Region;
+import regionfill.control.Monitor;
+import regionfill.imagej.ImageSteps;
 import regionfill.pixels.Statistics;
+import regionfill.recipe.EditAction;
+import regionfill.recipe.EditStep;
+import regionfill.recipe.ObjectChoice;
 import regionfill.testing.Macros;
 
 /** How the time and memory of edits and relations grow with the objects: cells, each with a nucleus and two foci. */
@@ -27,8 +32,8 @@ final class LayerTimes {
 
     static void print() {
         System.out.println(
-                "\n| Objects | Delete one | Cut one | Class for the edge's cells | Delete one, by macro command | Parents of the foci | Measure Objects with `inner` | Memory |\n"
-                        + "|---".repeat(8) + "|");
+                "\n| Objects | Delete one | Cut one | Class for the edge's cells | Delete one, in the window | The same, by macro command | Parents of the foci | Measure Objects with `inner` | Memory |\n"
+                        + "|---".repeat(9) + "|");
         row(36);
         for (int across : new int[] {36, 71, 100}) System.out.println(row(across));
     }
@@ -57,11 +62,16 @@ final class LayerTimes {
         AtomicInteger next = new AtomicInteger();
         return String.format(
                 Locale.ROOT,
-                "| %,d | %s | %s | %s | %s | %s | %s | %d MB |",
+                "| %,d | %s | %s | %s | %s | %s | %s | %s | %d MB |",
                 4 * across * across,
                 median(() -> all.select("cells").numbered(7).delete()),
                 median(() -> all.select("cells").cut(12, 0, 12, 23)),
                 median(() -> all.select("cells").atBorder().setClass("edge")),
+                median(() -> ImageSteps.run(
+                        image,
+                        new EditStep(
+                                "cells", ObjectChoice.ALL.numbered(List.of(next.incrementAndGet())), EditAction.DELETE),
+                        Monitor.NONE)),
                 median(() -> Macros.run(
                         Macros.call("Edit Objects...", "layer=cells delete objects=" + next.incrementAndGet()), image)),
                 median(() -> all.parents("foci", "cells", 1)),

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import regionfill.accuracy.LabelledSets;
 import regionfill.accuracy.SharedImages;
@@ -19,6 +20,7 @@ import regionfill.control.Monitor;
 import regionfill.control.Words;
 import regionfill.imagej.document.Selections;
 import regionfill.region.Box;
+import regionfill.testing.Macros;
 
 /** The search, learning and a folder as a user meets them: macros in a new JVM, beside release 1.1.0 if .ci/build-release has built it. */
 final class SearchTimes {
@@ -141,24 +143,46 @@ final class SearchTimes {
     }
 
     void printFolder() throws IOException {
-        Path folder = Files.createDirectories(launcher.folder.resolve("folder"));
         ImagePlus field = ObjectTimes.field(512);
-        for (int i = 0; i < 60; i++) {
-            IJ.saveAsTiff(field, folder.resolve(i + ".tif").toString());
-        }
-        Timing.run("Object Fill...", ObjectTimes.SEEDS, field);
-        IJ.saveAsTiff(field, file);
-        String macro = """
-                start = now();
-                run("Process Folder...", "input=[%s] like=[%s]");
-                print(0 + now() - start);
-                """.formatted(folder, file);
         Timing.heading("A folder of 60 images of 512 x 512, in a heap of 800 MB", "s");
         for (int cores : new TreeSet<>(List.of(1, Runtime.getRuntime().availableProcessors()))) {
             System.out.printf(
                     "| %s | %.1f |%n",
-                    Words.count(cores, "thread"),
-                    launcher.medians(1, macro, "", "-Xmx800m", "-XX:ActiveProcessorCount=" + cores)[0] / 1000);
+                    Words.count(cores, "core"), launcher.mediansOn(cores, folderOf(field, 60), "-Xmx800m")[0] / 1000);
         }
+        Timing.heading("Images of 256 x 256 in a heap of 800 MB", "s", "Most in use after a collection, MB");
+        field.setRoi(200, 100, 256, 256);
+        for (int count : List.of(100, 1000)) {
+            Path log = launcher.folder.resolve("gc.log");
+            double time = launcher.medians(
+                            1,
+                            folderOf(field.crop(), count),
+                            "",
+                            "-Xmx800m",
+                            "-XX:+UseSerialGC",
+                            "-Xlog:gc:file=" + log + "::filecount=0")[0];
+            int most = Pattern.compile("->(\\d+)M")
+                    .matcher(Files.readString(log))
+                    .results()
+                    .mapToInt(found -> Integer.parseInt(found.group(1)))
+                    .max()
+                    .orElse(0);
+            System.out.printf("| %d | %.0f | %d |%n", count, time / 1000, most);
+        }
+    }
+
+    /** Returns the macro that does a new folder of copies, by a recipe with two layers. */
+    private String folderOf(ImagePlus field, int count) throws IOException {
+        Path folder = Files.createTempDirectory(launcher.folder, "folder");
+        for (int i = 0; i < count; i++)
+            IJ.saveAsTiff(field, folder.resolve(i + ".tif").toString());
+        String recipe = folder.resolve("job.recipe").toString();
+        Timing.run(
+                Macros.call("Object Fill...", ObjectTimes.SEEDS + " similar layer=nuclei")
+                        + Macros.call("Convert Objects...", "layer=nuclei into=rings grow=3 rim")
+                        + Macros.call("Save Recipe...", "file=[" + recipe + "]"),
+                ObjectTimes.field(512));
+        return "start = now();" + Macros.call("Process Folder...", "input=[" + folder + "] recipe=[" + recipe + "]")
+                + "print(0 + now() - start);";
     }
 }

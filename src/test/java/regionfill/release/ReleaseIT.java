@@ -15,7 +15,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.imglib2.view.Views;
@@ -25,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.scijava.command.CommandInfo;
+import regionfill.batch.FolderReport;
 import regionfill.command.option.OptionText;
 import regionfill.testing.Macros;
 import regionfill.testing.Pictures;
@@ -107,6 +111,63 @@ class ReleaseIT {
                     List.of(after.get(number), ObjectWitness.fingerprint(fromTiff), ObjectWitness.fingerprint(fromZip)),
                     "case " + number);
         }
+    }
+
+    static Stream<Path> documentedMacros() throws IOException {
+        return Files.list(jarOf("1.2.0").resolveSibling("../macros"))
+                .filter(file -> file.toString().endsWith(".ijm"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("documentedMacros")
+    void aMacroOfTheLastReleaseRuns(Path macro, @TempDir Path folder) throws Exception {
+        Processes.Ended ended = Processes.java(folder, "-jar", Processes.JAR, macro);
+        assertEquals(List.of(0, ""), List.of(ended.status(), ended.err()));
+    }
+
+    private static String launch(Path jar, Path folder, String macro) throws Exception {
+        Processes.Ended ended = Processes.java(
+                folder,
+                "-jar",
+                jar,
+                Files.writeString(folder.resolve(".steps.ijm"), "d = getArgument() + '/';" + macro),
+                folder);
+        assertEquals("", ended.err());
+        return ended.out();
+    }
+
+    @Test
+    void layersAModelAndAResultsFolderOfTheLastReleaseOpenWhole(@TempDir Path folder) throws Exception {
+        Path then = jarOf("1.2.0").resolveSibling("ImageJ/plugins/Region_Fill.jar");
+        String process =
+                "run('Process Folder...', 'input=[' + d + 'day] model=[' + d + 'm.fill] layer=nuclei border');";
+        launch(then, folder, """
+File.makeDirectory(d + 'day');
+run('Cells Sample'); saveAs('Tiff', d + 'day/a.tif'); saveAs('Tiff', d + 'day/b.tif');
+run('Object Fill...', 'seeds=[120 40; 200 40; 280 40] similar channel=2 layer=nuclei');
+run('Learn Objects...', 'layer=nuclei complete file=[' + d + 'm.fill]');
+run('Object Fill...', 'around=nuclei channel=1 layer=cells');
+run('Edit Objects...', 'layer=nuclei objects=[2 5] class=high');
+run('Edit Objects...', 'layer=nuclei objects=7 delete');
+saveAs('Tiff', d + 'layers.tif'); run('Save Objects...', 'file=[' + d + 'layers.zip]'); close();
+""" + process + """
+open(d + 'day/a.tif'); run('Open Objects...', 'file=[' + d + 'day/objects/a.tif-RoiSet.zip]');
+run('Edit Objects...', 'layer=nuclei objects=[3 4] delete'); run('Save Objects...', ''); close();
+""" + process);
+        String rows = "run('Measure Objects...', 'layer=nuclei outer=cells channel=3');";
+        String stored = "open(d + 'layers.tif');" + rows
+                + "open(d + 'day/b.tif'); run('Open Objects...', 'file=[' + d + 'layers.zip]');" + rows
+                + "saveAs('Results', d + 'rows.csv'); print(File.openAsString(d + 'rows.csv'));";
+        assertEquals(launch(then, folder, stored), launch(Processes.JAR, folder, stored));
+        FolderReport before = FolderReport.open(folder.resolve("day").toFile());
+        assertEquals(folder.resolve("m.fill").toString(), before.settings.get("model"));
+        launch(Processes.JAR, folder, process);
+        Function<FolderReport, Map<String, Integer>> counts =
+                report -> report.files.stream().collect(Collectors.toMap(file -> file.name, file -> file.count));
+        assertEquals(
+                counts.apply(before),
+                counts.apply(FolderReport.open(folder.resolve("day").toFile())));
+        assertEquals(2, counts.apply(before).get("b.tif") - counts.apply(before).get("a.tif"));
     }
 
     @Test

@@ -7,9 +7,10 @@ import javax.swing.JSlider;
 
 /** Drops the small, the large and those at the edge, at once. */
 final class FilterSection extends Section {
-    private final JSlider smallest = slider("smallest", "Drops the objects that are smaller", 0, Sieve.STEPS, 0, 95);
+    private final JSlider smallest =
+            slider("smallest", "Drops the objects that are smaller", 0, SizeFilter.STEPS, 0, 95);
     private final JSlider largest =
-            slider("largest", "Drops the objects that are larger", 0, Sieve.STEPS, Sieve.STEPS, 95);
+            slider("largest", "Drops the objects that are larger", 0, SizeFilter.STEPS, SizeFilter.STEPS, 95);
     private final JCheckBox edge = named(new JCheckBox("Edge"), "Drops the objects that touch the image's edge");
     private final JLabel dropped = label("dropped", 360);
 
@@ -25,15 +26,15 @@ final class FilterSection extends Section {
     }
 
     private BiConsumer<Outliner, Boolean> move() {
-        Sieve sieve = new Sieve(smallest.getValue(), largest.getValue(), edge.isSelected());
+        SizeFilter sieve = new SizeFilter(smallest.getValue(), largest.getValue(), edge.isSelected());
         return (outliner, settled) -> outliner.adjustments.changeSieve(sieve, settled);
     }
 
     @Override
-    void show(Standing standing) {
-        dropped.setText(standing.outliner.adjustments.dropped());
+    void show(ObjectsSnapshot snapshot) {
+        dropped.setText(snapshot.outliner.adjustments.dropped());
         if (smallest.getValueIsAdjusting() || largest.getValueIsAdjusting() || FillTool.isBusy()) return;
-        Sieve sieve = standing.outliner.adjustments.sieve();
+        SizeFilter sieve = snapshot.outliner.adjustments.sieve();
         smallest.setValue(sieve.smallest);
         largest.setValue(sieve.largest);
         edge.setSelected(sieve.edge);

@@ -80,7 +80,7 @@ public final class FolderDialog {
     /** Starts with an image's folder and recipe; or if it has had no search, with the last model or its examples. Call it on the tool's thread. */
     public static void openFor(@Nullable ImagePlus image) {
         Map<String, String> start = new LinkedHashMap<>();
-        String model = Choices.model;
+        String model = WindowChoices.model;
         if (image != null) {
             ImageFiles.fileOf(image).ifPresent(file -> start.put("input", file.getParent()));
             Document document = ImageDocument.of(image).wherever();
@@ -108,9 +108,9 @@ public final class FolderDialog {
         ObjectSettings settings = new ObjectSettings(image);
         if (settings.isDeep()) start.put("connectivity", Integer.toString(settings.connectivity()));
         if (settings.throughTime) start.put("stack", "");
-        if (document.objects.hasNamedLayers() && document.objects.names().contains(Choices.layer))
-            start.put("layer", Choices.layer);
-        start.put("likeness", Integer.toString(Choices.likeness));
+        if (document.objects.hasNamedLayers() && document.objects.names().contains(WindowChoices.layer))
+            start.put("layer", WindowChoices.layer);
+        start.put("likeness", Integer.toString(WindowChoices.likeness));
     }
 
     /** The work starts in the background, since even its checks may take a while; the dialog stays until they have passed. */

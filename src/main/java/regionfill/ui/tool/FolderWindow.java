@@ -70,7 +70,7 @@ final class FolderWindow implements Monitor {
     private final JButton cancel =
             Section.button("Cancel", "Stops, and leaves the last results as they are", () -> stopped = true);
     private final Map<String, String> options;
-    private final String modelAtStart = Choices.model;
+    private final String modelAtStart = WindowChoices.model;
     private volatile boolean stopped;
     private @Nullable FolderReport report;
 
@@ -261,15 +261,15 @@ final class FolderWindow implements Monitor {
         Map<String, String> next = new LinkedHashMap<>(options);
         FillTool.later(() -> {
             String recipe = next.get("recipe");
-            if (!Choices.model.equals(modelAtStart) && recipe != null) {
+            if (!WindowChoices.model.equals(modelAtStart) && recipe != null) {
                 String revised = ModelFiles.fresh("revised", Recipe.ENDING).getPath();
                 Recipe.load(recipe)
-                        .withModel(Choices.modelLayer, SearchModel.load(Choices.model))
+                        .withModel(WindowChoices.modelLayer, SearchModel.load(WindowChoices.model))
                         .save(revised);
                 next.put("recipe", revised);
-            } else if (!Choices.model.equals(modelAtStart)) {
+            } else if (!WindowChoices.model.equals(modelAtStart)) {
                 next.remove("like");
-                next.put("model", Choices.model);
+                next.put("model", WindowChoices.model);
             }
             FolderDialog.open(Mode.FOLDER, next);
         });

@@ -50,7 +50,8 @@ final class LayerSection extends Section {
         ((JToggleButton) colors.getComponent(1)).setSelected(true);
         Colors.DISTINCT.forEach((name, color) -> colors.add(swatch(name, color)));
         colors.add(swatch("...", "Another colour", () -> {
-            Color chosen = JColorChooser.showDialog(panel, "Colour", new Color(Choices.pen.orElse(Colors.ofNumber(1))));
+            Color chosen =
+                    JColorChooser.showDialog(panel, "Colour", new Color(WindowChoices.pen.orElse(Colors.ofNumber(1))));
             return chosen == null ? OptionalInt.empty() : OptionalInt.of(chosen.getRGB() & 0xffffff);
         }));
         colors.add(colorName);
@@ -68,14 +69,14 @@ final class LayerSection extends Section {
 
     private static void useLayer(String name) {
         Outliner.onActive(outliner -> {
-            Choices.useLayer(name);
+            WindowChoices.useLayer(name);
             outliner.choose(Collections.emptySet());
             outliner.review.end();
         });
     }
 
     private static void useClass(String name) {
-        Outliner.onActive(outliner -> Choices.className = name);
+        Outliner.onActive(outliner -> WindowChoices.className = name);
     }
 
     private JToggleButton swatch(String name, int color) {
@@ -96,7 +97,7 @@ final class LayerSection extends Section {
             OptionalInt color = choice.get();
             colorName.setText(!color.isPresent() ? "" : text.isEmpty() ? swatch.getName() : Rgb.text(color.getAsInt()));
             Outliner.onActive(outliner -> {
-                Choices.pen = color;
+                WindowChoices.pen = color;
                 color.ifPresent(outliner.mending::recolor);
             });
         });
@@ -104,12 +105,12 @@ final class LayerSection extends Section {
     }
 
     @Override
-    void show(Standing standing) {
-        SortedSet<String> names = new TreeSet<>(standing.set.names());
-        Collections.addAll(names, Choices.layer, Layer.USUAL_NAME);
-        layers.show(names, Choices.layer);
-        SortedSet<String> known = standing.layer.classes();
-        Collections.addAll(known, "", Choices.className);
-        classes.show(known, Choices.className);
+    void show(ObjectsSnapshot snapshot) {
+        SortedSet<String> names = new TreeSet<>(snapshot.set.names());
+        Collections.addAll(names, WindowChoices.layer, Layer.USUAL_NAME);
+        layers.show(names, WindowChoices.layer);
+        SortedSet<String> known = snapshot.layer.classes();
+        Collections.addAll(known, "", WindowChoices.className);
+        classes.show(known, WindowChoices.className);
     }
 }

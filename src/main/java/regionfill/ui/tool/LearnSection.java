@@ -37,7 +37,7 @@ final class LearnSection extends Section {
                     String outer = within.get();
                     Outliner.onActive(outliner -> outliner.searches.learn(allImages, outer));
                 });
-        used.addActionListener(event -> use(used.isSelected() ? Choices.model : "", within.get()));
+        used.addActionListener(event -> use(used.isSelected() ? WindowChoices.model : "", within.get()));
         JButton load = button(
                 "Load Model...",
                 "Searches this image with a model from a file",
@@ -78,15 +78,15 @@ final class LearnSection extends Section {
             String paths = OptionText.quoted(from) + ", " + OptionText.quoted(to);
             Runner.recordLine("File.copy(" + paths + ");", "ij.util.Tools.copyFile(" + paths + ");");
             if (from.equals(outliner.searches.model())) outliner.searches.useModel(to);
-            Choices.model = to;
+            WindowChoices.model = to;
             ObjectsWindow.say("The model is saved as " + to + ".");
         });
     }
 
     @Override
-    void show(Standing standing) {
-        String own = standing.outliner.searches.model();
-        model = own.isEmpty() ? Choices.model : own;
+    void show(ObjectsSnapshot snapshot) {
+        String own = snapshot.outliner.searches.model();
+        model = own.isEmpty() ? WindowChoices.model : own;
         used.setSelected(!own.isEmpty());
         used.setEnabled(!model.isEmpty());
         save.setEnabled(!model.isEmpty());

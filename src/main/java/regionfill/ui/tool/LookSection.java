@@ -10,8 +10,8 @@ import regionfill.ui.dialog.InpaintedTick;
 final class LookSection extends Section {
     private final JCheckBox numbers = named(new JCheckBox("Numbers"), "Shows each object's number");
     private final JCheckBox outlines = named(new JCheckBox("Outlines", true), "Shows each object's outline");
-    private final JSlider opacity =
-            slider("opacity", "How much the objects' colours cover the picture", 0, 100, Look.USUAL_OPACITY, 140);
+    private final JSlider opacity = slider(
+            "opacity", "How much the objects' colours cover the picture", 0, 100, ObjectsLook.USUAL_OPACITY, 140);
     private final InpaintedTick inpainted = new InpaintedTick(WindowManager::getCurrentImage);
     private boolean bare;
 
@@ -30,12 +30,12 @@ final class LookSection extends Section {
         ObjectsWindow.redraw();
     }
 
-    Look look() {
-        return new Look(numbers.isSelected(), outlines.isSelected(), opacity.getValue(), bare);
+    ObjectsLook look() {
+        return new ObjectsLook(numbers.isSelected(), outlines.isSelected(), opacity.getValue(), bare);
     }
 
     @Override
-    void show(Standing standing) {
+    void show(ObjectsSnapshot snapshot) {
         inpainted.follow();
     }
 }

@@ -34,7 +34,7 @@ final class Marks {
     private List<Roi> lasting = Collections.emptyList();
 
     /** They are shown until the step after the one that made them. */
-    private volatile @Nullable Changes changes;
+    private volatile @Nullable SearchChanges changes;
 
     private volatile @Nullable Object changedBy;
 
@@ -44,7 +44,7 @@ final class Marks {
         previewer = new Previewer(image);
     }
 
-    void showChanges(Changes made) {
+    void showChanges(SearchChanges made) {
         changedBy = UndoHistory.lastStep(image);
         changes = made;
     }
@@ -58,24 +58,24 @@ final class Marks {
         previewer.clear();
     }
 
-    void show(Standing standing) {
+    void show(ObjectsSnapshot snapshot) {
         lasting = new ArrayList<>();
-        Look look = ObjectsWindow.look();
-        if (!look.isUsual()) lasting.add(new Repainting(standing, look));
+        ObjectsLook look = ObjectsWindow.look();
+        if (!look.isUsual()) lasting.add(new Repainting(snapshot, look));
         if (!look.bare) {
-            addChanges(standing);
-            addArea(standing);
-            for (ImageObject object : standing.chosen) outline(object, standing, 2.5);
-            if (outliner.review.isOn() && standing.chosen.size() == 1) {
-                addRing(standing.chosen.get(0).footprint.bounds());
+            addChanges(snapshot);
+            addArea(snapshot);
+            for (ImageObject object : snapshot.chosen) outline(object, snapshot, 2.5);
+            if (outliner.review.isOn() && snapshot.chosen.size() == 1) {
+                addRing(snapshot.chosen.get(0).footprint.bounds());
             }
         }
         showWith(Collections.emptyList());
     }
 
-    private void outline(ImageObject object, Standing standing, double width) {
-        if (object.frame != standing.frame) return;
-        for (Roi roi : Overlays.outline(object, standing.slice)) lasting.add(stroked(roi, Color.WHITE, width));
+    private void outline(ImageObject object, ObjectsSnapshot snapshot, double width) {
+        if (object.frame != snapshot.frame) return;
+        for (Roi roi : Overlays.outline(object, snapshot.slice)) lasting.add(stroked(roi, Color.WHITE, width));
     }
 
     static Roi stroked(Roi roi, Color color, double width) {
@@ -85,12 +85,12 @@ final class Marks {
         return roi;
     }
 
-    private void addChanges(Standing standing) {
-        Changes made = changes;
+    private void addChanges(ObjectsSnapshot snapshot) {
+        SearchChanges made = changes;
         if (made == null || !Objects.equals(changedBy, UndoHistory.lastStep(image))) return;
-        for (ImageObject object : made.come) outline(object, standing, 1.5);
+        for (ImageObject object : made.come) outline(object, snapshot, 1.5);
         for (ImageObject object : made.gone) {
-            if (object.frame == standing.frame && object.mask().planes().containsKey(standing.slice - 1)) {
+            if (object.frame == snapshot.frame && object.mask().planes().containsKey(snapshot.slice - 1)) {
                 addCross(object.footprint.bounds());
             }
         }
@@ -101,9 +101,9 @@ final class Marks {
         lasting.add(stroked(new ij.gui.Line(box.minX, box.maxY, box.maxX, box.minY), Color.RED, 1.5));
     }
 
-    private void addArea(Standing standing) {
+    private void addArea(ObjectsSnapshot snapshot) {
         Roi area = outliner.searches.area;
-        if (area != null && area.getZPosition() == standing.slice && area.getTPosition() == standing.frame) {
+        if (area != null && area.getZPosition() == snapshot.slice && area.getTPosition() == snapshot.frame) {
             lasting.add(stroked(new Roi(area.getBounds()), Color.CYAN, 2));
         }
     }
@@ -130,17 +130,17 @@ final class Marks {
 
     /** Shows the brush, or what a click here would give. Only the newest wish is worked on, and never on the event thread. */
     void hover(Point at, MouseEvent keys) {
-        if (Choices.implement != Implement.CLICK || ObjectsWindow.look().bare) {
-            Roi brush =
-                    stroked(circle(at.x + 0.5, at.y + 0.5, Choices.brushWidth(image.getCanvas()) / 2), Color.WHITE, 1);
-            showWith(Choices.implement.paints() ? Collections.singletonList(brush) : Collections.emptyList());
+        if (WindowChoices.implement != Implement.CLICK || ObjectsWindow.look().bare) {
+            Roi brush = stroked(
+                    circle(at.x + 0.5, at.y + 0.5, WindowChoices.brushWidth(image.getCanvas()) / 2), Color.WHITE, 1);
+            showWith(WindowChoices.implement.paints() ? Collections.singletonList(brush) : Collections.emptyList());
             return;
         }
         ViewedPlane plane = new ViewedPlane(image);
         AtomicReference<String> meaning = new AtomicReference<>("");
         previewer.request(
                 monitor -> {
-                    Click click = new Click(outliner, plane, at, keys, true);
+                    ClickMeaning click = new ClickMeaning(outliner, plane, at, keys, true);
                     meaning.set(click.meaning);
                     return click.step instanceof ClickStep && !outliner.mending.awaitsTrack()
                             ? new StepRehearsal(image, click.step, monitor)

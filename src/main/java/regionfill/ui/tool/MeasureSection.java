@@ -23,7 +23,7 @@ final class MeasureSection extends Section {
     MeasureSection() {
         inner.box.addActionListener(event -> byUser(() -> {
             String name = inner.chosen();
-            Outliner.onActive(outliner -> outliner.searches.innerLayers.put(Choices.layer, name));
+            Outliner.onActive(outliner -> outliner.searches.innerLayers.put(WindowChoices.layer, name));
         }));
         row(
                 button("Measure", "Adds a row to Results for each object", this::measure),
@@ -41,14 +41,15 @@ final class MeasureSection extends Section {
                 Runner.runAndTell(Mode.APPLY_RECIPE, outliner.image, Collections.singletonMap("update", ""), true);
                 ObjectsWindow.say("The objects of " + Words.list(outdated) + " have followed your corrections.");
             }
-            outliner.run(new MeasureStep(Choices.layer, new ViewedPlane(outliner.image).scope().channels, inside, null)
-                    .with(null, each, !outliner.layer().classes().isEmpty()));
+            outliner.run(
+                    new MeasureStep(WindowChoices.layer, new ViewedPlane(outliner.image).scope().channels, inside, null)
+                            .with(null, each, !outliner.layer().classes().isEmpty()));
         });
     }
 
     @Override
-    void show(Standing standing) {
-        inner.showOthers(standing, standing.outliner.searches.innerLayers.getOrDefault(Choices.layer, ""));
-        eachChannel.setVisible(standing.image.getNChannels() > 1 || standing.image.getBitDepth() == 24);
+    void show(ObjectsSnapshot snapshot) {
+        inner.showOthers(snapshot, snapshot.outliner.searches.innerLayers.getOrDefault(WindowChoices.layer, ""));
+        eachChannel.setVisible(snapshot.image.getNChannels() > 1 || snapshot.image.getBitDepth() == 24);
     }
 }

@@ -59,7 +59,7 @@ final class Mending {
             link(waiting, plane.numberAt(outliner.layer(), at));
             return;
         }
-        Click click = new Click(outliner, plane, at, keys, false);
+        ClickMeaning click = new ClickMeaning(outliner, plane, at, keys, false);
         if (click.step == null) {
             IJ.showStatus(click.meaning);
             choose(Collections.singleton(click.object));
@@ -81,8 +81,8 @@ final class Mending {
             return;
         }
         pending = other -> asMother
-                ? Choices.edit(own, EditAction.NOTHING.withMother(other))
-                : Choices.edit(
+                ? WindowChoices.edit(own, EditAction.NOTHING.withMother(other))
+                : WindowChoices.edit(
                         Stream.concat(own.stream(), Stream.of(other)).collect(Collectors.toList()),
                         EditAction.NOTHING.merging(true));
         ObjectsWindow.say("Go to a frame that shows "
@@ -123,8 +123,8 @@ final class Mending {
     /** Adds a shape to an object, or with 0 makes a new one. */
     void add(Function<Destination, DrawStep> shape, int object) {
         int number = object != 0 ? object : outliner.layer().nextNumber();
-        outliner.gesture(
-                shape.apply(object != 0 ? Choices.changing(object, Destination.Change.ADD) : Choices.destination()));
+        outliner.gesture(shape.apply(
+                object != 0 ? WindowChoices.changing(object, Destination.Change.ADD) : WindowChoices.destination()));
         made(number);
     }
 
@@ -140,10 +140,10 @@ final class Mending {
                         2 * object.mask().shared(drawn) > object.mask().size())
                 .collect(Collectors.toList());
         if (!wrong.isEmpty())
-            outliner.gesture(plane.limit(Choices.edit(Outliner.numbers(wrong), EditAction.DELETE), false, false));
+            outliner.gesture(plane.limit(WindowChoices.edit(Outliner.numbers(wrong), EditAction.DELETE), false, false));
         for (ImageObject object : guesses) {
             if (!wrong.contains(object) && 4 * object.mask().shared(drawn) > drawn.size()) {
-                outliner.gesture(shape.apply(Choices.changing(object.number, Destination.Change.SUBTRACT)));
+                outliner.gesture(shape.apply(WindowChoices.changing(object.number, Destination.Change.SUBTRACT)));
             }
         }
     }
@@ -154,14 +154,14 @@ final class Mending {
             IJ.showStatus("There is no object to erase there");
             return;
         }
-        outliner.gesture(shape.apply(Choices.changing(object, Destination.Change.SPLIT)));
+        outliner.gesture(shape.apply(WindowChoices.changing(object, Destination.Change.SPLIT)));
         made(object);
     }
 
     /** In a movie, from this frame on if the objects are followed through time. */
     void cut(ViewedPlane plane, double[] line) {
         outliner.gesture(plane.limit(
-                new EditStep(Choices.layer, ObjectChoice.ALL, EditAction.NOTHING.cutting(line)),
+                new EditStep(WindowChoices.layer, ObjectChoice.ALL, EditAction.NOTHING.cutting(line)),
                 true,
                 new ObjectSettings(outliner.image).throughTime));
         choose(Collections.emptySet());
@@ -186,7 +186,7 @@ final class Mending {
         List<Integer> numbers =
                 meant(plane.frame, object -> !inSlice || object.mask().planes().containsKey(plane.slice - 1));
         if (numbers.isEmpty()) return;
-        outliner.gesture(plane.limit(Choices.edit(numbers, EditAction.DELETE), inSlice, onward));
+        outliner.gesture(plane.limit(WindowChoices.edit(numbers, EditAction.DELETE), inSlice, onward));
         outliner.review.goOn();
     }
 
@@ -204,7 +204,7 @@ final class Mending {
     }
 
     void giveClass() {
-        edit(EditAction.NOTHING.giving(Choices.className, null));
+        edit(EditAction.NOTHING.giving(WindowChoices.className, null));
     }
 
     void recolor(int color) {
@@ -218,7 +218,7 @@ final class Mending {
     /** Returns whether any object was chosen. */
     private boolean edit(EditAction action) {
         List<Integer> numbers = meant(OnView.frame(outliner.image), object -> true);
-        if (!numbers.isEmpty()) outliner.gesture(Choices.edit(numbers, action));
+        if (!numbers.isEmpty()) outliner.gesture(WindowChoices.edit(numbers, action));
         return !numbers.isEmpty();
     }
 
@@ -230,7 +230,7 @@ final class Mending {
         if (chosen.isEmpty()) IJ.showStatus("No object is chosen here: click one first");
         Set<Integer> colors = chosen.stream().map(object -> object.color).collect(Collectors.toSet());
         return Outliner.numbers(
-                !Choices.allOfItsColor
+                !WindowChoices.allOfItsColor
                         ? chosen
                         : Filter.ALL
                                 .inFrames(frame, frame)

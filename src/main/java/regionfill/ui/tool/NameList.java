@@ -37,8 +37,8 @@ final class NameList {
     }
 
     /** Offers none, and an image's other layers. */
-    void showOthers(Standing standing, String chosen) {
-        List<String> all = new ArrayList<>(standing.otherLayers());
+    void showOthers(ObjectsSnapshot snapshot, String chosen) {
+        List<String> all = new ArrayList<>(snapshot.otherLayers());
         all.add(0, "");
         show(all, chosen);
         box.setEnabled(all.size() > 1);

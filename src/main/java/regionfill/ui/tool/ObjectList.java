@@ -78,7 +78,7 @@ final class ObjectList extends Section {
                 "These buttons and the colours also change the other objects of the same colour");
         sameColor.addActionListener(event -> {
             boolean all = sameColor.isSelected();
-            FillTool.later(() -> Choices.allOfItsColor = all);
+            FillTool.later(() -> WindowChoices.allOfItsColor = all);
         });
         fixed(row(
                 step(
@@ -130,16 +130,16 @@ final class ObjectList extends Section {
     }
 
     @Override
-    void show(Standing standing) {
-        tracks.setVisible(standing.image.getNFrames() > 1 || new ObjectSettings(standing.image).throughTime);
+    void show(ObjectsSnapshot snapshot) {
+        tracks.setVisible(snapshot.image.getNFrames() > 1 || new ObjectSettings(snapshot.image).throughTime);
         if (table.getSelectionModel().getValueIsAdjusting()) return;
-        List<ImageObject> now = standing.layer.in(standing.frame);
+        List<ImageObject> now = snapshot.layer.in(snapshot.frame);
         now.sort(Review.DOUBTFUL_FIRST);
         boolean sameRows = Outliner.numbers(now).equals(Outliner.numbers(objects));
         objects = now;
         if (sameRows) table.repaint();
         else rows.fireTableDataChanged();
-        Set<ImageObject> chosen = new HashSet<>(standing.chosen);
+        Set<ImageObject> chosen = new HashSet<>(snapshot.chosen);
         int[] wanted = IntStream.range(0, now.size())
                 .filter(row -> chosen.contains(now.get(row)))
                 .toArray();

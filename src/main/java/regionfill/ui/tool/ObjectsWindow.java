@@ -140,7 +140,7 @@ final class ObjectsWindow {
 
     static void open() {
         if (shown == null || !shown.window.isDisplayable()) {
-            Choices.reset();
+            WindowChoices.reset();
             shown = new ObjectsWindow();
             ImagePlus image = onView();
             Shell.showBeside(shown.window, image != null ? image.getWindow() : IJ.getInstance());
@@ -153,11 +153,11 @@ final class ObjectsWindow {
     static void close() {
         if (shown != null) shown.window.dispose();
         shown = null;
-        Choices.reset();
+        WindowChoices.reset();
     }
 
-    static Look look() {
-        return shown == null || !shown.window.isDisplayable() ? Look.USUAL : shown.look.look();
+    static ObjectsLook look() {
+        return shown == null || !shown.window.isDisplayable() ? ObjectsLook.USUAL : shown.look.look();
     }
 
     static void showBare(boolean bare) {
@@ -182,19 +182,19 @@ final class ObjectsWindow {
     }
 
     /** Says what an image's objects are now. It is shown if that is the active image. */
-    static void tell(Standing standing) {
-        if (shown == null || shown.described != standing.image.getID()) return;
-        shown.title.setText("In " + standing.image.getTitle());
-        shown.count.setText(standing.summary());
-        shown.sections.forEach(section -> section.follow(standing));
-        if (!standing.set.isEmpty()) shown.offer.setVisible(false);
-        if (!standing.fault.isEmpty()) shown.write(standing.fault);
+    static void tell(ObjectsSnapshot snapshot) {
+        if (shown == null || shown.described != snapshot.image.getID()) return;
+        shown.title.setText("In " + snapshot.image.getTitle());
+        shown.count.setText(snapshot.summary());
+        shown.sections.forEach(section -> section.follow(snapshot));
+        if (!snapshot.set.isEmpty()) shown.offer.setVisible(false);
+        if (!snapshot.fault.isEmpty()) shown.write(snapshot.fault);
     }
 
     /** An image whose objects all lie in other layers must not seem to have none. */
     static void followLayers(ImagePlus image) {
         List<String> names = LayerNames.of(image, false);
-        if (!names.isEmpty() && !names.contains(Choices.layer)) Choices.useLayer(names.get(0));
+        if (!names.isEmpty() && !names.contains(WindowChoices.layer)) WindowChoices.useLayer(names.get(0));
     }
 
     private static @Nullable ImagePlus onView() {
@@ -228,7 +228,7 @@ final class ObjectsWindow {
                 image == null
                         ? NO_IMAGE
                         : beside.map(zip -> "Objects were saved for this image, in " + zip.getName() + ".")
-                                .orElse(Choices.implement.hint));
+                                .orElse(WindowChoices.implement.hint));
         if (image == null) {
             title.setText("No image is open");
             count.setText("");

@@ -63,7 +63,7 @@ final class Outliner {
     final Marks marks;
     final Mending mending;
     final Review review;
-    final Adjustments adjustments;
+    final SliderSteps adjustments;
     final Searches searches;
 
     /** The numbers of the objects that the next edit is for. If there is just one, it is the current object. */
@@ -77,7 +77,7 @@ final class Outliner {
         marks = new Marks(this);
         mending = new Mending(this);
         review = new Review(this);
-        adjustments = new Adjustments(this);
+        adjustments = new SliderSteps(this);
         searches = new Searches(this);
     }
 
@@ -114,7 +114,7 @@ final class Outliner {
     }
 
     Layer layer() {
-        return ImageDocument.of(image).objects().layer(Choices.layer);
+        return ImageDocument.of(image).objects().layer(WindowChoices.layer);
     }
 
     /** 0 if there is none in the frame, or Undo has taken it away. */
@@ -167,7 +167,7 @@ final class Outliner {
 
     /** A button's command that delivers the window's layer somewhere, and changes no object. */
     void deliver(Mode mode, Map<String, String> options) {
-        if (!Choices.layer.equals(Layer.USUAL_NAME)) options.put("layer", Choices.layer);
+        if (!WindowChoices.layer.equals(Layer.USUAL_NAME)) options.put("layer", WindowChoices.layer);
         Runner.runAndTell(mode, image, options, true);
     }
 
@@ -200,8 +200,8 @@ final class Outliner {
     void show() {
         // A command that has the lock may be half way through changing the stack.
         if (image.getProcessor() == null || image.isLockedByAnotherThread()) return;
-        Standing standing = new Standing(this);
-        ObjectsWindow.tell(standing);
-        if (FillTool.isOutlining()) marks.show(standing);
+        ObjectsSnapshot snapshot = new ObjectsSnapshot(this);
+        ObjectsWindow.tell(snapshot);
+        if (FillTool.isOutlining()) marks.show(snapshot);
     }
 }

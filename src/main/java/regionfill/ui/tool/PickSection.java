@@ -25,8 +25,8 @@ final class PickSection extends Section {
             named(new JCheckBox("Through time"), "An object is followed through the movie, and keeps its number");
     private final JCheckBox channels =
             named(new JCheckBox("All channels"), "Looks at every channel, and not only at the one on view");
-    private final JSlider brush =
-            slider("brush size", "The width of the brush and the eraser, on the screen", 2, 60, Choices.brush, 60);
+    private final JSlider brush = slider(
+            "brush size", "The width of the brush and the eraser, on the screen", 2, 60, WindowChoices.brush, 60);
     private final ButtonGroup group = new ButtonGroup();
     private boolean hasFrames;
 
@@ -39,7 +39,7 @@ final class PickSection extends Section {
             implementButtons.put(implement, button);
             if (implement != Implement.AREA) buttons.add(button);
         }
-        brush.addChangeListener(event -> Choices.brush = brush.getValue());
+        brush.addChangeListener(event -> WindowChoices.brush = brush.getValue());
         // A plain stack's planes are either depth or time.
         deep.addActionListener(
                 event -> save(deep.isSelected(), time.isSelected() && (hasFrames || !deep.isSelected())));
@@ -55,7 +55,7 @@ final class PickSection extends Section {
     }
 
     private static void take(Implement implement) {
-        Choices.implement = implement;
+        WindowChoices.implement = implement;
         ObjectsWindow.say(implement.hint);
         if (!FillTool.isOutlining()) FillTool.select(Collections.singletonMap("mode", "object"));
         if (implement != Implement.CHOOSE) return;
@@ -78,11 +78,11 @@ final class PickSection extends Section {
     }
 
     @Override
-    void show(Standing standing) {
-        ImagePlus image = standing.image;
+    void show(ObjectsSnapshot snapshot) {
+        ImagePlus image = snapshot.image;
         Map<String, String> settings = Settings.loadForTool(Mode.OBJECT);
         hasFrames = image.getNFrames() > 1;
-        implementButtons.forEach((implement, button) -> button.setSelected(implement == Choices.implement));
+        implementButtons.forEach((implement, button) -> button.setSelected(implement == WindowChoices.implement));
         deep.setSelected(new ObjectSettings(image).isDeep());
         deep.setVisible(image.getNSlices() > 1);
         time.setSelected(settings.containsKey("stack"));

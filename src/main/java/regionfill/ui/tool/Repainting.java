@@ -20,17 +20,17 @@ import regionfill.objects.Layer;
 final class Repainting extends Roi {
     private static final Font NUMBERS = new Font(Font.SANS_SERIF, Font.BOLD, 11);
 
-    private final Look look;
+    private final ObjectsLook look;
     private final List<Roi> shapes = new ArrayList<>();
     private final Map<Integer, Rectangle> numbers = new HashMap<>();
 
-    Repainting(Standing standing, Look look) {
+    Repainting(ObjectsSnapshot snapshot, ObjectsLook look) {
         super(0, 0, 1, 1);
         this.look = look;
-        for (Layer layer : look.bare ? Collections.<Layer>emptyList() : standing.set.layers()) {
-            for (ImageObject object : layer.in(standing.frame)) {
-                for (Roi part : Overlays.outline(object, standing.slice)) {
-                    if (look.numbers && layer.name.equals(standing.layer.name)) {
+        for (Layer layer : look.bare ? Collections.<Layer>emptyList() : snapshot.set.layers()) {
+            for (ImageObject object : layer.in(snapshot.frame)) {
+                for (Roi part : Overlays.outline(object, snapshot.slice)) {
+                    if (look.numbers && layer.name.equals(snapshot.layer.name)) {
                         numbers.put(object.number, part.getBounds());
                     }
                     if (look.hidesOverlay()) add(part, object.color);

@@ -79,7 +79,7 @@ final class SaveSection extends Section {
     }
 
     @Override
-    void show(Standing standing) {
+    void show(ObjectsSnapshot snapshot) {
         // Nothing here depends on the objects.
     }
 }

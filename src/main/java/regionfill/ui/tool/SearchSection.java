@@ -16,15 +16,15 @@ final class SearchSection extends Section {
     private final JButton classify = step(
             "Classify",
             "Gives every object the likest of the classes that you gave",
-            outliner -> outliner.run(new ClassifyStep(Choices.layer)));
+            outliner -> outliner.run(new ClassifyStep(WindowChoices.layer)));
 
     SearchSection() {
         JSlider likeness =
-                slider("likeness", "How like your examples an object must be", 0, 100, Choices.likeness, 150);
+                slider("likeness", "How like your examples an object must be", 0, 100, WindowChoices.likeness, 150);
         onMove(likeness, () -> {
             int value = likeness.getValue();
             return (outliner, settled) -> {
-                Choices.likeness = value;
+                WindowChoices.likeness = value;
                 outliner.adjustments.changeLikeness(value, settled);
             };
         });
@@ -45,9 +45,9 @@ final class SearchSection extends Section {
     }
 
     @Override
-    void show(Standing standing) {
-        within.showOthers(standing, within.chosen());
-        around.setEnabled(!standing.layer.isEmpty());
-        classify.setEnabled(standing.layer.classes().size() > 1);
+    void show(ObjectsSnapshot snapshot) {
+        within.showOthers(snapshot, within.chosen());
+        around.setEnabled(!snapshot.layer.isEmpty());
+        classify.setEnabled(snapshot.layer.classes().size() > 1);
     }
 }

@@ -55,14 +55,14 @@ final class Searches {
 
     /** The path of the layer's model, or nothing. */
     String model() {
-        return models.getOrDefault(Choices.layer, "");
+        return models.getOrDefault(WindowChoices.layer, "");
     }
 
     void useModel(String path) {
-        models.put(Choices.layer, path);
+        models.put(WindowChoices.layer, path);
         if (!path.isEmpty()) {
-            Choices.model = path;
-            Choices.modelLayer = Choices.layer;
+            WindowChoices.model = path;
+            WindowChoices.modelLayer = WindowChoices.layer;
         }
     }
 
@@ -90,8 +90,8 @@ final class Searches {
         SearchModel model = model().isEmpty() ? null : SearchModel.load(model());
         // With a colour chosen for new objects, the examples are the objects of that colour, and those of other colours
         // stay.
-        Integer pen = model == null && Choices.className.isEmpty() && Choices.pen.isPresent()
-                ? Integer.valueOf(Choices.pen.getAsInt())
+        Integer pen = model == null && WindowChoices.className.isEmpty() && WindowChoices.pen.isPresent()
+                ? Integer.valueOf(WindowChoices.pen.getAsInt())
                 : null;
         List<ImageObject> examples = layer.in(plane.frame);
         examples.removeIf(object -> pen != null ? object.color != pen : object.isUntouchedGuess());
@@ -108,14 +108,17 @@ final class Searches {
                 area == null || Selections.isMadeByFill(area) ? null : area);
         Destination destination = new Destination(layer.name)
                 .colored(pen, 100)
-                .ofClass(layer.classes().equals(Collections.singleton(Choices.className)) ? Choices.className : "");
+                .ofClass(
+                        layer.classes().equals(Collections.singleton(WindowChoices.className))
+                                ? WindowChoices.className
+                                : "");
         if (!within.isEmpty()) innerLayers.put(within, layer.name);
         outliner.choose(Collections.emptySet());
         outliner.review.end();
         SimilarStep step = new SimilarStep(
                 SeedPoints.NONE,
                 basis,
-                new SearchLimits(Choices.likeness, within.isEmpty() ? null : within, pen == null),
+                new SearchLimits(WindowChoices.likeness, within.isEmpty() ? null : within, pen == null),
                 scope,
                 settings.refinement,
                 destination);
@@ -131,7 +134,7 @@ final class Searches {
 
     /** The cells go to a layer of their own, which becomes the window's. */
     void cellsAround() {
-        String nuclei = Choices.layer;
+        String nuclei = WindowChoices.layer;
         Set<String> taken = ImageDocument.of(image).objects().names();
         String cells = "cells";
         for (int number = 2; taken.contains(cells); number++) cells = "cells " + number;
@@ -142,7 +145,7 @@ final class Searches {
                 settings.refinement,
                 new Destination(cells)));
         innerLayers.put(cells, nuclei);
-        Choices.useLayer(cells);
+        WindowChoices.useLayer(cells);
         outliner.choose(Collections.emptySet());
         ObjectsWindow.say(
                 "The cells are in the layer \"" + cells + "\". Show the channel to measure, and press Measure.");
@@ -174,7 +177,7 @@ final class Searches {
         useModel(file);
         sentences.stream().skip(1).forEach(IJ::log);
         search(before, within);
-        Changes changes = new Changes(before, outliner.layer(), OnView.frame(image));
+        SearchChanges changes = new SearchChanges(before, outliner.layer(), OnView.frame(image));
         outliner.marks.showChanges(changes);
         ObjectsWindow.say(changes.summary() + " " + sentences.get(0).replaceFirst("^[^:]*: t", "T")
                 + (sentences.size() > 1 ? " The Log has a warning." : ""));

@@ -27,16 +27,16 @@ abstract class Section {
         panel.setLayout(new BoxLayout(panel, BoxLayout.Y_AXIS));
     }
 
-    final void follow(Standing standing) {
+    final void follow(ObjectsSnapshot snapshot) {
         following = true;
         try {
-            show(standing);
+            show(snapshot);
         } finally {
             following = false;
         }
     }
 
-    abstract void show(Standing standing);
+    abstract void show(ObjectsSnapshot snapshot);
 
     final void byUser(Runnable reaction) {
         if (!following) reaction.run();

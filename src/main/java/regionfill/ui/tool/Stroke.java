@@ -24,7 +24,7 @@ final class Stroke implements Gesture {
     private final Outliner outliner;
     private final ImageCanvas canvas;
     private final MouseEvent press;
-    private final Implement implement = Choices.implement;
+    private final Implement implement = WindowChoices.implement;
     private final ViewedPlane place;
     private final List<Point> path = new ArrayList<>();
     private final double width;
@@ -35,7 +35,7 @@ final class Stroke implements Gesture {
         this.press = press;
         canvas = outliner.image.getCanvas();
         place = new ViewedPlane(outliner.image);
-        width = Choices.brushWidth(canvas);
+        width = WindowChoices.brushWidth(canvas);
         path.add(seed);
         dragged = implement.paints();
     }
@@ -98,7 +98,7 @@ final class Stroke implements Gesture {
             outliner.marks.showWith(Collections.emptyList());
             return;
         }
-        if (implement == Implement.AREA) Choices.implement = Implement.CLICK;
+        if (implement == Implement.AREA) WindowChoices.implement = Implement.CLICK;
         outliner.later(implement == Implement.AREA ? this::markArea : dragged ? this::drag : this::click);
     }
 

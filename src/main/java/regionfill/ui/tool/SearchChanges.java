@@ -7,14 +7,14 @@ import regionfill.objects.Layer;
 import regionfill.ui.ModifierKeys;
 
 /** How a search has changed the objects of one frame. */
-final class Changes {
+final class SearchChanges {
     /** Outlines that overlap by less are of different objects. */
     private static final double SAME = 0.5;
 
     final List<ImageObject> come;
     final List<ImageObject> gone;
 
-    Changes(Layer before, Layer after, int frame) {
+    SearchChanges(Layer before, Layer after, int frame) {
         come = lackingIn(before, after.in(frame));
         gone = lackingIn(after, before.in(frame));
     }

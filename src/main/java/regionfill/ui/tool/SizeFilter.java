@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import regionfill.recipe.ObjectChoice;
 
 /** Where the controls for size and edge stand. It never changes. */
-final class Sieve {
+final class SizeFilter {
     static final int STEPS = 200;
-    static final Sieve OPEN = new Sieve(0, STEPS, false);
+    static final SizeFilter OPEN = new SizeFilter(0, STEPS, false);
 
     /** From 0 to {@link #STEPS}, across the sizes that there are; at its own end each lets all pass. */
     final int smallest;
@@ -16,7 +16,7 @@ final class Sieve {
     final int largest;
     final boolean edge;
 
-    Sieve(int smallest, int largest, boolean edge) {
+    SizeFilter(int smallest, int largest, boolean edge) {
         this.smallest = smallest;
         this.largest = largest;
         this.edge = edge;

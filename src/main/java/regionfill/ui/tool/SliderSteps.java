@@ -31,7 +31,7 @@ import regionfill.ui.Runner;
  * The steps that the sliders stand for: a search, and the filters after it. While those are the image's last steps, moving a slider takes
  * them back and makes them anew, without searching again. It runs on the tool's thread.
  */
-final class Adjustments {
+final class SliderSteps {
     /** A step that was taken. */
     private static final class Made {
         final String arguments;
@@ -57,21 +57,21 @@ final class Adjustments {
 
     private volatile @Nullable Object lastStep;
     private volatile String layer = "";
-    private volatile Sieve sieve = Sieve.OPEN;
+    private volatile SizeFilter sieve = SizeFilter.OPEN;
     private volatile String dropped = "";
 
-    Adjustments(Outliner outliner) {
+    SliderSteps(Outliner outliner) {
         this.outliner = outliner;
         image = outliner.image;
     }
 
     private boolean isLive() {
-        return layer.equals(Choices.layer) && Objects.equals(lastStep, UndoHistory.lastStep(image));
+        return layer.equals(WindowChoices.layer) && Objects.equals(lastStep, UndoHistory.lastStep(image));
     }
 
     /** Once another step has followed, the filters are done with, and start afresh. */
-    Sieve sieve() {
-        return isLive() ? sieve : Sieve.OPEN;
+    SizeFilter sieve() {
+        return isLive() ? sieve : SizeFilter.OPEN;
     }
 
     /** What the filters drop, in words. */
@@ -84,9 +84,9 @@ final class Adjustments {
         made.clear();
         recorded.clear();
         searched = null;
-        sieve = Sieve.OPEN;
+        sieve = SizeFilter.OPEN;
         dropped = "";
-        layer = Choices.layer;
+        layer = WindowChoices.layer;
         lastStep = UndoHistory.lastStep(image);
     }
 
@@ -96,7 +96,7 @@ final class Adjustments {
         search = step;
         searched = outliner.locked(
                 monitor -> step.find(ImageDocument.of(image).objects(), new ImageMicrograph(image), monitor));
-        List<String> sentences = deliver(Choices.likeness).sentences();
+        List<String> sentences = deliver(WindowChoices.likeness).sentences();
         record();
         return sentences;
     }
@@ -119,7 +119,7 @@ final class Adjustments {
         if (settled) record();
     }
 
-    void changeSieve(Sieve wanted, boolean settled) {
+    void changeSieve(SizeFilter wanted, boolean settled) {
         if (Prefs.disableUndo) {
             throw new FillException("The filters need Undo, which is disabled in ImageJ's options: use Edit Objects.");
         }

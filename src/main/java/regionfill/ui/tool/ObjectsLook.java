@@ -1,9 +1,9 @@
 package regionfill.ui.tool;
 
 /** How the objects are shown. It never changes. */
-final class Look {
+final class ObjectsLook {
     static final int USUAL_OPACITY = 25;
-    static final Look USUAL = new Look(false, true, USUAL_OPACITY, false);
+    static final ObjectsLook USUAL = new ObjectsLook(false, true, USUAL_OPACITY, false);
 
     final boolean numbers;
     final boolean outlines;
@@ -14,7 +14,7 @@ final class Look {
     /** Whether nothing but the picture is shown. */
     final boolean bare;
 
-    Look(boolean numbers, boolean outlines, int opacity, boolean bare) {
+    ObjectsLook(boolean numbers, boolean outlines, int opacity, boolean bare) {
         this.numbers = numbers;
         this.outlines = outlines;
         this.opacity = opacity;

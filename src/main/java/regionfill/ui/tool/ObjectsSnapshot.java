@@ -13,7 +13,7 @@ import regionfill.objects.Layer;
 import regionfill.objects.ObjectSet;
 
 /** An image's objects as they stand at one moment, for the window and the canvas to show. */
-final class Standing {
+final class ObjectsSnapshot {
     final Outliner outliner;
     final ImagePlus image;
     final int frame;
@@ -25,7 +25,7 @@ final class Standing {
     /** Why its objects cannot be read, or nothing. */
     final String fault;
 
-    Standing(Outliner outliner) {
+    ObjectsSnapshot(Outliner outliner) {
         this.outliner = outliner;
         image = outliner.image;
         frame = OnView.frame(image);
@@ -39,7 +39,7 @@ final class Standing {
         }
         set = read;
         fault = why;
-        layer = set.layer(Choices.layer);
+        layer = set.layer(WindowChoices.layer);
         chosen = outliner.chosen(layer, frame);
     }
 

@@ -18,7 +18,7 @@ import regionfill.recipe.Step;
 import regionfill.ui.ModifierKeys;
 
 /** What a click in Object mode means, given the objects that there are by then. */
-final class Click {
+final class ClickMeaning {
     /** Null if the click only chooses an object. */
     final @Nullable Step step;
     /** The object that is current afterwards. */
@@ -27,7 +27,7 @@ final class Click {
     final String meaning;
 
     /** @param forPreview whether one plane of a time lapse is enough */
-    Click(Outliner outliner, ViewedPlane plane, Point at, MouseEvent keys, boolean forPreview) {
+    ClickMeaning(Outliner outliner, ViewedPlane plane, Point at, MouseEvent keys, boolean forPreview) {
         Layer layer = outliner.layer();
         ObjectSettings settings = new ObjectSettings(outliner.image);
         int under = plane.numberAt(layer, at);
@@ -42,11 +42,11 @@ final class Click {
                     null,
                     settings.still(plane),
                     Refinement.NONE,
-                    Choices.changing(object, Destination.Change.REPLACE));
+                    WindowChoices.changing(object, Destination.Change.REPLACE));
         } else if (keys.isShiftDown() && current != 0 && under != current) {
             object = Math.min(current, under);
             meaning = "Merge objects " + current + " and " + under;
-            step = Choices.edit(Arrays.asList(current, under), EditAction.NOTHING.merging(true));
+            step = WindowChoices.edit(Arrays.asList(current, under), EditAction.NOTHING.merging(true));
         } else if (under != 0 || ModifierKeys.takesAway(keys)) {
             object = under != 0 ? under : current;
             meaning = under == 0
@@ -64,7 +64,7 @@ final class Click {
                             forPreview ? settings.still(plane) : settings.scope(plane, Channels.UNKNOWN),
                             Selections.wall(outliner.image, seed)),
                     settings.refinement,
-                    Choices.destination());
+                    WindowChoices.destination());
         }
     }
 }

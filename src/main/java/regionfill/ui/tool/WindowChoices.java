@@ -11,7 +11,7 @@ import regionfill.recipe.EditStep;
 import regionfill.recipe.ObjectChoice;
 
 /** What the Objects window says of the next step. Those that steps read are set on the tool's thread, so that a waiting click keeps its own. */
-final class Choices {
+final class WindowChoices {
     static volatile String layer = Layer.USUAL_NAME;
 
     /** Empty for none. */
@@ -32,7 +32,7 @@ final class Choices {
     /** The layer that it is for. */
     static volatile String modelLayer = "";
 
-    private Choices() {}
+    private WindowChoices() {}
 
     static void reset() {
         layer = Layer.USUAL_NAME;
