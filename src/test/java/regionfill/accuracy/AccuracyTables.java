@@ -29,6 +29,8 @@ public final class AccuracyTables {
             tables.put("learned", LearningTables::taught);
             tables.put("examples", LearningTables::examples);
             tables.put("whole", LearningTables::wholeStacks);
+            tables.put("real sizes", SizeTables::real);
+            tables.put("turned", SizeTables::steadiness);
             tables.put("recolour one", RecoloringTables::oneObject);
             tables.put("recolour all", RecoloringTables::everywhere);
             tables.put("matte", MatteTables::fringes);
@@ -36,6 +38,7 @@ public final class AccuracyTables {
         } else {
             System.out.println(LabelledSets.ABSENT);
         }
+        tables.put("drawn sizes", SizeTables::drawn);
         tables.put("around", DrawnSmear::table);
         tables.put("hill", AccuracyTables::hillTable);
         tables.put("soft", AccuracyTables::softTable);

@@ -71,7 +71,7 @@ final class ObjectTables {
         System.out.println("| " + name
                 + Arrays.stream(mean)
                         .mapToObj(value ->
-                                Double.isNaN(value) ? " |" : String.format(value > 1 ? " | %.1f" : " | %.3f", value))
+                                Double.isNaN(value) ? " |" : String.format(value > 1.5 ? " | %.1f" : " | %.3f", value))
                         .collect(Collectors.joining())
                 + " |");
         return mean;

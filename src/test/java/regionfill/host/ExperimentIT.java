@@ -72,6 +72,11 @@ class ExperimentIT {
         IJ.saveAsTiff(field, folder.resolve(name).toString());
     }
 
+    private static ImageProcessor cropped(ImageProcessor plane, int left) {
+        plane.setRoi(left, 0, plane.getWidth() - left, plane.getHeight());
+        return plane.crop();
+    }
+
     private void begin(String name) {
         image = IJ.openImage(folder.resolve(name).toString());
         Desk.beginWith(image);
@@ -163,8 +168,10 @@ class ExperimentIT {
             ImagePlus field = SharedImages.open("xyc_nuclei_foci.tif");
             // The treatment takes the foci from the right half of the field.
             ImageProcessor foci = field.getStack().getProcessor(2);
-            foci.setRoi(500, 0, 700, 1000);
-            if (n >= 3) new RankFilters().rank(foci, 9, RankFilters.MEDIAN);
+            ImageProcessor ground = foci.duplicate();
+            new RankFilters().rank(ground, 12, RankFilters.MEDIAN);
+            ground.add(30);
+            if (n >= 3) foci.copyBits(cropped(ground, 500), 500, 0, Blitter.MIN);
             for (int channel = 1; channel <= 2; channel++) {
                 if (n % 3 == 1) field.getStack().getProcessor(channel).flipHorizontal();
                 if (n % 3 == 2) field.getStack().getProcessor(channel).flipVertical();
@@ -229,12 +236,8 @@ class ExperimentIT {
                                         .count()
                                 > 0);
         image = WindowManager.getCurrentImage();
-        int cells = Stored.of(image, "cells", 1).count();
-        IJ.run(
-                image,
-                "Edit Objects...",
-                "delete objects="
-                        + Stored.of(image, "cells", 1).numbers().iterator().next());
+        int gone = Stored.of(image, "cells", 1).numbers().iterator().next();
+        IJ.run(image, "Edit Objects...", "delete objects=" + gone);
         int nuclei = Stored.of(image).count();
         Desk.await(
                 "the window's count",
@@ -249,11 +252,11 @@ class ExperimentIT {
                 () -> assertDoesNotThrow(
                         () -> Files.exists(folder.resolve("objects/" + name + "-RoiSet-earlier1.zip"))));
         results();
-        assertEquals(
-                cells - 1,
-                Csv.read(folder.resolve("objects/measurements.csv").toFile()).stream()
-                        .filter(row -> row.get(1).equals(name))
-                        .count());
+        List<String> cells = Csv.read(folder.resolve("objects/measurements.csv").toFile()).stream()
+                .filter(row -> row.get(1).equals(name))
+                .map(row -> row.get(2))
+                .toList();
+        assertTrue(cells.size() > 20 && !cells.contains(Integer.toString(gone)), cells.toString());
         hand.useIn("Folder: ", "Show Table");
         Desk.await("the table", () -> ResultsTable.getResultsTable("measurements.csv") != null);
         assertEquals("control", ResultsTable.getResultsTable("measurements.csv").getStringValue("Condition", 0));
@@ -276,7 +279,9 @@ class ExperimentIT {
                 .forEach(named -> tracks.existing("object", Integer.parseInt(named.group(1))));
         List<ImageObject> daughters =
                 Filter.ALL.inFrames(30, 30).and(object -> object.mother != 0).in(tracks);
-        assertTrue(daughters.size() >= 4, daughters.size() + " daughters");
+        assertEquals(
+                3,
+                daughters.stream().mapToInt(object -> object.mother).distinct().count());
         ImageObject daughter = daughters.get(0);
         for (String button : List.of("Set Mother", "Join Tracks")) {
             image.setPosition(1, 1, 30);

@@ -11,6 +11,8 @@ import regionfill.segment.Picture;
 final class Exposure {
     private static final int PATCH = 24;
     private static final int MOST_ACROSS = 20;
+    /** By this factor the contrast of one experiment's specimens may differ. */
+    private static final double SPECIMENS = 4;
 
     final double noise;
     final double contrast;
@@ -75,8 +77,14 @@ final class Exposure {
         double byContrast = contrast > 0 && other.contrast > 0 ? contrast / other.contrast : 1;
         if (noise == 0 || other.noise == 0) return byContrast;
         double byNoise = noise / other.noise;
-        if (!strictly) return Math.max(byNoise / 4, Math.min(16 * byNoise, byContrast));
-        if (byNoise > 0.6 && byNoise < 1.6) return 1;
+        boolean isSameCamera = byNoise > 0.6 && byNoise < 1.6;
+        if (!strictly) {
+            // Under the same camera settings, less contrast may be what a treatment has done, and must not be made up
+            // for.
+            double ofSpecimen = isSameCamera ? Math.max(1 / SPECIMENS, Math.min(SPECIMENS, byContrast)) : 1;
+            return Math.max(byNoise / 4, Math.min(16 * byNoise, byContrast / ofSpecimen));
+        }
+        if (isSameCamera) return 1;
         // Photon noise grows with the root of the light.
         return Math.max(
                 Math.min(byNoise, byNoise * byNoise), Math.min(Math.max(byNoise, byNoise * byNoise), byContrast));

@@ -156,6 +156,7 @@ public final class OptionForm {
                         : "More (set: " + inUse.get(0)
                                 + (inUse.size() > 1 ? " and " + (inUse.size() - 1) + " more)" : ")"));
         toggle.setToolTipText(inUse.isEmpty() ? null : String.join(", ", inUse));
+        deep.setVisible(relevance.isShown("connectivity"));
         if (moved) fit();
         changed.run();
     }
