@@ -16,9 +16,11 @@ import org.jspecify.annotations.Nullable;
 import regionfill.Movie;
 import regionfill.Region;
 import regionfill.control.Words;
+import regionfill.objects.Filter;
 import regionfill.objects.ImageObject;
 import regionfill.objects.Layer;
 import regionfill.objects.Lineage;
+import regionfill.objects.ObjectSet;
 import regionfill.region.BitMask;
 
 /** What a step has found, before it is refined. The step fills it in while it searches, and then leaves it alone. */
@@ -83,9 +85,16 @@ public final class Outlines {
                 new InPicture(site, regions));
     }
 
-    /** The same search's outlines for another likeness, with no new search. */
-    public Outlines withLikeness(double likeness) {
-        Outlines same = new Outlines(origin, refinement, placing);
+    /** The same search's outlines for another likeness, with no new search. The objects must be as they were before it. */
+    public Outlines withLikeness(double likeness, ObjectSet objects) {
+        // An undo brings back equal objects, but not the very same, and only those count as unchanged.
+        Layer now = objects.layer(origin.destination.layer);
+        Outlines same = new Outlines(
+                origin.with(now.displacing(Filter.ALL
+                        .and(object -> origin.layer().get(object.frame, object.number) == null)
+                        .in(now))),
+                refinement,
+                placing);
         same.pictures.addAll(pictures);
         same.warnings.addAll(warnings);
         same.events.addAll(events);

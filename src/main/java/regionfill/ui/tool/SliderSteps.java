@@ -153,8 +153,11 @@ final class SliderSteps {
 
     private Revision deliver(int likeness) {
         SimilarStep step = Objects.requireNonNull(search).withLikeness(likeness);
-        Outlines found = Objects.requireNonNull(searched).withLikeness(likeness);
-        return take(step, monitor -> ImageSteps.run(image, objects -> found.asObjects(), step.command(), monitor));
+        Outlines found = Objects.requireNonNull(searched);
+        return take(
+                step,
+                monitor -> ImageSteps.run(
+                        image, objects -> found.withLikeness(likeness, objects).asObjects(), step.command(), monitor));
     }
 
     private void filter() {
