@@ -174,8 +174,9 @@ final class SearchTimes {
     /** Returns the macro that does a new folder of copies, by a recipe with two layers. */
     private String folderOf(ImagePlus field, int count) throws IOException {
         Path folder = Files.createTempDirectory(launcher.folder, "folder");
-        for (int i = 0; i < count; i++)
+        for (int i = 0; i < count; i++) {
             IJ.saveAsTiff(field, folder.resolve(i + ".tif").toString());
+        }
         String recipe = folder.resolve("job.recipe").toString();
         Timing.run(
                 Macros.call("Object Fill...", ObjectTimes.SEEDS + " similar layer=nuclei")

@@ -160,8 +160,9 @@ final class ExperimentTables {
         }
         int first = headings.size();
         means.forEach((quantity, own) -> {
-            for (ImageMean mean : own)
+            for (ImageMean mean : own) {
                 Objects.requireNonNull(cells.get(mean.image))[headings.size() - first] = mean.values.getAverage();
+            }
             headings.add(quantity.heading());
         });
         out.write(Csv.line(headings) + "\n");

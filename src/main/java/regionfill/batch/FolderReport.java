@@ -63,8 +63,9 @@ public final class FolderReport {
         settings.put("input", input.getPath());
         settings.put("output", output.getPath());
         settings.computeIfPresent("recipe", (key, cited) -> new File(output, ResultsFolder.RECIPE).getPath());
-        if (new File(output, ResultsFolder.MODEL).isFile())
+        if (new File(output, ResultsFolder.MODEL).isFile()) {
             settings.computeIfPresent("model", (key, cited) -> new File(output, ResultsFolder.MODEL).getPath());
+        }
         return new FolderReport(input, output, images, settings);
     }
 

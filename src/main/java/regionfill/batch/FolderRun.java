@@ -57,8 +57,9 @@ public final class FolderRun {
         try (ResultsFolder results = new ResultsFolder(listing.output, plan.recipe.layers())) {
             LostRoiSets lost = new LostRoiSets(listing);
             notes().forEach(log);
-            if (plan.settings.containsKey("recipe"))
+            if (plan.settings.containsKey("recipe")) {
                 results.write(ResultsFolder.RECIPE, file -> plan.given.save(file.getPath()));
+            }
             if (plan.settings.containsKey("model")) {
                 plan.recipe
                         .searches()

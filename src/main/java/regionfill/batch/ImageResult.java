@@ -69,10 +69,11 @@ public final class ImageResult {
                 ? image.getCalibration().getTimeUnit()
                 : "";
         result.bitDepth = new ImageMicrograph(image).isGreyRgb() ? 8 : image.getBitDepth();
-        if (!first.isEmpty())
+        if (!first.isEmpty()) {
             result.size = Statistics.median(first.all().stream()
                     .mapToDouble(object -> (double) object.mask().size())
                     .toArray());
+        }
         result.sureness = first.all().stream()
                 .filter(object -> object.provenance.isGuess())
                 .mapToDouble(object -> object.provenance.sureness)

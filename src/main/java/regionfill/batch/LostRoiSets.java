@@ -35,7 +35,9 @@ final class LostRoiSets {
     private void consider(File zip, File folder, FolderListing listing) {
         String path = folder.toPath().relativize(zip.toPath()).toString().replace(File.separatorChar, '/');
         if (listing.has(FolderImage.pathIn(path.substring(0, path.length() - RoiSet.ENDING.length())))
-                || RoiSet.isReplaceable(zip)) return;
+                || RoiSet.isReplaceable(zip)) {
+            return;
+        }
         try {
             recognisers.put(zip, ObjectsFile.read(zip.getPath()).recogniser());
         } catch (FillException damaged) {

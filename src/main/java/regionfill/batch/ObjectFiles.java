@@ -77,8 +77,9 @@ final class ObjectFiles {
     /** By layer, the label images that are not as they were written. */
     Map<String, ImagePlus> changedLabels() {
         Map<String, ImagePlus> changed = new LinkedHashMap<>();
-        for (String layer : layers)
+        for (String layer : layers) {
             LabelFile.ifChanged(labelsOf(layer)).ifPresent(labels -> changed.put(layer, labels));
+        }
         changed.forEach((layer, labels) -> labelSums.put(layer, LabelFile.checksum(labels)));
         return changed;
     }
@@ -108,8 +109,9 @@ final class ObjectFiles {
                         && ObjectsFile.read(zip.getPath()).hasObjectsOf(objects);
         if (!isAsSaved) {
             replaced.add(name + RoiSet.ENDING);
-            if (hasCorrectedRoiSet && superseded.add(zip) && prior.source != PriorWork.Source.ROI_SET)
+            if (hasCorrectedRoiSet && superseded.add(zip) && prior.source != PriorWork.Source.ROI_SET) {
                 outdated.add(zip);
+            }
             // Where the corrections are saved elsewhere, a later run can make this file again.
             boolean isSpare = prior.source.compareTo(PriorWork.Source.BESIDE) <= 0;
             if (objects.size() > 0 || prior.source != PriorWork.Source.NONE) {

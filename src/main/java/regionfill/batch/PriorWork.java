@@ -114,20 +114,24 @@ final class PriorWork {
             files.disown(saved.get().misfit(image).get(), warnings);
             return;
         }
-        if (files.hasCorrectedRoiSet && files.zip.lastModified() >= time)
+        if (files.hasCorrectedRoiSet && files.zip.lastModified() >= time) {
             saved.ifPresent(own -> take(own, files.zip, Source.ROI_SET));
+        }
         long before = time;
         files.changedLabels().forEach((layer, labels) -> {
             if (files.labelsOf(layer).lastModified() <= before) return;
             // A label image holds neither classes nor sureness, which the RoiSet of the same run has.
-            if (source != Source.LABELS && source != Source.ROI_SET)
+            if (source != Source.LABELS && source != Source.ROI_SET) {
                 saved.ifPresent(own -> document = own.documentOn(image));
+            }
             Layer old = document.objects.layer(layer);
             Layer now =
                     LabelImage.read(labels, Planes.onView(image), Monitor.NONE).correcting(old);
             if (source == Source.ROI_SET
                     && now.changedFrom(old).isEmpty()
-                    && old.changedFrom(now).isEmpty()) return;
+                    && old.changedFrom(now).isEmpty()) {
+                return;
+            }
             document = settled(document.with(document.objects.keeping(now)), Collections.singleton(layer));
             source = Source.LABELS;
         });
@@ -193,7 +197,9 @@ final class PriorWork {
             if (!isUnsaved
                     || shown.objects.layers().stream()
                             .allMatch(layer ->
-                                    plainIn(layer).size() == layer.all().size())) continue;
+                                    plainIn(layer).size() == layer.all().size())) {
+                continue;
+            }
             ObjectsFile objects = owner.export(shown, shown.objects.layers());
             if (!Arrays.equals(open.getDimensions(), image.getDimensions())
                     || objects.misfit(image).isPresent()) {

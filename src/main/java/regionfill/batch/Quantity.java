@@ -96,7 +96,9 @@ final class Quantity {
                 for (String column : row.cells.keySet()) {
                     if (PLACES.contains(column)
                             || Double.isNaN(row.number(column, 0))
-                            || (className.isEmpty() && row.isOfOneClass)) continue;
+                            || (className.isEmpty() && row.isOfOneClass)) {
+                        continue;
+                    }
                     Quantity quantity = new Quantity(
                             row.layer,
                             className,

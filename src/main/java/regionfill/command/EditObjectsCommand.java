@@ -238,8 +238,9 @@ public final class EditObjectsCommand extends StepCommand {
         if (delete == (action.size() > 0)) {
             throw new FillException("Give either delete, or any of merge, class=, color=, accept, mother= and cut=.");
         }
-        if (choice.isEmpty() && action.size() > 1)
+        if (choice.isEmpty() && action.size() > 1) {
             throw new FillException("With no objects= and no test, cut= goes alone.");
+        }
         return delete ? EditAction.DELETE : action;
     }
 }

@@ -174,8 +174,9 @@ public final class ObjectFillCommand extends JudgingCommand {
             throw new FillException("around= takes the place of seeds, and does not go with similar or model=.");
         }
         if (replace && !"objects".equals(output)) throw new FillException("replace needs output=objects.");
-        if (examples != null && like == null && hasSeeds)
+        if (examples != null && like == null && hasSeeds) {
             throw new FillException("Give either seeds or examples=, not both.");
+        }
         SearchModel learned = model == null ? null : SearchModel.load(model);
         Channels usual = learned != null
                 ? learned.get().channels()
@@ -202,13 +203,14 @@ public final class ObjectFillCommand extends JudgingCommand {
         if (around != null) return new AroundStep(around, request.scope(), request.refinement, request.destination());
         SeedPoints points =
                 new SeedPoints(request.seeds, places("include", include, site), places("exclude", exclude, site));
-        if (!similar)
+        if (!similar) {
             return new ClickStep(
                     points,
                     learned == null ? null : learned.get(),
                     request.scope(),
                     request.refinement,
                     request.destination());
+        }
         SearchBasis basis = SearchBasis.OWN
                 .numbered(examples == null ? null : NumberText.objects("examples", examples))
                 .in(like == null ? null : teacher(like))

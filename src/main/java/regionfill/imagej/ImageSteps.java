@@ -65,8 +65,9 @@ public final class ImageSteps {
         show(image, step, measured);
         Revision revision = step.asking(MeasurementSet.current()).apply(objects, new ImageMicrograph(image), monitor);
         Layer own = revision.layer;
-        if (own.isEmpty())
+        if (own.isEmpty()) {
             revision.warnings.add("the layer \"" + own.name + "\" of \"" + image.getTitle() + "\" is empty.");
+        }
         if (image.getNFrames() > 1) Coverage.doubt(own.all(), image).ifPresent(revision.warnings::add);
         Relations.overlapAmong(new ArrayList<>(own.all()), own)
                 .ifPresent(which -> revision.warnings.add(which + ": each is measured whole."));
@@ -81,8 +82,9 @@ public final class ImageSteps {
 
     private static void show(ImagePlus image, MeasureStep step, ObjectRows measured) {
         if (!measured.rows.isEmpty()) Results.add(measured.rows, true);
-        if (step.summary && !measured.summary.isEmpty())
+        if (step.summary && !measured.summary.isEmpty()) {
             image.setProp("fill.summary", Results.addSummary(measured.summary));
+        }
         IJ.showStatus(step.command() + ": " + Words.count(measured.rows.size(), "row"));
     }
 

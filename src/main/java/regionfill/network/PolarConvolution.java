@@ -37,7 +37,9 @@ final class PolarConvolution {
             int count = 0;
             for (int tap = 0; tap < fed.length; tap++) {
                 if ((place / stride + size / 2 - tap / size) % stride == 0
-                        && (place % stride + size / 2 - tap % size) % stride == 0) fed[count++] = tap;
+                        && (place % stride + size / 2 - tap % size) % stride == 0) {
+                    fed[count++] = tap;
+                }
             }
             taps[place] = Arrays.copyOf(fed, count);
             for (int input = 0; input < inputs; input++) {

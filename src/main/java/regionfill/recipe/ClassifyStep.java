@@ -81,8 +81,9 @@ public final class ClassifyStep implements Step {
             }
             List<double[]> features = new ArrayList<>();
             for (int i = 1; keys.has("feature " + i); i++) features.add(keys.numbers("feature " + i));
-            if (names.size() < 2 || features.stream().anyMatch(feature -> feature.length != names.size() + 1))
+            if (names.size() < 2 || features.stream().anyMatch(feature -> feature.length != names.size() + 1)) {
                 throw new IllegalArgumentException();
+            }
             return new Learned(
                     keys.layer("layer"),
                     new ObjectClassifier(

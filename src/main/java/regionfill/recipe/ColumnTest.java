@@ -33,8 +33,9 @@ public final class ColumnTest {
         this.measuring = measuring;
         for (String part : text.split("(?i) and |&&", -1)) {
             Matcher comparison = COMPARISON.matcher(part);
-            if (!comparison.matches())
+            if (!comparison.matches()) {
                 throw fault("write a column, one of < <= > >= == !=, and a number, as [Mean > 120]");
+            }
             comparisons.add(comparison.toMatchResult());
         }
     }
@@ -73,7 +74,9 @@ public final class ColumnTest {
                     && comparisons.stream()
                                     .filter(comparison -> holds(comparison, row, scale))
                                     .count()
-                            == comparisons.size()) passing.add(object);
+                            == comparisons.size()) {
+                passing.add(object);
+            }
         }
         return passing;
     }
@@ -90,8 +93,9 @@ public final class ColumnTest {
             if (sign.contains("<") || sign.contains(">")) throw fault(column + " is a name, so use == or !=");
             return cell.equals(comparison.group(3)) != sign.equals("!=");
         }
-        if (!comparison.group(3).matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?"))
+        if (!comparison.group(3).matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?")) {
             throw fault(column + " must be compared with a number, with a decimal point and no comma");
+        }
         double value = (Double) cell * Math.pow(scale, SizeColumns.power(column, row.containsKey("Volume")));
         double limit = Double.parseDouble(comparison.group(3));
         return value == limit

@@ -181,8 +181,9 @@ public final class ConvertStep extends OutlineStep implements RecipeStep {
                 BitMask.union(all.grid, chosen.stream().map(ImageObject::mask).collect(Collectors.toList()));
         WholeFill whole = site.whole()
                 .outside(site.image.notNumbers(scope.channels, site.frame()).minus(own));
-        if (chosen.size() < all.in(site.frame()).size())
+        if (chosen.size() < all.in(site.frame()).size()) {
             whole.outside(all.wall(site.frame(), numbers).minus(own));
+        }
         if (!isInPlace()) whole.outside(site.layer().wall(site.frame(), numbers));
         SortedMap<Integer, Region> regions = new TreeMap<>();
         for (ImageObject object : chosen) regions.put(object.number, whole.of(object.mask()));

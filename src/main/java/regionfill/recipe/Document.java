@@ -95,8 +95,9 @@ public final class Document {
 
     private static String basis(RecipeStep step, ObjectSet objects, Revision.Extent extent) {
         long sum = 0;
-        for (String name : inputs(step))
+        for (String name : inputs(step)) {
             sum = Hashes.mix(sum, objects.layer(name).digest(step.keys().has("of")));
+        }
         return extent.name().toLowerCase(Locale.ROOT) + "." + Long.toHexString(sum);
     }
 
@@ -128,10 +129,12 @@ public final class Document {
         long sum = bases.hashCode();
         for (Layer layer : objects.layers()) {
             sum = Hashes.mix(Hashes.mix(sum, layer.name.hashCode()), layer.digest(true));
-            for (ImageObject object : layer.all())
+            for (ImageObject object : layer.all()) {
                 sum = Hashes.mix(sum, Objects.hash(object.isAutomatic(), object.category.isByPerson(), object.color));
-            for (Rejection rejection : layer.rejections)
+            }
+            for (Rejection rejection : layer.rejections) {
                 sum = Hashes.mix(Hashes.mix(sum, rejection.frame), rejection.pixel);
+            }
         }
         return sum;
     }

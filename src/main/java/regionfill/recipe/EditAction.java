@@ -142,8 +142,9 @@ public final class EditAction {
     String describe() {
         if (deletes) return "were dropped";
         List<String> words = new ArrayList<>();
-        if (className != null)
+        if (className != null) {
             words.add(className.isEmpty() ? "lost their class" : "got the class \"" + className + "\"");
+        }
         if (className == null && color != null) words.add("were recoloured");
         if (merges) words.add("were merged");
         return String.join(" and ", words);

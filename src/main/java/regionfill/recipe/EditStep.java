@@ -94,9 +94,10 @@ public final class EditStep implements Step, RecipeStep {
         List<ImageObject> chosen = choice.filter(before, objects, image, monitor)
                 .inFrames(Math.max(1, frame), frame == 0 || onward ? Integer.MAX_VALUE : frame)
                 .in(before);
-        if (slice > 0)
+        if (slice > 0) {
             chosen.removeIf(object ->
                     object.mask().and(before.grid.bounds().plane(slice - 1)).isEmpty());
+        }
         if (chosen.isEmpty() && choice.isByNumber()) {
             throw new FillException(
                     "objects=" + keys().text("objects") + " names no object that lies in the planes to edit.");
@@ -125,9 +126,10 @@ public final class EditStep implements Step, RecipeStep {
                         .count();
         chosen.removeIf(effect() == Effect.CLASSIFIES ? object -> object.category.isByPerson() : where.isOpen.negate());
         Revision revision = revision(before, chosen, where.image);
-        if (spared > 0)
+        if (spared > 0) {
             revision.warnings.add(
                     "It keeps " + Words.count(spared, "object") + " that the filters drop from the other images.");
+        }
         return revision;
     }
 

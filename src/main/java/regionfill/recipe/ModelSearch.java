@@ -151,7 +151,9 @@ public final class ModelSearch implements RecipeStep {
     public boolean supersedes(RecipeStep earlier) {
         if (!limits.replaces
                 || !(earlier instanceof ModelSearch)
-                || !earlier.layer().equals(layer())) return RecipeStep.super.supersedes(earlier);
+                || !earlier.layer().equals(layer())) {
+            return RecipeStep.super.supersedes(earlier);
+        }
         String className = ((ModelSearch) earlier).destination.className;
         return destination.className.isEmpty() || className.isEmpty() || className.equals(destination.className);
     }
@@ -289,13 +291,15 @@ public final class ModelSearch implements RecipeStep {
             return outlines;
         }
         SortedMap<Integer, Region> regions = new TreeMap<>(picked);
-        if (examples != null && showsKnown)
+        if (examples != null && showsKnown) {
             examples.like.forEach(number ->
                     regions.put(number, site.whole().of(site.layer().mask(site.frame(), number))));
+        }
         avoided.forEach(fill::avoid);
         if (site.honoursRejections) site.layer().rejectedIn(site.frame()).forEach(fill::avoid);
-        for (Region found : isSettled.test(site.time()) ? Collections.<Region>emptyList() : fill.findEach())
+        for (Region found : isSettled.test(site.time()) ? Collections.<Region>emptyList() : fill.findEach()) {
             regions.put(first++, found);
+        }
         outlines.add(site, regions);
         return outlines;
     }
@@ -368,10 +372,11 @@ public final class ModelSearch implements RecipeStep {
                 List<long[]> rejected = site.honoursRejections
                         ? site.layer().rejectedIn(site.atTime(time).frame())
                         : Collections.emptyList();
-                if (destination.isLayer())
+                if (destination.isLayer()) {
                     regions.values()
                             .removeIf(region -> Double.isNaN(region.likeness())
                                     || rejected.stream().anyMatch(region::contains));
+                }
                 if (isSettled.test(time)) regions.clear();
                 if (time == site.time()) regions.putAll(picked);
                 outlines.add(site.atTime(time), regions);

@@ -161,11 +161,12 @@ public final class ObjectChoice {
         if (border) tests.add("at the edge");
         if (smaller != null) tests.add("under " + Numbers.text(smaller) + size);
         if (larger != null) tests.add("over " + Numbers.text(larger) + size);
-        if (where != null)
+        if (where != null) {
             tests.add("with " + where.text + where.measuring.describeSources()
                     + (where.hasSizes() && unit != null
                             ? " (sizes in " + (unit.isEmpty() ? "pixels" : unit) + ")"
                             : ""));
+        }
         return String.join(" and ", tests);
     }
 }

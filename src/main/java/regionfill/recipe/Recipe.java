@@ -105,12 +105,13 @@ public final class Recipe {
     public long digest() {
         long sum = 0;
         for (RecipeStep step : steps) {
-            if (step.effect() != RecipeStep.Effect.MEASURES)
+            if (step.effect() != RecipeStep.Effect.MEASURES) {
                 sum = Hashes.mix(
                         sum,
                         Hashes.of(RecipeText.of(new Recipe(Collections.singletonList(step)), false)
                                 .replaceAll("(?m)^  from = .*\n|^checksum .*", "")
                                 .getBytes(StandardCharsets.UTF_8)));
+            }
         }
         return sum;
     }
@@ -158,8 +159,9 @@ public final class Recipe {
                 return new Recipe(all);
             }
             if (all.get(i).layer().equals(step.layer())
-                    && (all.get(i).effect() != RecipeStep.Effect.ALTERS || step.effect() != RecipeStep.Effect.ALTERS))
+                    && (all.get(i).effect() != RecipeStep.Effect.ALTERS || step.effect() != RecipeStep.Effect.ALTERS)) {
                 break;
+            }
         }
         all.add(end, step);
         all.subList(0, end).removeIf(step::supersedes);

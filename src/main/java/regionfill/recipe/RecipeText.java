@@ -104,9 +104,10 @@ public final class RecipeText {
     /** A file must hold its models, so that it leads to no other file. */
     private static Recipe parse(String text, String name, @Nullable String path) {
         List<String> lines = Arrays.asList(text.split("\r?\n", 0));
-        if (!text.startsWith(START))
+        if (!text.startsWith(START)) {
             throw new FillException(
                     (path == null ? "The recipe " : "") + name + " is not a recipe that Save Recipe wrote.");
+        }
         String version = lines.get(0).substring(START.length());
         if (version.matches("\\d{1,9}") && Integer.parseInt(version) > VERSION) {
             throw new FillException("The recipe " + name + " is of a later release of Region Fill: update it.");

@@ -89,9 +89,13 @@ public final class Replay {
         Layer searched = own == null || remade.contains(name) ? new Layer(name, image.grid()) : own;
         if (step.effect() == RecipeStep.Effect.MAKES
                 && !remade.contains(name)
-                && (mode == Mode.UPDATE || done.equals(Optional.of(Revision.Extent.ALL_PLANES)))) return;
+                && (mode == Mode.UPDATE || done.equals(Optional.of(Revision.Extent.ALL_PLANES)))) {
+            return;
+        }
         if (step.effect() == RecipeStep.Effect.CLASSIFIES
-                && !reclassified.computeIfAbsent(name, this::prepareClassifying)) return;
+                && !reclassified.computeIfAbsent(name, this::prepareClassifying)) {
+            return;
+        }
         if (step.effect() == RecipeStep.Effect.ALTERS && mode == Mode.UPDATE && !remade.contains(name)) return;
         Revision revision = step.repeat(new Repetition(
                 document.objects,
@@ -132,7 +136,9 @@ public final class Replay {
                 && steps(name, RecipeStep.Effect.CLASSIFIES)
                         .noneMatch(step -> document.isOutdated(step)
                                 || (mode == Mode.COMPLETE
-                                        && !document.extentOf(step).isPresent()))) return false;
+                                        && !document.extentOf(step).isPresent()))) {
+            return false;
+        }
         Set<String> given = steps(name, RecipeStep.Effect.CLASSIFIES)
                 .map(step -> step.keys().text("class", ""))
                 .collect(Collectors.toSet());

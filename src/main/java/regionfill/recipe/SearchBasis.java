@@ -86,8 +86,9 @@ public final class SearchBasis {
 
     /** The numbers of a frame's objects that are examples. With a class, those are its own. */
     List<Integer> among(Layer layer, int frame, String className) {
-        if (numbers == null)
+        if (numbers == null) {
             return numbersOf(layer, frame, object -> className.isEmpty() || object.category.name.equals(className));
+        }
         for (int number : numbers) {
             if (layer.get(frame, layer.existing("examples", number)) == null) {
                 throw new FillException(

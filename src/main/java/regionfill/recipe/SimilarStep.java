@@ -46,8 +46,9 @@ public final class SimilarStep extends OutlineStep {
     public StepKeys keys() {
         StepKeys keys = withSettings(points.keys(scope.slice()), "layer").flag("similar", true);
         limits.write(keys);
-        if (basis.numbers != null)
+        if (basis.numbers != null) {
             keys.numbers("examples", basis.numbers.stream().mapToDouble(number -> number));
+        }
         return keys.places("avoid", basis.avoided, scope.slice())
                 .places("unlike", basis.unlike, scope.slice())
                 .put("model", basis.model == null ? null : basis.model.path);
@@ -119,8 +120,9 @@ public final class SimilarStep extends OutlineStep {
     /** The numbers of this image's objects that are examples. */
     private List<Integer> known(StepSite site) {
         String className = destination.className;
-        if (basis.teacher != null || basis.model != null || (!points.seeds.isEmpty() && className.isEmpty()))
+        if (basis.teacher != null || basis.model != null || (!points.seeds.isEmpty() && className.isEmpty())) {
             return Collections.emptyList();
+        }
         List<Integer> known = basis.among(site.layer(), site.frame(), className);
         if (!known.isEmpty() || !points.seeds.isEmpty()) return known;
         if (!className.isEmpty()) {

@@ -127,7 +127,9 @@ public final class Rivals {
             long next = domain.grid.offset(pixel, steps.dx(step), steps.dy(step), steps.dz(step));
             if (next < 0
                     || (taken != null && taken.has(next))
-                    || !wanted.get(rival).contains(next)) continue;
+                    || !wanted.get(rival).contains(next)) {
+                continue;
+            }
             claims.add(new Claim(cost.of(rival, next, origin), rival, next, origin));
         }
     }

@@ -123,7 +123,9 @@ final class ObjectTables {
             BitMask found = fill.find().bits();
             Arrays.fill(after, click, MOST_CLICKS, Truth.overlap(object, found));
             if ((click >= 4 && Arrays.stream(after).anyMatch(overlap -> overlap >= GOOD))
-                    || !correct(fill, truth, object, found)) break;
+                    || !correct(fill, truth, object, found)) {
+                break;
+            }
         }
         return after;
     }

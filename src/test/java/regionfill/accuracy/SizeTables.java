@@ -54,7 +54,9 @@ final class SizeTables {
                     double dz = spacing * (z + (part / 16 - 1.5) / 4) - shape[2];
                     double along = dx * Math.cos(shape[3]) + dy * Math.sin(shape[3]);
                     if (along * along / stretch + (dx * dx + dy * dy - along * along) * stretch + dz * dz
-                            < radius * radius) inside++;
+                            < radius * radius) {
+                        inside++;
+                    }
                 }
                 image.getStack().setVoxel(x, y, z, 200 * inside / 64.0);
                 labels.getStack().setVoxel(x, y, z, inside >= 32 ? number + 1 : 0);
@@ -136,10 +138,11 @@ final class SizeTables {
     static void real() {
         System.out.println("\n| Size over the authors' | Clicked | Searched |\n|---|---|---|");
         Map<String, List<Truth>> sets = LearningTables.sets();
-        if (SharedImages.present())
+        if (SharedImages.present()) {
             sets.put(
                     "dsb_nuclei.tif",
                     List.of(new Truth(SharedImages.open("dsb_nuclei.tif"), SharedImages.open("dsb_nuclei_mask.tif"))));
+        }
         for (String name : List.of("embryo", "ovule")) sets.put(name, List.of(LabelledSets.stack(name)));
         sets.forEach((name, images) -> ObjectTables.printMean(
                 "`" + name + "`",

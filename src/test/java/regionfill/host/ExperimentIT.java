@@ -206,10 +206,11 @@ class ExperimentIT {
                     1,
                     1);
             // The treatment brings tubulin into the nuclei.
-            if (n >= 3)
+            if (n >= 3) {
                 field.getStack()
                         .getProcessor(TUBULIN)
                         .copyBits(field.getStack().getProcessor(NUCLEI), 0, 0, Blitter.ADD);
+            }
             save((n < 3 ? "control/" : "treated/") + n + ".tif", field);
         }
         begin("control/0.tif");

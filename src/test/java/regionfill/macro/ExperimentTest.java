@@ -196,8 +196,9 @@ class ExperimentTest {
         deleteANucleus("a.tif", "");
         ImagePlus nextDay = Nuclei.field(3, 2, 1);
 
-        for (int channel = 1; channel <= 4; channel++)
+        for (int channel = 1; channel <= 4; channel++) {
             nextDay.getStack().getProcessor(channel).translate(0, -14);
+        }
         save("a.tif", nextDay);
         Macros.refused(
                 Macros.call("Open Objects...", "file=[" + result("a.tif-RoiSet.zip") + "]"),

@@ -94,8 +94,9 @@ public final class ObjectsFinder extends PaintedFinder {
                         + (Result.staysWhole(found)
                                 ? ": each is taken whole."
                                 : ": the lower number keeps what they share.")));
-        if (site.equals(site.origin))
+        if (site.equals(site.origin)) {
             notes.warnings.addAll(doubts(site, filter(source).in(source)));
+        }
         return found;
     }
 
@@ -121,7 +122,9 @@ public final class ObjectsFinder extends PaintedFinder {
         if (site.request.reach.wall != null) {
             WholeFill walled = site.walled(site.whole());
             if (source.in(frame).stream()
-                    .allMatch(one -> walled.of(one.mask()).size() == one.mask().size())) whole = walled;
+                    .allMatch(one -> walled.of(one.mask()).size() == one.mask().size())) {
+                whole = walled;
+            }
         }
         Supplier<BitMask> own = () -> BitMask.union(
                 source.grid, chosen.stream().map(ImageObject::mask).collect(Collectors.toList()));

@@ -54,7 +54,9 @@ public final class OptionText {
         try {
             if (new OptionText("[" + value + "]", ImageTitles.all())
                     .enclosed("", ']')
-                    .equals(value)) return "[" + value + "]";
+                    .equals(value)) {
+                return "[" + value + "]";
+            }
             return "'" + value + "'";
         } catch (FillException unpaired) {
             return "'" + value + "'";

@@ -43,7 +43,9 @@ public final class Options {
             Parameter declared = field.getAnnotation(Parameter.class);
             if (declared == null
                     || declared.type() == ItemIO.OUTPUT
-                    || field.getName().equals(IMAGE)) continue;
+                    || field.getName().equals(IMAGE)) {
+                continue;
+            }
             Option option = new Option(field, declared, fresh);
 
             if (dropped.contains(option.key)) {

@@ -147,8 +147,9 @@ final class DocumentNotes {
                     .filter(at -> found.grid.contains(at[1], at[2], at[3]))
                     .map(at -> new Rejection(at[0], found.grid.pixel(at[1], at[2], at[3])))
                     .collect(Collectors.toList());
-            if (fields.length == 1 || found.names().contains(name))
+            if (fields.length == 1 || found.names().contains(name)) {
                 set = set.with(set.layer(name).rejecting(rejections));
+            }
         }
         return set;
     }

@@ -70,14 +70,17 @@ final class Fingerprint {
                             roi -> (long) roi.getTPosition() << 32 | Math.max(roi.getZPosition(), roi.getPosition())))
                     .ifPresent(chosen::add);
         }
-        for (int i = 0, count = Math.min(MOST_WITNESSES, rois.length); i < count; i++)
+        for (int i = 0, count = Math.min(MOST_WITNESSES, rois.length); i < count; i++) {
             chosen.add(rois[(int) ((long) i * rois.length / count)]);
+        }
         for (Roi roi : chosen) {
             RoiPlace place = new RoiPlace(roi, image);
             int plane = Math.max(0, place.frame - 1) * image.getNSlices() + Math.max(1, place.slice);
             if (ObjectRoi.numberOf(roi) == 0
                     || place.slice > image.getNSlices()
-                    || (print.prints.size() == MOST_PLANES && !print.prints.containsKey(plane))) continue;
+                    || (print.prints.size() == MOST_PLANES && !print.prints.containsKey(plane))) {
+                continue;
+            }
             print.prints.computeIfAbsent(plane, any -> Thumbprint.of(image, plane));
             print.witnesses.add(new Witness(identityOf(roi), plane, roi.getBounds()));
         }
@@ -172,7 +175,9 @@ final class Fingerprint {
                 for (Witness witness : witnesses) {
                     if (bounds.width != witness.bounds.width
                             || bounds.height != witness.bounds.height
-                            || identityOf(roi) != witness.identity) continue;
+                            || identityOf(roi) != witness.identity) {
+                        continue;
+                    }
                     if (bounds.equals(witness.bounds)) {
                         stayed++;
                         stillPlanes.add(witness.plane);
@@ -203,8 +208,9 @@ final class Fingerprint {
                 int now = followed == null ? plane : followed.applyAsInt(plane);
                 if (print == null || now == 0) continue;
                 double own = now > count ? 0 : print.likeness(print.again(image, now, width, height));
-                if (followed == null && count != planes && own < SAME)
+                if (followed == null && count != planes && own < SAME) {
                     return "planes were deleted or added without them: open it again";
+                }
                 Thumbprint whole = print.again(image, now, image.getWidth(), image.getHeight());
                 double[] others = followed != null || own >= SAME
                         ? new double[1]

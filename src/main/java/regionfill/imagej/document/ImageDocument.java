@@ -57,8 +57,9 @@ public final class ImageDocument {
     public static ImageDocument of(ImagePlus image) {
         synchronized (LISTENERS) {
             Object owner = image.getProperty(PROPERTY);
-            if (owner instanceof ImageDocument && ((ImageDocument) owner).image.equals(image))
+            if (owner instanceof ImageDocument && ((ImageDocument) owner).image.equals(image)) {
                 return (ImageDocument) owner;
+            }
             ImageDocument fresh = new ImageDocument(image);
             image.setProperty(PROPERTY, fresh);
             return fresh;

@@ -153,12 +153,13 @@ final class ObjectRoi {
     }
 
     Category category() {
-        if (name != null)
+        if (name != null) {
             return name.group(3) == null
                     ? Category.NONE
                     : Category.of(
                             ObjectNames.unescaped(name.group(3)),
                             name.group(4).isEmpty() ? Category.Origin.PERSON : Category.Origin.GUESS);
+        }
         String how = text(CLASSIFIED_KEY);
         if (number == 0 || how.equals("never")) return number == 0 ? Category.NONE : Category.WITHHELD;
         return Category.of(
@@ -221,16 +222,18 @@ final class ObjectRoi {
     static Roi forExport(Roi copy, ImageObject object, String layer, ImagePlus image) {
         copy.setName(ObjectNames.of(layer, object.number, object.category));
         copy.setFillColor(null);
-        if (image.getNFrames() == image.getStackSize() && copy.getPosition() > 0 && image.getNFrames() > 1)
+        if (image.getNFrames() == image.getStackSize() && copy.getPosition() > 0 && image.getNFrames() > 1) {
             copy.setPosition(0, 0, copy.getPosition());
+        }
         return copy;
     }
 
     /** The way back. */
     void prepareForOverlay(ImagePlus image) {
         if (number > 0 && roi.getFillColor() == null) paint(roi, color(number), 1);
-        if (number > 0 && frame > 0 && image.getNFrames() == image.getStackSize())
+        if (number > 0 && frame > 0 && image.getNFrames() == image.getStackSize()) {
             RoiPlace.set(roi, image, 0, 1, frame);
+        }
     }
 
     /** A new ROI for one slice of an object, from 0. */

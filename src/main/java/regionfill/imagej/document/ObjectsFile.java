@@ -150,8 +150,9 @@ public final class ObjectsFile {
         }
         Rectangle all = new Rectangle(image.getWidth(), image.getHeight());
         List<Roi> areas = rois.stream().filter(ObjectRoi::isObject).collect(Collectors.toList());
-        if (areas.stream().anyMatch(roi -> !all.intersects(roi.getBounds())))
+        if (areas.stream().anyMatch(roi -> !all.intersects(roi.getBounds()))) {
             return Optional.of("some of its objects lie outside the image, and " + own);
+        }
         return planes == 1
                         && areas.stream()
                                         .map(roi -> Arrays.asList(

@@ -103,8 +103,9 @@ final class PictureGuard {
     /** Objects that were saved with no fingerprint belong to the picture in their file. */
     private @Nullable Fingerprint ofFile(Roi[] present) {
         File file = ImageFiles.fileOf(image).orElse(null);
-        if (file == null || !image.changes || Arrays.stream(present).allMatch(roi -> ObjectRoi.numberOf(roi) == 0))
+        if (file == null || !image.changes || Arrays.stream(present).allMatch(roi -> ObjectRoi.numberOf(roi) == 0)) {
             return null;
+        }
         try {
             ImagePlus saved = ImageSource.only(file.getPath());
             return Fingerprint.of(saved, Overlays.roisOf(saved));
@@ -124,8 +125,9 @@ final class PictureGuard {
                         && order != null
                         && Collections.disjoint(known(), seen.shifted)
                         && before.isUnchangedIn(image);
-        if (cropUndone)
+        if (cropUndone) {
             return "Undo has put the pixels back after Crop, but not the overlay: crop it in the same way again";
+        }
         String drift = seen.drift(image, followed);
         if (drift.isEmpty() && !before.hasSizeOf(image)) uncropped = before;
         return drift;

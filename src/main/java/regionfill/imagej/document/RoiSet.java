@@ -105,8 +105,9 @@ public final class RoiSet {
     private static String packed(Map<String, String> notes) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Writer out = new OutputStreamWriter(new DeflaterOutputStream(bytes), StandardCharsets.UTF_8)) {
-            for (Map.Entry<String, String> note : notes.entrySet())
+            for (Map.Entry<String, String> note : notes.entrySet()) {
                 out.write(note.getKey() + "\0" + note.getValue() + "\0");
+            }
         }
         return Base64.getEncoder().encodeToString(bytes.toByteArray());
     }

@@ -96,7 +96,9 @@ public final class SaveGuard {
         if (file.fileFormat != FileInfo.TIFF
                 || image.getProcessor() == null
                 || !hasObjects(image)
-                || !lacksOverlay(file)) return;
+                || !lacksOverlay(file)) {
+            return;
+        }
         image.changes = true;
         IJ.log("Region Fill: " + file.fileName
                 + " WAS SAVED WITHOUT ITS OBJECTS. ImageJ leaves them out while the overlay is hidden or Orthogonal Views is open. "

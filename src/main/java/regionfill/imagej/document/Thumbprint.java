@@ -68,8 +68,9 @@ final class Thumbprint {
         double most = Arrays.stream(detail).map(Math::abs).max().orElse(0);
         byte[] cells = new byte[detail.length];
         // What is only rounding must not pass for a pattern.
-        for (int i = 0; i < cells.length && most > 1e-9 * Math.abs(sums[0]); i++)
+        for (int i = 0; i < cells.length && most > 1e-9 * Math.abs(sums[0]); i++) {
             cells[i] = (byte) Math.round(127 * detail[i] / most);
+        }
         return new Thumbprint(columns, cells);
     }
 
@@ -96,8 +97,9 @@ final class Thumbprint {
         double sum = 0;
         int count = 0;
         for (int j = Math.max(0, y - 2); j <= Math.min(sums.length / columns - 1, y + 2); j++) {
-            for (int i = Math.max(0, x - 2); i <= Math.min(columns - 1, x + 2); i++, count++)
+            for (int i = Math.max(0, x - 2); i <= Math.min(columns - 1, x + 2); i++, count++) {
                 sum += sums[j * columns + i];
+            }
         }
         return sum / count;
     }

@@ -55,8 +55,9 @@ final class BioFormatsDecoder implements PageDecoder {
         return page.type().plane(page.width(), page.height(), i -> {
             int at = i / page.width() * width + i % page.width();
             long bits = 0;
-            for (int part = 0; part < size; part++)
+            for (int part = 0; part < size; part++) {
                 bits = bits << 8 | (bytes[(at / block * size + part) * block + at % block] & 0xff);
+            }
             return page.type().value(bits);
         });
     }

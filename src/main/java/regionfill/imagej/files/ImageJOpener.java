@@ -78,7 +78,9 @@ final class ImageJOpener {
         FileInfo origin = image.getOriginalFileInfo();
         if (origin == null
                 || origin.fileFormat != FileInfo.TIFF
-                || !file.getName().equals(origin.fileName)) return false;
+                || !file.getName().equals(origin.fileName)) {
+            return false;
+        }
         FileInfo[] planes = Opener.getTiffFileInfo(file.getPath());
         if (planes == null) return true;
         return Arrays.stream(planes)

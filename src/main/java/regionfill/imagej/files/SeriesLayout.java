@@ -46,8 +46,9 @@ final class SeriesLayout {
         }
         Map<File, Map<Integer, Integer>> all = new LinkedHashMap<>();
         files.forEach((plane, file) -> {
-            if (!file.isFile())
+            if (!file.isFile()) {
                 throw new FillException("Some of its planes are in " + file.getName() + ", which is missing.");
+            }
             all.computeIfAbsent(file, any -> new TreeMap<>()).put(plane, Objects.requireNonNull(pages.get(plane)));
         });
         return all;

@@ -57,8 +57,9 @@ final class TiffSource implements ImageSource {
         List<List<TiffPage>> runs = new ArrayList<>();
         for (TiffPage page : pages) {
             if (page.isThumbnail() && (long) page.width() * page.height() < largest) continue;
-            if (runs.isEmpty() || !runs.get(runs.size() - 1).get(0).shape().equals(page.shape()))
+            if (runs.isEmpty() || !runs.get(runs.size() - 1).get(0).shape().equals(page.shape())) {
                 runs.add(new ArrayList<>());
+            }
             runs.get(runs.size() - 1).add(page);
         }
         return runs.stream().map(this::layoutOf).collect(Collectors.toList());
@@ -68,8 +69,9 @@ final class TiffSource implements ImageSource {
     private SeriesLayout layoutOf(List<TiffPage> run) {
         Map<String, String> said = new HashMap<>();
         for (String line : (run.get(0).isImageJs() ? run.get(0).description : "").split("\n", 0)) {
-            if (line.contains("="))
+            if (line.contains("=")) {
                 said.put(line.substring(0, line.indexOf('=')), line.substring(line.indexOf('=') + 1));
+            }
         }
         ToDoubleFunction<String> number = key -> Tools.parseDouble(said.getOrDefault(key, "1"), 1);
         int channels = (int) number.applyAsDouble("channels");
@@ -105,8 +107,9 @@ final class TiffSource implements ImageSource {
             try (PageDecoder decoder = PageDecoder.of(part.getKey())) {
                 for (Map.Entry<Integer, Integer> plane : part.getValue().entrySet()) {
                     if (plane.getValue() >= own.size()
-                            || own.get(plane.getValue()).end() > part.getKey().length())
+                            || own.get(plane.getValue()).end() > part.getKey().length()) {
                         throw new FillException("The file is cut short.");
+                    }
                     first = own.get(plane.getValue());
                     samples.set(plane.getKey(), channelsOf(first, decoder.samples(first)));
                 }
@@ -141,8 +144,9 @@ final class TiffSource implements ImageSource {
         double[] map = page.colorMap();
         if (page.photometric() == TiffPage.PALETTE && shown.get(0).getBitDepth() == 8) {
             byte[][] levels = new byte[3][256];
-            for (int i = 0; i < map.length; i++)
+            for (int i = 0; i < map.length; i++) {
                 levels[i / (map.length / 3)][i % (map.length / 3)] = (byte) ((int) map[i] >> 8);
+            }
             shown.get(0).setColorModel(new LUT(levels[0], levels[1], levels[2]));
         }
         return shown;

@@ -32,13 +32,17 @@ public final class GreyTable {
         for (int i = 3; i < 255; i++) {
             if ((Rgb.green(entries[i]) - Rgb.green(entries[i - 1]))
                             * (Rgb.green(entries[i - 1]) - Rgb.green(entries[i - 2]))
-                    < 0) turns++;
+                    < 0) {
+                turns++;
+            }
         }
         boolean isRamp = IntStream.range(1, 255).allMatch(i -> entries[i] == Rgb.grey(i))
                 || IntStream.range(1, 255).allMatch(i -> entries[i] == Rgb.grey(255 - i));
         if (isRamp
                 || (!isForeign && turns == 0)
-                || Arrays.stream(entries).filter(Rgb::isGrey).distinct().count() < 3) return Optional.empty();
+                || Arrays.stream(entries).filter(Rgb::isGrey).distinct().count() < 3) {
+            return Optional.empty();
+        }
         // A palette's spare entries may hold anything.
         int[] counts = Planes.onView(image).processor(OnView.slice(image) - 1).getHistogram();
         return IntStream.range(0, 256).allMatch(i -> counts[i] == 0 || Rgb.isGrey(entries[i]))

@@ -235,10 +235,11 @@ public final class Planes {
     /** What a network is to look at: the numbers, or the greys or colours that they only stand for. For reading. */
     public RandomAccessibleInterval<?> seen(boolean asNumbers) {
         Optional<int[]> greys = GreyTable.of(image);
-        if (greys.isPresent())
+        if (greys.isPresent()) {
             return derived(
                     image.getBitDepth(),
                     plane -> GreyTable.applied(greys.get(), plane).getPixels());
+        }
         return hasUnorderedPalette() ? displayed() : asNumbers ? numbers() : stored();
     }
 

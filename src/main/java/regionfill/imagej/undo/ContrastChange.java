@@ -35,7 +35,9 @@ final class ContrastChange implements Change {
         ImagePlus image = planes.image;
         if (!isPreviewed(image.getProcessor())
                 || planes.frame != OnView.frame(image)
-                || planes.channel != OnView.channel(image)) return Optional.empty();
+                || planes.channel != OnView.channel(image)) {
+            return Optional.empty();
+        }
         return Optional.of(new ContrastChange(
                 planes,
                 mask.and(mask.grid.bounds().plane(OnView.slice(image) - 1)),
@@ -78,7 +80,9 @@ final class ContrastChange implements Change {
         ImagePlus image = planes.image;
         if (!isPreviewed(image.getProcessor())
                 || planes.frame != OnView.frame(image)
-                || planes.channel != OnView.channel(image)) return;
+                || planes.channel != OnView.channel(image)) {
+            return;
+        }
         List<Strip> onView = restored.stream()
                 .filter(strip -> strip.z == OnView.slice(image) - 1)
                 .collect(Collectors.toList());

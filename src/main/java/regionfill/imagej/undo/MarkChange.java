@@ -95,8 +95,9 @@ final class MarkChange implements Change {
         if (!Arrays.equals(dimensions, image.getDimensions()) || overlay.isOutdatedIn(image)) {
             throw Change.refusal(back, "the image's size has changed, or it was turned.");
         }
-        if (order.hasMovedIn(new PlaneOrder(image)))
+        if (order.hasMovedIn(new PlaneOrder(image))) {
             throw Change.refusal(back, "the order of the image's planes has changed.");
+        }
     }
 
     @Override

@@ -95,7 +95,9 @@ final class ClickedInk {
             before = top;
             for (int near : page.around(before, 2)) {
                 if (page.distance(page.pixels[near], under) > page.distance(page.pixels[top], under)
-                        && page.isMix(page.pixels[top], page.pixels[near], under)) top = near;
+                        && page.isMix(page.pixels[top], page.pixels[near], under)) {
+                    top = near;
+                }
             }
         }
         double ink = page.pixels[top];
@@ -105,7 +107,9 @@ final class ClickedInk {
             if (page.isDrawn(at)
                     && page.distance(other, under) > page.distance(purest, under)
                     && page.mix(ink, other, under)[1] <= page.tolerance / 2
-                    && Inks.isClean(page, at)) purest = other;
+                    && Inks.isClean(page, at)) {
+                purest = other;
+            }
         }
         return purest;
     }

@@ -111,7 +111,9 @@ final class Fringes {
                         && !dashes.get(near)
                         && (strange || !grey || (withGreys && !page.isRule(near)))
                         && zone.add(near)
-                        && strange) open.add(near);
+                        && strange) {
+                    open.add(near);
+                }
             }
         }
         return zone;

@@ -82,7 +82,9 @@ final class Washes {
                 if (shares.containsKey(overlap)
                         || other == wanted
                         || page.isGrey(other)
-                        || !isBetween(overlap, other, wash)) continue;
+                        || !isBetween(overlap, other, wash)) {
+                    continue;
+                }
                 double cover = page.mix(overlap, other, wash)[0];
                 shares.put(overlap, opacity * (1 - cover));
                 for (double color : inks.colors) {

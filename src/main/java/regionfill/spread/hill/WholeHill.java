@@ -67,7 +67,9 @@ public final class WholeHill {
             if (gained.isEmpty()) break;
             if (Dilation.shrink(domain.inPlane(), gained, Ball.ofRadius(HAIR, false))
                             .isEmpty()
-                    || (share == 1 && areBlurredHairs(domain.inPlane(), ground, foot, gained, plain))) return trial;
+                    || (share == 1 && areBlurredHairs(domain.inPlane(), ground, foot, gained, plain))) {
+                return trial;
+            }
         }
         return chosen;
     }

@@ -208,7 +208,9 @@ final class MatteGestures implements Gestures {
         ImagePlus source = named("source");
         if (source == null
                 || !Clicks.isInside(in, Clicks.pixel(at))
-                || (in.equals(image) && picks.test(Clicks.pixel(at)))) return;
+                || (in.equals(image) && picks.test(Clicks.pixel(at)))) {
+            return;
+        }
         if (marking.isSelected()) {
             place.addLandmark(in.equals(image) && (!in.equals(source) || place.awaits(IMAGE)) ? IMAGE : SOURCE, at);
             if (place.landmarks().size() == 3 && !place.awaits(SOURCE) && !place.awaits(IMAGE)) {

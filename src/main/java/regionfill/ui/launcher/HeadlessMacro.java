@@ -149,7 +149,9 @@ public final class HeadlessMacro {
         // The readers turn ImageJ's errors into their own, which a folder run survives.
         if (callers.stream()
                 .anyMatch(caller ->
-                        caller.startsWith(ImageSource.class.getPackage().getName()))) return false;
+                        caller.startsWith(ImageSource.class.getPackage().getName()))) {
+            return false;
+        }
         int log = callers.indexOf("ij.IJ.log");
         boolean stackTraceOfCommand = log >= 0 && callers.get(log + 1).equals("ij.Executer.run");
         return stackTraceOfCommand || !Collections.disjoint(callers, ERROR_PATHS);

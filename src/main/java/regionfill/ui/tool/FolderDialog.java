@@ -52,8 +52,9 @@ public final class FolderDialog {
         shell = new Shell(mode.title(), pane, () -> mode, this::accept, () -> form.load(Collections.emptyMap()));
         form.load(start);
         shell.setForm(form);
-        if (mode == Mode.FOLDER)
+        if (mode == Mode.FOLDER) {
             shell.say(true, "Each image is searched whole. What you have picked or corrected in an image is kept.");
+        }
     }
 
     private void describe() {
@@ -108,8 +109,9 @@ public final class FolderDialog {
         ObjectSettings settings = new ObjectSettings(image);
         if (settings.isDeep()) start.put("connectivity", Integer.toString(settings.connectivity()));
         if (settings.throughTime) start.put("stack", "");
-        if (document.objects.hasNamedLayers() && document.objects.names().contains(WindowChoices.layer))
+        if (document.objects.hasNamedLayers() && document.objects.names().contains(WindowChoices.layer)) {
             start.put("layer", WindowChoices.layer);
+        }
         start.put("likeness", Integer.toString(WindowChoices.likeness));
     }
 

@@ -234,8 +234,9 @@ final class FolderWindow implements Monitor {
             }
             owner.home.set(zip.getPath());
             Map<String, String> models = new HashMap<>();
-            if (options.containsKey("model"))
+            if (options.containsKey("model")) {
                 models.put(options.getOrDefault("layer", Layer.USUAL_NAME), options.get("model"));
+            }
             done.recipe().ifPresent(recipe -> {
                 // The copy among the results has the models, wherever the recipe's first file has gone.
                 if (!hasNewer) owner.adopt(recipe, owner.document().bases);

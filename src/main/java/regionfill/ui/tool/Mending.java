@@ -139,8 +139,9 @@ final class Mending {
                 .filter(object ->
                         2 * object.mask().shared(drawn) > object.mask().size())
                 .collect(Collectors.toList());
-        if (!wrong.isEmpty())
+        if (!wrong.isEmpty()) {
             outliner.gesture(plane.limit(WindowChoices.edit(Outliner.numbers(wrong), EditAction.DELETE), false, false));
+        }
         for (ImageObject object : guesses) {
             if (!wrong.contains(object) && 4 * object.mask().shared(drawn) > drawn.size()) {
                 outliner.gesture(shape.apply(WindowChoices.changing(object.number, Destination.Change.SUBTRACT)));
