@@ -154,8 +154,7 @@ class FileFormsTest {
         return Scenes.image(new ByteProcessor(WIDTH, HEIGHT, field(2)));
     }
 
-    @Test
-    void everyFormOfAGreyPictureGivesTheSameNumbers() throws IOException {
+    private void writeEveryForm() throws IOException {
         byte[] grey = field(3);
         int size = grey.length;
         write("plain.tif", false, List.of(page(grey)));
@@ -227,6 +226,11 @@ class FileFormsTest {
         picture.getRaster().setDataElements(0, 0, WIDTH, HEIGHT, grey);
         ImageIO.write(picture, "jpg", jpeg);
         write("jpeg.tif", false, List.of(page(jpeg.toByteArray(), 259, 7)));
+    }
+
+    @Test
+    void everyFormOfAGreyPictureGivesTheSameNumbers() throws IOException {
+        writeEveryForm();
         Map<String, List<Double>> found = process(examples());
         List<Double> plain = found.get("plain.tif");
         assertEquals(List.of(11, 3.0), List.of(found.size(), plain.get(0)));

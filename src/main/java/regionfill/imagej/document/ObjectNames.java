@@ -33,8 +33,6 @@ final class ObjectNames {
                 });
     }
 
-    @SuppressWarnings("JdkObsolete") // Java 8's Matcher takes no StringBuilder
-
     /** As "Object 3", or "Object 3 in nuclei (brown)", with a question mark after a class that no person gave. */
     static String of(String layer, int number, Category category) {
         return PREFIX

@@ -10,7 +10,6 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -52,10 +51,10 @@ final class TiffPage {
     /** There are none if the file is no TIFF. */
     static List<TiffPage> all(File file) {
         try (RandomAccessFile in = new RandomAccessFile(file, "r")) {
-            if (in.length() < 16) return Collections.emptyList();
+            if (in.length() < 16) return new ArrayList<>();
             ByteBuffer head = bytes(in, 0, 16, ByteOrder.BIG_ENDIAN);
             if (head.getShort(0) == 0x4949) head.order(ByteOrder.LITTLE_ENDIAN);
-            else if (head.getShort(0) != 0x4d4d) return Collections.emptyList();
+            if (head.getShort(0) != 0x4949 && head.getShort(0) != 0x4d4d) return new ArrayList<>();
             boolean big = head.getShort(2) == 43;
             List<TiffPage> pages = new ArrayList<>();
             Set<Long> seen = new HashSet<>();
