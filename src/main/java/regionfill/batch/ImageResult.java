@@ -109,7 +109,7 @@ public final class ImageResult {
         });
         return failed
                 ? "no result"
-                : (layers.size() > 1 ? String.join(", ", layers) : count + " objects")
+                : (layers.size() > 1 ? String.join(", ", layers) : count + (count == 1 ? " object" : " objects"))
                         + (origin.isEmpty() ? "" : ", " + origin);
     }
 }

@@ -84,6 +84,9 @@ class DialogIT {
                 "LEARN",
                 "OPEN",
                 "FOLDER",
+                "RESULTS",
+                "SAVE_RECIPE",
+                "APPLY_RECIPE",
                 "INPAINT",
                 "SHOW_INPAINTED"
             },

@@ -80,6 +80,11 @@ final class BioFormats implements ImageSource {
 
     /** Asked for once, and only where there is a Bio-Formats to ask. */
     private static final class Endings {
+        static {
+            // Left to itself it prints every step on the console. This does nothing where the host has chosen a level.
+            HostObject.tell("loci.common.DebugTools", "enableLogging", "ERROR");
+        }
+
         static final List<String> ALL = Collections.unmodifiableList(
                 Arrays.asList(created(READER).call("getSuffixes").as(String[].class)));
     }

@@ -36,6 +36,17 @@ final class HostObject {
         });
     }
 
+    /** Calls a static method that takes one text, if the host has the class. */
+    static void tell(String name, String method, String text) {
+        type(name).ifPresent(type -> {
+            try {
+                type.getMethod(method, String.class).invoke(null, text);
+            } catch (ReflectiveOperationException e) {
+                throw fault(e);
+            }
+        });
+    }
+
     /** Calls the public method of this name that takes the arguments. */
     HostObject call(String name, Object... arguments) {
         Object[] plain = Stream.of(arguments)
