@@ -61,6 +61,15 @@ class MeasureTest {
         assertTrue(column("Length").endsWith("NaN"));
     }
 
+    /** ImageJ enlarges its table at the hundredth row. */
+    @Test
+    void ourColumnsHoldNoNumberInImageJsLaterRows() {
+        Macros.run(
+                flood("x=0 y=0 measure output=none") + "for (i = 0; i < 120; i++) " + MEASURE,
+                Pictures.of("8", "3 5 9"));
+        assertEquals("1" + " NaN".repeat(120), column("Pixels"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"8", "16", "32", "24", "signed", "limited", "redirected"})
     void everyColumnIsWhatMeasureGivesForTheSelection(String kind) {

@@ -1,5 +1,7 @@
 package regionfill.imagej.measure;
 
+import java.util.Collections;
+
 import ij.Executer;
 import ij.IJ;
 import ij.measure.Measurements;
@@ -121,7 +123,12 @@ public final class Results {
             table = ResultsTable.getResultsTable();
             reordered = isInOurOrder(table);
             if (reordered || (command.equals("Measure") && IJ.getInstance() == null)) prepare(table);
-            if (!(table instanceof TextTable) && table.size() > 0 && table.columnExists(OUR_COLUMN)) {
+            boolean fillsZeros = !(table instanceof TextTable) && table.size() > 0 && table.columnExists(OUR_COLUMN);
+            if (fillsZeros && command.equals("Measure")) {
+                // A script may hold this table, so it stays, and the one row that is to come is blanked beforehand.
+                append(table, null, Collections.emptyMap());
+                table.deleteRow(table.size() - 1);
+            } else if (fillsZeros) {
                 table = asTextTable(table);
                 reordered = true;
             }
