@@ -147,7 +147,9 @@ class LearnTest {
 
     @Test
     void otherChannelsAreRefused() {
-        Macros.refused(Macros.call("Object Fill...", search()), "channel", IJ.createImage("colour", "RGB", 50, 50, 1));
+        ImagePlus colour = IJ.createImage("colour", "RGB", 50, 50, 1);
+        colour.getProcessor().set(7, 7, 0xff0000);
+        Macros.refused(Macros.call("Object Fill...", search()), "channel", colour);
     }
 
     @Test
