@@ -150,7 +150,7 @@ final class SearchTimes {
                     "| %s | %.1f |%n",
                     Words.count(cores, "core"), launcher.mediansOn(cores, folderOf(field, 60), "-Xmx800m")[0] / 1000);
         }
-        Timing.heading("Images of 256 x 256 in a heap of 800 MB", "s", "Most in use after a collection, MB");
+        Timing.heading("Images of 256 x 256 in a heap of 800 MB", "s", "Most in use after a full collection, MB");
         field.setRoi(200, 100, 256, 256);
         for (int count : List.of(100, 1000)) {
             Path log = launcher.folder.resolve("gc.log");
@@ -159,9 +159,10 @@ final class SearchTimes {
                             folderOf(field.crop(), count),
                             "",
                             "-Xmx800m",
+                            "-Xms16m",
                             "-XX:+UseSerialGC",
                             "-Xlog:gc:file=" + log + "::filecount=0")[0];
-            int most = Pattern.compile("->(\\d+)M")
+            int most = Pattern.compile("Pause Full.*->(\\d+)M")
                     .matcher(Files.readString(log))
                     .results()
                     .mapToInt(found -> Integer.parseInt(found.group(1)))

@@ -1,7 +1,5 @@
 package regionfill.imagej.measure;
 
-import java.util.Collections;
-
 import ij.Executer;
 import ij.IJ;
 import ij.measure.Measurements;
@@ -11,6 +9,7 @@ import ij.util.Tools;
 import java.awt.GraphicsEnvironment;
 import java.io.File;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

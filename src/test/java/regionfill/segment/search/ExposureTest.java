@@ -1,7 +1,8 @@
 package regionfill.segment.search;
 
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
 
 class ExposureTest {
     private final Exposure taught = new Exposure(10, 400);
