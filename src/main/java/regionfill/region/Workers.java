@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
 
@@ -32,12 +33,15 @@ public final class Workers {
         AtomicInteger next = new AtomicInteger();
         AtomicInteger helping = new AtomicInteger();
         AtomicReference<Throwable> failure = new AtomicReference<>();
+        // A helper may wait in a busy pool's queue long after the work is done, and must not keep its memory.
+        AtomicReference<@Nullable Supplier<IntConsumer>> pending = new AtomicReference<>(worker);
         try {
             for (int helper = 1; helper < Math.min(threads, jobs); helper++) {
                 ForkJoinPool.commonPool().execute(() -> {
                     helping.incrementAndGet();
                     try {
-                        if (next.get() < jobs) work(next, jobs, worker.get(), job -> {});
+                        Supplier<IntConsumer> own = pending.get();
+                        if (own != null && next.get() < jobs) work(next, jobs, own.get(), job -> {});
                     } catch (RuntimeException | Error e) {
                         failure.set(e);
                         next.set(jobs);
@@ -49,6 +53,7 @@ public final class Workers {
             work(next, jobs, worker.get(), between);
         } finally {
             next.set(jobs);
+            pending.set(null);
             awaitIdle(helping);
         }
         Throwable failed = failure.get();
