@@ -1,5 +1,6 @@
 package regionfill.recipe;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -35,6 +36,13 @@ public final class SimilarStep extends OutlineStep {
 
     public SimilarStep withLikeness(double likeness) {
         return new SimilarStep(points, basis, limits.withLikeness(likeness), scope, refinement, destination);
+    }
+
+    /** Without the objects at some further points. */
+    public SimilarStep avoiding(List<long[]> unwanted) {
+        List<long[]> avoided = new ArrayList<>(basis.avoided);
+        avoided.addAll(unwanted);
+        return new SimilarStep(points, basis.without(basis.unlike, avoided), limits, scope, refinement, destination);
     }
 
     @Override

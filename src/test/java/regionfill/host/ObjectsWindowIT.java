@@ -226,7 +226,7 @@ class ObjectsWindowIT {
     }
 
     @Test
-    void learnKeepsThePersonsObjectsIsOneStepAndReplays() throws Exception {
+    void learnKeepsThePersonsObjectsAndReplays() throws Exception {
         findAll();
         hand.click(image, 130, 150);
         hand.type(KeyEvent.VK_DELETE);
@@ -243,11 +243,30 @@ class ObjectsWindowIT {
                 && control("message", JTextArea.class).getText().contains("gone"));
         assertNotEquals(before, state(image));
         assertReplays();
+        assertFalse(objects().layer().get(1, objects().numberAt(130, 50, 0)).isUntouchedGuess(), "in the box");
+        // The search, and then the accepting of the guesses in the box.
+        IJ.run(image, "Undo Fill", "");
         IJ.run(image, "Undo Fill", "");
         assertEquals(before, state(image));
         Desk.await(
                 "no word of the step",
                 () -> control("message", JTextArea.class).getText().isEmpty());
+    }
+
+    /** The disc that is left out looks just like the examples, so no model can learn to drop it. */
+    @Test
+    void noSearchPutsAnObjectIntoTheBoxThatWasVouchedFor() throws Exception {
+        hand.click(image, 50, 50);
+        hand.click(image, 210, 50);
+        hand.click(image, 290, 50);
+        hand.use("Mark Area");
+        hand.drag(image, 10, 10, 330, 100);
+        hand.use("Learn");
+        assertEquals(0, objects().numberAt(130, 50, 0));
+        hand.use("Use model");
+        hand.use("Find Similar");
+        assertTrue(objects().numberAt(130, 150, 0) > 0 && objects().numberAt(130, 50, 0) == 0);
+        assertReplays();
     }
 
     private void chooseFile(String title, Path file) {

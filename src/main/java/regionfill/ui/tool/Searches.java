@@ -5,6 +5,7 @@ import ij.ImagePlus;
 import ij.gui.PointRoi;
 import ij.gui.Roi;
 import java.awt.Rectangle;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,12 +27,14 @@ import regionfill.objects.ImageObject;
 import regionfill.objects.Layer;
 import regionfill.recipe.AroundStep;
 import regionfill.recipe.Destination;
+import regionfill.recipe.EditAction;
 import regionfill.recipe.Scope;
 import regionfill.recipe.SearchBasis;
 import regionfill.recipe.SearchLimits;
 import regionfill.recipe.SearchModel;
 import regionfill.recipe.SeedPoints;
 import regionfill.recipe.SimilarStep;
+import regionfill.region.BitMask;
 import regionfill.ui.Mode;
 import regionfill.ui.Runner;
 
@@ -47,6 +50,9 @@ final class Searches {
 
     /** The box that the user vouches for, whose position is its plane; or null. */
     volatile @Nullable Roi area;
+
+    /** By layer, frame and size of the image: all that was vouched for when it was learned from. */
+    private final Map<List<Object>, BitMask> vouched = new ConcurrentHashMap<>();
 
     Searches(Outliner outliner) {
         this.outliner = outliner;
@@ -122,7 +128,8 @@ final class Searches {
                 scope,
                 settings.refinement,
                 destination);
-        outliner.adjustments.search(step).forEach(sentence -> IJ.log(step.command() + ": " + sentence));
+        BitMask background = vouched.getOrDefault(keyOf(layer, plane.frame), BitMask.of(layer.grid));
+        outliner.adjustments.search(step, background).forEach(sentence -> IJ.log(step.command() + ": " + sentence));
     }
 
     /** Searches with a model from elsewhere. */
@@ -171,16 +178,29 @@ final class Searches {
             if (marked) selectNone();
             throw e;
         }
-        // The guesses in the area are about to change, so nobody vouches for it any more.
+        Roi right = Selections.drawnArea(image);
+        if (right != null) settle(Selections.pixels(right, before.grid, OnView.slice(image) - 1));
         area = null;
         if (image.getRoi() != null) selectNone();
         useModel(file);
         sentences.stream().skip(1).forEach(IJ::log);
-        search(before, within);
+        search(outliner.layer(), within);
         SearchChanges changes = new SearchChanges(before, outliner.layer(), OnView.frame(image));
         outliner.marks.showChanges(changes);
         ObjectsWindow.say(changes.summary() + " " + sentences.get(0).replaceFirst("^[^:]*: t", "T")
                 + (sentences.size() > 1 ? " The Log has a warning." : ""));
+    }
+
+    /** The guesses that touch an area which was vouched for become the user's own, and no search adds others there. */
+    private void settle(BitMask right) {
+        Layer layer = outliner.layer();
+        int frame = OnView.frame(image);
+        vouched.merge(keyOf(layer, frame), right, BitMask::or);
+        List<ImageObject> guesses = layer.in(frame);
+        guesses.removeIf(object -> !object.isUntouchedGuess() || object.mask().shared(right) == 0);
+        if (guesses.isEmpty()) return;
+        outliner.run(WindowChoices.edit(Outliner.numbers(guesses), EditAction.NOTHING.accepting(true))
+                .in(0, image.getNFrames() > 1 ? frame : 0, false));
     }
 
     /** The area is a selection only while it is learned from, since a selection would cut off the objects that cross it. */
@@ -203,5 +223,9 @@ final class Searches {
     private void selectNone() {
         image.deleteRoi();
         Runner.record("\"Select None\", \"\"");
+    }
+
+    private static List<Object> keyOf(Layer layer, int frame) {
+        return Arrays.asList(layer.name, frame, layer.grid.width, layer.grid.height, layer.grid.depth);
     }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import regionfill.Region;
 import regionfill.command.StepText;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
@@ -25,6 +26,8 @@ import regionfill.recipe.Outlines;
 import regionfill.recipe.Revision;
 import regionfill.recipe.SimilarStep;
 import regionfill.recipe.Step;
+import regionfill.region.BitMask;
+import regionfill.region.Middles;
 import regionfill.ui.Runner;
 
 /**
@@ -90,15 +93,33 @@ final class SliderSteps {
         lastStep = UndoHistory.lastStep(image);
     }
 
-    /** Searches, and returns what the user should know. */
-    List<String> search(SimilarStep step) {
+    /**
+     * Searches, and returns what the user should know.
+     *
+     * @param background pixels of the frame on view on which no new object may mostly lie
+     */
+    List<String> search(SimilarStep step, BitMask background) {
         begin();
-        search = step;
-        searched = outliner.locked(
-                monitor -> step.find(ImageDocument.of(image).objects(), new ImageMicrograph(image), monitor));
+        List<long[]> unwanted = new ArrayList<>();
+        for (Region found : find(step).pictures().get(0).regions.values()) {
+            BitMask mask = found.bits();
+            if (2 * mask.shared(background) <= mask.size()) continue;
+            long middle = Middles.of(mask);
+            unwanted.add(new long[] {mask.grid.x(middle), mask.grid.y(middle), mask.grid.z(middle)});
+        }
+        // They become points of the step, so that the recording and the recipe leave them out too.
+        if (!unwanted.isEmpty()) find(step.avoiding(unwanted));
         List<String> sentences = deliver(WindowChoices.likeness).sentences();
         record();
         return sentences;
+    }
+
+    private Outlines find(SimilarStep step) {
+        search = step;
+        Outlines found = outliner.locked(
+                monitor -> step.find(ImageDocument.of(image).objects(), new ImageMicrograph(image), monitor));
+        searched = found;
+        return found;
     }
 
     /** @param settled whether the slider has been let go, so that the recorder should hear of it */
