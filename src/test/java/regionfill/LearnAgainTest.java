@@ -7,6 +7,7 @@ import static regionfill.testing.TutorialFields.isGrainy;
 import ij.IJ;
 import ij.ImagePlus;
 import java.util.List;
+import java.util.stream.Stream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
 import org.junit.jupiter.api.Test;
@@ -56,20 +57,29 @@ class LearnAgainTest {
         return Model.learn(List.of(lesson), null, new Threads(2));
     }
 
+    private long count(List<Region> found, boolean grainy) {
+        ImagePlus field = field(2);
+        return found.stream()
+                .filter(region -> isGrainy(field, region.bits()) == grainy)
+                .count();
+    }
+
+    /** The second lesson says nothing of grainy nuclei, so a model that had forgotten the first would take them, as a new one does. */
     @Test
-    void aHealthyNucleusThatIsDeletedByMistakeBringsFewGrainyOnesBack() {
+    void aSecondLessonKeepsWhatTheFirstTaught() {
         Model model = firstLesson();
         List<Region> healthy = search(field(4), model);
-        ObjectFill slip =
-                deleting(healthy.get(1), Fills.object(pixels(field(4))).example(healthy.get(0)));
-        ImagePlus other = field(2);
-        List<Region> found = search(other, Model.learn(List.of(slip), model, new Threads(2)));
-        long grainy =
-                found.stream().filter(region -> isGrainy(other, region.bits())).count();
-        assertTrue(grainy <= 5, grainy + " grainy of " + found.size());
-        // The slip teaches that a healthy nucleus is wrong, so those like it may go: none or a sixth, by which one it
-        // is.
-        int before = search(other, model).size();
-        assertTrue(found.size() - grainy >= 0.8 * before, found.size() - grainy + " healthy of " + before);
+        ObjectFill lesson =
+                Fills.object(pixels(field(4))).example(healthy.get(0)).example(healthy.get(1));
+        List<Region> before = search(field(2), model);
+        List<Region> after = search(field(2), Model.learn(List.of(lesson), model, new Threads(2)));
+        List<Region> afresh = search(field(2), Model.learn(List.of(lesson), null, new Threads(2)));
+        String counts = Stream.of(before, after, afresh)
+                .map(found -> count(found, false) + " healthy and " + count(found, true) + " grainy")
+                .toList()
+                .toString();
+
+        assertTrue(count(after, false) >= 0.95 * count(before, false), counts);
+        assertTrue(count(afresh, true) >= 8 && 3 * count(after, true) <= count(afresh, true), counts);
     }
 }

@@ -86,16 +86,14 @@ class JobsIT {
         Mender user = new Mender(hand, truth);
         truth.sample(3, 100, 1).forEach(user::click);
         hand.use("Find Similar");
-        System.out.printf("nuclei, unmended: F1 %.3f%n", user.f1());
-        hand.use("Draw");
-        while (hand.actions < 19 && user.redrawOne()) IJ.wait(10);
-        int count = measure("nuclei", 20).size();
+        assertF1("nuclei, unmended", 0.87, user.f1());
+        int count = measure("nuclei", 6).size();
         hand.use("ROI Manager");
         hand.use("Labels");
         String labels = folder.resolve("labels.tif").toString();
         IJ.saveAsTiff(WindowManager.getImage("dsb_nuclei-labels"), labels);
         assertEquals(count, RoiManager.getInstance().getCount());
-        assertF1("nuclei", 0.93, truth.f1(List.copyOf(new Truth(image, IJ.openImage(labels)).objects.values())));
+        assertEquals(user.f1(), truth.f1(List.copyOf(new Truth(image, IJ.openImage(labels)).objects.values())));
     }
 
     @Test
@@ -111,7 +109,7 @@ class JobsIT {
         square.examples().forEach(user::draw);
         hand.use("Learn");
         Desk.screenshot("job-phase-first", image.getWindow(), Desk.window(JDialog.class, "Objects"));
-        System.out.printf("phase, the first image: F1 %.3f in %d actions%n", user.f1(), hand.actions);
+        assertF1("phase, the first image", 0.8, user.f1());
         ImageWindow.setNextLocation(120, 130);
         image = Desk.show(fields.get(1).image);
         IJ.wait(600);
@@ -119,11 +117,9 @@ class JobsIT {
         hand.actions += 3;
         hand.use("Use model");
         user = new Mender(hand, fields.get(1));
-        System.out.printf("phase, the next image unmended: F1 %.3f%n", user.f1());
+        assertF1("phase, the next image", 0.8, user.f1());
         Desk.screenshot("job-phase-next", image.getWindow(), Desk.window(JDialog.class, "Objects"));
-        while (hand.actions < 59 && user.f1() < 0.85 && user.redrawOne()) IJ.wait(10);
         measure("phase", 60);
-        assertF1("phase", 0.8, user.f1());
     }
 
     @Test

@@ -6,13 +6,9 @@ import ij.gui.ShapeRoi;
 import ij.process.FloatPolygon;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import regionfill.accuracy.Truth;
 import regionfill.control.Monitor;
 import regionfill.imagej.document.Selections;
@@ -20,12 +16,11 @@ import regionfill.region.BitMask;
 import regionfill.region.Pieces;
 import regionfill.testing.Stored;
 
-/** A user who knows the true objects, looks for the worst mistake, and draws it anew. */
+/** A user who knows the true objects, and clicks or draws them as examples. */
 final class Mender {
     private final Hand hand;
     private final Truth truth;
     private final ImagePlus image;
-    private final Set<BitMask> tried = new HashSet<>();
 
     Mender(Hand hand, Truth truth) {
         this.hand = hand;
@@ -59,20 +54,5 @@ final class Mender {
                                         (i % 2 == 0 ? image.getWidth() : image.getHeight()) - 2,
                                         (i % 2 == 0 ? path.xpoints : path.ypoints)[i / 2] + tremor.nextGaussian())))
                         .toArray());
-    }
-
-    private Stream<BitMask> missed(List<BitMask> found) {
-        return truth.objects.values().stream()
-                .filter(object ->
-                        !tried.contains(object) && found.stream().noneMatch(mask -> mask.overlap(object) > 0.5));
-    }
-
-    /** With Draw in the hand, the largest that has no right outline. Returns whether there was anything to mend. */
-    boolean redrawOne() {
-        List<BitMask> found = Stored.of(image).masks();
-        Optional<BitMask> missed = missed(found).max(Comparator.comparingLong(BitMask::size));
-        missed.ifPresent(tried::add);
-        missed.ifPresent(this::draw);
-        return missed.isPresent();
     }
 }
