@@ -13,8 +13,8 @@ import regionfill.region.Domain;
 import regionfill.region.Workers;
 import regionfill.segment.Picture;
 import regionfill.segment.Specimen;
+import regionfill.segment.click.ClickPoints;
 import regionfill.segment.click.ClickedObjects;
-import regionfill.segment.click.Points;
 import regionfill.spread.Rivals;
 import regionfill.spread.hill.AutoHill;
 import regionfill.spread.hill.Floor;
@@ -146,7 +146,7 @@ public final class HillFill extends SeededFill<HillFill> {
             HillSettings whole = isRough(domain, from[i]) ? null : WholeHill.choose(quiet, terrain(), known, from[i]);
             chosen[i] = whole != null
                     ? whole
-                    : AutoHill.choose(quiet, terrain(), known, from[i], picking.pick(new Points(from[i])).mask);
+                    : AutoHill.choose(quiet, terrain(), known, from[i], picking.pick(new ClickPoints(from[i])).mask);
             return withoutNaN(hill(from.length == 1 ? domain : quiet).reach(chosen[i], from[i]));
         });
         for (HillSettings settings : chosen) {

@@ -236,7 +236,7 @@ public final class Movie {
         List<List<Region>> all = together(known, found);
         Set<Region> fixed =
                 known.stream().flatMap(picture -> picture.values().stream()).collect(Collectors.toSet());
-        new Gaps(all, fixed, fills, model.stored.kind).close(tracks(all, sliceSpacing, monitor));
+        new GapClosing(all, fixed, fills, model.stored.kind).close(tracks(all, sliceSpacing, monitor));
         for (int time = 0; time < all.size(); time++) {
             all.get(time).removeAll(known.get(time).values());
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -17,9 +18,9 @@ import regionfill.region.BitMask;
 import regionfill.region.Domain;
 import regionfill.segment.Islands;
 import regionfill.segment.Specimen;
+import regionfill.segment.click.ClickPoints;
 import regionfill.segment.click.ClickedObjects;
 import regionfill.segment.click.Estimate;
-import regionfill.segment.click.Points;
 import regionfill.segment.learn.Lesson;
 import regionfill.segment.search.CellsAround;
 import regionfill.segment.search.Match;
@@ -206,6 +207,7 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         for (long seed : from) numberAt(seed);
         checkPoints(open, from);
         Specimen specimen = specimen(from);
+        if (nuclei != null) return cells(domain, open, specimen, nuclei);
         List<Estimate> picked = picked(open, specimen, from);
         List<Region> regions = new ArrayList<>();
         for (Estimate estimate : picked) regions.add(region(domain, from, estimate));
@@ -216,6 +218,17 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
                     .guessed(match.likeness));
         }
         return regions;
+    }
+
+    private List<Region> cells(Domain domain, Domain open, Specimen specimen, List<BitMask> all) {
+        List<BitMask> present = all.stream().filter(mask -> !mask.isEmpty()).collect(Collectors.toList());
+        Iterator<Match> found = present.isEmpty()
+                ? Collections.emptyIterator()
+                : CellsAround.find(specimen, present, open).iterator();
+        return all.stream()
+                .map(nucleus -> nucleus.isEmpty() ? new Match(nucleus, 0) : found.next())
+                .map(cell -> region(domain, new long[0], Estimate.of(cell.mask)).guessed(cell.likeness))
+                .collect(Collectors.toList());
     }
 
     Region region(Domain domain, long[] from, Estimate estimate) {
@@ -236,18 +249,13 @@ public final class ObjectFill extends SeededFill<ObjectFill> {
         ClickedObjects clicks = new ClickedObjects(open, specimen);
         long[] inside = included.stream().mapToLong(point -> point).toArray();
         long[] outside = excluded.stream().mapToLong(point -> point).toArray();
-        if (nuclei != null) {
-            return Estimate.forPresent(
-                    nuclei,
-                    masks -> CellsAround.find(specimen, masks, open).stream().map(Estimate::of));
-        }
         if (corrected != null) return Collections.singletonList(clicks.correct(corrected, inside, outside));
         Model model = brief.model;
         List<Estimate> found = new ArrayList<>(
                 model != null && from.length > 0
                         ? clicks.pickLearned(from, inside, outside, model.stored.kind)
                         : from.length == 1
-                                ? Collections.singletonList(clicks.pick(new Points(from[0], inside, outside)))
+                                ? Collections.singletonList(clicks.pick(new ClickPoints(from[0], inside, outside)))
                                 : clicks.pickEach(from));
         found.replaceAll(one -> {
             BitMask whole = outside.length == 0 ? wholeIsland(open, one.mask) : one.mask;

@@ -1,4 +1,4 @@
-"""The picture round a click, in angles and rings. regionfill.segment.click.Look computes the same."""
+"""The picture round a click, in angles and rings. regionfill.segment.click.PolarPatch computes the same."""
 import math
 
 import numpy as np

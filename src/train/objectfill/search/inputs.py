@@ -1,4 +1,4 @@
-"""The picture as the network takes it, whatever its gain and offset. regionfill.segment.search.Inputs computes the same."""
+"""The network's input, whatever the gain and offset. regionfill.segment.search.SearchInputs computes the same."""
 import cv2
 import numpy as np
 

@@ -25,8 +25,8 @@ import regionfill.objects.Layer;
 import regionfill.pixels.Raster;
 import regionfill.recipe.SearchBasis;
 import regionfill.recipe.SearchModel;
+import regionfill.segment.ObjectTraits;
 import regionfill.segment.Picture;
-import regionfill.segment.Traits;
 
 /** The search of Process Folder where it has no recipe: by a model, or by one image's objects. */
 final class FolderExamples {
@@ -101,7 +101,7 @@ final class FolderExamples {
                 .filter(object -> !object.mask().isEmpty())
                 .limit(MOST_TO_WEIGH)
                 .mapToDouble(object -> {
-                    Traits traits = new Traits(
+                    ObjectTraits traits = new ObjectTraits(
                             Picture.of(Raster.of(new Planes(image, channel, null, object.frame).stored())),
                             object.mask());
                     return Vectors.length(traits.contrast()) / (traits.relief + Double.MIN_NORMAL);

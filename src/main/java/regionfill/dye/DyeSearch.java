@@ -9,7 +9,6 @@ import regionfill.color.DyeMixture;
 import regionfill.color.MixingSpace;
 import regionfill.color.Vectors;
 import regionfill.pixels.Statistics;
-import regionfill.segment.click.Points;
 
 /**
  * Finds the dyes of a picture by independent component analysis. With the right dyes, no amount is negative, and at most

@@ -15,8 +15,8 @@ import regionfill.region.Pieces;
 import regionfill.region.Strip;
 import regionfill.segment.Picture;
 import regionfill.segment.Specimen;
+import regionfill.segment.click.ClickPoints;
 import regionfill.segment.click.ClickedObjects;
-import regionfill.segment.click.Points;
 import regionfill.spread.Holes;
 import regionfill.spread.Spreader;
 
@@ -73,7 +73,7 @@ final class DyedThing {
     private BitMask picked(Domain within, double spacing) {
         Specimen specimen = new Specimen(domain.grid, domain.grid.z(seed), spacing);
         return new ClickedObjects(within, specimen, Picture.grey(domain.grid, dye.amounts()))
-                .pick(new Points(seed))
+                .pick(new ClickPoints(seed))
                 .mask;
     }
 

@@ -2,8 +2,10 @@ package regionfill.recipe;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
@@ -134,6 +136,7 @@ public final class AroundStep extends OutlineStep implements RecipeStep {
     private SortedMap<Integer, Region> cells(StepSite site, boolean throughZ, List<String> warnings) {
         SortedMap<Integer, Region> known = site.regionsOf(nucleiWithoutCell(site));
         SortedMap<Integer, Region> cells = new TreeMap<>();
+        Map<Integer, Double> sureness = new HashMap<>();
         // An image that lacks the channel must fail, whether it has nuclei or not.
         site.objectFill();
         if (known.isEmpty()) return cells;
@@ -148,13 +151,18 @@ public final class AroundStep extends OutlineStep implements RecipeStep {
                             .collect(Collectors.toList()))
                     .findEach()
                     .iterator();
-            for (int number : known.keySet()) cells.merge(number, found.next(), Region::union);
+            for (int number : known.keySet()) {
+                Region cell = found.next();
+                cells.merge(number, cell, Region::union);
+                if (cell.size() > 0) sureness.merge(number, cell.likeness(), Math::min);
+            }
         }
         List<Integer> bare = new ArrayList<>();
         known.forEach((number, nucleus) -> {
             if (10 * cells.getOrDefault(number, nucleus).size() < 11 * nucleus.size()) bare.add(number);
         });
-        cells.replaceAll((number, cell) -> cell.guessed(bare.contains(number) ? 0 : 100));
+        cells.replaceAll(
+                (number, cell) -> cell.guessed(bare.contains(number) ? 0 : sureness.getOrDefault(number, 0.0)));
         if (!bare.isEmpty()) {
             warnings.add("no cell is seen round " + Words.count(bare.size(), "object") + " of \"" + around
                     + "\" (the first is number " + bare.get(0) + "), so there the cell is no larger than its nucleus.");

@@ -51,12 +51,12 @@ public final class ObjectClassifier {
 
     /** What an object looks like in each picture, and its size and shape. It must have a pixel. */
     static final class Appearance {
-        private final List<Traits> byPicture;
+        private final List<ObjectTraits> byPicture;
         private final long size;
 
         Appearance(List<Picture> pictures, BitMask object) {
             byPicture = pictures.stream()
-                    .map(picture -> new Traits(picture, object))
+                    .map(picture -> new ObjectTraits(picture, object))
                     .collect(Collectors.toList());
             size = object.size();
         }

@@ -61,9 +61,7 @@ public final class Picture {
     /** The same, with each channel divided by a given spread. */
     public static Picture of(List<Raster> channels, double[] spreads) {
         if (channels.size() == 1) {
-            return of(channels.get(0)).map((pixels, i) -> {
-                for (double[] channel : pixels) channel[i] /= spreads[0];
-            });
+            return of(channels.get(0)).dividedBy(spreads[0]);
         }
         return new Picture(channels.get(0).grid, 3, (x, y, plane, length, out) -> {
             double[] row = new double[length];
@@ -109,6 +107,12 @@ public final class Picture {
         });
     }
 
+    public Picture dividedBy(double scale) {
+        return map((pixels, i) -> {
+            for (double[] channel : pixels) channel[i] /= scale;
+        });
+    }
+
     /** With one brightness in place of another, which may be NaN. */
     public Picture replacing(double old, double brightness) {
         return map((pixels, i) -> {
@@ -150,23 +154,5 @@ public final class Picture {
         out[0][at] = (red + green + blue) / 3;
         out[1][at] = (red - blue) / 2;
         out[2][at] = (2 * green - red - blue) / 4;
-    }
-
-    /** Each slice as the mean of itself and those beside it, which quiets noise. */
-    public Picture thickened() {
-        return new Picture(grid, channels, (x, y, z, length, out) -> {
-            double[][] beside = new double[channels][length];
-            read(x, y, z, length, out);
-            for (int step = -1, count = 1; step <= 1; step += 2) {
-                if (z + step < 0 || z + step >= grid.depth) continue;
-                count++;
-                read(x, y, z + step, length, beside);
-                for (int c = 0; c < channels; c++) {
-                    for (int i = 0; i < length; i++) {
-                        out[c][i] += (Double.isNaN(beside[c][i]) ? 0 : beside[c][i] - out[c][i]) / count;
-                    }
-                }
-            }
-        });
     }
 }

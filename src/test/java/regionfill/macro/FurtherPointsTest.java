@@ -63,8 +63,8 @@ class FurtherPointsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"80, 80, 1", "60, 60, 1", "80, 42, 0"})
-    void aPointInTheSeedsOwnSliceTakesNoGroundOnTheWay(int otherX, int pointX, int others) {
+    @CsvSource({"80, 80", "60, 60", "80, 42"})
+    void aPointInTheSeedsOwnSliceTakesNoGroundOnTheWay(int otherX, int pointX) {
         ImagePlus image = Shapes.stack(
                 1,
                 32,
@@ -73,7 +73,16 @@ class FurtherPointsTest {
                         110, 60, 3, z, (x, y) -> inBall(x, y, z, 28, 15) || inBall(x, y, z, otherX, 15) ? 280 : 200));
         BitMask found = object("connectivity=6 x=28 y=30 slice=16 include=[" + pointX + " 30 16]", image);
         assertTrue(found.contains(pointX, 30, 15));
-        assertEquals((1 + others) * 5575, found.size(), 40);
+        int[] inBalls = {0};
+        found.forEachPixel(voxel -> {
+            int x = found.grid.x(voxel);
+            int y = found.grid.y(voxel);
+            int z = found.grid.z(voxel);
+            boolean isBall = inBall(x, y, z, 28, 15) || inBall(x, y, z, otherX, 15);
+            if (isBall) inBalls[0]++;
+            assertTrue(isBall || Math.hypot(Math.hypot(x - pointX, y - 30), z - 15) < 6, x + " " + y + " " + z);
+        });
+        assertEquals(pointX == otherX ? 2 * 5575 : 5575, inBalls[0]);
     }
 
     @Test

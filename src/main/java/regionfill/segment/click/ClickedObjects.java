@@ -50,19 +50,21 @@ public final class ClickedObjects {
         picker = new PlaneOutliner(domain.quiet(), picture);
     }
 
-    public Estimate pick(Points points) {
-        return domain.neighbors.throughZ ? Solid.pick(picker, specimen.spacing, points) : picker.pick(points);
+    public Estimate pick(ClickPoints points) {
+        if (!domain.neighbors.throughZ) return picker.pick(points);
+        if (!points.isCorrected() || points.areRivals) return BodyOutliner.pick(picker, specimen.spacing, points);
+        return correct(pick(new ClickPoints(points.seed)).mask, points.inside(), points.excluded);
     }
 
     /** In the seed's plane, whatever the domain, and with no regard to the walls. */
     public BitMask seenAt(long seed) {
-        return new PlaneOutliner(picker.domain.within(domain.grid.bounds()), picture).pick(new Points(seed)).mask;
+        return new PlaneOutliner(picker.domain.within(domain.grid.bounds()), picture).pick(new ClickPoints(seed)).mask;
     }
 
     /** In the seed's plane, the object that is like a mask of any one plane, moved so far; or nothing. */
-    public Estimate resembling(Points points, BitMask hint, double[] move) {
+    public Estimate resembling(ClickPoints points, BitMask hint, double[] move) {
         Box box = hint.bounds();
-        Answer answer = picker.look(points, PlaneOutliner.zoomFor(Math.max(box.width(), box.height())))
+        ClickPrediction answer = picker.look(points, PlaneOutliner.zoomFor(Math.max(box.width(), box.height())))
                 .hintShape((x, y) -> hint.contains(domain.grid.nearest(x - move[0], y - move[1], box.minZ)) ? 1 : 0)
                 .answer();
         return answer.presence < PlaneOutliner.ABSENT
@@ -80,7 +82,7 @@ public final class ClickedObjects {
         Scene scene = kind.sceneOf(specimen);
         Domain shared = domain.watchedBy(Monitors.withoutProgress(domain.monitor));
         return compete(seeds, (i, rivals) -> {
-            Points points = new Points(seeds[i], included, excluded).against(rivals.excluded);
+            ClickPoints points = new ClickPoints(seeds[i], included, excluded).against(rivals.excluded);
             BitMask seen = Search.at(BitMask.of(domain.grid, points.seed), shared, kind, scene);
             if (seen.isEmpty()) return pick(points);
             return points.isCorrected() ? correct(seen, points.inside(), points.excluded) : Estimate.of(seen);
@@ -88,9 +90,9 @@ public final class ClickedObjects {
     }
 
     /** As {@link #pickEach}, with a search of the caller's own for each seed, by its index. */
-    public List<Estimate> compete(long[] seeds, BiFunction<Integer, Points, Estimate> search) {
+    public List<Estimate> compete(long[] seeds, BiFunction<Integer, ClickPoints, Estimate> search) {
         Grid grid = domain.grid;
-        List<Estimate> alone = Workers.map(domain, seeds.length, i -> search.apply(i, new Points(seeds[i])));
+        List<Estimate> alone = Workers.map(domain, seeds.length, i -> search.apply(i, new ClickPoints(seeds[i])));
         BitMask contested = Rivals.contested(grid, masks(alone));
         if (contested.isEmpty()) return alone;
         List<BitMask> disputed =
@@ -102,7 +104,7 @@ public final class ClickedObjects {
                             && !disputed.get(other).and(disputed.get(i)).isEmpty())
                     .mapToLong(other -> seeds[other])
                     .toArray();
-            return search.apply(i, new Points(seeds[i]).against(rivals));
+            return search.apply(i, new ClickPoints(seeds[i]).against(rivals));
         });
         List<BitMask> owned = Rivals.ownPixels(grid, seeds);
         List<BitMask> wanted = new ArrayList<>();
@@ -137,7 +139,7 @@ public final class ClickedObjects {
                 .distinct()
                 .toArray()) {
             BitMask slice = whole.mask.and(grid.bounds().plane(z));
-            Points here = new Points(-1, included, excluded).in(z, grid);
+            ClickPoints here = new ClickPoints(-1, included, excluded).in(z, grid);
             if (Arrays.stream(here.included).allMatch(slice::contains)
                     && Arrays.stream(here.excluded).noneMatch(slice::contains)) continue;
             Estimate corrected = correctPiece(slice, here.included, here.excluded);
@@ -154,14 +156,14 @@ public final class ClickedObjects {
     }
 
     /** A body, given the points in one slice and that slice's outline by them. */
-    private BitMask carried(BitMask old, BitMask outline, Points points) {
+    private BitMask carried(BitMask old, BitMask outline, ClickPoints points) {
         BitMask body = old;
         for (long point : points.excluded) {
-            if (body.contains(point)) body = new Loss(this, body, point).rest(outline);
+            if (body.contains(point)) body = new BodyRemoval(this, body, point).rest(outline);
         }
         for (long point : points.included) {
             if (body.isEmpty()) return outline;
-            if (!body.contains(point)) body = body.or(new Gain(this, body, point).given(outline));
+            if (!body.contains(point)) body = body.or(new BodyAddition(this, body, point).given(outline));
         }
         return body;
     }
@@ -174,7 +176,7 @@ public final class ClickedObjects {
         long seed = kept.isEmpty()
                 ? included[0]
                 : Arrays.stream(included).filter(old::contains).findFirst().orElseGet(() -> awayFrom(kept, excluded));
-        Points points = new Points(
+        ClickPoints points = new ClickPoints(
                 seed, Arrays.stream(included).filter(point -> point != seed).toArray(), excluded);
         Estimate fresh = picker.pick(kept.isEmpty() ? points : points.correcting(old));
         BitMask gained = fresh.mask.minus(old);

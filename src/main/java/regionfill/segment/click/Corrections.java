@@ -12,7 +12,7 @@ final class Corrections {
 
     private Corrections() {}
 
-    static Answer answer(PlaneOutliner picker, Points all, double zoom) {
+    static ClickPrediction answer(PlaneOutliner picker, ClickPoints all, double zoom) {
         Grid grid = picker.domain.grid;
         int z = grid.z(all.seed);
         BitMask outline = all.outline;
@@ -21,11 +21,11 @@ final class Corrections {
                     .recall((x, y) -> outline.contains(grid.nearest(x, y, z)) ? 1 : 0)
                     .answer();
         }
-        Points points = all.in(z, grid);
+        ClickPoints points = all.in(z, grid);
         if (!points.isCorrected() || points.areRivals) {
             return picker.look(points, zoom).answer();
         }
-        Answer answer = picker.look(new Points(points.seed), zoom).answer();
+        ClickPrediction answer = picker.look(new ClickPoints(points.seed), zoom).answer();
         DoubleBinaryOperator before = (x, y) -> 0.5;
         int included = 0;
         int excluded = 0;
@@ -43,19 +43,19 @@ final class Corrections {
             } else {
                 included++;
             }
-            Points given = new Points(
+            ClickPoints given = new ClickPoints(
                     points.seed, Arrays.copyOf(points.included, included), Arrays.copyOf(points.excluded, excluded));
             answer = picker.look(given, zoom).recall(before).answer();
         }
         return answer;
     }
 
-    private static DoubleBinaryOperator inside(Answer answer) {
+    private static DoubleBinaryOperator inside(ClickPrediction answer) {
         return (x, y) -> answer.logit(x, y) > 0 ? 1 : 0;
     }
 
     /** NaN past the last point. */
-    private static double logit(Answer answer, long[] points, int index, Grid grid) {
+    private static double logit(ClickPrediction answer, long[] points, int index, Grid grid) {
         return index < points.length ? answer.logit(grid.x(points[index]), grid.y(points[index])) : Double.NaN;
     }
 }

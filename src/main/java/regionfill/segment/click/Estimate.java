@@ -1,16 +1,11 @@
 package regionfill.segment.click;
 
-import java.util.Collections;
-import java.util.Iterator;
-import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.region.Domain;
 import regionfill.region.Grid;
 import regionfill.region.MaskBuilder;
+import regionfill.segment.IntensityEdge;
 import regionfill.spread.Spreader;
 
 /** One object: its pixels, and the logits that they were cut from. */
@@ -25,6 +20,9 @@ public final class Estimate {
     private static final double MARGIN = 1;
 
     private static final double BUMP = 0.12;
+
+    /** The logit of a pixel that is at the level of the object or of its ground. */
+    private static final double CERTAIN = 5;
 
     /** The pixels over which the weight falls from 1 to 0. */
     private static final double SOFT_EDGE = 2;
@@ -46,8 +44,8 @@ public final class Estimate {
         return new Estimate(
                 mask,
                 (x, y, z) -> mask.grid.contains(x, y, z) && mask.contains(x, y, z)
-                        ? -Answer.FAR_OUTSIDE
-                        : Answer.FAR_OUTSIDE,
+                        ? -ClickPrediction.FAR_OUTSIDE
+                        : ClickPrediction.FAR_OUTSIDE,
                 1);
     }
 
@@ -60,8 +58,26 @@ public final class Estimate {
                 mask.or(other.mask), (x, y, z) -> Math.max(logits.at(x, y, z), other.logits.at(x, y, z)), confidence);
     }
 
+    /** With its outline moved onto a clear edge. Near that the logits come from the picture, so that a soft edge follows it. */
+    Estimate onEdge(Domain domain, IntensityEdge edge, ClickPoints points) {
+        Logits sharp = (x, y, z) -> {
+            double logit = logits.at(x, y, z);
+            if (!domain.grid.contains(x, y, z)) return logit;
+            int side = edge.mask.contains(x, y, z) ? 1 : -1;
+            double height = side * logit > CERTAIN ? Double.NaN : 2 * CERTAIN * edge.height(x, y, z);
+            return side * height > 0 ? height : side * Math.max(MARGIN, side * logit);
+        };
+        double radius = StackRuler.radius(mask);
+        Box box = edge.mask
+                .or(BitMask.of(domain.grid, points.inside()))
+                .bounds()
+                .expand(2 + (int) (radius / 3), 0)
+                .intersect(domain.grid.bounds());
+        return cut(domain, box, sharp, points, radius, confidence);
+    }
+
     /** The hill of the logits in a box, on which the points that must be inside stand. */
-    static Estimate cut(Domain domain, Box box, Logits raw, Points points, double radius, double confidence) {
+    static Estimate cut(Domain domain, Box box, Logits raw, ClickPoints points, double radius, double confidence) {
         Grid grid = domain.grid;
         Logits logits = raw;
         for (long point : points.inside()) logits = bent(logits, grid, point, 1, radius);
@@ -110,16 +126,5 @@ public final class Estimate {
         // Where a wall or a rival drew the outline instead, it is hard.
         if (mask.contains(x, y, z) != logit > 0) return logit > 0 ? 0 : 1;
         return Math.max(0, Math.min(1, 0.5 + logit / (SOFT_EDGE * slope + Double.MIN_NORMAL)));
-    }
-
-    /** Works on the objects that have pixels, and gives nothing for the others. */
-    public static List<Estimate> forPresent(List<BitMask> objects, Function<List<BitMask>, Stream<Estimate>> work) {
-        List<BitMask> present = objects.stream().filter(mask -> !mask.isEmpty()).collect(Collectors.toList());
-        Iterator<Estimate> found = present.isEmpty()
-                ? Collections.emptyIterator()
-                : work.apply(present).iterator();
-        return objects.stream()
-                .map(mask -> mask.isEmpty() ? of(mask) : found.next())
-                .collect(Collectors.toList());
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import regionfill.network.Crops;
 import regionfill.network.SearchNetwork;
 import regionfill.network.Tensor;
-import regionfill.segment.search.Inputs;
+import regionfill.segment.search.SearchInputs;
 
 /** A picture with its targets, from which turned and mirrored crops are taken. */
 final class Exercise {
@@ -53,7 +53,7 @@ final class Exercise {
     Exercise(Drawing drawing, double unit) {
         int[] labels = drawing.labels;
         inputs = new Tensor(1, drawing.width, drawing.height, SearchNetwork.INPUTS);
-        Inputs.write(drawing.colors, unit, inputs, 0);
+        SearchInputs.write(drawing.colors, unit, inputs, 0);
         weights = drawing.weights;
         targets = Targets.of(labels, inputs.width, inputs.height);
         float[] seams = targets.channels[SearchNetwork.SEAM];
@@ -63,7 +63,7 @@ final class Exercise {
             if (touching.get(labels[i]) || (seams[i] > 0 && weights[i] > 0)) {
                 weights[i] = Math.max(weights[i], TOUCHING);
             }
-            if (inputs.channels[Inputs.SEEN][i] == 0) weights[i] = 0;
+            if (inputs.channels[SearchInputs.SEEN][i] == 0) weights[i] = 0;
         }
         int[] unknown = where(i -> weights[i] > 0 && weights[i] < 1).toArray();
         places.put(
@@ -147,11 +147,11 @@ final class Exercise {
     private static float[] gains(Random random) {
         float[] gains = new float[SearchNetwork.INPUTS];
         double absolute = Math.exp(CONTRAST * (2 * random.nextDouble() - 1) * 1.6);
-        for (int c = 0; c < Inputs.ABSOLUTE; c++) {
+        for (int c = 0; c < SearchInputs.ABSOLUTE; c++) {
             gains[c] = (float) Math.exp(CONTRAST * (2 * random.nextDouble() - 1) * (c == 0 ? 0.6 : 1));
-            gains[Inputs.ABSOLUTE + c] = (float) (gains[c] * absolute);
+            gains[SearchInputs.ABSOLUTE + c] = (float) (gains[c] * absolute);
         }
-        gains[Inputs.SEEN] = 1;
+        gains[SearchInputs.SEEN] = 1;
         return gains;
     }
 }

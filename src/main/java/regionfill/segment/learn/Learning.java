@@ -13,7 +13,7 @@ import regionfill.network.Optimiser;
 import regionfill.network.SearchNetwork;
 import regionfill.pixels.Statistics;
 import regionfill.region.Monitors;
-import regionfill.segment.Traits;
+import regionfill.segment.ObjectTraits;
 import regionfill.segment.search.Examples;
 import regionfill.segment.search.ObjectKind;
 
@@ -66,7 +66,8 @@ public final class Learning {
      * @param start what to go on from, or null for the shipped network */
     public static Learning from(List<Lesson> lessons, @Nullable ObjectKind start, Monitor monitor) {
         ObjectKind untaught = untaught(lessons, start, monitor);
-        Syllabus syllabus = new Syllabus(lessons, untaught, new Random(1), Monitors.part(monitor, 0, PARTS));
+        TrainingSampler syllabus =
+                new TrainingSampler(lessons, untaught, new Random(1), Monitors.part(monitor, 0, PARTS));
         SearchNetwork taught = teach(untaught.network, syllabus, monitor);
         Monitor checking = Monitors.part(monitor, PARTS - 1, PARTS);
         Score before = syllabus.scoreBefore();
@@ -90,7 +91,7 @@ public final class Learning {
         return after.f1() < before.f1() - 0.1 || (after.f1() < REPRODUCED && after.f1() <= before.f1());
     }
 
-    private static SearchNetwork teach(SearchNetwork start, Syllabus syllabus, Monitor monitor) {
+    private static SearchNetwork teach(SearchNetwork start, TrainingSampler syllabus, Monitor monitor) {
         Optimiser optimiser = new Optimiser(start);
         for (int step = 0; step < STEPS; step++) {
             Monitors.report(monitor, STEPS + (PARTS - 2L) * step, (long) PARTS * STEPS);
@@ -104,7 +105,12 @@ public final class Learning {
     }
 
     private static Learning keeping(
-            float share, ObjectKind untaught, Score before, SearchNetwork taught, Syllabus syllabus, Monitor monitor) {
+            float share,
+            ObjectKind untaught,
+            Score before,
+            SearchNetwork taught,
+            TrainingSampler syllabus,
+            Monitor monitor) {
         // As it will be stored, so that the check is of the model that the user gets.
         ObjectKind kind = untaught.with(
                 SearchNetwork.fromBytes(untaught.network.toward(taught, share).toBytes()));
@@ -128,7 +134,7 @@ public final class Learning {
     private void doubt(List<Lesson> lessons) {
         double[] sizes = lessons.stream()
                 .flatMap(lesson -> lesson.objects.stream())
-                .mapToDouble(Traits::sizeOf)
+                .mapToDouble(ObjectTraits::sizeOf)
                 .toArray();
         if (sizes.length < FEW) {
             warnings.add(

@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import regionfill.control.FillException;
 import regionfill.pixels.Numbers;
 import regionfill.region.BitMask;
+import regionfill.segment.ObjectTraits;
 import regionfill.segment.Picture;
 import regionfill.segment.Specimen;
-import regionfill.segment.Traits;
 
 /** What the picture that a kind of object was first seen in was like, so that another can be made to look the same. */
 public final class Conditions {
@@ -54,7 +54,7 @@ public final class Conditions {
                 && 2
                                 * examples.stream()
                                         .limit(9)
-                                        .filter(mask -> new Traits(plain, mask).liesOnNaN)
+                                        .filter(mask -> new ObjectTraits(plain, mask).liesOnNaN)
                                         .count()
                         > Math.min(9, examples.size());
         return new Conditions(specimen.isRgb(), exposures(specimen), specimen.microns, liesOnNaN);

@@ -15,9 +15,11 @@ import regionfill.network.Tensor;
 import regionfill.pixels.Statistics;
 import regionfill.region.BitMask;
 import regionfill.region.Domain;
-import regionfill.segment.CrispEdge;
+import regionfill.region.Grid;
+import regionfill.region.Neighborhood;
+import regionfill.segment.IntensityEdge;
+import regionfill.segment.ObjectTraits;
 import regionfill.segment.Specimen;
-import regionfill.segment.Traits;
 
 /** Known objects in one or more images, from which the network is steered to their kind. For one thread. */
 public final class Examples {
@@ -34,19 +36,23 @@ public final class Examples {
     /** One search finds the objects within this factor of its size. */
     static final double SIZES_A_SEARCH = 2.4;
 
-    /** An outline that overlaps the crisp one by more lies on it. */
-    private static final double ON_EDGE = 0.93;
+    /** An outline whose size is within this share of that of its clear edge lies on it. */
+    private static final double ON_EDGE = 0.07;
 
     /** One object in its scene. */
     private static final class Example {
         final Scene scene;
+        final BitMask whole;
+        /** Its largest slice. */
         final BitMask mask;
+
         final double size;
 
         Example(Scene scene, BitMask object) {
             this.scene = scene;
+            whole = object;
             mask = object.largestPlane();
-            size = Traits.sizeOf(mask) / scene.magnification;
+            size = ObjectTraits.sizeOf(mask) / scene.magnification;
         }
     }
 
@@ -59,6 +65,12 @@ public final class Examples {
         add(specimen, objects);
     }
 
+    /** One outline, in a picture that need not come from an image's channels. */
+    Examples(Scene scene, BitMask object, Exposure exposure) {
+        conditions = new Conditions(false, Collections.singletonList(exposure), Double.NaN, false);
+        all.add(new Example(scene, object));
+    }
+
     /** The objects must each have a pixel. */
     public Examples add(Specimen specimen, List<BitMask> objects) {
         Scene scene = conditions.scene(specimen, false);
@@ -67,8 +79,7 @@ public final class Examples {
     }
 
     public ObjectKind kind(Monitor monitor) {
-        double[] sizes = sizes();
-        return kind(sizes, false, monitor);
+        return kind(sizes(), false, monitor);
     }
 
     /** The kind of the cells round these nuclei. */
@@ -82,7 +93,7 @@ public final class Examples {
                 example -> Viewport.zoomFor(ObjectKind.nearest(sizes, example.size) * example.scene.magnification);
         double unit = Statistics.median(few.stream()
                         .mapToDouble(example ->
-                                Inputs.contrast(example.scene.picture, example.mask, zoom.applyAsDouble(example)))
+                                SearchInputs.contrast(example.scene.picture, example.mask, zoom.applyAsDouble(example)))
                         .toArray())
                 + 0.004;
         Steering steering = new Steering();
@@ -95,17 +106,17 @@ public final class Examples {
                     example.mask.bounds().minZ,
                     zoom.applyAsDouble(example),
                     CONTEXT);
-            Tensor inputs = Inputs.of(example.scene.picture, view, unit);
+            Tensor inputs = SearchInputs.of(example.scene.picture, view, unit);
             for (Example other : areNuclei ? all : Collections.<Example>emptyList()) {
-                view.forEachIn(other.mask, i -> inputs.channels[Inputs.NUCLEI][i] = 2);
+                view.forEachIn(other.mask, i -> inputs.channels[SearchInputs.NUCLEI][i] = 2);
             }
             BitSet inside = new BitSet();
             view.forEachIn(example.mask, inside::set);
             steering.add(inputs, zones(inside, view.width, view.height), monitor);
         }
         List<double[]> features = evenly(MOST_TO_COMPARE).stream()
-                .map(example ->
-                        Likeness.features(new Traits(example.scene.picture, example.mask), example.scene.magnification))
+                .map(example -> Likeness.features(
+                        new ObjectTraits(example.scene.picture, example.mask), example.scene.magnification))
                 .collect(Collectors.toList());
 
         return new ObjectKind(
@@ -114,18 +125,25 @@ public final class Examples {
                 unit,
                 new Likeness(features, Collections.emptyList()),
                 conditions,
-                followEdges(few));
+                followEdges());
     }
 
-    /** Examples that are drawn wide of a crisp edge, or inside it, are meant so. */
-    private static boolean followEdges(List<Example> examples) {
-        double[] overlaps = examples.stream()
-                .filter(example ->
-                        CrispEdge.of(Domain.of(example.mask.grid, Monitor.NONE), example.scene.picture, example.mask)
-                                != null)
-                .mapToDouble(example -> example.mask.overlap(CrispEdge.snapped(example.scene.picture, example.mask)))
+    /** Examples that are drawn wide of a clear edge, or inside it, are meant so. */
+    private boolean followEdges() {
+        double[] ratios = evenly(MOST_TO_STEER).stream()
+                .flatMapToDouble(example -> {
+                    Grid grid = example.whole.grid;
+                    Domain open = new Domain(
+                            grid,
+                            Neighborhood.of(false, example.whole.bounds().depth() > 1),
+                            grid.bounds(),
+                            Monitor.NONE);
+                    return IntensityEdge.of(open, example.scene.picture, example.whole, example.scene.spacing)
+                            .map(edge -> DoubleStream.of((double) edge.mask.size() / (double) example.whole.size()))
+                            .orElseGet(DoubleStream::empty);
+                })
                 .toArray();
-        return 2 * overlaps.length >= examples.size() && Statistics.median(overlaps) > ON_EDGE;
+        return ratios.length == 0 || Math.abs(Statistics.median(ratios) - 1) < ON_EDGE;
     }
 
     private List<Example> evenly(int most) {

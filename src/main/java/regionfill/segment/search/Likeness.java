@@ -3,7 +3,7 @@ package regionfill.segment.search;
 import java.util.Arrays;
 import java.util.List;
 import regionfill.color.Vectors;
-import regionfill.segment.Traits;
+import regionfill.segment.ObjectTraits;
 
 /** How like some examples an object is, by its traits. It never changes. */
 final class Likeness {
@@ -46,7 +46,7 @@ final class Likeness {
     }
 
     /** Size; contrast in brightness and two colours, which no gain changes; its strength; texture; and shape. */
-    static double[] features(Traits traits, double magnification) {
+    static double[] features(ObjectTraits traits, double magnification) {
         double relief = traits.relief + 1e-6;
         double[] contrast = Arrays.copyOf(Vectors.scaled(traits.contrast(), 1 / relief), 3);
         return new double[] {

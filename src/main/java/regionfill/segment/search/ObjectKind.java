@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import regionfill.control.FillException;
 import regionfill.network.SearchNetwork;
 import regionfill.region.BitMask;
+import regionfill.segment.ObjectTraits;
 import regionfill.segment.Specimen;
-import regionfill.segment.Traits;
 
 /** All that a search needs to find objects of one kind in any picture. It never changes, and is safe for any thread. */
 public final class ObjectKind {
@@ -85,13 +85,14 @@ public final class ObjectKind {
         return Stream.concat(
                         known.stream(),
                         objects.stream()
-                                .map(mask -> Likeness.features(new Traits(scene.picture, mask), scene.magnification)))
+                                .map(mask ->
+                                        Likeness.features(new ObjectTraits(scene.picture, mask), scene.magnification)))
                 .collect(Collectors.toList());
     }
 
     /** What an object's differences from the examples take off its log odds. */
     public double doubt(Scene scene, BitMask object) {
-        return likeness.doubt(Likeness.features(new Traits(scene.picture, object), scene.magnification));
+        return likeness.doubt(Likeness.features(new ObjectTraits(scene.picture, object), scene.magnification));
     }
 
     /** In a scene's pixels. */

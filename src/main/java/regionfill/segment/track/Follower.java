@@ -10,13 +10,13 @@ import regionfill.region.BitMask;
 import regionfill.region.Grid;
 import regionfill.region.Middles;
 import regionfill.region.Workers;
-import regionfill.segment.Moments;
+import regionfill.segment.ColorMoments;
+import regionfill.segment.ObjectTraits;
 import regionfill.segment.Picture;
-import regionfill.segment.Traits;
+import regionfill.segment.click.ClickPoints;
 import regionfill.segment.click.ClickedObjects;
 import regionfill.segment.click.Estimate;
-import regionfill.segment.click.Points;
-import regionfill.segment.click.Sheet;
+import regionfill.segment.click.ImagePyramid;
 
 /** Finds an object again in the next picture of a time lapse, and takes no neighbour for it. */
 public final class Follower {
@@ -44,7 +44,7 @@ public final class Follower {
     private final ClickedObjects before;
     private final Grid grid;
     private final BitMask old;
-    private final Traits traits;
+    private final ObjectTraits traits;
     private final double[] move;
 
     /** Where its middle should now be. */
@@ -55,7 +55,7 @@ public final class Follower {
         this.before = before;
         old = object.largestPlane();
         grid = now.domain.grid;
-        traits = new Traits(before.picture, old);
+        traits = new ObjectTraits(before.picture, old);
         move = move(before.picture, now.picture, old, old.bounds().minZ + slices);
         seed = moved(Middles.of(old), move, old.bounds().minZ + slices);
     }
@@ -106,7 +106,7 @@ public final class Follower {
 
     /** The move under which two pictures differ least round an object of the first. */
     private static double[] move(Picture from, Picture to, BitMask object, int z) {
-        Traits own = new Traits(from, object);
+        ObjectTraits own = new ObjectTraits(from, object);
         long middle = Middles.of(object);
         double step = Math.max(1, own.radius / FINENESS);
         int patch = (int) Math.ceil(PATCH * own.radius / step);
@@ -128,7 +128,7 @@ public final class Follower {
     }
 
     private static double[][][] sample(Picture picture, long middle, int z, double step, int reach) {
-        Sheet.Reader reader = new Sheet(picture, z).new Reader(Math.getExponent(step));
+        ImagePyramid.Reader reader = new ImagePyramid(picture, z).new Reader(Math.getExponent(step));
         double[][][] samples = new double[2 * reach + 1][2 * reach + 1][];
         for (int row = 0; row < samples.length; row++) {
             for (int column = 0; column < samples.length; column++) {
@@ -159,11 +159,11 @@ public final class Follower {
         return sum / count;
     }
 
-    private Estimate find(Points points) {
+    private Estimate find(ClickPoints points) {
         Estimate lost = Estimate.of(BitMask.of(grid));
         Estimate found = now.domain.allows(seed) ? now.resembling(points, old, move) : lost;
         if (found.mask.isEmpty()) return lost;
-        Traits own = new Traits(now.picture, found.mask);
+        ObjectTraits own = new ObjectTraits(now.picture, found.mask);
         double area = Math.pow(own.radius / traits.radius, 2);
         if (own.relief * CHANGE < traits.relief || area > CHANGE || area * CHANGE < 1 || wasAnother(found.mask)) {
             return lost;
@@ -184,7 +184,7 @@ public final class Follower {
     /** Whether the object has shrunk, and there is a newcomer like it close to where it was. */
     private boolean hasSister(BitMask found) {
         if (!Tracks.mayBeDaughter(old.size(), found.size())) return false;
-        Traits own = new Traits(now.picture, found);
+        ObjectTraits own = new ObjectTraits(now.picture, found);
         BitMask tried = found;
         for (int i = 0; i < RINGS * PROBES; i++) {
             double distance = traits.radius * (1 + RING_STEP * Math.floorDiv(i, PROBES));
@@ -193,7 +193,7 @@ public final class Follower {
                     Middles.of(old),
                     new double[] {distance * Math.cos(angle), distance * Math.sin(angle)},
                     found.bounds().minZ);
-            double[] color = new Moments(now.picture, BitMask.of(grid, probe)).mean;
+            double[] color = new ColorMoments(now.picture, BitMask.of(grid, probe)).mean;
             if (tried.contains(probe)
                     || 2 * Vectors.length(Vectors.minus(color, own.inside)) > Vectors.length(own.contrast())) continue;
             BitMask sister = now.seenAt(probe);
