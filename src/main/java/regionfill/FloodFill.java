@@ -1,6 +1,7 @@
 package regionfill;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import net.imglib2.RandomAccessibleInterval;
@@ -9,7 +10,9 @@ import regionfill.control.FillException;
 import regionfill.pixels.Field;
 import regionfill.pixels.Numbers;
 import regionfill.pixels.Range;
+import regionfill.pixels.SmoothedRange;
 import regionfill.region.BitMask;
+import regionfill.region.Box;
 import regionfill.region.Domain;
 import regionfill.region.TileSource;
 import regionfill.spread.Rule;
@@ -20,6 +23,7 @@ import regionfill.spread.StepRule;
 public final class FloodFill extends SeededFill<FloodFill> {
     private double tolerance;
     private @Nullable Range range;
+    private double smooth;
     private boolean compareNeighbors;
     private int gap;
     private @Nullable Integer border;
@@ -71,6 +75,12 @@ public final class FloodFill extends SeededFill<FloodFill> {
         return this;
     }
 
+    /** With a {@link #range}: judges the picture under a Gaussian blur of this sigma in pixels, at most 100, so that noise leaves no specks. */
+    public FloodFill smooth(double sigma) {
+        smooth = steps("smooth", sigma, Limits.SMOOTH);
+        return this;
+    }
+
     @Override
     boolean needsSeed() {
         return border == null && plane == null;
@@ -94,6 +104,7 @@ public final class FloodFill extends SeededFill<FloodFill> {
             throw new FillException("everywhere does not go with compare=neighbor, gap= or border.");
         }
         if (range != null) return inRange(domain, range, from);
+        if (smooth > 0) throw new FillException("smooth needs a range: give lower=, upper= or threshold.");
         if (border != null) throw new FillException("border needs a range: give lower=, upper= or threshold.");
         if (from.length == 0) throw new FillException("everywhere needs a seed or a range.");
         List<BitMask> reached = new ArrayList<>();
@@ -114,13 +125,21 @@ public final class FloodFill extends SeededFill<FloodFill> {
 
     private BitMask inRange(Domain domain, Range accepted, long[] from) {
         if (compareNeighbors) throw new FillException("compare=neighbor needs a tolerance, not lower= and upper=.");
-        TileSource open = inEachChannel(channel -> channel.select(accepted));
+        int z = plane != null ? plane : border != null ? border : from.length > 0 ? placement.grid.z(from[0]) : 0;
+        Box planes = Arrays.stream(from)
+                .mapToObj(seed -> domain.planesFrom(placement.grid.z(seed)))
+                .reduce(domain.planesFrom(z), Box::union);
+        TileSource open = inEachChannel(channel -> smooth > 0
+                ? SmoothedRange.select(domain, channel, smooth, accepted, planes)
+                : channel.select(accepted));
         for (long seed : from) numberAt(seed);
         if (everywhere) {
             return everywhere(domain, open, plane == null ? from : new long[] {placement.grid.pixel(0, 0, plane)});
         }
         for (long seed : from) {
-            if (!channels.stream().allMatch(channel -> accepted.passes(channel.format, channel.at(seed)))) {
+            if (smooth > 0
+                    ? BitMask.of(placement.grid, seed).and(open).isEmpty()
+                    : !channels.stream().allMatch(channel -> accepted.passes(channel.format, channel.at(seed)))) {
                 throw badSeed(seed, "lies outside the range to fill");
             }
         }

@@ -6,6 +6,7 @@ import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 import regionfill.color.Rgb;
 import regionfill.color.Tint;
+import regionfill.color.Wash;
 import regionfill.control.Internal;
 import regionfill.inpaint.InpaintBrush;
 import regionfill.paint.Brush;
@@ -95,6 +96,15 @@ public final class Paint {
                     level + strength * (Rgb.blue(color) - own)
                 });
             });
+        });
+    }
+
+    /** False colour for figures: each pixel keeps its lightness as the eye sees it, and is never more colourful than this colour. */
+    public static Paint wash(int color) {
+        Wash wash = new Wash(color & 0xffffff);
+        return new Paint(true, surface -> {
+            surface.requireLike(Format.RGB, "A wash");
+            return Brush.mapping(pixel -> wash.applyTo((int) pixel & 0xffffff));
         });
     }
 

@@ -19,7 +19,7 @@ public final class BoundaryFillCommand extends RangeCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Boundary",
+            label = "Wall colour",
             style = Option.SHADE,
             description = "The wall's value, or its colour as displayed. Or give the wall as a range.")
     @Nullable

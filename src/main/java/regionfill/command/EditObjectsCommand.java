@@ -75,7 +75,7 @@ public final class EditObjectsCommand extends StepCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Where",
+            label = "If measured",
             description = "A test on any column of Measure Objects, such as Mean > 120. Join several with and.")
     @Nullable
     String where;

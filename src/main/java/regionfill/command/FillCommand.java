@@ -81,7 +81,7 @@ public abstract class FillCommand extends ImageCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Output",
+            label = "Result",
             choices = {"image", "copy", "mask", "selection", "overlay", "labels", "weight", "objects", "manager", "none"
             },
             description =
@@ -92,7 +92,7 @@ public abstract class FillCommand extends ImageCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Pixels touch by",
+            label = "Pixels join",
             choices = {"4", "8", "6", "26"},
             description =
                     "In the plane, by their 4 sides, or by 8 with the corners; through z, by 6 faces, or by 26 with edges and corners.")
@@ -101,7 +101,7 @@ public abstract class FillCommand extends ImageCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "LUT",
+            label = "Colour in 8 bits",
             choices = {"extend", "nearest", "rgb", "packed"},
             description =
                     "How a colour gets into an 8-bit image: new LUT entries, the nearest entries, or an RGB copy. packed is for Tint Fill.")
@@ -128,7 +128,7 @@ public abstract class FillCommand extends ImageCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Grow",
+            label = "Grow (px)",
             description = "Grows the region by this Euclidean distance; a negative one shrinks it.")
     Double grow = 0.0;
 
@@ -143,7 +143,7 @@ public abstract class FillCommand extends ImageCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "In units",
+            label = "Distances in units",
             description = "grow, feather, gap and smooth are in the image's unit, and follow the voxel's shape.")
     boolean scaled;
 
@@ -164,7 +164,7 @@ public abstract class FillCommand extends ImageCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Feather",
+            label = "Soft edge (px)",
             description = "Fades the paint over this distance to each side of the edge.")
     Double feather = 0.0;
 

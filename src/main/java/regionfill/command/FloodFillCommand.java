@@ -7,6 +7,7 @@ import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import regionfill.command.find.FloodFinder;
+import regionfill.command.option.Option;
 import regionfill.command.request.Request;
 import regionfill.objects.Channels;
 
@@ -36,6 +37,14 @@ public final class FloodFillCommand extends RangeCommand {
                     "For label images: pixels that hold neither 0, nor the seed's value, nor the new one are walls.")
     boolean spare;
 
+    @Parameter(
+            required = false,
+            persist = false,
+            label = "Smooth first (px)",
+            description = "With a range, judges the picture under a Gaussian blur of this sigma.")
+    @Option.Needs({"lower", "upper", "threshold"})
+    Double smooth = 0.0;
+
     public FloodFillCommand() {
         super("Flood Fill...");
     }
@@ -49,7 +58,7 @@ public final class FloodFillCommand extends RangeCommand {
     @Override
     public Request request() {
         return request(
-                new FloodFinder(brushwork(), rule(), compare.equals("neighbor"), everywhere, spare),
+                new FloodFinder(brushwork(), rule(), compare.equals("neighbor"), everywhere, spare, smooth),
                 judged(allchannels, Channels.UNKNOWN),
                 target(false));
     }

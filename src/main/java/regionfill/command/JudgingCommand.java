@@ -12,7 +12,7 @@ public abstract class JudgingCommand extends PaintCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Component",
+            label = "Judge only by",
             choices = {"red", "green", "blue"},
             description = "On RGB, judges by this alone.")
     @Nullable

@@ -57,7 +57,7 @@ public final class MatteFillCommand extends TerrainCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Normalize",
+            label = "Make the peak opaque",
             description = "The weight runs from 0 at the region's lowest to 1 at its highest.")
     @Option.Needs("weight")
     boolean normalize;
@@ -80,7 +80,7 @@ public final class MatteFillCommand extends TerrainCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Include",
+            label = "Points to include",
             description = "Points of the source that must end up inside the object, as [x y; ...].")
     @Nullable
     String include;
@@ -88,7 +88,7 @@ public final class MatteFillCommand extends TerrainCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Exclude",
+            label = "Points to exclude",
             description = "Points of the source that must end up outside it. A thin process is cut there.")
     @Nullable
     String exclude;

@@ -39,7 +39,7 @@ public final class ObjectFillCommand extends JudgingCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Include",
+            label = "Points to include",
             description = "Points that must end up inside the object, as [x y; x y slice; ...].")
     @Nullable
     String include;
@@ -47,7 +47,7 @@ public final class ObjectFillCommand extends JudgingCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Exclude",
+            label = "Points to exclude",
             description = "Points that must end up outside it.")
     @Nullable
     String exclude;
@@ -63,7 +63,7 @@ public final class ObjectFillCommand extends JudgingCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Likeness",
+            label = "Least likeness (%)",
             style = Option.PERCENT,
             description = "From 0 to 100: how like the examples an object must be.")
     @Option.Needs("similar")
@@ -81,7 +81,7 @@ public final class ObjectFillCommand extends JudgingCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Avoid",
+            label = "Points on unwanted objects",
             description = "With similar, points whose objects are not wanted, as [x y; x y slice; ...].")
     @Option.Needs("similar")
     @Nullable
@@ -125,7 +125,7 @@ public final class ObjectFillCommand extends JudgingCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Unlike",
+            label = "Points on unlike objects",
             description =
                     "With similar, counter-examples as [x y; x y slice; ...]: objects more like these than like the examples are left out.")
     @Option.Needs("similar")

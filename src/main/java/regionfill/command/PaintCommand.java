@@ -16,9 +16,9 @@ public abstract class PaintCommand extends FillCommand {
             required = false,
             persist = false,
             label = "Paint",
-            choices = {"solid", "tint", "colorize", "inpaint"},
+            choices = {"solid", "tint", "colorize", "wash", "inpaint"},
             description =
-                    "tint is false colour that keeps the shading and texture; colorize also keeps the brightness; inpaint estimates the pixels from those round them.")
+                    "tint is false colour that keeps the shading and texture; colorize also keeps the brightness; wash is muted, for figures; inpaint estimates the pixels from those round them.")
     String paint = "solid";
 
     @Parameter(
@@ -95,7 +95,7 @@ public abstract class PaintCommand extends FillCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Anchor",
+            label = "Pattern starts at",
             choices = {"image", "region"},
             description = "The pattern's origin: the image's corner, or that of the region's bounds.")
     String anchor = "image";

@@ -119,7 +119,7 @@ public final class ProcessFolderCommand extends MenuCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Likeness",
+            label = "Least likeness (%)",
             style = Option.PERCENT,
             description = "From 0 to 100: how like the examples an object must be.")
     Double likeness = (double) ObjectFill.USUAL_LIKENESS;
@@ -127,7 +127,7 @@ public final class ProcessFolderCommand extends MenuCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Pixels that touch",
+            label = "Pixels join",
             choices = {"4", "8", "6", "26"},
             description =
                     "6 or 26 searches a stack in 3D. By default that is done if its calibration gives it a depth.")

@@ -14,7 +14,7 @@ public abstract class RangeCommand extends JudgingCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Tolerance",
+            label = "Tolerance (levels)",
             style = Option.DIFFERENCE,
             description = "How far each channel may differ from the seed's, or from the boundary's; inclusive.")
     Double tolerance = 0.0;
@@ -40,7 +40,7 @@ public abstract class RangeCommand extends JudgingCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Close gaps",
+            label = "Close gaps (px)",
             description = "Takes openings up to this wide as closed, and still fills corners.")
     Double gap = 0.0;
 

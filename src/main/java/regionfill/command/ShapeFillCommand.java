@@ -49,7 +49,7 @@ public final class ShapeFillCommand extends PaintCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Winding rule",
+            label = "Where it crosses itself",
             choices = {"evenodd", "nonzero"},
             description = "What is inside where a polygon overlaps itself.")
     String rule = "evenodd";
@@ -64,7 +64,7 @@ public final class ShapeFillCommand extends PaintCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Inclusive",
+            label = "Include the end pixels",
             description = "Coordinates name pixels, and both rounded ends of each span are filled.")
     boolean inclusive;
 

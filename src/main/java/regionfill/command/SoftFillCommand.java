@@ -38,7 +38,7 @@ public final class SoftFillCommand extends RecoloringCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Tolerance",
+            label = "Tolerance (levels)",
             style = Option.DIFFERENCE,
             description =
                     "How far a pixel may lie from a true mix. The default absorbs rounding, and with auto noise too.")
@@ -48,7 +48,7 @@ public final class SoftFillCommand extends RecoloringCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Spread",
+            label = "How far it spreads",
             choices = {"edge", "downhill", "any"},
             description =
                     "edge follows strokes and stops at lines; downhill never rises; any goes through every mixed pixel.")

@@ -37,7 +37,7 @@ public abstract class TerrainCommand extends JudgingCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Floor",
+            label = "Lowest level to take",
             description =
                     "Pixels below this value (with dark, above it) are walls. 40% is that far from the local background to the summit.")
     @Nullable
@@ -46,7 +46,7 @@ public abstract class TerrainCommand extends JudgingCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Slack",
+            label = "Bumps to pass over",
             style = Option.DIFFERENCE,
             description =
                     "A path may rise, but never more than this above the lowest pixel that it has passed. Without auto, 0.")
@@ -56,7 +56,7 @@ public abstract class TerrainCommand extends JudgingCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Smooth",
+            label = "Smooth first (px)",
             description = "The sigma of a Gaussian blur, for the terrain only.")
     @Nullable
     Double smooth;
@@ -64,7 +64,7 @@ public abstract class TerrainCommand extends JudgingCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Climb",
+            label = "Start from the peak",
             description = "First moves the seed up to its summit, across dips within the slack.")
     @Nullable
     Boolean climb;
@@ -72,7 +72,7 @@ public abstract class TerrainCommand extends JudgingCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Valleys",
+            label = "Stop in valleys",
             description = "Gives up the pixels that belong to a neighbouring hill.")
     @Nullable
     Boolean valleys;
@@ -80,7 +80,7 @@ public abstract class TerrainCommand extends JudgingCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Outline",
+            label = "Keep inside the edge",
             description = "Keeps inside the smooth closed edge round the seed, which parts objects that touch.")
     @Nullable
     Boolean outline;

@@ -29,7 +29,7 @@ public final class TintFillCommand extends RecoloringCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Tolerance",
+            label = "Tolerance (levels)",
             style = Option.COLOR_DIFFERENCE,
             description = "How far each channel may differ from the seed's tint at the pixel's value. Without auto, 2.")
     @Nullable
@@ -38,7 +38,7 @@ public final class TintFillCommand extends RecoloringCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Slack",
+            label = "Bumps to pass over",
             style = Option.COLOR_DIFFERENCE,
             description =
                     "A path may rise, but never more than this above the lowest pixel that it has passed. Without auto, 0.")
@@ -48,7 +48,7 @@ public final class TintFillCommand extends RecoloringCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Floor",
+            label = "Lowest level to take",
             description = "Pixels below this value are walls. 40% is that far from the local background to the summit.")
     @Nullable
     String floor;
@@ -56,7 +56,7 @@ public final class TintFillCommand extends RecoloringCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Change",
+            label = "What changes",
             choices = {"tint", "hue"},
             description = "hue matches and changes the hue alone.")
     String change = "tint";
@@ -64,7 +64,7 @@ public final class TintFillCommand extends RecoloringCommand {
     @Parameter(
             required = false,
             persist = false,
-            label = "Downhill in",
+            label = "Shading is in",
             choices = {"value", "saturation"},
             description = "The terrain, from 0 to 255. saturation goes with change=hue.")
     String downhill = "value";

@@ -42,6 +42,10 @@ public final class Brushwork {
         return paint.equals("inpaint");
     }
 
+    boolean washes() {
+        return paint.equals("wash");
+    }
+
     /** Whether the paint brings its own pixels, and needs no ink. */
     boolean isInkless() {
         return tile != null || inpaints();
@@ -112,8 +116,9 @@ public final class Brushwork {
 
     private TypedPaint plain(Planes planes, Shade ink) {
         if (paint.equals("solid")) return new TypedPaint(Paint.solid(ink.in(planes, ink.isColor)), ink.isColor);
+        int color = ink.displayed(planes);
         return new TypedPaint(
-                paint.equals("tint") ? Paint.tint(ink.displayed(planes)) : Paint.colorize(ink.displayed(planes)), true);
+                paint.equals("tint") ? Paint.tint(color) : washes() ? Paint.wash(color) : Paint.colorize(color), true);
     }
 
     private TypedPaint wallpaper(Planes planes, Planes source) {

@@ -20,9 +20,12 @@ public final class FloodFinder extends PaintedFinder {
     private final boolean byNeighbor;
     private final boolean everywhere;
     private final boolean spare;
+    private final double smooth;
 
-    public FloodFinder(Brushwork brushwork, PixelRule rule, boolean byNeighbor, boolean everywhere, boolean spare) {
+    public FloodFinder(
+            Brushwork brushwork, PixelRule rule, boolean byNeighbor, boolean everywhere, boolean spare, double smooth) {
         super(brushwork);
+        this.smooth = smooth;
         this.rule = rule;
         this.byNeighbor = byNeighbor;
         this.everywhere = everywhere;
@@ -67,7 +70,8 @@ public final class FloodFinder extends PaintedFinder {
     public Found find(Site site) {
         FloodFill fill = (everywhere ? site.sampling(FloodFinder::start) : start(site))
                 .tolerance(rule.tolerance)
-                .gap(rule.gap);
+                .gap(rule.gap)
+                .smooth(smooth);
         if (rule.border) fill.border(site.planes.slice - 1);
         if (everywhere) fill.everywhere();
         if (everywhere && site.seeds.isEmpty()) fill.everywhere(site.planes.slice - 1);

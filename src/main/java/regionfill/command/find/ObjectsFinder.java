@@ -24,6 +24,7 @@ import regionfill.command.request.Result;
 import regionfill.command.request.Site;
 import regionfill.control.FillException;
 import regionfill.imagej.color.TypedPaint;
+import regionfill.imagej.document.FalseColors;
 import regionfill.imagej.measure.Coverage;
 import regionfill.imagej.planes.Planes;
 import regionfill.objects.Colors;
@@ -152,35 +153,56 @@ public final class ObjectsFinder extends PaintedFinder {
             @Override
             public Map<Region, TypedPaint> of(SortedMap<Integer, Region> numbered, Region all, Refinement refinement) {
                 Map<Region, TypedPaint> paints = new LinkedHashMap<>();
-                if (rest != null) {
+                // A wash in the objects' own colours goes by what is kept with them.
+                FalseColors kept = ownColors && brushwork.washes() ? FalseColors.of(site.planes.image) : null;
+                Integer groundColor = rest != null || kept == null ? rest : kept.get(FalseColors.GROUND).color;
+                if (groundColor != null) {
                     if (!shared.of(all).inColor || shared.madeUp(all) != null) {
                         throw new FillException(
                                 "rest= is a colour, so it does not go with value=, a grey tile or inpainting.");
                     }
-                    WholeFill walled = site.walled(site.whole());
-                    Region ground = walled.of(BitMask.of(
-                            source.grid,
-                            source.grid
-                                    .bounds()
-                                    .minus(all.bits())
-                                    .minus(source.wall(site.planes.frame, objects.keySet())),
-                            source.grid.bounds()));
-                    paints.put(
+                    Region ground = site.walled(site.whole())
+                            .of(BitMask.of(
+                                    source.grid,
+                                    source.grid
+                                            .bounds()
+                                            .minus(all.bits())
+                                            .minus(source.wall(site.planes.frame, objects.keySet())),
+                                    source.grid.bounds()));
+                    add(
+                            paints,
                             ground,
-                            brushwork.coating(site.planes, Shade.ofColor(rest)).of(ground));
+                            groundColor,
+                            kept == null ? null : kept.get(FalseColors.GROUND),
+                            Refinement.NONE);
                 }
                 if (!ownColors || objects.isEmpty()) paints.put(all, shared.of(all));
                 numbered.forEach((number, part) -> {
                     ImageObject one = objects.get(number);
-                    if (ownColors && one != null) {
-                        paints.put(
-                                refinement.soften(part),
-                                brushwork
-                                        .coating(site.planes, Shade.ofColor(one.color))
-                                        .of(part));
-                    }
+                    if (ownColors && one != null)
+                        add(
+                                paints,
+                                part,
+                                one.color,
+                                kept == null ? null : kept.get(FalseColors.groupOf(one)),
+                                refinement);
                 });
                 return paints;
+            }
+
+            private void add(
+                    Map<Region, TypedPaint> paints,
+                    Region part,
+                    int color,
+                    FalseColors.@Nullable Style style,
+                    Refinement refinement) {
+                TypedPaint coat =
+                        brushwork.coating(site.planes, Shade.ofColor(color)).of(part);
+                paints.put(
+                        style == null || refinement.feather > 0 || style.softness == 0
+                                ? refinement.soften(part)
+                                : part.feather(style.softness),
+                        style == null ? coat : coat.map(paint -> paint.opacity(style.strength / 100.0)));
             }
 
             @Override

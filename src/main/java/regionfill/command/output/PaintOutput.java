@@ -60,7 +60,7 @@ final class PaintOutput implements Output {
 
     @Override
     public List<Roi> preview(Result result) {
-        return Previews.painted(result.planes(), result.all, painting(result));
+        return Previews.painted(result.planes(), painting(result));
     }
 
     private static Painting painting(Result result) {

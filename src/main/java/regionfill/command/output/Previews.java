@@ -40,7 +40,6 @@ public final class Previews {
             TypedPaint wash = new TypedPaint(Paint.solid(HIGHLIGHT).opacity(0.4), true);
             return painted(
                     site.planes,
-                    result.all,
                     new Painting(site.planes, Collections.singletonMap(result.all, wash), "rgb", site.monitor));
         }
         return outlines(result.numbered.isEmpty() ? Collections.singleton(result.all) : result.numbered.values(), site);
@@ -73,8 +72,8 @@ public final class Previews {
         return rois;
     }
 
-    static List<Roi> painted(Planes planes, Region region, Painting painting) {
-        BitMask painted = region.plane(planes.slice - 1).paintedBits();
+    static List<Roi> painted(Planes planes, Painting painting) {
+        BitMask painted = painting.touchedInSlice();
         Box box = painted.bounds();
         if (box.isEmpty()) return Collections.emptyList();
         Rectangle area = new Rectangle(box.minX, box.minY, box.width(), box.height());

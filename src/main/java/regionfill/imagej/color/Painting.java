@@ -185,6 +185,10 @@ public final class Painting {
         }
     }
 
+    public BitMask touchedInSlice() {
+        return touched.and(touched.grid.bounds().plane(planes.slice - 1));
+    }
+
     /** How the slice would look, within a rectangle. The image is not touched. */
     public ColorProcessor preview(Rectangle area) {
         PaintedLook look =

@@ -78,6 +78,7 @@ public final class ObjectsFile {
             }
         }
         Map<String, String> notes = DocumentNotes.of(document, image.getNFrames());
+        if (image.getProp(FalseColors.KEY) != null) notes.put(FalseColors.KEY, image.getProp(FalseColors.KEY));
         notes.put(
                 Fingerprint.KEY, (picture != null ? picture : Fingerprint.of(image, rois.toArray(new Roi[0]))).text());
         return new ObjectsFile(rois, notes, true);
