@@ -183,7 +183,9 @@ public abstract class SeededFill<F extends SeededFill<F>> extends Fill<F> {
     }
 
     final FillException badSeed(long seed, String fault) {
-        return new FillException("The seed at " + placement.name(seed) + " " + fault + ".");
+        return new FillException(
+                "The seed at " + placement.name(seed) + " " + fault + ".",
+                new long[] {placement.grid.x(seed), placement.grid.y(seed), placement.grid.z(seed)});
     }
 
     /** The seed's pixel, for the fills that cannot start on NaN. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import regionfill.region.BitMask;
 import regionfill.region.Box;
@@ -18,6 +19,7 @@ import regionfill.testing.Threads;
 import regionfill.ui.samples.Samples;
 
 /** A second lesson must not undo the tutorial's, which is to leave out the grainy nuclei. */
+@Tag("slow")
 class LearnAgainTest {
     private final ImagePlus first = Samples.tutorialFolder();
 

@@ -27,7 +27,7 @@ import regionfill.recipe.Replay;
 import regionfill.recipe.Revision;
 import regionfill.recipe.Step;
 
-/** Does steps to an ImageJ image, which must be locked. Menus, macros and the Objects window all go this way. */
+/** Does steps to an ImageJ image, which must be locked. Menus, macros and the Fill Tool all go this way. */
 public final class ImageSteps {
     private ImageSteps() {}
 
@@ -47,7 +47,10 @@ public final class ImageSteps {
         Document before = ImageDocument.of(image).document();
         Revision revision = change.apply(before.objects);
         commit(image, before, before.after(revision), revision.layer.name, monitor);
-        if (!revision.summary.isEmpty()) IJ.showStatus(title + ": " + revision.summary);
+        // The window counts the whole layer, and a step only what it has touched.
+        if (!revision.summary.isEmpty()) {
+            IJ.showStatus(title + ": " + revision.summary + "; the layer now has " + revision.layer.count());
+        }
         return revision;
     }
 

@@ -16,11 +16,14 @@ public final class Colors {
     /** Okabe and Ito's, which colour-blind readers can tell apart, by name. */
     public static final Map<String, Integer> DISTINCT;
 
+    /** The orange that comes first among them. */
+    public static final int FIRST = 0xe69f00;
+
     private static final List<Integer> IN_TURN;
 
     static {
         Map<String, Integer> colors = new LinkedHashMap<>();
-        colors.put("orange", 0xe69f00);
+        colors.put("orange", FIRST);
         colors.put("sky blue", 0x56b4e9);
         colors.put("green", 0x009e73);
         colors.put("yellow", 0xf0e442);

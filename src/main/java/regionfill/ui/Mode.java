@@ -63,8 +63,8 @@ public enum Mode {
     SHOW_INPAINTED(ShowInpaintedCommand.class, "", "Marks the pixels that were made up, or hides the marks again."),
     FALSE_COLOR(
             FalseColorCommand.class,
-            "feather=1 paint=colorize",
-            "Tints each object with its own colour, in a copy that keeps the shading."),
+            "paint=wash",
+            "Gives each object its own colour, in a copy that keeps the shading. The paint wash goes by the Colour stage of the Fill Tool."),
     OBJECTS(ConvertObjectsCommand.class, "", "Turns the overlay's objects into labels, ROIs, paint or measurements."),
     LABELS(LabelsToObjectsCommand.class, "", "Makes objects of a label image, so that they can be corrected."),
     EDIT(

@@ -58,10 +58,12 @@ public final class Runner {
     }
 
     /** For a click or a stroke, whose one warning opens no window. Those of a whole time lapse still do. */
-    public static void runGesture(Mode mode, ImagePlus image, Map<String, String> options) {
-        List<String> warnings = run(mode, image, options, true).warnings;
+    public static Outcome runGesture(Mode mode, ImagePlus image, Map<String, String> options) {
+        Outcome outcome = run(mode, image, options, true);
+        List<String> warnings = outcome.warnings;
         if (warnings.size() > 1 || options.containsKey("stack")) warnings.forEach(IJ::log);
         else warnings.forEach(IJ::showStatus);
+        return outcome;
     }
 
     /** Shows a new image as it is: with "Use inverting lookup table" set, ImageJ would invert its pixels and LUT. */

@@ -11,12 +11,14 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import regionfill.testing.Processes;
 
 /** ImageJ's own commands give in the launcher what they give in ImageJ with a display. */
+@Tag("window")
 class BuiltInCommandsIT {
     private static final String HELPERS = """
    function stack() {

@@ -20,6 +20,7 @@ import java.awt.Container;
 import java.awt.Dialog;
 import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Window;
@@ -41,6 +42,7 @@ import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
+import javax.swing.JLabel;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import regionfill.imagej.files.ImageFiles;
@@ -72,8 +74,44 @@ final class Desk {
         show(image);
         Prefs.set("regionfill.tool", null);
         IJ.run("Select Fill Tool");
-        window(JDialog.class, "Objects");
-        IJ.wait(400);
+        awaitToolOn(image);
+    }
+
+    /** Until the tool's window describes an image, and both have come to rest. */
+    static void awaitToolOn(ImagePlus image) {
+        JDialog tool = window(JDialog.class, "Fill Tool");
+        await(
+                "the tool's word on " + image.getTitle(),
+                () -> find(tool, "image", JLabel.class).getText().equals("In " + image.getTitle()));
+        settle(tool, image.getWindow());
+    }
+
+    /** Until the window manager has done with some windows: two round trips to the display leave them where they were. */
+    static void settle(Window... windows) {
+        try {
+            Robot robot = new Robot();
+            for (Object before = null, now = ""; !now.equals(before); ) {
+                before = now;
+                robot.waitForIdle();
+                now = Arrays.stream(windows).map(Window::getBounds).toList();
+            }
+        } catch (AWTException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** The colour that the screen shows at an image's pixel. */
+    static int shownAt(ImagePlus image, int x, int y) {
+        ImageCanvas canvas = image.getCanvas();
+        Point corner = canvas.getLocationOnScreen();
+        try {
+            return new Robot()
+                            .getPixelColor(corner.x + canvas.screenXD(x + 0.5), corner.y + canvas.screenYD(y + 0.5))
+                            .getRGB()
+                    & 0xffffff;
+        } catch (AWTException e) {
+            throw new AssertionError(e);
+        }
     }
 
     /** The lines that the recorder has written since its text had a length. */
@@ -82,12 +120,14 @@ final class Desk {
                 .getText()
                 .substring(length)
                 .lines()
-                .filter(line -> line.matches("(run|makeRectangle|Stack.setPosition)\\(.*"))
+                .filter(line -> line.matches("(run|makeRectangle|Stack.setPosition|Property.set)\\(.*"))
                 .collect(Collectors.joining("\n"));
     }
 
     static void tidy() {
         if (IJ.getInstance() == null) return;
+        // A tool that has just been chosen has yet to open its window.
+        settle();
         onEventThread(() -> Arrays.stream(Window.getWindows())
                 .filter(window -> window instanceof Dialog && window.isDisplayable())
                 .forEach(Window::dispose));
@@ -126,7 +166,7 @@ final class Desk {
 
     static void await(String what, BooleanSupplier condition) {
         AtomicBoolean met = new AtomicBoolean();
-        for (int waited = 0; waited < 6000; waited++) {
+        for (int waited = 0; waited < Integer.getInteger("patience", 6000); waited++) {
             onEventThread(() -> met.set(condition.getAsBoolean()));
             if (met.get()) return;
             IJ.wait(10);
@@ -242,7 +282,7 @@ final class Desk {
                 .reduce(Rectangle::union)
                 .orElseThrow();
         onEventThread(() -> Arrays.stream(windows).forEach(Window::toFront));
-        IJ.wait(300);
+        settle(windows);
         ImageIO.write(
                 new Robot().createScreenCapture(area),
                 "png",

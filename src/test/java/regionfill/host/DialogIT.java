@@ -39,6 +39,7 @@ import javax.swing.JSlider;
 import javax.swing.JTextField;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,7 @@ import regionfill.ui.Mode;
 import regionfill.ui.samples.Samples;
 
 /** The dialogs in a real ImageJ. Pictures of them go to target/screenshots. */
+@Tag("window")
 class DialogIT {
     @BeforeEach
     void start() {
@@ -257,7 +259,7 @@ class DialogIT {
     void theMenuLeadsFromNoObjectsToAFalseColouredCopy() throws Exception {
         ImagePlus image = Desk.show(Samples.open("tissue"));
         IJ.doCommand("False-Colour Objects...");
-        Desk.window(JDialog.class, "Objects");
+        Desk.window(JDialog.class, "Fill Tool");
         Desk.show(image);
         IJ.run("Shape Fill...", "ellipse=[200 200 90] output=objects");
         for (Mode mode : List.of(Mode.OBJECTS, Mode.LABELS, Mode.EDIT)) Desk.screenshot(mode.id(), Desk.dialog(mode));
@@ -265,8 +267,7 @@ class DialogIT {
         Desk.awaitMessage(dialog, "pixels");
         Desk.screenshot("false-colour", image.getWindow(), dialog);
         assertEquals(
-                "run(\"False-Colour Objects...\", \"feather=1 paint=colorize\");",
-                Desk.recorded(() -> Desk.press(dialog, "OK")));
+                "run(\"False-Colour Objects...\", \"paint=wash\");", Desk.recorded(() -> Desk.press(dialog, "OK")));
         Desk.await("the copy", () -> WindowManager.getImageCount() == 2);
         IJ.run("Select Fill Tool", "mode=flood");
     }

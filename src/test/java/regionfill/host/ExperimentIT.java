@@ -30,6 +30,7 @@ import javax.swing.JTable;
 import javax.swing.JTextArea;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import regionfill.accuracy.SharedImages;
@@ -43,6 +44,8 @@ import regionfill.testing.Processes;
 import regionfill.testing.Stored;
 
 /** From the first click to the plot, on real micrographs and with the real pointer. Each click, key and word is an action. */
+@Tag("slow")
+@Tag("window")
 class ExperimentIT {
     private static final int MOST_ACTIONS = 35;
     private static final int NUCLEI = 2;
@@ -107,7 +110,7 @@ class ExperimentIT {
     private void process(String job, String first) throws Exception {
         hand.use("Measure");
         double[] areas = ResultsTable.getResultsTable().getColumn("Area");
-        Desk.screenshot("experiment-" + job, image.getWindow(), Desk.window(JDialog.class, "Objects"));
+        Desk.screenshot("experiment-" + job, image.getWindow(), Desk.window(JDialog.class, "Fill Tool"));
         hand.use("Process Folder...");
         JDialog dialog = Desk.window(JDialog.class, "Process Folder");
         assertTrue(Desk.find(dialog, "steps", JTextArea.class).getText().contains("1. Objects were found in channel"));
@@ -242,7 +245,7 @@ class ExperimentIT {
         int nuclei = Stored.of(image).count();
         Desk.await(
                 "the window's count",
-                () -> Desk.find(Desk.window(JDialog.class, "Objects"), "count", JLabel.class)
+                () -> Desk.find(Desk.window(JDialog.class, "Fill Tool"), "count", JLabel.class)
                         .getText()
                         .startsWith(nuclei + " objects"));
         hand.use("Save");
@@ -304,7 +307,7 @@ class ExperimentIT {
         }
         hand.type(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
         hand.use("Measure");
-        Desk.screenshot("experiment-movie", image.getWindow(), Desk.window(JDialog.class, "Objects"));
+        Desk.screenshot("experiment-movie", image.getWindow(), Desk.window(JDialog.class, "Fill Tool"));
         assertTrue(ResultsTable.getResultsTable().columnExists("Mother"));
     }
 }

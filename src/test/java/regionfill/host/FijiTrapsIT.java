@@ -9,11 +9,13 @@ import ij.gui.PointRoi;
 import javax.swing.JDialog;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import regionfill.testing.Macros;
 import regionfill.testing.Pictures;
 
 /** The conditions that Fiji sets up, made in a plain ImageJ; and the parts of ImageJ that need a window. */
+@Tag("window")
 class FijiTrapsIT {
     @BeforeEach
     void start() {

@@ -1,6 +1,5 @@
 package regionfill.host;
 
-import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.process.ColorProcessor;
@@ -29,7 +28,9 @@ final class Film {
 
     private static BufferedImage capture(Window... windows) throws AWTException {
         Desk.onEventThread(() -> Arrays.stream(windows).forEach(Window::toFront));
-        IJ.wait(700);
+        // A window that has been moved or resized may still show some of its old paint.
+        Desk.onEventThread(() -> Arrays.stream(windows).forEach(Window::repaint));
+        Desk.settle(windows);
         int width =
                 Arrays.stream(windows).mapToInt(window -> window.getWidth() + 8).sum() - 8;
         BufferedImage picture = new BufferedImage(

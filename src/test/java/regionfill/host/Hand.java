@@ -17,8 +17,10 @@ import java.util.stream.IntStream;
 import javax.swing.JComboBox;
 import javax.swing.JDialog;
 import javax.swing.JList;
+import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import regionfill.ui.tool.FillTool;
 
 /** The real pointer and keyboard, which count what they do. */
@@ -39,6 +41,8 @@ final class Hand {
 
     void hover(ImagePlus image, int x, int y) {
         Point at = onScreen(image, x, y);
+        // The pointer may be there already, and must be seen to move.
+        robot.mouseMove(at.x + 1, at.y);
         robot.mouseMove(at.x, at.y);
     }
 
@@ -70,10 +74,14 @@ final class Hand {
         done();
     }
 
-    /** Opens a list of the Objects window, and clicks an entry. */
+    /** Opens a list of the window, and clicks an entry. */
     void pick(String list, String entry) {
+        if (Desk.find(Desk.window(JDialog.class, "Fill Tool"), list, Component.class) instanceof JTable layers) {
+            clickIn(layers, layers.getCellRect(rowOf(layers, entry), 1, true));
+            return;
+        }
         use(list);
-        JComboBox<?> box = Desk.find(Desk.window(JDialog.class, "Objects"), list, JComboBox.class);
+        JComboBox<?> box = Desk.find(Desk.window(JDialog.class, "Fill Tool"), list, JComboBox.class);
         JList<?> entries =
                 ((javax.swing.plaf.basic.ComboPopup) box.getAccessibleContext().getAccessibleChild(0)).getList();
         Desk.await("the open list", entries::isShowing);
@@ -84,8 +92,46 @@ final class Hand {
         clickIn(entries, entries.getCellBounds(index, index));
     }
 
+    private static int rowOf(JTable layers, String name) {
+        return IntStream.range(0, layers.getRowCount())
+                .filter(row -> name.equals(layers.getValueAt(row, 1)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    void toggleLayer(String name) {
+        JTable layers = Desk.find(Desk.window(JDialog.class, "Fill Tool"), "layer", JTable.class);
+        clickIn(layers, layers.getCellRect(rowOf(layers, name), 0, true));
+    }
+
+    /** Clicks the tab of the stage that a control is in, unless that is open. */
+    void turnTo(Component widget) {
+        if (!(SwingUtilities.getAncestorOfClass(JTabbedPane.class, widget) instanceof JTabbedPane stages)) return;
+        for (int tab = 0; tab < stages.getTabCount(); tab++) {
+            if (tab != stages.getSelectedIndex()
+                    && SwingUtilities.isDescendingFrom(widget, stages.getComponentAt(tab))) {
+                clickIn(stages, stages.getBoundsAt(tab));
+            }
+        }
+    }
+
+    /** Holds a button of the window down meanwhile. */
+    void holding(String button, Runnable meanwhile) {
+        Component widget = Desk.find(Desk.window(JDialog.class, "Fill Tool"), button, Component.class);
+        Desk.await(button + " can be used", widget::isEnabled);
+        robot.mouseMove(widget.getLocationOnScreen().x + 9, widget.getLocationOnScreen().y + 9);
+        robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        try {
+            meanwhile.run();
+        } finally {
+            robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+            done();
+        }
+    }
+
     void clickRow(int row, int... keys) {
-        JTable list = Desk.find(Desk.window(JDialog.class, "Objects"), "list", JTable.class);
+        JTable list = Desk.find(Desk.window(JDialog.class, "Fill Tool"), "list", JTable.class);
+        turnTo(list);
         clickIn(list, list.getCellRect(row, 0, true), keys);
     }
 
@@ -101,10 +147,13 @@ final class Hand {
         Desk.await("the question's focus", () -> question.getFocusOwner() instanceof JTextField);
         write(name);
         type(KeyEvent.VK_ENTER);
-        Desk.await(
-                name,
-                () -> name.equals(Desk.find(Desk.window(JDialog.class, "Objects"), what, JComboBox.class)
-                        .getSelectedItem()));
+        Desk.await(name, () -> {
+            Component names = Desk.find(Desk.window(JDialog.class, "Fill Tool"), what, Component.class);
+            return name.equals(
+                    names instanceof JTable layers
+                            ? layers.getValueAt(layers.getSelectedRow(), 1)
+                            : ((JComboBox<?>) names).getSelectedItem());
+        });
     }
 
     /** Holds a key down meanwhile. */
@@ -118,17 +167,19 @@ final class Hand {
         }
     }
 
-    /** Along a control of the Objects panel, from one share of its width to another. */
+    /** Along a control of the window, from one share of its width to another. */
     void use(String control, double... shares) {
-        useIn("Objects", control, shares);
+        useIn("Fill Tool", control, shares);
     }
 
     void useIn(String window, String control, double... shares) {
         JDialog dialog = Desk.window(JDialog.class, window);
+        Desk.await("the control " + control, () -> Desk.find(dialog, control, Component.class) != null);
         Component widget = Desk.find(dialog, control, Component.class);
         Desk.onEventThread(dialog::toFront);
+        turnTo(widget);
         Desk.await(control + " can be used", () -> widget.isShowing() && widget.isEnabled());
-        robot.delay(100);
+        Desk.settle(dialog);
         Point corner = widget.getLocationOnScreen();
         stroke(Arrays.stream(shares.length == 0 ? new double[] {0.5} : shares)
                 .mapToObj(share ->

@@ -13,10 +13,13 @@ import ij.gui.ImageWindow;
 import ij.plugin.frame.Recorder;
 import ij.process.ImageProcessor;
 import java.awt.AWTException;
+import java.awt.Window;
 import java.nio.file.Path;
+import java.util.Arrays;
 import javax.swing.JDialog;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import regionfill.accuracy.SharedImages;
@@ -27,6 +30,7 @@ import regionfill.testing.Pictures;
 import regionfill.ui.Mode;
 
 /** Inpainting with the real pointer, on a real micrograph with its data bar. */
+@Tag("window")
 class InpaintIT {
     private Hand hand;
     private ImagePlus original;
@@ -50,7 +54,15 @@ class InpaintIT {
 
     private static ImagePlus copy() {
         Desk.await("the copy", () -> WindowManager.getImage("diatom-fill") != null);
-        IJ.wait(600);
+        Desk.await(
+                "its window",
+                () -> WindowManager.getImage("diatom-fill").getWindow().isActive());
+        // The tool's window makes room for it at its next look.
+        if (Arrays.stream(Window.getWindows())
+                .anyMatch(window -> window.isShowing()
+                        && window instanceof JDialog dialog
+                        && dialog.getTitle().equals("Fill Tool")))
+            Desk.awaitToolOn(WindowManager.getImage("diatom-fill"));
         return WindowManager.getImage("diatom-fill");
     }
 

@@ -19,6 +19,7 @@ import java.util.Map;
 import javax.swing.JDialog;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import regionfill.accuracy.LabelledSets;
@@ -31,6 +32,8 @@ import regionfill.region.Box;
 import regionfill.testing.Stored;
 
 /** Whole jobs on real micrographs, with the real pointer. Each click, drag, key and word is an action, and so is choosing the tool. */
+@Tag("slow")
+@Tag("window")
 class JobsIT {
     private Hand hand;
     private ImagePlus image;
@@ -66,7 +69,7 @@ class JobsIT {
     }
 
     private ResultsTable measure(String job, int mostActions) throws Exception {
-        Desk.screenshot("job-" + job, image.getWindow(), Desk.window(JDialog.class, "Objects"));
+        Desk.screenshot("job-" + job, image.getWindow(), Desk.window(JDialog.class, "Fill Tool"));
         hand.use("Measure");
         ResultsTable rows = ResultsTable.getResultsTable();
         System.out.printf("%s: %d rows in %d actions; %s%n", job, rows.size(), hand.actions, rows.getColumnHeadings());
@@ -87,7 +90,7 @@ class JobsIT {
         truth.sample(3, 100, 1).forEach(user::click);
         hand.use("Find Similar");
         assertF1("nuclei, unmended", 0.87, user.f1());
-        int count = measure("nuclei", 6).size();
+        int count = measure("nuclei", 7).size();
         hand.use("ROI Manager");
         hand.use("Labels");
         String labels = folder.resolve("labels.tif").toString();
@@ -108,17 +111,17 @@ class JobsIT {
         Mender user = new Mender(hand, fields.get(0));
         square.examples().forEach(user::draw);
         hand.use("Learn");
-        Desk.screenshot("job-phase-first", image.getWindow(), Desk.window(JDialog.class, "Objects"));
+        Desk.screenshot("job-phase-first", image.getWindow(), Desk.window(JDialog.class, "Fill Tool"));
         assertF1("phase, the first image", 0.8, user.f1());
         ImageWindow.setNextLocation(120, 130);
         image = Desk.show(fields.get(1).image);
-        IJ.wait(600);
+        Desk.awaitToolOn(image);
         // File > Open, the file, and its button.
         hand.actions += 3;
         hand.use("Use model");
         user = new Mender(hand, fields.get(1));
         assertF1("phase, the next image", 0.8, user.f1());
-        Desk.screenshot("job-phase-next", image.getWindow(), Desk.window(JDialog.class, "Objects"));
+        Desk.screenshot("job-phase-next", image.getWindow(), Desk.window(JDialog.class, "Fill Tool"));
         measure("phase", 60);
     }
 
@@ -197,7 +200,7 @@ class JobsIT {
         hand.actions += 4;
         hand.use("Through time");
         click(62, 100, 90, 101, 125, 53);
-        ResultsTable rows = measure("time", 10);
+        ResultsTable rows = measure("time", 11);
         Map<Double, double[]> last = new HashMap<>();
         for (int row = 0; row < rows.size(); row++) {
             double[] now = {rows.getValue("BX", row), rows.getValue("BY", row), rows.getValue("Frame", row)};

@@ -38,6 +38,7 @@ import javax.swing.AbstractButton;
 import javax.swing.JDialog;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +53,7 @@ import regionfill.ui.Mode;
 import regionfill.ui.dialog.Settings;
 
 /** Ways in which a real ImageJ can lose pixels or objects, or hang. */
+@Tag("window")
 class LostWorkIT {
     private static final double[] DISCS = {60, 60, 20, 200, 60, 20, 300, 60, 20};
 
@@ -81,13 +83,6 @@ class LostWorkIT {
         return new Hand();
     }
 
-    private static void press(Hand hand, String button) {
-        Desk.onEventThread(Desk.window(JDialog.class, "Objects")::toFront);
-        IJ.wait(200);
-        hand.use(button);
-        IJ.wait(300);
-    }
-
     @Test
     void aFillGoesToThePlaneOnViewAfterHyperstackToStack() {
         ImagePlus image = Desk.show(field(3, 2));
@@ -109,7 +104,7 @@ class LostWorkIT {
                 .orElseThrow();
         Consumer<String> push = label ->
                 Desk.onEventThread(() -> adjuster.actionPerformed(new ActionEvent(button.apply(label), 0, label)));
-        IJ.wait(300);
+        Desk.settle(adjuster);
         push.accept("Auto");
         Desk.await("the preview", () -> !Pictures.text(image).equals(before));
         IJ.run(image, "Object Fill...", "x=60 y=60");
@@ -143,7 +138,7 @@ class LostWorkIT {
         ImagePlus image = Desk.show(field(3, 1));
         IJ.run(image, "Object Fill...", "x=60 y=60");
         IJ.run(command);
-        IJ.wait(500);
+        Desk.settle(image.getWindow());
         IJ.runMacro("selectImage(" + image.getID() + "); saveAs('Tiff', '" + folder.resolve("a.tif") + "');");
         Desk.await("the warning", () -> String.valueOf(IJ.getLog()).contains("a.tif WAS SAVED WITHOUT ITS OBJECTS"));
         assertEquals(1, Stored.of(image).count());
@@ -164,10 +159,14 @@ class LostWorkIT {
     void objectsThatAreMadeInOrthogonalViewsStay() {
         ImagePlus image = Desk.show(field(3, 1));
         IJ.run("Orthogonal Views");
-        IJ.wait(800);
+        Desk.await(
+                "the views",
+                () -> Orthogonal_Views.getInstance() != null
+                        && Orthogonal_Views.getInstance().getXZImage().getWindow() != null);
         IJ.run(image, "Object Fill...", "x=60 y=60");
         image.setSlice(3);
-        IJ.wait(800);
+        Desk.await("the crosshair's move", () -> Orthogonal_Views.getInstance().getCrossLoc()[2] == 2);
+        Desk.settle(image.getWindow());
         Orthogonal_Views.stop();
         assertEquals(1, Stored.of(image).count());
     }
@@ -194,7 +193,7 @@ class LostWorkIT {
                 IntStream.rangeClosed(1, 3)
                         .mapToObj(t -> Stored.of(movie, t).numbers().size())
                         .toList());
-        for (String button : List.of("Measure", "ROI Manager", "ROI Manager", "Labels")) press(hand, button);
+        for (String button : List.of("Measure", "ROI Manager", "ROI Manager", "Labels")) hand.use(button);
         assertEquals(
                 List.of(5, 5, 3),
                 List.of(
@@ -227,7 +226,7 @@ class LostWorkIT {
         Hand hand = tool(image);
         hand.click(image, 60, 60);
         hand.click(image, 200, 60);
-        for (String button : List.of("Measure", "ROI Manager")) press(hand, button);
+        for (String button : List.of("Measure", "ROI Manager")) hand.use(button);
         IJ.runMacro(measure);
         List<String> headings = List.of(IJ.getTextPanel().getColumnHeadings().split("\t"));
         String[] ours = IJ.getTextPanel().getLine(1).split("\t");

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import javax.swing.JDialog;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import regionfill.accuracy.SharedImages;
 import regionfill.color.Rgb;
@@ -26,6 +27,7 @@ import regionfill.imagej.files.ImageFiles;
 import regionfill.ui.Mode;
 
 /** Matte Fill's three jobs on real micrographs, with the real pointer. Choosing the command is an action too. */
+@Tag("window")
 class MatteJobsIT {
     private Hand hand;
     private JDialog dialog;
@@ -60,7 +62,7 @@ class MatteJobsIT {
 
     private ImagePlus finish(String job, int mostActions) throws Exception {
         Desk.awaitMessage(dialog, "pixels");
-        IJ.wait(500);
+
         Desk.screenshot(
                 "job-" + job,
                 Stream.concat(ImageFiles.openImages().stream().map(ImagePlus::getWindow), Stream.of(dialog))

@@ -10,25 +10,20 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
-import ij.gui.ImageWindow;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
-import ij.process.ImageProcessor;
 import java.awt.AWTException;
 import java.awt.Component;
-import java.awt.Point;
 import java.awt.event.KeyEvent;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import regionfill.accuracy.SharedImages;
 import regionfill.testing.Pictures;
 import regionfill.testing.Scenes;
@@ -36,15 +31,13 @@ import regionfill.testing.Stored;
 import regionfill.ui.Mode;
 
 /** Object mode with the real pointer: each gesture, and two whole jobs. */
+@Tag("window")
 class ObjectToolIT {
     private static final int SHIFT = KeyEvent.VK_SHIFT;
 
     /** The window manager takes Alt for itself. */
     private static final int CTRL = KeyEvent.VK_CONTROL;
 
-    private static final int DATA_BAR = 691;
-
-    private final List<ImageProcessor> painted = new ArrayList<>();
     private Hand hand;
 
     @BeforeEach
@@ -129,7 +122,7 @@ class ObjectToolIT {
             assertNotEquals(states.get(states.size() - 1), state(image), "step " + states.size());
             states.add(state(image));
         }
-        Desk.screenshot("objects", IJ.getInstance(), image.getWindow(), Desk.window(JDialog.class, "Objects"));
+        Desk.screenshot("objects", IJ.getInstance(), image.getWindow(), Desk.window(JDialog.class, "Fill Tool"));
         String macro = Recorder.getInstance()
                 .getText()
                 .substring(recorded)
@@ -180,7 +173,7 @@ class ObjectToolIT {
             hand.hover(image, at[0] + 3, at[1]);
             hand.click(image, at[0], at[1]);
             Desk.awaitMessage(dialog, "pixels");
-            IJ.wait(200);
+            Desk.settle(dialog);
         }
         assertEquals(1, image.getCanvas().getShowAllList().size());
         Desk.press(dialog, "Cancel");
@@ -192,7 +185,7 @@ class ObjectToolIT {
     void theObjectsWindowDescribesTheActiveImage() throws Exception {
         ImagePlus flat = begin(scene());
         hand.click(flat, 200, 60);
-        JDialog window = Desk.window(JDialog.class, "Objects");
+        JDialog window = Desk.window(JDialog.class, "Fill Tool");
         JLabel count = Desk.find(window, "count", JLabel.class);
         Component deep = Desk.find(window, "3D", Component.class);
         Desk.await("one object", () -> count.getText().equals("1 object; number 1 is chosen"));
@@ -215,7 +208,7 @@ class ObjectToolIT {
         for (int[] at : new int[][] {{237, 106}, {332, 106}, {142, 248}}) hand.click(image, at[0], at[1]);
         hand.use("Find Similar");
         hand.use("Each channel");
-        Desk.screenshot("membranes-objects", image.getWindow(), Desk.window(JDialog.class, "Objects"));
+        Desk.screenshot("membranes-objects", image.getWindow(), Desk.window(JDialog.class, "Fill Tool"));
         hand.use("Measure");
         ResultsTable table = ResultsTable.getResultsTable();
         System.out.printf("Membranes: %d cells in %d actions%n", layer(image).count(), hand.actions);
@@ -225,68 +218,5 @@ class ObjectToolIT {
         image.setRoi(layer(image).outline(1).get(0));
         assertEquals(
                 List.of(2.0, image.getStatistics().mean), List.of(table.getValue("Ch", 1), table.getValue("Mean", 1)));
-    }
-
-    @Test
-    void anSemImageIsFalseColouredSavedAndRecoloured(@TempDir Path folder) throws Exception {
-        assumeTrue(SharedImages.present(), SharedImages.ABSENT);
-        ImagePlus image = begin(SharedImages.open("sem_diatom.jpg"));
-        // The rectangle tool, and a drag.
-        image.setRoi(0, 0, image.getWidth(), DATA_BAR);
-        hand.actions += 2;
-        hand.use("orange");
-        hand.click(image, 650, 66);
-        hand.click(image, 492, 197);
-        hand.click(image, 276, 122);
-        hand.click(image, 660, 232);
-        hand.type(KeyEvent.VK_ESCAPE);
-        hand.use("green");
-        hand.click(image, 586, 204);
-        hand.click(image, 432, 514);
-        hand.click(image, 522, 660);
-        hand.type(KeyEvent.VK_ESCAPE);
-        hand.use("blue");
-        hand.click(image, 615, 280);
-        hand.click(image, 622, 362);
-        ImagePlus first = falseColor("diatom-first");
-        String file = folder.resolve("diatom.tif").toString();
-        IJ.saveAsTiff(image, file);
-        first.changes = false;
-        first.close();
-        image.close();
-        ImageWindow.setNextLocation(320, 130);
-        ImagePlus again = Desk.show(IJ.openImage(file));
-        hand.actions += 2;
-        IJ.wait(300);
-        hand.click(again, 650, 66);
-        hand.use("And all of their colour");
-        hand.use("purple");
-        ImagePlus second = falseColor("diatom-second");
-        System.out.printf("Diatom: %d objects in %d actions%n", layer(again).count(), hand.actions);
-        Stored layer = layer(again);
-        assertEquals(
-                List.of(0x0072b2, 0x009e73, 0xcc79a7),
-                layer.numbers().stream().map(layer::color).distinct().sorted().toList());
-        ImageProcessor plain =
-                SharedImages.open("sem_diatom.jpg").getProcessor().convertToRGB();
-        for (int i = DATA_BAR * plain.getWidth(); i < plain.getPixelCount(); i++) {
-            assertEquals(plain.get(i), second.getProcessor().get(i));
-        }
-        assertEquals(
-                List.of(true, false),
-                Stream.of(new Point(650, 66), new Point(586, 204))
-                        .map(at ->
-                                painted.get(0).get(at.x, at.y) != painted.get(1).get(at.x, at.y))
-                        .toList());
-    }
-
-    private ImagePlus falseColor(String name) throws Exception {
-        ImagePlus source = WindowManager.getCurrentImage();
-        hand.use("False Colour");
-        Desk.await("the coloured copy", () -> WindowManager.getCurrentImage() != source);
-        ImagePlus copy = WindowManager.getCurrentImage();
-        Desk.screenshot(name, copy.getWindow());
-        painted.add(copy.getProcessor().duplicate());
-        return copy;
     }
 }

@@ -9,12 +9,14 @@ import java.awt.GraphicsEnvironment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import regionfill.testing.Processes;
 
 /** An unmodified ImageJ, with our zip unpacked into it, runs each command through plugins.config. */
+@Tag("window")
 class PlainImageJIT {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import javax.swing.JDialog;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import regionfill.testing.Pictures;
 import regionfill.testing.Processes;
@@ -28,6 +29,7 @@ import regionfill.ui.samples.Samples;
 import regionfill.ui.tool.FillTool;
 
 /** The Fill Tool in a real ImageJ. */
+@Tag("window")
 class ToolIT {
     @BeforeEach
     void start() {
@@ -106,11 +108,13 @@ class ToolIT {
     }
 
     @Test
-    void itsOptionsChooseTheMode() throws Exception {
+    void itsWindowChoosesTheMode() throws Exception {
         ImagePlus image = Desk.show(Samples.open("nuclei"));
         Toolbar.getPlugInTool().showOptionsDialog();
-        JDialog dialog = Desk.window(JDialog.class, "Fill Tool Options");
-        Desk.enter(dialog, "mode", "Hill Fill");
+        JDialog tool = Desk.window(JDialog.class, "Fill Tool");
+        Desk.press(tool, "Hill");
+        Desk.press(tool, "All Settings...");
+        JDialog dialog = Desk.window(JDialog.class, "All Settings: Hill Fill");
         Desk.screenshot("tool-options", dialog);
         Desk.press(dialog, "OK");
         assertEquals("run(\"Hill Fill...\", \"x=60 y=60 auto\");", Desk.recorded(() -> Desk.click(image, 60, 60, 0)));

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.swing.JDialog;
 import javax.swing.JTable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import regionfill.imagej.files.ImageFiles;
 import regionfill.region.BitMask;
@@ -27,6 +28,8 @@ import regionfill.testing.Stored;
 import regionfill.testing.TutorialFields;
 
 /** Follows docs/tutorial.md with the real pointer, checks what it says, and takes its pictures. As a program, it writes them into the folder given. */
+@Tag("slow")
+@Tag("window")
 public class TutorialIT {
 
     private Hand hand;
@@ -35,7 +38,8 @@ public class TutorialIT {
 
     public static void main(String[] arguments) throws Exception {
         try {
-            new TutorialIT().follow(Path.of(arguments[0]));
+            new TutorialIT().follow(Path.of(arguments[0], "tutorial"));
+            FillsIT.shootInto(Path.of(arguments[0], "fills"));
         } catch (AssertionError stale) {
             stale.printStackTrace();
             System.exit(1);
@@ -77,7 +81,7 @@ public class TutorialIT {
     }
 
     private void shoot(String name, String caption) throws Exception {
-        film.shoot(name, caption, image.getWindow(), Desk.window(JDialog.class, "Objects"));
+        film.shoot(name, caption, image.getWindow(), Desk.window(JDialog.class, "Fill Tool"));
     }
 
     private List<BitMask> objects(boolean grainy) {
@@ -100,6 +104,7 @@ public class TutorialIT {
         shoot("2-find", "Find Similar also takes the grainy ones");
         int healthy = objects(false).size();
         int dying = objects(true).size();
+        hand.turnTo(Desk.find(Desk.window(JDialog.class, "Fill Tool"), "list", JTable.class));
         hand.type(KeyEvent.VK_N);
         shoot("3-check", null);
         hand.use("Mark Area");
@@ -147,7 +152,7 @@ public class TutorialIT {
                         && WindowManager.getCurrentImage().getTitle().equals("field4.tif"));
         System.out.println("A folder, and its worst image: " + (hand.actions - before) + " actions");
         image = IJ.getImage();
-        IJ.wait(600);
+        Desk.awaitToolOn(image);
         int found = Stored.of(image).count();
         assertEquals(list.getValueAt(0, 1), String.valueOf(found));
         Desk.onEventThread(image.getWindow()::toFront);

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,7 @@ import regionfill.testing.Pictures;
 import regionfill.testing.Scenes;
 
 /** Tint Fill and Soft Fill on drawn micrographs, with no settings, against pictures that are drawn again. */
+@Tag("slow")
 class DyeFillTest {
     private static final double[] RED = DyedPicture.light(0xff0000);
     private static final double[] GREEN = DyedPicture.light(0x00ff00);

@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import regionfill.batch.FolderReport;
@@ -37,6 +38,7 @@ import regionfill.testing.Shapes;
 import regionfill.ui.Mode;
 
 /** Process Folder with a recipe: the answer, corrections, and the next day. */
+@Tag("slow")
 class ExperimentTest {
     @TempDir
     static Path shared;

@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,6 +33,7 @@ import regionfill.testing.Scenes;
 import regionfill.ui.samples.Samples;
 
 /** The automatic hill fill, and what it is made of. */
+@Tag("slow")
 class HillFillTest {
     private static LabelledImage scene() {
         return DrawnMicrographs.of(DrawnMicrographs.ellipse(1.5), 0.15, 7);

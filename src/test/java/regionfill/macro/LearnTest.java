@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import net.imglib2.img.array.ArrayImgs;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import regionfill.Fills;
@@ -28,6 +29,7 @@ import regionfill.testing.Stored;
 import regionfill.testing.Threads;
 
 /** Learn Objects, on cells whose nucleus lies to one side and whose edge is only a change of texture. */
+@Tag("slow")
 class LearnTest {
     private static final double[] CELLS = Shapes.grid(6, 5, 24, 40, 15);
 

@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.imglib2.view.Views;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,7 @@ import regionfill.ui.Mode;
 import regionfill.ui.dialog.Settings;
 
 /** Holds today's jar to each release, which .ci/build-release builds from git history. */
+@Tag("slow")
 class ReleaseIT {
     private static final List<String> RELEASES = List.of("1.0.0", "1.1.0", "1.2.0");
 

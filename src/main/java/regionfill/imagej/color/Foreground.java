@@ -52,6 +52,17 @@ public final class Foreground {
         picked = pixel;
     }
 
+    /** Whether the foreground stands for a number that was picked in an image like this. */
+    public static boolean isPickedNumber(Planes planes) {
+        Picked pixel = picked;
+        return pixel != null && pixel.holdsIn(planes);
+    }
+
+    /** Whether it is white or black, as ImageJ starts. A fill in those seems to erase. */
+    public static boolean isBlank() {
+        return color() == 0 || color() == 0xffffff;
+    }
+
     public static int color() {
         return Toolbar.getForegroundColor().getRGB() & 0xffffff;
     }

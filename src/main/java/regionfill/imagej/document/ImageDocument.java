@@ -114,9 +114,11 @@ public final class ImageDocument {
     public void commit(Document before, Document after, String counted, Monitor monitor) {
         OverlayObjects change = new OverlayObjects(before.objects, after.objects, image, monitor);
         synchronized (this) {
+            ViewsGuard.mend();
             OverlayStamp old = new OverlayStamp(image);
             boolean wasCurrent = before.equals(document) && old.matches(stamp);
             if (change.write(old.rois)) {
+                ViewsGuard.written(image);
                 image.changes = true;
                 picture.settle();
                 saves.watch(true);
@@ -163,6 +165,7 @@ public final class ImageDocument {
             Overlays.replace(image, now);
         }
         DocumentNotes.KEYS.forEach(key -> image.setProp(key, file.notes.get(key)));
+        if (file.notes.containsKey(FalseColors.KEY)) image.setProp(FalseColors.KEY, file.notes.get(FalseColors.KEY));
         image.setProp(
                 DocumentNotes.COUNT,
                 Integer.toString(opened.layers().stream().mapToInt(Layer::count).sum()));

@@ -139,7 +139,8 @@ final class ObjectRoi {
                 && !(roi instanceof TextRoi)
                 && !(roi instanceof ImageRoi)
                 && !roi.isCursor()
-                && !NO_OBJECTS.contains(roi.getName());
+                && !NO_OBJECTS.contains(roi.getName())
+                && !ViewsGuard.isCrosshair(roi);
     }
 
     static String layerOf(Roi roi) {

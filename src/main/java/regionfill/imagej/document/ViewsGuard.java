@@ -5,7 +5,9 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Overlay;
 import ij.gui.Roi;
+import ij.gui.ShapeRoi;
 import ij.plugin.Orthogonal_Views;
+import java.awt.geom.PathIterator;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +61,22 @@ final class ViewsGuard {
             image.setOverlay(own.size() > 0 ? own : null);
         }
         if (!open && System.nanoTime() - since > OPENING_NANOS) kept = null;
+    }
+
+    /** The side views get theirs with no name: a shape of two bare lines. */
+    static boolean isCrosshair(Roi roi) {
+        if (!(roi instanceof ShapeRoi) || roi.getName() != null) return false;
+        PathIterator path = ((ShapeRoi) roi).getShape().getPathIterator(null);
+        for (int i = 0; i < 4; i++, path.next()) {
+            int expected = i % 2 == 0 ? PathIterator.SEG_MOVETO : PathIterator.SEG_LINETO;
+            if (path.isDone() || path.currentSegment(new float[6]) != expected) return false;
+        }
+        return path.isDone();
+    }
+
+    /** The views may have put in an overlay of their own while a step ran, and that now holds the objects. */
+    static void written(ImagePlus image) {
+        if (isOpenOn(image) && image.getOverlay() != null) keep(image, image.getOverlay());
     }
 
     static boolean isOpenOn(ImagePlus image) {

@@ -54,6 +54,10 @@ public final class UndoHistory {
         return next(image, true);
     }
 
+    public static boolean canRedo(ImagePlus image) {
+        return next(image, false) != null;
+    }
+
     static long limit() {
         return Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 8);
     }

@@ -39,7 +39,7 @@ abstract class Control {
     /** A list. Each entry's label maps to its text, which is null for the entry that leaves the option out. */
     static Control choice(Option option, Map<String, @Nullable String> entries, Runnable changed) {
         JComboBox<String> list = new JComboBox<>(entries.keySet().toArray(new String[0]));
-        list.setPrototypeDisplayValue("antidiagonal");
+        list.setPrototypeDisplayValue("in 3D, at corners too");
         list.addActionListener(event -> changed.run());
         return new Control() {
             @Override

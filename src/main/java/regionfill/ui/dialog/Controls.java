@@ -27,7 +27,7 @@ public final class Controls {
 
     /** The four choices of connectivity, in their order. */
     private static final List<String> TOUCHING =
-            Arrays.asList("by a side", "or a corner", "3D, by a face", "3D, any way");
+            Arrays.asList("at their sides", "at corners too", "in 3D, at faces", "in 3D, at corners too");
 
     /** What a choice shows while it is left to the fill. */
     private static final Map<String, String> UNSET = new HashMap<>();

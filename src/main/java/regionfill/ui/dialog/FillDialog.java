@@ -17,11 +17,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
+import regionfill.color.Rgb;
 import regionfill.command.FillCommand;
 import regionfill.command.StepCommand;
 import regionfill.command.option.ImageTitles;
@@ -31,6 +33,7 @@ import regionfill.control.FillException;
 import regionfill.imagej.files.ImageFiles;
 import regionfill.imagej.planes.Companion;
 import regionfill.imagej.planes.OnView;
+import regionfill.objects.Colors;
 import regionfill.ui.Errors;
 import regionfill.ui.Mode;
 import regionfill.ui.Runner;
@@ -53,6 +56,7 @@ public final class FillDialog implements ImageListener, RoiListener {
     private @Nullable Option picking;
 
     private boolean open = true;
+    private UsableSeeds usable = new UsableSeeds(Collections.emptyMap());
 
     /** During a drag, whether a preview is on its way, and whether the form has changed since it began. */
     private boolean waiting;
@@ -173,6 +177,10 @@ public final class FillDialog implements ImageListener, RoiListener {
     private Map<String, String> withCompanions(Map<String, String> options) {
         Relevance.fitted(mode, image, options);
         options.putAll(LayerNames.preferred(mode, image));
+        if (Relevance.wouldSeemToErase(mode, image)
+                && Stream.of("color", "value").noneMatch(options::containsKey)) {
+            options.put("color", Rgb.text(Colors.FIRST));
+        }
         List<ImagePlus> others = ImageFiles.openImages().stream()
                 .filter(other -> !other.equals(image) && Companion.haveOneSize(other, image))
                 .collect(Collectors.toList());
@@ -212,19 +220,31 @@ public final class FillDialog implements ImageListener, RoiListener {
         String scope = options.remove("stack") == null ? "" : "In this plane alone: ";
         // With a plane named, a mask or NaNs are not followed through the whole stack.
         if (mode == Mode.INPAINT) options.putIfAbsent("slice", Integer.toString(OnView.slice(image)));
+        UsableSeeds tried = new UsableSeeds(form.values());
+        usable = tried;
+        List<long[]> seeds = mode == Mode.MATTE || !options.containsKey("seeds")
+                ? Collections.emptyList()
+                : new SeedFields(form, image).seeds();
         Map<String, String> moved = gestures.inViewedSlice(options);
+        int viewed = OnView.slice(image);
         previewer.request(
-                monitor -> mode.command(image, moved).rehearse(monitor), false, gestures.marks(), (found, message) -> {
+                monitor -> tried.rehearse(
+                        seeds, viewed, moved, some -> mode.command(image, some).rehearse(monitor)),
+                false,
+                gestures.marks(),
+                (found, message) -> {
                     boolean valid = found != null || message.isEmpty() || message.equals(Previewer.NO_MEMORY);
                     shell.ok.setEnabled(valid);
-                    shell.say(valid, gestures.previewed(found) + (found == null ? message : scope + message));
+                    shell.say(
+                            valid,
+                            gestures.previewed(found) + (found == null ? message : tried.remark() + scope + message));
                     waiting = false;
                     if (stale) update();
                 });
     }
 
     private void accept() {
-        Map<String, String> options = form.values();
+        Map<String, String> options = usable.of(form.values());
         try {
             Optional<File> file = mode.command(image, options).written();
             if (file.isPresent() && !Shell.mayWrite(shell.window, file.get())) return;

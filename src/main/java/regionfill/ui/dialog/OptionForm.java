@@ -1,6 +1,7 @@
 package regionfill.ui.dialog;
 
 import ij.ImagePlus;
+import ij.gui.GUI;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Window;
@@ -27,13 +28,12 @@ import org.jspecify.annotations.Nullable;
 import regionfill.command.FillCommand;
 import regionfill.command.PaintCommand;
 import regionfill.command.option.Option;
-import regionfill.command.option.OptionText;
 import regionfill.region.Neighborhood;
 import regionfill.ui.Mode;
 
 /** A mode's options as a form: the few that matter, and the rest behind "More". Those that do not apply are hidden. */
 public final class OptionForm {
-    private static final int MORE_HEIGHT = 230;
+    private static final int LEAST_HEIGHT = 120;
     private static final int MAIN_WIDTH = 380;
 
     public final JPanel panel = new JPanel(new BorderLayout(0, 6));
@@ -150,6 +150,7 @@ public final class OptionForm {
         controls.forEach((key, control) -> Shell.enable(control.panel, !relevance.isOverridden(key)));
         deep.setSelected(Neighborhood.withSize(connectivity()).throughZ);
         List<String> inUse = setUnderMore();
+        inUse.replaceAll(key -> Objects.requireNonNull(mode.options().get(key)).label);
         toggle.setText(
                 inUse.isEmpty()
                         ? "More"
@@ -177,11 +178,18 @@ public final class OptionForm {
         return inUse;
     }
 
-    private void fit() {
+    void fit() {
         Dimension full = rest.panel.getPreferredSize();
-        more.setPreferredSize(new Dimension(full.width + 24, Math.min(MORE_HEIGHT, full.height + 4)));
+        more.setPreferredSize(new Dimension(full.width + 24, full.height + 4));
         Window window = SwingUtilities.getWindowAncestor(panel);
-        if (window != null) window.pack();
+        if (window == null) return;
+        // It scrolls only where the screen is too low for it.
+        more.invalidate();
+        int excess = window.getPreferredSize().height - GUI.getMaxWindowBounds(window.getLocation()).height;
+        if (excess > 0)
+            more.setPreferredSize(new Dimension(full.width + 24, Math.max(LEAST_HEIGHT, full.height + 4 - excess)));
+        more.invalidate();
+        window.pack();
     }
 
     boolean offers(String key) {
@@ -204,11 +212,8 @@ public final class OptionForm {
         mode.options().forEach((key, option) -> set(key, options.getOrDefault(key, option.byDefault)));
         loading = false;
         refresh();
-        // Remembered settings must not work unseen.
-        List<String> remembered = setUnderMore();
-        remembered.removeAll(OptionText.split(mode.firstSettings).keySet());
-        remembered.removeAll(Relevance.FITTED);
-        if (!remembered.isEmpty()) toggle.setSelected(true);
+        // No setting may work unseen.
+        if (!setUnderMore().isEmpty()) toggle.setSelected(true);
     }
 
     /** The options that differ from their defaults, whether they apply or not. These are what is remembered. */

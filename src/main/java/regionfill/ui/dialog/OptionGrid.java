@@ -47,7 +47,7 @@ final class OptionGrid {
         if (wanted.equals(shown)) return false;
         shown = wanted;
         GridBagConstraints cell = new GridBagConstraints();
-        cell.insets = new Insets(2, 4, 2, 4);
+        cell.insets = columns == 1 ? new Insets(2, 4, 2, 4) : new Insets(0, 4, 1, 4);
         cell.fill = GridBagConstraints.HORIZONTAL;
         for (int i = 0; i < keys.size(); i++) {
             int place = wanted.indexOf(keys.get(i));

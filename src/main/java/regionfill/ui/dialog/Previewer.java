@@ -25,12 +25,18 @@ public final class Previewer {
     /** The fill itself may still fit, since it draws nothing. */
     static final String NO_MEMORY = "There is not enough memory for the preview: " + ImageCommand.MORE_MEMORY;
 
+    private final ImagePlus image;
     private final CanvasMarks glass;
     private final AtomicInteger latest = new AtomicInteger();
 
     public Previewer(ImagePlus image) {
 
+        this.image = image;
         glass = new CanvasMarks(image);
+    }
+
+    public boolean isOf(ImagePlus other) {
+        return image.equals(other);
     }
 
     /** Hears how a preview went, on the event thread. */
@@ -49,7 +55,8 @@ public final class Previewer {
             Runnable report;
             try {
                 R found = search.apply(monitor(ticket));
-                if (found != null) rois.addAll(0, found.preview(outlineOnly));
+                // Paint goes under the marks, and an outline over them.
+                if (found != null) rois.addAll(outlineOnly ? rois.size() : 0, found.preview(outlineOnly));
                 String message = found == null ? "" : found.report();
                 report = () -> listener.done(found, message);
             } catch (FillException e) {

@@ -14,15 +14,13 @@ import regionfill.command.ProcessFolderCommand;
 import regionfill.command.option.ImageTitles;
 import regionfill.command.option.Option;
 import regionfill.command.request.OutputKind;
+import regionfill.imagej.color.Foreground;
 import regionfill.imagej.document.Overlays;
 import regionfill.imagej.planes.Planes;
 import regionfill.ui.Mode;
 
 /** Which options can make a difference, given the image and the others. A dialog offers only those. */
 public final class Relevance {
-    /** The keys that {@link #fitted} sets. */
-    static final List<String> FITTED = Arrays.asList("threshold", "calibrated", "allchannels");
-
     private static final List<String> LINES =
             Arrays.asList("horizontal", "vertical", "diagonal", "antidiagonal", "crosshatch", "dots");
 
@@ -54,6 +52,17 @@ public final class Relevance {
                 image.getNChannels() == 3 && "Red".equals(image.getStack().getSliceLabel(1));
         if (mode.options().containsKey("allchannels") && deepColor) options.put("allchannels", "");
         return options;
+    }
+
+    /** Whether a mode would paint a picture in ImageJ's white or black. On a mask or on labels, that is most likely meant. */
+    public static boolean wouldSeemToErase(Mode mode, ImagePlus image) {
+        return Foreground.isBlank()
+                && (mode == Mode.TINT
+                        || mode == Mode.SOFT
+                        || (Arrays.asList(Mode.FLOOD, Mode.BOUNDARY, Mode.HILL, Mode.SHAPE)
+                                        .contains(mode)
+                                && !image.getProcessor().isBinary()
+                                && !Planes.onView(image).hasUnorderedPalette()));
     }
 
     /** The options that apply. */

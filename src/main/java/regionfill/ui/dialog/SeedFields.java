@@ -7,10 +7,12 @@ import java.awt.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import regionfill.command.option.NumberText;
 import regionfill.command.request.Seeds;
 import regionfill.control.FillException;
@@ -67,9 +69,28 @@ final class SeedFields {
             form.set("exclude", null);
         }
         seeds.add(new long[] {at.x, at.y, OnView.slice(image) - 1});
-        form.set("seeds", seeds.size() == 1 ? null : Seeds.text(seeds, OnView.slice(image)));
-        form.set("x", seeds.size() == 1 ? Integer.toString(at.x) : null);
-        form.set("y", seeds.size() == 1 ? Integer.toString(at.y) : null);
+        write(seeds);
+    }
+
+    /** Removes the nearest of several seeds, and returns whether one was within reach. */
+    boolean remove(Point at, double reach) {
+        List<long[]> seeds = new ArrayList<>(seeds());
+        Optional<long[]> nearest = seeds.stream()
+                .filter(seed -> seed[2] == OnView.slice(image) - 1
+                        && at.distance((double) seed[0], (double) seed[1]) <= Math.max(1, reach))
+                .min(Comparator.comparingDouble(seed -> at.distance((double) seed[0], (double) seed[1])));
+        if (seeds.size() < 2 || !nearest.isPresent()) return false;
+        seeds.remove(nearest.get());
+        write(seeds);
+        if (image.getNSlices() > 1) form.set("slice", Integer.toString(OnView.slice(image)));
+        return true;
+    }
+
+    private void write(List<long[]> seeds) {
+        boolean isSingle = seeds.size() == 1 && seeds.get(0)[2] == OnView.slice(image) - 1;
+        form.set("seeds", isSingle ? null : Seeds.text(seeds, OnView.slice(image)));
+        form.set("x", isSingle ? Long.toString(seeds.get(0)[0]) : null);
+        form.set("y", isSingle ? Long.toString(seeds.get(0)[1]) : null);
     }
 
     /** Adds the number of the object at a place to those that are chosen, or takes it out again. */

@@ -19,6 +19,9 @@ import regionfill.ui.ModifierKeys;
 
 /** A click in the image moves the seed, corrects an object, or chooses one. */
 final class SeedGestures implements Gestures {
+    /** In screen pixels: how near a click must be to a seed that it removes. */
+    private static final double GRAB = 8;
+
     private final Mode mode;
     private final ImagePlus image;
     private final OptionForm form;
@@ -48,8 +51,9 @@ final class SeedGestures implements Gestures {
         if (!Clicks.isInside(image, at) || picks.test(at)) return;
         if (mode == Mode.EDIT) {
             seeds.toggleObject(at);
-        } else if (mode == Mode.OBJECT && ModifierKeys.takesAway(event)) {
-            seeds.correct(event.isShiftDown() ? "include" : "exclude", at);
+        } else if (ModifierKeys.takesAway(event)) {
+            boolean wasSeed = seeds.remove(at, GRAB / image.getCanvas().getMagnification());
+            if (!wasSeed && mode == Mode.OBJECT) seeds.correct(event.isShiftDown() ? "include" : "exclude", at);
         } else {
             seeds.click(at, event.isShiftDown());
         }

@@ -31,11 +31,11 @@ import javax.swing.KeyStroke;
 import javax.swing.WindowConstants;
 import javax.swing.table.DefaultTableCellRenderer;
 import org.jspecify.annotations.Nullable;
+import regionfill.color.Wash;
 import regionfill.ui.Mode;
 
 /** The frame of every dialog: a line of help, the form, a message, and the buttons. It never blocks ImageJ. */
 public final class Shell {
-    private static final Color ERROR = new Color(0xb00020);
 
     public final JDialog window = new JDialog(IJ.getInstance());
     public final JButton ok = new JButton("OK");
@@ -84,6 +84,7 @@ public final class Shell {
         text.setEditable(false);
         text.setFocusable(false);
         text.setOpaque(false);
+        text.setForeground(new JLabel().getForeground());
         text.setLineWrap(true);
         text.setWrapStyleWord(true);
         text.setFont(new JLabel().getFont().deriveFont(Font.PLAIN));
@@ -107,7 +108,7 @@ public final class Shell {
         usePlainFont(content);
         window.pack();
         // Text that wraps knows its height only once it has a width.
-        window.pack();
+        options.fit();
     }
 
     /** Swing's own look is bold throughout, which ImageJ's is not. */
@@ -144,8 +145,13 @@ public final class Shell {
                         == JOptionPane.YES_OPTION;
     }
 
+    /** A red that can be read on a light look, and on a dark one. */
+    public static Color errorColor() {
+        return new Color(Wash.oklab(new JPanel().getBackground().getRGB())[0] > 0.6 ? 0xb00020 : 0xffb0a8);
+    }
+
     public void say(boolean fine, String text) {
-        message.setForeground(fine ? new JLabel().getForeground() : ERROR);
+        message.setForeground(fine ? new JLabel().getForeground() : errorColor());
         message.setText(text);
         message.setCaretPosition(0);
     }

@@ -2,7 +2,6 @@ package regionfill.ui.tool;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.process.ImageProcessor;
 import java.awt.Point;
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
@@ -18,11 +17,8 @@ import regionfill.command.Pipeline;
 import regionfill.command.option.NumberText;
 import regionfill.imagej.planes.Planes;
 import regionfill.ui.Mode;
-import regionfill.ui.Runner;
 import regionfill.ui.dialog.Controls;
 import regionfill.ui.dialog.Previewer;
-import regionfill.ui.dialog.Relevance;
-import regionfill.ui.dialog.Settings;
 
 /** One press of the tool in a mode other than Object: its seed, and the setting that dragging away from it changes. */
 final class Drag implements Gesture {
@@ -54,25 +50,7 @@ final class Drag implements Gesture {
         pressed = press.getPoint();
         previewer = new Previewer(image);
         key = mode == Mode.HILL ? "floor" : "tolerance";
-        Map<String, String> saved = Relevance.fitted(mode, image, Settings.loadForTool(mode));
-        ImageProcessor shown = image.getProcessor();
-        double clicked = shown.getf(seed.x, seed.y);
-        // Beside what is thresholded, as on a mask's background, the click can only mean what is like itself.
-        if (mode == Mode.FLOOD && (clicked < shown.getMinThreshold() || clicked > shown.getMaxThreshold())) {
-            saved.remove("threshold");
-        }
-
-        // A label image of one click is of no use, and objects can be made into one at the end.
-        saved.replace("output", "labels", "objects");
-        if (press.isShiftDown()) {
-            saved.put("output", "selection");
-            saved.put("add", "");
-        }
-        options = Relevance.applying(mode, image, saved);
-        options.put("x", Integer.toString(seed.x));
-        options.put("y", Integer.toString(seed.y));
-        options.putAll(new ViewedPlane(image).asOptions());
-        if (!((FillCommand) mode.command(image, options)).goesByChannel(image)) options.remove("channel");
+        options = ClickOptions.at(seed, mode, image, press.isShiftDown());
     }
 
     @Override
@@ -140,7 +118,7 @@ final class Drag implements Gesture {
         Map<String, String> now = new LinkedHashMap<>(options);
         previewer.request(
                 monitor -> Pipeline.find(((FillCommand) mode.command(planes.image, now)).request(), false, monitor),
-                true,
+                false,
                 Collections.emptyList(),
                 (found, message) -> {
                     IJ.showStatus(label + message.split("\n", 2)[0]);
@@ -151,6 +129,6 @@ final class Drag implements Gesture {
     @Override
     public void end(boolean calledOff) {
         previewer.clear();
-        if (!calledOff) FillTool.later(planes.image, () -> Runner.runGesture(mode, planes.image, options));
+        if (!calledOff) FillTool.fill(mode, planes.image, options);
     }
 }

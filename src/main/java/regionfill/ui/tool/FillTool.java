@@ -7,6 +7,7 @@ import ij.Prefs;
 import ij.gui.ImageCanvas;
 import ij.gui.Toolbar;
 import ij.plugin.tool.PlugInTool;
+import java.awt.Color;
 import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
 import java.awt.Point;
@@ -24,21 +25,24 @@ import org.jspecify.annotations.Nullable;
 import regionfill.command.option.NumberText;
 import regionfill.control.FillException;
 import regionfill.imagej.color.Foreground;
+import regionfill.imagej.planes.Companion;
 import regionfill.imagej.planes.Planes;
+import regionfill.objects.Colors;
 import regionfill.ui.Background;
 import regionfill.ui.Errors;
 import regionfill.ui.Mode;
 import regionfill.ui.ModifierKeys;
+import regionfill.ui.Runner;
 import regionfill.ui.dialog.Controls;
 import regionfill.ui.dialog.FillDialog;
-import regionfill.ui.dialog.Settings;
+import regionfill.ui.dialog.Relevance;
 
 /** The tool in the toolbar. It hands each press to the gesture of its mode, and runs the fills one after another. */
 public final class FillTool extends PlugInTool {
-    static final List<Mode> MODES = Collections.unmodifiableList(
-            Arrays.asList(Mode.OBJECT, Mode.FLOOD, Mode.BOUNDARY, Mode.TINT, Mode.SOFT, Mode.HILL, Mode.INPAINT));
+    static final List<Mode> MODES = Collections.unmodifiableList(Arrays.asList(
+            Mode.OBJECT, Mode.TINT, Mode.SOFT, Mode.HILL, Mode.MATTE, Mode.FLOOD, Mode.BOUNDARY, Mode.INPAINT));
 
-    private static final String NAME = "Fill Tool";
+    static final String NAME = "Fill Tool";
     private static final String MODE_KEY = "regionfill.tool";
 
     /** One thread, so that quick clicks are filled in order. */
@@ -47,6 +51,8 @@ public final class FillTool extends PlugInTool {
     private static final AtomicBoolean LISTENING = new AtomicBoolean();
 
     private static final AtomicInteger WAITING = new AtomicInteger();
+
+    private static boolean hasOfferedColor;
 
     private @Nullable Gesture gesture;
 
@@ -65,9 +71,9 @@ public final class FillTool extends PlugInTool {
                             .filter(id::equalsIgnoreCase)
                             .findFirst()
                             .orElseThrow(() -> NumberText.bad(
-                                    key, id, "use one of object, flood, boundary, tint, soft, hill, inpaint")));
+                                    key, id, "use one of object, tint, soft, hill, matte, flood, boundary, inpaint")));
         });
-        if (mode() == Mode.OBJECT) WarmUp.start();
+        WarmUp.start();
         if (LISTENING.compareAndSet(false, true)) {
             KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(Keys::dispatch);
             OverlayShield.install();
@@ -77,16 +83,20 @@ public final class FillTool extends PlugInTool {
         }
         Toolbar.addPlugInTool(new FillTool());
         EventQueue.invokeLater(FillTool::followToolbar);
-        IJ.showStatus(gestures());
     }
 
     private static void followToolbar() {
-        if (isOutlining()) {
-            ObjectsWindow.open();
-        } else {
-            Outliner.rest();
-            if (mode() != Mode.OBJECT) ObjectsWindow.close();
-        }
+        PointerPreview.clear();
+        if (!isOutlining()) Outliner.rest();
+        if (mode() != Mode.MATTE) MatteHand.letGo();
+        if (isInHand()) FillWindow.open();
+    }
+
+    /** In place of ImageJ's white or black; but only once, since after that they are the user's own choice. */
+    static void offerColor(ImagePlus image) {
+        if (hasOfferedColor || !isInHand() || !Relevance.wouldSeemToErase(mode(), image)) return;
+        hasOfferedColor = true;
+        Toolbar.setForegroundColor(new Color(Colors.FIRST));
     }
 
     static Mode mode() {
@@ -94,15 +104,45 @@ public final class FillTool extends PlugInTool {
         return MODES.stream().filter(mode -> mode.id().equals(id)).findFirst().orElse(Mode.OBJECT);
     }
 
-    static boolean isOutlining() {
-        return Toolbar.getPlugInTool() instanceof FillTool && mode() == Mode.OBJECT;
+    static boolean isInHand() {
+        return Toolbar.getPlugInTool() instanceof FillTool;
     }
 
-    private static String gestures() {
-        if (mode() == Mode.INPAINT) return "Inpaint. Drag: brush, or draw a loop. Click: a caption or a speck";
-        return mode() == Mode.OBJECT
-                ? "Click: new object. Shift: include. Alt: exclude. With drag: brush"
-                : mode().title() + ". Click: fill. Drag: adjust. Shift: select. Alt: pick colour";
+    static boolean isOutlining() {
+        return isInHand() && mode() == Mode.OBJECT;
+    }
+
+    /** What to do in this mode. */
+    static String hint() {
+        String more = " Pointing shows the result first. Shift-click selects, and Alt-click picks the colour.";
+        switch (mode()) {
+            case OBJECT:
+                return WindowChoices.implement.hint;
+            case TINT:
+                return "Choose a colour, and click a nucleus, a stain or a shaded shape. A drag takes more." + more;
+            case SOFT:
+                return "Choose a colour, and click a line, a bar or a dye. Its soft edge is recoloured too." + more;
+            case HILL:
+                return "Click one bright or dark object. Drag to the right to take more of its slope, and to the left for less.";
+            case MATTE:
+                return MatteHand.hint();
+            case INPAINT:
+                return "Click a caption or a speck, drag along a scratch, or draw a loop round a blot. The new pixels are not data.";
+            default:
+                return (mode() == Mode.FLOOD ? "Click to fill what is alike." : "Click to fill up to the wall.")
+                        + " A drag widens the tolerance." + more;
+        }
+    }
+
+    /** Runs a gesture's fill in its turn, and keeps what was on view before it. */
+    static void fill(Mode mode, ImagePlus image, Map<String, String> options) {
+        PointerPreview.clear();
+        if (image.getCanvas() == null) return;
+        Comparison before = new Comparison(image);
+        later(image, () -> {
+            ImagePlus result = Runner.runGesture(mode, image, options).image;
+            if (result != null && Companion.haveOneSize(result, image)) before.keepFor(result);
+        });
     }
 
     /** Runs a step after those that are waiting. */
@@ -133,7 +173,6 @@ public final class FillTool extends PlugInTool {
         EventQueue.invokeLater(() -> {
             Outliner outliner = Outliner.of(image);
             outliner.later(() -> {
-                ObjectsWindow.followLayers(image);
                 models.forEach(outliner.searches::offerModel);
             });
         });
@@ -171,7 +210,7 @@ public final class FillTool extends PlugInTool {
 
     @Override
     public void showOptionsDialog() {
-        EventQueue.invokeLater(() -> Errors.reporting(ToolOptions::open));
+        EventQueue.invokeLater(() -> Errors.reporting(FillWindow::open));
     }
 
     /** Null on the margin. */
@@ -185,13 +224,32 @@ public final class FillTool extends PlugInTool {
     public void mouseMoved(ImagePlus image, MouseEvent event) {
         Point at = pixel(image, event);
         if (at == null || gesture != null || FillDialog.isOpenOn(image)) return;
-        if (mode() == Mode.OBJECT) Outliner.of(image).marks.hover(at, event);
-        if (mode() != Mode.OBJECT) IJ.showStatus(gestures());
         event.consume();
+        Mode mode = mode();
+        if (mode == Mode.OBJECT) {
+            Outliner.of(image).marks.hover(at, event);
+        } else if (mode == Mode.MATTE) {
+            MatteHand.hover(image, at);
+        } else {
+            preview(mode, image, at, event);
+        }
+    }
+
+    private static void preview(Mode mode, ImagePlus image, Point at, MouseEvent event) {
+        try {
+            Map<String, String> options = mode == Mode.INPAINT
+                    ? new InpaintStroke(image, at, event).options()
+                    : ClickOptions.at(at, mode, image, event.isShiftDown());
+            options.remove("stack");
+            PointerPreview.show(image, monitor -> mode.command(image, options).rehearse(monitor));
+        } catch (FillException e) {
+            IJ.showStatus(e.getMessage());
+        }
     }
 
     @Override
     public void mouseExited(ImagePlus image, MouseEvent event) {
+        if (gesture == null) PointerPreview.clear();
         if (mode() == Mode.OBJECT && gesture == null) Outliner.of(image).marks.showWith(Collections.emptyList());
     }
 
@@ -204,10 +262,13 @@ public final class FillTool extends PlugInTool {
         if (!SwingUtilities.isLeftMouseButton(event) || seed == null) return;
         IJ.resetEscape();
         Mode mode = mode();
-        if (mode == Mode.INPAINT) {
+        PointerPreview.clear();
+        if (mode == Mode.MATTE) {
+            gesture = MatteHand.press(image, seed, event);
+        } else if (mode == Mode.INPAINT) {
             Errors.reporting(() -> gesture = new InpaintStroke(image, seed, event));
         } else if (mode != Mode.OBJECT && ModifierKeys.takesAway(event)) {
-            later(image, () -> pick(mode, image, seed));
+            later(image, () -> pick(image, seed));
         } else {
             Errors.reporting(() -> gesture = mode == Mode.OBJECT
                     ? new Stroke(Outliner.of(image), seed, event)
@@ -215,10 +276,7 @@ public final class FillTool extends PlugInTool {
         }
     }
 
-    /** The mode's own colour or value would hide the foreground, so they go. */
-    private static void pick(Mode mode, ImagePlus image, Point at) {
-        Map<String, String> settings = Settings.loadForTool(mode);
-        if (settings.keySet().removeAll(Arrays.asList("color", "value"))) Settings.saveForTool(mode, settings);
+    private static void pick(ImagePlus image, Point at) {
         Foreground.pick(Planes.onView(image), at.x, at.y);
         IJ.showStatus("Fill Tool: picked " + Controls.picked(image, at, false, true));
     }

@@ -82,7 +82,7 @@ final class FolderWindow implements Monitor {
         table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         table.setPreferredScrollableViewportSize(new Dimension(430, PICTURE - 20));
         table.getColumnModel().getColumn(1).setMaxWidth(55);
-        table.getColumnModel().getColumn(2).setPreferredWidth(220);
+
         table.getSelectionModel().addListSelectionListener(event -> withChosen(this::preview));
         picture.setPreferredSize(new Dimension(PICTURE, PICTURE));
         message.setName("message");
@@ -193,6 +193,12 @@ final class FolderWindow implements Monitor {
                 file.warning().isEmpty() ? file.origin : file.warning()
             });
         }
+        // A name is needed whole, and the reason is also shown under the list.
+        int widest = done.files.stream()
+                .mapToInt(file -> table.getFontMetrics(table.getFont()).stringWidth(file.name))
+                .max()
+                .orElse(0);
+        table.getColumnModel().getColumn(0).setMinWidth(Math.min(widest + 12, 290));
         Shell.enable(afterwards, true);
         if (!done.files.isEmpty()) table.setRowSelectionInterval(0, 0);
     }

@@ -14,10 +14,7 @@ import regionfill.command.find.Brushwork;
 import regionfill.imagej.document.InpaintRecord;
 import regionfill.imagej.planes.Planes;
 import regionfill.ui.Mode;
-import regionfill.ui.Runner;
 import regionfill.ui.dialog.Previewer;
-import regionfill.ui.dialog.Relevance;
-import regionfill.ui.dialog.Settings;
 
 /** One press of the tool in Inpaint mode: a click on a caption, a brush stroke, or a loop. */
 final class InpaintStroke implements Gesture {
@@ -40,7 +37,7 @@ final class InpaintStroke implements Gesture {
         this.image = image;
         pressed = press.getPoint();
         previewer = new Previewer(image);
-        settings = Relevance.applying(Mode.INPAINT, image, Settings.loadForTool(Mode.INPAINT));
+        settings = ClickOptions.remembered(Mode.INPAINT, image);
         settings.putAll(new ViewedPlane(image).asOptions());
         settings.remove("channel");
         // The first stroke on measurements makes a copy, whose record says that the next may go there.
@@ -53,7 +50,7 @@ final class InpaintStroke implements Gesture {
         path.add(start);
     }
 
-    private Map<String, String> options() {
+    Map<String, String> options() {
         Map<String, String> options = new LinkedHashMap<>(settings);
         Point start = path.get(0);
         if (!dragged) {
@@ -99,6 +96,6 @@ final class InpaintStroke implements Gesture {
     public void end(boolean calledOff) {
         previewer.clear();
         Map<String, String> options = options();
-        if (!calledOff) FillTool.later(image, () -> Runner.runGesture(Mode.INPAINT, image, options));
+        if (!calledOff) FillTool.fill(Mode.INPAINT, image, options);
     }
 }

@@ -21,7 +21,8 @@ final class Keys {
                 || source instanceof ImageJ
                 || source instanceof Toolbar;
         int key = event.getKeyCode();
-        if (event.getID() == KeyEvent.KEY_RELEASED && key == KeyEvent.VK_H) ObjectsWindow.showBare(false);
+        if (event.getID() == KeyEvent.KEY_RELEASED && key == KeyEvent.VK_H) FillWindow.showBare(false);
+        if (key == KeyEvent.VK_ESCAPE) MatteHand.letGo();
         if (event.getID() != KeyEvent.KEY_PRESSED || !forImage || image == null || !FillTool.isOutlining()) {
             return false;
         }
@@ -35,7 +36,7 @@ final class Keys {
         if (event.isControlDown() || event.isMetaDown() || event.isAltDown()) return false;
         if (key == KeyEvent.VK_N) outliner.later(() -> outliner.review.step(!event.isShiftDown()));
         if (key == KeyEvent.VK_A) outliner.later(outliner.mending::accept);
-        if (key == KeyEvent.VK_H) ObjectsWindow.showBare(true);
+        if (key == KeyEvent.VK_H) FillWindow.showBare(true);
         return key == KeyEvent.VK_N || key == KeyEvent.VK_A || key == KeyEvent.VK_H;
     }
 }

@@ -1,60 +1,121 @@
 package regionfill.ui.tool;
 
 import ij.IJ;
-import java.awt.Color;
 import java.awt.Dimension;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
-import java.util.Arrays;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Supplier;
-import javax.swing.ButtonGroup;
-import javax.swing.ImageIcon;
+import java.util.stream.Collectors;
 import javax.swing.JButton;
-import javax.swing.JColorChooser;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
-import javax.swing.JPanel;
-import javax.swing.JToggleButton;
-import regionfill.color.Rgb;
-import regionfill.objects.Colors;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.table.AbstractTableModel;
+import regionfill.objects.Channels;
 import regionfill.objects.Layer;
+import regionfill.ui.dialog.Shell;
 
-/** The layer, class and colour of new objects. */
+/** The list of layers, each with its channel and a tick that hides it; and the class of new objects. */
 final class LayerSection extends Section {
-    private static final int SWATCH = 19;
+    private static final String[] HEADINGS = {"Show", "Layer", "Picked in", "Objects"};
 
-    private final NameList layers =
-            new NameList("layer", "Objects of different layers may overlap, as a nucleus and its cell do", "", 92);
+    private final Set<String> hidden = new HashSet<>();
+    private final Rows rows = new Rows();
+    private final JTable table = new JTable(rows);
     private final NameList classes =
-            new NameList("class", "The class of the objects that you make from now on", "(none)", 82);
-    private final ButtonGroup swatches = new ButtonGroup();
-    private final JLabel colorName = label("colour", 66);
+            new NameList("class", "The class of the objects that you make from now on", "(none)", 100);
+    private List<Layer> layers = Collections.emptyList();
+    /** The image, and those of its layers that had objects when it was last shown. */
+    private int described;
+
+    private Set<String> filled = Collections.emptySet();
+
+    @SuppressWarnings("serial") // never stored
+    private final class Rows extends AbstractTableModel {
+        @Override
+        public int getRowCount() {
+            return layers.size();
+        }
+
+        @Override
+        public int getColumnCount() {
+            return HEADINGS.length;
+        }
+
+        @Override
+        public String getColumnName(int column) {
+            return HEADINGS[column];
+        }
+
+        @Override
+        public Class<?> getColumnClass(int column) {
+            return column == 0 ? Boolean.class : Object.class;
+        }
+
+        @Override
+        public Object getValueAt(int row, int column) {
+            Layer layer = layers.get(row);
+            if (column == 0) return !hidden.contains(layer.name);
+            if (column != 2) return column == 1 ? layer.name : Integer.toString(layer.count());
+            return layer.all().stream()
+                    .map(object -> object.provenance.channels)
+                    .filter(Channels::isKnown)
+                    .findFirst()
+                    .map(Searches::inWords)
+                    .orElse("");
+        }
+    }
 
     LayerSection() {
-        layers.box.addActionListener(event -> byUser(() -> useLayer(layers.chosen())));
+        table.setName("layer");
+        table.setToolTipText(
+                "Click a layer to work in it. Objects of different layers may overlap, as a nucleus and its cell do");
+        table.setDefaultRenderer(Object.class, Shell.plainCells());
+        table.getTableHeader().setReorderingAllowed(false);
+        table.getColumnModel().getColumn(0).setMaxWidth(46);
+        table.setPreferredScrollableViewportSize(new Dimension(FillWindow.WIDTH - 6, 3 * table.getRowHeight()));
+        table.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseReleased(MouseEvent event) {
+                int row = table.rowAtPoint(event.getPoint());
+                if (row >= 0 && table.isEnabled())
+                    clicked(layers.get(row).name, table.columnAtPoint(event.getPoint()) == 0);
+            }
+        });
+        JScrollPane pane = new JScrollPane(table);
+        pane.setAlignmentX(0);
+        panel.add(pane);
         classes.box.addActionListener(event -> byUser(() -> useClass(classes.chosen())));
         JButton newLayer = button(
-                "New", "Starts another layer", () -> ask("layer", "nuclei").ifPresent(LayerSection::useLayer));
+                "New Layer",
+                "Starts another layer",
+                () -> ask("layer", "nuclei").ifPresent(LayerSection::useLayer));
         JButton newClass = button(
-                "New", "Starts another class", () -> ask("class", "positive").ifPresent(LayerSection::useClass));
+                "New Class",
+                "Starts another class",
+                () -> ask("class", "positive").ifPresent(LayerSection::useClass));
         newLayer.setName("new layer");
         newClass.setName("new class");
-        row(new JLabel("Layer"), layers.box, newLayer, new JLabel(" Class"), classes.box, newClass);
-        JPanel colors = row(
-                new JLabel("Colour"), swatch("Mixed", "Each new object gets a colour of its own", OptionalInt::empty));
-        ((JToggleButton) colors.getComponent(1)).setSelected(true);
-        Colors.DISTINCT.forEach((name, color) -> colors.add(swatch(name, color)));
-        colors.add(swatch("...", "Another colour", () -> {
-            Color chosen =
-                    JColorChooser.showDialog(panel, "Colour", new Color(WindowChoices.pen.orElse(Colors.ofNumber(1))));
-            return chosen == null ? OptionalInt.empty() : OptionalInt.of(chosen.getRGB() & 0xffffff);
-        }));
-        colors.add(colorName);
+        row(newLayer, new JLabel("      Class"), classes.box, newClass);
+    }
+
+    private void clicked(String name, boolean onTick) {
+        // The layer that is chosen to work in must be seen.
+        if (!hidden.remove(name) && onTick) hidden.add(name);
+        if (onTick) FillWindow.redraw();
+        else useLayer(name);
+    }
+
+    Set<String> hidden() {
+        return new HashSet<>(hidden);
     }
 
     private static Optional<String> ask(String what, String example) {
@@ -79,38 +140,29 @@ final class LayerSection extends Section {
         Outliner.onActive(outliner -> WindowChoices.className = name);
     }
 
-    private JToggleButton swatch(String name, int color) {
-        JToggleButton swatch = swatch(
-                "", "Makes new objects " + name + ", and those that you have chosen", () -> OptionalInt.of(color));
-        BufferedImage patch = new BufferedImage(SWATCH - 6, SWATCH - 6, BufferedImage.TYPE_INT_RGB);
-        Arrays.fill(((DataBufferInt) patch.getRaster().getDataBuffer()).getData(), color);
-        swatch.setIcon(new ImageIcon(patch));
-        swatch.setName(name);
-        swatch.setPreferredSize(new Dimension(SWATCH, SWATCH));
-        return swatch;
-    }
-
-    private JToggleButton swatch(String text, String tip, Supplier<OptionalInt> choice) {
-        JToggleButton swatch = named(new JToggleButton(text), tip);
-        swatches.add(swatch);
-        swatch.addActionListener(event -> {
-            OptionalInt color = choice.get();
-            colorName.setText(!color.isPresent() ? "" : text.isEmpty() ? swatch.getName() : Rgb.text(color.getAsInt()));
-            Outliner.onActive(outliner -> {
-                WindowChoices.pen = color;
-                color.ifPresent(outliner.mending::recolor);
-            });
-        });
-        return swatch;
-    }
-
     @Override
     void show(ObjectsSnapshot snapshot) {
+        followNewLayers(snapshot);
         SortedSet<String> names = new TreeSet<>(snapshot.set.names());
-        Collections.addAll(names, WindowChoices.layer, Layer.USUAL_NAME);
-        layers.show(names, WindowChoices.layer);
+        names.add(snapshot.layer.name);
+        layers = names.stream().map(snapshot.set::layer).collect(Collectors.toList());
+        rows.fireTableDataChanged();
+        int row = names.headSet(snapshot.layer.name).size();
+        table.setRowSelectionInterval(row, row);
         SortedSet<String> known = snapshot.layer.classes();
         Collections.addAll(known, "", WindowChoices.className);
         classes.show(known, WindowChoices.className);
+    }
+
+    /** An image whose objects have all come in other layers, with itself or from a file, must not seem to have none. */
+    private void followNewLayers(ObjectsSnapshot snapshot) {
+        List<String> fresh = new ArrayList<>(snapshot.otherLayers());
+        fresh.remove(Layer.INPAINTED);
+        if (described == snapshot.image.getID()) fresh.removeAll(filled);
+        else hidden.clear();
+        described = snapshot.image.getID();
+        filled = new HashSet<>(snapshot.otherLayers());
+        if (!snapshot.layer.isEmpty()) filled.add(snapshot.layer.name);
+        else if (!fresh.isEmpty()) useLayer(fresh.get(0));
     }
 }

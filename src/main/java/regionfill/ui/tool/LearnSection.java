@@ -2,12 +2,13 @@ package regionfill.ui.tool;
 
 import ij.IJ;
 import ij.io.OpenDialog;
+import java.awt.Dimension;
 import java.io.File;
 import java.util.Optional;
-import java.util.function.Supplier;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JFileChooser;
+import javax.swing.JTextArea;
 import javax.swing.JToggleButton;
 import org.jspecify.annotations.Nullable;
 import regionfill.Model;
@@ -25,7 +26,7 @@ final class LearnSection extends Section {
             button("Save Model...", "Keeps the model under a name, in a folder of your choice", this::save);
     private String model = "";
 
-    LearnSection(JToggleButton area, Supplier<String> within) {
+    LearnSection(JToggleButton area) {
         JCheckBox all = named(
                 new JCheckBox("From all open images"),
                 "Also learns from this layer's objects in the other open images");
@@ -34,22 +35,27 @@ final class LearnSection extends Section {
                 "Learns from the objects that you made, mended, accepted and deleted, and searches again",
                 () -> {
                     boolean allImages = all.isSelected();
-                    String outer = within.get();
-                    Outliner.onActive(outliner -> outliner.searches.learn(allImages, outer));
+
+                    Outliner.onActive(outliner -> outliner.searches.learn(allImages));
                 });
-        used.addActionListener(event -> use(used.isSelected() ? WindowChoices.model : "", within.get()));
+        used.addActionListener(event -> use(used.isSelected() ? WindowChoices.model : ""));
         JButton load = button(
                 "Load Model...",
                 "Searches this image with a model from a file",
-                () -> Optional.ofNullable(choose("Load Model", "")).ifPresent(path -> use(path, within.get())));
+                () -> Optional.ofNullable(choose("Load Model", "")).ifPresent(path -> use(path)));
+        JTextArea steps = Shell.paragraph(3);
+        steps.setText(
+                "If Find Similar is not good enough: mark an area with about fifteen objects, make all in it right, and press Learn.");
+        steps.setPreferredSize(new Dimension(FillWindow.WIDTH - 24, steps.getPreferredSize().height));
+        row(steps);
         row(area, learn, all);
         row(used, load, save);
     }
 
-    private static void use(String path, String within) {
+    private static void use(String path) {
         Outliner.onActive(outliner -> {
             if (path.isEmpty()) outliner.searches.useModel("");
-            else outliner.searches.apply(path, within);
+            else outliner.searches.apply(path);
         });
     }
 
@@ -79,7 +85,7 @@ final class LearnSection extends Section {
             Runner.recordLine("File.copy(" + paths + ");", "ij.util.Tools.copyFile(" + paths + ");");
             if (from.equals(outliner.searches.model())) outliner.searches.useModel(to);
             WindowChoices.model = to;
-            ObjectsWindow.say("The model is saved as " + to + ".");
+            FillWindow.say("The model is saved as " + to + ".");
         });
     }
 

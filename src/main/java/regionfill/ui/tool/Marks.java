@@ -11,6 +11,7 @@ import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import regionfill.imagej.undo.UndoHistory;
 import regionfill.objects.ImageObject;
 import regionfill.recipe.ClickStep;
 import regionfill.region.Box;
+import regionfill.ui.Mode;
 import regionfill.ui.dialog.FillDialog;
 import regionfill.ui.dialog.Previewer;
 
@@ -31,6 +33,7 @@ final class Marks {
     private final Outliner outliner;
     private final ImagePlus image;
     private final Previewer previewer;
+    private final FalseColorView colors;
     private List<Roi> lasting = Collections.emptyList();
 
     /** They are shown until the step after the one that made them. */
@@ -42,6 +45,7 @@ final class Marks {
         this.outliner = outliner;
         image = outliner.image;
         previewer = new Previewer(image);
+        colors = new FalseColorView(image);
     }
 
     void showChanges(SearchChanges made) {
@@ -55,17 +59,30 @@ final class Marks {
 
     void clear() {
         lasting = Collections.emptyList();
+        colors.clear();
         previewer.clear();
     }
 
     void show(ObjectsSnapshot snapshot) {
+        ObjectsLook look = FillWindow.look();
+        if (look.colored) colors.update(snapshot.layer, () -> draw(snapshot, look));
+        else colors.clear();
+        draw(snapshot, look);
+    }
+
+    private void draw(ObjectsSnapshot snapshot, ObjectsLook look) {
         lasting = new ArrayList<>();
-        ObjectsLook look = ObjectsWindow.look();
         if (!look.isUsual()) lasting.add(new Repainting(snapshot, look));
+        lasting.addAll(colors.drawn());
         if (!look.bare) {
             addChanges(snapshot);
             addArea(snapshot);
-            for (ImageObject object : snapshot.chosen) outline(object, snapshot, 2.5);
+            // An outline would hide the edge of the colour that is being judged.
+            for (ImageObject object : look.colored && outliner.mending.isFresh()
+                    ? Collections.<ImageObject>emptyList()
+                    : snapshot.chosen) {
+                outline(object, snapshot, look.colored ? 1 : 2.5);
+            }
             if (outliner.review.isOn() && snapshot.chosen.size() == 1) {
                 addRing(snapshot.chosen.get(0).footprint.bounds());
             }
@@ -128,9 +145,18 @@ final class Marks {
         previewer.show(all);
     }
 
+    /** Outlines what a flood fill would take. */
+    void preview(Map<String, String> options) {
+        previewer.request(
+                monitor -> Mode.FLOOD.command(image, options).rehearse(monitor),
+                true,
+                lasting,
+                (found, message) -> IJ.showStatus(message.split("\n", 2)[0]));
+    }
+
     /** Shows the brush, or what a click here would give. Only the newest wish is worked on, and never on the event thread. */
     void hover(Point at, MouseEvent keys) {
-        if (WindowChoices.implement != Implement.CLICK || ObjectsWindow.look().bare) {
+        if (WindowChoices.implement != Implement.CLICK || FillWindow.look().bare) {
             Roi brush = stroked(
                     circle(at.x + 0.5, at.y + 0.5, WindowChoices.brushWidth(image.getCanvas()) / 2), Color.WHITE, 1);
             showWith(WindowChoices.implement.paints() ? Collections.singletonList(brush) : Collections.emptyList());

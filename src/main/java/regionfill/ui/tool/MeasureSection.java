@@ -39,7 +39,7 @@ final class MeasureSection extends Section {
             List<String> outdated = ImageDocument.of(outliner.image).document().outdatedLayers();
             if (!outdated.isEmpty()) {
                 Runner.runAndTell(Mode.APPLY_RECIPE, outliner.image, Collections.singletonMap("update", ""), true);
-                ObjectsWindow.say("The objects of " + Words.list(outdated) + " have followed your corrections.");
+                FillWindow.say("The objects of " + Words.list(outdated) + " have followed your corrections.");
             }
             outliner.run(
                     new MeasureStep(WindowChoices.layer, new ViewedPlane(outliner.image).scope().channels, inside, null)

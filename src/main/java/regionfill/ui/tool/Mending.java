@@ -7,6 +7,7 @@ import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -15,8 +16,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import regionfill.imagej.document.FalseColors;
 import regionfill.imagej.document.Selections;
 import regionfill.imagej.planes.OnView;
+import regionfill.objects.Colors;
 import regionfill.objects.Filter;
 import regionfill.objects.ImageObject;
 import regionfill.objects.Layer;
@@ -33,7 +36,7 @@ import regionfill.ui.ModifierKeys;
 final class Mending {
     private final Outliner outliner;
     /** Whether the current object has just been made or mended, so that the next colour is not meant for it. */
-    private boolean fresh;
+    private volatile boolean fresh;
     /** The edit that waits for a click on another track, by that one's number; or null. */
     private volatile @Nullable IntFunction<EditStep> pending;
 
@@ -47,7 +50,7 @@ final class Mending {
         pending = null;
     }
 
-    private void made(int number) {
+    void made(int number) {
         outliner.choose(Collections.singleton(number));
         fresh = true;
     }
@@ -69,6 +72,10 @@ final class Mending {
         }
     }
 
+    boolean isFresh() {
+        return fresh;
+    }
+
     boolean awaitsTrack() {
         return pending != null;
     }
@@ -77,7 +84,7 @@ final class Mending {
     void awaitTrack(boolean asMother) {
         List<Integer> own = Outliner.numbers(outliner.chosen(outliner.layer(), OnView.frame(outliner.image)));
         if (own.isEmpty()) {
-            ObjectsWindow.say("Click " + (asMother ? "the daughter" : "one of the tracks") + " first.");
+            FillWindow.say("Click " + (asMother ? "the daughter" : "one of the tracks") + " first.");
             return;
         }
         pending = other -> asMother
@@ -85,7 +92,7 @@ final class Mending {
                 : WindowChoices.edit(
                         Stream.concat(own.stream(), Stream.of(other)).collect(Collectors.toList()),
                         EditAction.NOTHING.merging(true));
-        ObjectsWindow.say("Go to a frame that shows "
+        FillWindow.say("Go to a frame that shows "
                 + (asMother
                         ? "the mother, and click it. A click beside all objects says that there is none."
                         : "the other track, and click it.")
@@ -96,11 +103,11 @@ final class Mending {
         pending = null;
         EditStep step = edit.apply(other);
         if (other == 0 && step.merges()) {
-            ObjectsWindow.say("There is no object there, so nothing was joined.");
+            FillWindow.say("There is no object there, so nothing was joined.");
             return;
         }
         outliner.gesture(step);
-        ObjectsWindow.say(
+        FillWindow.say(
                 step.merges()
                         ? "The tracks are one now."
                         : other == 0 ? "It has no mother now." : "The mother is object " + other + ".");
@@ -199,7 +206,7 @@ final class Mending {
         if (outliner.chosen(outliner.layer(), OnView.frame(outliner.image)).size() > 1) {
             edit(EditAction.NOTHING.merging(true));
         } else {
-            ObjectsWindow.say("Choose two objects or more to merge: " + ModifierKeys.SHORTCUT
+            FillWindow.say("Choose two objects or more to merge: " + ModifierKeys.SHORTCUT
                     + "-click them in the list, or drag round them with Choose.");
         }
     }
@@ -208,12 +215,21 @@ final class Mending {
         edit(EditAction.NOTHING.giving(WindowChoices.className, null));
     }
 
-    void recolor(int color) {
-        if (!fresh
-                && !outliner.chosen(outliner.layer(), OnView.frame(outliner.image))
-                        .isEmpty()) {
-            edit(EditAction.NOTHING.giving(null, color));
-        }
+    /** The objects that a new colour is meant for: the chosen ones, unless they have just been made; or else those of the window's class. */
+    List<ImageObject> toRecolor(boolean withTheirLike) {
+        Layer layer = outliner.layer();
+        List<ImageObject> chosen =
+                fresh ? Collections.emptyList() : outliner.chosen(layer, OnView.frame(outliner.image));
+        Set<String> groups = chosen.stream()
+                .filter(object ->
+                        !object.category.isNone() || (withTheirLike && object.color != Colors.ofNumber(object.number)))
+                .map(FalseColors::groupOf)
+                .collect(Collectors.toCollection(HashSet::new));
+        if (chosen.isEmpty() && !WindowChoices.className.isEmpty())
+            groups.add(FalseColors.groupOf(WindowChoices.className, null));
+        return Filter.ALL
+                .and(object -> chosen.contains(object) || groups.contains(FalseColors.groupOf(object)))
+                .in(layer);
     }
 
     /** Returns whether any object was chosen. */
@@ -223,19 +239,11 @@ final class Mending {
         return !numbers.isEmpty();
     }
 
-    /** The chosen objects, or all of their colours. */
     private List<Integer> meant(int frame, Predicate<ImageObject> isHere) {
         Layer layer = outliner.layer();
         List<ImageObject> chosen = outliner.chosen(layer, frame);
         chosen.removeIf(isHere.negate());
         if (chosen.isEmpty()) IJ.showStatus("No object is chosen here: click one first");
-        Set<Integer> colors = chosen.stream().map(object -> object.color).collect(Collectors.toSet());
-        return Outliner.numbers(
-                !WindowChoices.allOfItsColor
-                        ? chosen
-                        : Filter.ALL
-                                .inFrames(frame, frame)
-                                .and(object -> colors.contains(object.color))
-                                .in(layer));
+        return Outliner.numbers(chosen);
     }
 }

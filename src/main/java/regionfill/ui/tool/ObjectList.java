@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
@@ -73,23 +72,15 @@ final class ObjectList extends Section {
         JScrollPane pane = new JScrollPane(table);
         pane.setAlignmentX(0);
         panel.add(pane);
-        JCheckBox sameColor = named(
-                new JCheckBox("And all of their colour"),
-                "These buttons and the colours also change the other objects of the same colour");
-        sameColor.addActionListener(event -> {
-            boolean all = sameColor.isSelected();
-            FillTool.later(() -> WindowChoices.allOfItsColor = all);
-        });
-        fixed(row(
+        row(
                 step(
-                        "Next (N)",
-                        "Goes to the next doubtful object; Shift+N goes back",
+                        "Next",
+                        "The key N: goes to the next doubtful object; Shift+N goes back",
                         outliner -> outliner.review.step(true)),
                 step(
-                        "Accept (A)",
-                        "The chosen objects are right: a search keeps them, and Learn learns from them",
-                        outliner -> outliner.mending.accept())));
-        fixed(row(
+                        "Accept",
+                        "The key A: the chosen objects are right. A search keeps them, and Learn learns from them",
+                        outliner -> outliner.mending.accept()),
                 step(
                         "Delete",
                         "Removes the chosen objects here. Shift+Delete removes them from here on",
@@ -98,7 +89,7 @@ final class ObjectList extends Section {
                 step(
                         "Give Class",
                         "Gives the chosen objects the class that is set at the top",
-                        outliner -> outliner.mending.giveClass())));
+                        outliner -> outliner.mending.giveClass()));
         tracks = row(
                 step(
                         "Join Tracks",
@@ -108,13 +99,6 @@ final class ObjectList extends Section {
                         "Set Mother",
                         "Says that the chosen objects divided from the one that you click next, in an earlier frame",
                         outliner -> outliner.mending.awaitTrack(true)));
-        fixed(tracks);
-        fixed(row(sameColor));
-    }
-
-    /** The list takes all the spare height. */
-    private static void fixed(JPanel row) {
-        row.setMaximumSize(new Dimension(Short.MAX_VALUE, row.getPreferredSize().height));
     }
 
     private void chosen() {

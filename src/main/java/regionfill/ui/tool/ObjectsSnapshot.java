@@ -46,7 +46,9 @@ final class ObjectsSnapshot {
     String summary() {
         if (!fault.isEmpty()) return "Its objects cannot be read";
         int objects = layer.count();
-        return (objects == 0 ? "No objects yet" : Words.count(objects, "object"))
+        return (objects == 0
+                        ? otherLayers().isEmpty() ? "No objects yet" : "No objects in this layer"
+                        : Words.count(objects, "object"))
                 + (chosen.isEmpty()
                         ? ""
                         : chosen.size() == 1

@@ -39,7 +39,7 @@ final class Outliner {
     static {
         UndoHistory.onReplay(image -> {
             // What the window said of the last step no longer holds.
-            if (OPEN.containsKey(image)) ObjectsWindow.say("");
+            if (OPEN.containsKey(image)) FillWindow.say("");
         });
         ImageDocument.onChange(Outliner::refresh);
         ImagePlus.addImageListener(new ImageListener() {
@@ -71,6 +71,9 @@ final class Outliner {
 
     /** So that a macro's thousands of updates come to few redrawings. */
     private final AtomicBoolean refreshing = new AtomicBoolean();
+
+    /** Whether a command held the image when it was last to be shown. */
+    volatile boolean isStale;
 
     private Outliner(ImagePlus image) {
         this.image = image;
@@ -136,7 +139,7 @@ final class Outliner {
 
     void letGo() {
         later(() -> {
-            if (mending.awaitsTrack()) ObjectsWindow.say("");
+            if (mending.awaitsTrack()) FillWindow.say("");
             mending.choose(Collections.emptySet());
             review.end();
             marks.forgetChanges();
@@ -199,9 +202,10 @@ final class Outliner {
     /** Brings the canvas and the window up to date. Call it on the event thread. */
     void show() {
         // A command that has the lock may be half way through changing the stack.
-        if (image.getProcessor() == null || image.isLockedByAnotherThread()) return;
+        isStale = image.isLockedByAnotherThread();
+        if (image.getProcessor() == null || isStale) return;
         ObjectsSnapshot snapshot = new ObjectsSnapshot(this);
-        ObjectsWindow.tell(snapshot);
+        FillWindow.tell(snapshot);
         if (FillTool.isOutlining()) marks.show(snapshot);
     }
 }

@@ -2,16 +2,19 @@ package regionfill.ui.tool;
 
 import ij.ImagePlus;
 import ij.gui.Roi;
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javax.swing.ButtonGroup;
 import javax.swing.JCheckBox;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JSlider;
 import javax.swing.JToggleButton;
 import regionfill.imagej.document.Selections;
 import regionfill.ui.Mode;
@@ -25,13 +28,21 @@ final class PickSection extends Section {
             named(new JCheckBox("Through time"), "An object is followed through the movie, and keeps its number");
     private final JCheckBox channels =
             named(new JCheckBox("All channels"), "Looks at every channel, and not only at the one on view");
-    private final JSlider brush = slider(
-            "brush size", "The width of the brush and the eraser, on the screen", 2, 60, WindowChoices.brush, 60);
+    private final Dial brush = new Dial(
+            "brush size",
+            "Brush",
+            "The width of the brush and the eraser",
+            2,
+            60,
+            WindowChoices.brush,
+            width -> width + " screen px");
+    private final JPanel brushRow = rowOf(brush.panel);
+    private final JPanel reachRow = rowOf(deep, time, channels);
     private final ButtonGroup group = new ButtonGroup();
     private boolean hasFrames;
 
     PickSection() {
-        JPanel buttons = row();
+        List<Component> buttons = new ArrayList<>();
         for (Implement implement : Implement.values()) {
             JToggleButton button = named(new JToggleButton(implement.label), implement.hint);
             button.addActionListener(event -> take(implement));
@@ -39,14 +50,23 @@ final class PickSection extends Section {
             implementButtons.put(implement, button);
             if (implement != Implement.AREA) buttons.add(button);
         }
-        brush.addChangeListener(event -> WindowChoices.brush = brush.getValue());
+        row(buttons.toArray(new Component[0]));
+        brush.slider.addChangeListener(event -> WindowChoices.brush = brush.slider.getValue());
         // A plain stack's planes are either depth or time.
         deep.addActionListener(
                 event -> save(deep.isSelected(), time.isSelected() && (hasFrames || !deep.isSelected())));
         time.addActionListener(
                 event -> save(deep.isSelected() && (hasFrames || !time.isSelected()), time.isSelected()));
         channels.addActionListener(event -> save(deep.isSelected(), time.isSelected()));
-        row(new JLabel("Brush"), brush, deep, time, channels);
+        // The two rows take turns, so that the stages below stay in their place.
+        JPanel either = new JPanel(new BorderLayout());
+        either.add(brushRow, BorderLayout.NORTH);
+        either.add(reachRow, BorderLayout.SOUTH);
+        either.setPreferredSize(new Dimension(
+                FillWindow.WIDTH, Math.max(brushRow.getPreferredSize().height, reachRow.getPreferredSize().height)));
+        either.setAlignmentX(0);
+        brushRow.setVisible(false);
+        panel.add(either);
     }
 
     /** It stands beside Learn. */
@@ -56,7 +76,8 @@ final class PickSection extends Section {
 
     private static void take(Implement implement) {
         WindowChoices.implement = implement;
-        ObjectsWindow.say(implement.hint);
+        FillWindow.say(implement.hint);
+        FillWindow.redraw();
         if (!FillTool.isOutlining()) FillTool.select(Collections.singletonMap("mode", "object"));
         if (implement != Implement.CHOOSE) return;
         Outliner.onActive(outliner -> {
@@ -82,6 +103,8 @@ final class PickSection extends Section {
         ImagePlus image = snapshot.image;
         Map<String, String> settings = Settings.loadForTool(Mode.OBJECT);
         hasFrames = image.getNFrames() > 1;
+        brushRow.setVisible(WindowChoices.implement.paints());
+        reachRow.setVisible(!brushRow.isVisible());
         implementButtons.forEach((implement, button) -> button.setSelected(implement == WindowChoices.implement));
         deep.setSelected(new ObjectSettings(image).isDeep());
         deep.setVisible(image.getNSlices() > 1);

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import regionfill.imagej.document.InpaintRecord;
 import regionfill.imagej.document.Overlays;
 import regionfill.objects.ImageObject;
 import regionfill.objects.Layer;
@@ -27,7 +28,9 @@ final class Repainting extends Roi {
     Repainting(ObjectsSnapshot snapshot, ObjectsLook look) {
         super(0, 0, 1, 1);
         this.look = look;
-        for (Layer layer : look.bare ? Collections.<Layer>emptyList() : snapshot.set.layers()) {
+        for (Layer layer : look.bare || look.colored ? Collections.<Layer>emptyList() : snapshot.set.layers()) {
+            if (look.hidden.contains(layer.name)
+                    || (layer.name.equals(Layer.INPAINTED) && !InpaintRecord.isShown(snapshot.image))) continue;
             for (ImageObject object : layer.in(snapshot.frame)) {
                 for (Roi part : Overlays.outline(object, snapshot.slice)) {
                     if (look.numbers && layer.name.equals(snapshot.layer.name)) {

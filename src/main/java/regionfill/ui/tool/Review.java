@@ -54,7 +54,7 @@ final class Review {
         } else {
             end();
             outliner.mending.choose(Collections.emptySet());
-            ObjectsWindow.say("There is no further guess to check in this frame.");
+            FillWindow.say("There is no further guess to check in this frame.");
         }
     }
 

@@ -2,7 +2,6 @@ package regionfill.ui.tool;
 
 import javax.swing.JButton;
 import javax.swing.JLabel;
-import javax.swing.JSlider;
 import regionfill.recipe.ClassifyStep;
 
 /** Find Similar with its slider, and the other ways to many objects at once. */
@@ -19,34 +18,36 @@ final class SearchSection extends Section {
             outliner -> outliner.run(new ClassifyStep(WindowChoices.layer)));
 
     SearchSection() {
-        JSlider likeness =
-                slider("likeness", "How like your examples an object must be", 0, 100, WindowChoices.likeness, 150);
-        onMove(likeness, () -> {
-            int value = likeness.getValue();
+        Dial likeness = Dial.percent(
+                "likeness",
+                "Least likeness",
+                "How like your examples an object must be: lower finds more",
+                WindowChoices.likeness);
+        onMove(likeness.slider, () -> {
+            int value = likeness.slider.getValue();
             return (outliner, settled) -> {
                 WindowChoices.likeness = value;
                 outliner.adjustments.changeLikeness(value, settled);
             };
         });
-        JButton find = button(
-                "Find Similar",
-                "Finds all objects like yours, in place of the guesses that you have not touched",
-                () -> {
-                    String outer = within();
-                    Outliner.onActive(outliner -> outliner.searches.findSimilar(outer));
-                });
-        row(find, new JLabel(" More"), likeness, new JLabel("Fewer"));
-        row(new JLabel("Inside"), within.box, around, classify);
-    }
-
-    /** The layer that a search keeps within, or nothing. */
-    String within() {
-        return within.chosen();
+        within.box.addActionListener(event -> byUser(() -> {
+            String name = within.chosen();
+            Outliner.onActive(outliner -> outliner.searches.outerLayers.put(WindowChoices.layer, name));
+        }));
+        row(
+                step(
+                        "Find Similar",
+                        "Finds all objects like yours, in place of the guesses that you have not touched",
+                        outliner -> outliner.searches.findSimilar()),
+                new JLabel(" Inside"),
+                within.box);
+        row(likeness.panel);
+        row(around, classify);
     }
 
     @Override
     void show(ObjectsSnapshot snapshot) {
-        within.showOthers(snapshot, within.chosen());
+        within.showOthers(snapshot, snapshot.outliner.searches.within(snapshot.set));
         around.setEnabled(!snapshot.layer.isEmpty());
         classify.setEnabled(snapshot.layer.classes().size() > 1);
     }

@@ -5,6 +5,7 @@ import ij.ImagePlus;
 import ij.gui.PointRoi;
 import ij.gui.Roi;
 import java.awt.Rectangle;
+import java.io.File;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import regionfill.Model;
 import regionfill.control.FillException;
@@ -25,6 +27,7 @@ import regionfill.imagej.planes.OnView;
 import regionfill.objects.Channels;
 import regionfill.objects.ImageObject;
 import regionfill.objects.Layer;
+import regionfill.objects.ObjectSet;
 import regionfill.recipe.AroundStep;
 import regionfill.recipe.Destination;
 import regionfill.recipe.EditAction;
@@ -43,10 +46,13 @@ final class Searches {
     private final Outliner outliner;
     private final ImagePlus image;
 
-    /** By layer: the model that searches it here, and the layer whose objects lie inside its own. */
+    /** By layer: the model that searches it here, the layer whose objects lie inside its own, and the one that it is searched within. */
     private final Map<String, String> models = new ConcurrentHashMap<>();
 
     final Map<String, String> innerLayers = new ConcurrentHashMap<>();
+    final Map<String, String> outerLayers = new ConcurrentHashMap<>();
+    /** By the path of a model. */
+    private final Map<String, Channels> modelChannels = new ConcurrentHashMap<>();
 
     /** The box that the user vouches for, whose position is its plane; or null. */
     volatile @Nullable Roi area;
@@ -65,6 +71,7 @@ final class Searches {
     }
 
     void useModel(String path) {
+        if (!path.isEmpty()) modelChannels.put(path, Model.load(path).channels());
         models.put(WindowChoices.layer, path);
         if (!path.isEmpty()) {
             WindowChoices.model = path;
@@ -74,23 +81,47 @@ final class Searches {
 
     /** Unless the layer has one already. */
     void offerModel(String layer, String path) {
+        if (new File(path).isFile()) modelChannels.put(path, Model.load(path).channels());
         models.putIfAbsent(layer, path);
     }
 
-    /** @param within the layer inside whose objects to search, or nothing */
-    void findSimilar(String within) {
+    /** The layer inside whose objects the window's layer is searched, or nothing. */
+    String within(ObjectSet objects) {
+        String outer = outerLayers.getOrDefault(WindowChoices.layer, "");
+        return outer.isEmpty() || objects.layer(outer).isEmpty() ? "" : outer;
+    }
+
+    /** Which channel and which model a click and a search go by. */
+    String describeBasis() {
+        Channels clicked = new ObjectSettings(image).still(new ViewedPlane(image)).channels;
+        String looksAt = "Looks at " + (clicked.isKnown() ? inWords(clicked) : "the whole picture");
+        if (model().isEmpty()) return looksAt + ", with the built-in model";
+        Channels own = modelChannels.getOrDefault(model(), Channels.UNKNOWN);
+        return looksAt + "; searches " + (own.isKnown() && !own.equals(clicked) ? inWords(own) + " " : "") + "with "
+                + new File(model()).getName();
+    }
+
+    static String inWords(Channels channels) {
+        return channels.component > 0
+                ? "the " + Channels.COMPONENTS.get(channels.component - 1)
+                : (channels.numbers.size() > 1 ? "channels " : "channel ")
+                        + channels.numbers.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    }
+
+    void findSimilar() {
         Layer before = outliner.layer();
-        search(before, within);
+        search(before);
         Layer after = outliner.layer();
         boolean unclassed =
                 after.classes().size() > 1 && after.all().stream().anyMatch(object -> object.category.isNone());
-        ObjectsWindow.say(
+        FillWindow.say(
                 unclassed
                         ? "Press Classify to give the new objects their classes."
                         : "Press N to check the doubtful objects one by one.");
     }
 
-    private void search(Layer layer, String within) {
+    private void search(Layer layer) {
+        String within = within(ImageDocument.of(image).objects());
         ViewedPlane plane = new ViewedPlane(image);
         ObjectSettings settings = new ObjectSettings(image);
         SearchModel model = model().isEmpty() ? null : SearchModel.load(model());
@@ -133,10 +164,9 @@ final class Searches {
     }
 
     /** Searches with a model from elsewhere. */
-    void apply(String path, String within) {
-        Model.load(path);
+    void apply(String path) {
         useModel(path);
-        findSimilar(within);
+        findSimilar();
     }
 
     /** The cells go to a layer of their own, which becomes the window's. */
@@ -154,12 +184,11 @@ final class Searches {
         innerLayers.put(cells, nuclei);
         WindowChoices.useLayer(cells);
         outliner.choose(Collections.emptySet());
-        ObjectsWindow.say(
-                "The cells are in the layer \"" + cells + "\". Show the channel to measure, and press Measure.");
+        FillWindow.say("The cells are in the layer \"" + cells + "\". Show the channel to measure, and press Measure.");
     }
 
     /** Learns, goes on from the layer's model if it has one, and searches again. The search is the one step to undo. */
-    void learn(boolean allImages, String within) {
+    void learn(boolean allImages) {
         Layer before = outliner.layer();
         Map<String, String> options = new LinkedHashMap<>();
         if (!before.name.equals(Layer.USUAL_NAME)) options.put("layer", before.name);
@@ -171,10 +200,10 @@ final class Searches {
         boolean marked = selectArea();
         List<String> sentences;
         try {
-            ObjectsWindow.say("Learning from your objects...");
+            FillWindow.say("Learning from your objects...");
             sentences = Runner.run(Mode.LEARN, image, options, true).warnings;
         } catch (FillException | CancellationException e) {
-            ObjectsWindow.say("Nothing was learned, and the objects are as they were.");
+            FillWindow.say("Nothing was learned, and the objects are as they were.");
             if (marked) selectNone();
             throw e;
         }
@@ -184,10 +213,10 @@ final class Searches {
         if (image.getRoi() != null) selectNone();
         useModel(file);
         sentences.stream().skip(1).forEach(IJ::log);
-        search(outliner.layer(), within);
+        search(outliner.layer());
         SearchChanges changes = new SearchChanges(before, outliner.layer(), OnView.frame(image));
         outliner.marks.showChanges(changes);
-        ObjectsWindow.say(changes.summary() + " " + sentences.get(0).replaceFirst("^[^:]*: t", "T")
+        FillWindow.say(changes.summary() + " " + sentences.get(0).replaceFirst("^[^:]*: t", "T")
                 + (sentences.size() > 1 ? " The Log has a warning." : ""));
     }
 

@@ -16,7 +16,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
 
-/** One part of the Objects window, and the controls that such parts are made of. Use it on the event thread. */
+/** One part of the window in Object mode, and the controls that such parts are made of. Use it on the event thread. */
 abstract class Section {
     final JPanel panel = new JPanel();
 
@@ -43,10 +43,17 @@ abstract class Section {
     }
 
     final JPanel row(Component... parts) {
+        JPanel row = rowOf(parts);
+        panel.add(row);
+        return row;
+    }
+
+    /** It takes none of a column's spare height. */
+    static JPanel rowOf(Component... parts) {
         JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, 3, 1));
         for (Component part : parts) row.add(part);
         row.setAlignmentX(0);
-        panel.add(row);
+        row.setMaximumSize(new Dimension(Short.MAX_VALUE, row.getPreferredSize().height));
         return row;
     }
 
@@ -67,14 +74,6 @@ abstract class Section {
     /** Its step runs in turn, on the active image. */
     static JButton step(String text, String tip, Consumer<Outliner> step) {
         return button(text, tip, () -> Outliner.onActive(step));
-    }
-
-    static JSlider slider(String name, String tip, int least, int most, int value, int width) {
-        JSlider slider = new JSlider(least, most, value);
-        slider.setName(name);
-        slider.setToolTipText(tip);
-        slider.setPreferredSize(new Dimension(width, slider.getPreferredSize().height));
-        return slider;
     }
 
     /** A label that shows the user's text as it is, cut short at a width. */

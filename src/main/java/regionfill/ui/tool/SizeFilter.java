@@ -33,7 +33,7 @@ final class SizeFilter {
     }
 
     /** By the square root, since a few specks would take up most of a logarithm, and a few clumps most of a line. */
-    private static Double size(int step, double least, double most) {
+    static Double size(int step, double least, double most) {
         return Math.rint(Math.pow(Math.sqrt(least) + (Math.sqrt(most) - Math.sqrt(least)) * step / STEPS, 2));
     }
 }

@@ -13,6 +13,7 @@ import regionfill.Region;
 import regionfill.command.StepText;
 import regionfill.control.FillException;
 import regionfill.control.Monitor;
+import regionfill.control.Words;
 import regionfill.imagej.ImageMicrograph;
 import regionfill.imagej.ImageSteps;
 import regionfill.imagej.document.ImageDocument;
@@ -62,6 +63,7 @@ final class SliderSteps {
     private volatile String layer = "";
     private volatile SizeFilter sieve = SizeFilter.OPEN;
     private volatile String dropped = "";
+    private volatile LongSummaryStatistics sizes = new LongSummaryStatistics();
 
     SliderSteps(Outliner outliner) {
         this.outliner = outliner;
@@ -80,6 +82,15 @@ final class SliderSteps {
     /** What the filters drop, in words. */
     String dropped() {
         return isLive() ? dropped : "";
+    }
+
+    /** The size that a position of the filters stands for. */
+    long sizeAt(int position) {
+        LongSummaryStatistics known = sizes;
+        return known.getCount() == 0
+                ? 0
+                : SizeFilter.size(position, (double) known.getMin(), (double) known.getMax())
+                        .longValue();
     }
 
     private void begin() {
@@ -125,7 +136,7 @@ final class SliderSteps {
     /** @param settled whether the slider has been let go, so that the recorder should hear of it */
     void changeLikeness(int likeness, boolean settled) {
         if (searched == null || !isLive() || Prefs.disableUndo) {
-            ObjectsWindow.say("The likeness is " + likeness + " for the next search.");
+            FillWindow.say("The likeness is " + likeness + " for the next search.");
             return;
         }
         takeBackTo(0);
@@ -186,16 +197,13 @@ final class SliderSteps {
         if (sieve.tests(0, 0).isEmpty()) return;
         Layer before = outliner.layer();
         if (before.isEmpty()) return;
-        LongSummaryStatistics sizes =
-                before.all().stream().mapToLong(object -> object.mask().size()).summaryStatistics();
-        List<String> words = new ArrayList<>();
+        sizes = before.all().stream().mapToLong(object -> object.mask().size()).summaryStatistics();
         for (ObjectChoice test : sieve.tests((double) sizes.getMin(), (double) sizes.getMax())) {
             if (outliner.layer().isEmpty()) break;
             Step step = new EditStep(layer, test, EditAction.DELETE);
             take(step, monitor -> ImageSteps.run(image, step, monitor));
-            words.add(before.hasVolumes() ? test.describe().replace("pixels", "voxels") : test.describe());
         }
-        dropped = "Dropped " + (before.count() - outliner.layer().count()) + ": " + String.join(", ", words);
+        dropped = Words.count(before.count() - outliner.layer().count(), "object") + " dropped";
     }
 
     private void record() {

@@ -113,8 +113,7 @@ final class Stroke implements Gesture {
         Roi area = new Roi(box());
         area.setPosition(0, place.slice, place.frame);
         outliner.searches.area = dragged && !box().isEmpty() ? area : null;
-        ObjectsWindow.say(
-                dragged ? "Add, mend or delete until all that touches the box is right. Then press Learn." : "");
+        FillWindow.say(dragged ? "Add, mend or delete until all that touches the box is right. Then press Learn." : "");
     }
 
     private void drag() {
@@ -143,7 +142,7 @@ final class Stroke implements Gesture {
 
     private void draw(Mending mending) {
         if (!isLoop()) {
-            ObjectsWindow.say("To draw an object, drag all the way round it.");
+            FillWindow.say("To draw an object, drag all the way round it.");
             return;
         }
         int current = mending.current(place);

@@ -1,7 +1,7 @@
 package regionfill.ui.tool;
 
+import ij.ImagePlus;
 import ij.WindowManager;
-import java.awt.BorderLayout;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -11,19 +11,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.swing.JComboBox;
-import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import regionfill.command.option.OptionText;
 import regionfill.control.FillException;
 import regionfill.ui.Mode;
+import regionfill.ui.dialog.FillDialog;
 import regionfill.ui.dialog.OptionForm;
 import regionfill.ui.dialog.Settings;
 import regionfill.ui.dialog.Shell;
 
-/** The tool's options: a mode, and that mode's form without what a click or the foreground colour gives. */
+/** The form of the tool's mode, without what a click or the foreground colour gives. */
 final class ToolOptions {
     private static final List<String> HIDDEN = Arrays.asList(
+            "color",
+            "value",
             "x",
             "y",
             "seeds",
@@ -44,73 +45,50 @@ final class ToolOptions {
             "path",
             "loop");
 
-    private final JComboBox<String> modes =
-            new JComboBox<>(FillTool.MODES.stream().map(Mode::title).toArray(String[]::new));
+    private final Mode mode = FillTool.mode();
+    private final OptionForm form = new OptionForm(mode, WindowManager.getCurrentImage(), hidden(), () -> {}, null);
     private final Shell shell;
-    private OptionForm form;
 
     private ToolOptions() {
-        modes.setName("mode");
-        modes.setSelectedIndex(FillTool.MODES.indexOf(FillTool.mode()));
-        form = newForm();
-        JTextArea usage = Shell.paragraph(5);
-        usage.setText(
-                "Object Fill outlines, and changes no pixel. Inpaint takes a stroke, a loop or a click on a caption. In the other modes, click to fill and drag to adjust;"
-                        + " Shift-click adds to the selection, and Alt-click picks the colour. Each mode shares these settings with its dialog.");
-
-        JPanel heading = new JPanel(new BorderLayout(0, 6));
-        heading.add(usage, BorderLayout.NORTH);
-        heading.add(modes, BorderLayout.SOUTH);
-        shell = new Shell("Fill Tool Options", heading, this::mode, this::accept, this::reset);
+        JTextArea usage = Shell.paragraph(2);
+        usage.setText(mode.summary + " The tool shares these settings with the dialog.");
+        shell = new Shell("All Settings: " + mode.title(), usage, () -> mode, this::accept, this::reset);
     }
 
     static void open() {
+        ImagePlus image = FillWindow.onView();
+        if (FillTool.mode() == Mode.MATTE) {
+            if (image != null) FillDialog.open(Mode.MATTE, image);
+            return;
+        }
         ToolOptions options = new ToolOptions();
-        options.modes.addActionListener(event -> {
-            options.form = options.newForm();
-            options.showForm();
-        });
-        options.showForm();
+        options.form.load(Settings.loadForTool(options.mode));
+        options.shell.setForm(options.form);
         options.shell.showBeside(null);
     }
 
-    private Mode mode() {
-        return FillTool.MODES.get(modes.getSelectedIndex());
-    }
-
-    private OptionForm newForm() {
-        OptionForm fresh = new OptionForm(mode(), WindowManager.getCurrentImage(), hidden(), () -> {}, null);
-        fresh.load(Settings.loadForTool(mode()));
-        return fresh;
-    }
-
     private Collection<String> hidden() {
-        if (mode() == Mode.INPAINT) {
+        if (mode == Mode.INPAINT) {
             return Stream.concat(HIDDEN.stream(), Stream.of("output")).collect(Collectors.toList());
         }
-        if (mode() != Mode.OBJECT) return HIDDEN;
+        if (mode != Mode.OBJECT) return HIDDEN;
         Set<String> unused = new HashSet<>(Mode.OBJECT.options().keySet());
         unused.removeAll(ObjectSettings.KEYS);
         return unused;
     }
 
-    private void showForm() {
-        shell.say(true, mode().summary);
-        shell.setForm(form);
-    }
-
     private void reset() {
-        form.load(OptionText.split(mode().firstSettings));
+        form.load(OptionText.split(mode.firstSettings));
     }
 
     private void accept() {
         try {
-            mode().command(null, form.values());
-            Map<String, String> settings = Settings.loadForTool(mode());
+            mode.command(null, form.values());
+            Map<String, String> settings = Settings.loadForTool(mode);
             settings.keySet().retainAll(hidden());
             settings.putAll(form.typed());
-            Settings.saveForTool(mode(), settings);
-            FillTool.select(Collections.singletonMap("mode", mode().id()));
+            Settings.saveForTool(mode, settings);
+            FillTool.select(Collections.singletonMap("mode", mode.id()));
 
             shell.window.dispose();
         } catch (FillException e) {

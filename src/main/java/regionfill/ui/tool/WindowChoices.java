@@ -10,7 +10,7 @@ import regionfill.recipe.EditAction;
 import regionfill.recipe.EditStep;
 import regionfill.recipe.ObjectChoice;
 
-/** What the Objects window says of the next step. Those that steps read are set on the tool's thread, so that a waiting click keeps its own. */
+/** What the window says of the next step. Those that steps read are set on the tool's thread, so that a waiting click keeps its own. */
 final class WindowChoices {
     static volatile String layer = Layer.USUAL_NAME;
 
@@ -20,7 +20,6 @@ final class WindowChoices {
     /** The colour of new objects, unless each is to have its own. */
     static volatile OptionalInt pen = OptionalInt.empty();
 
-    static volatile boolean allOfItsColor;
     static volatile int likeness = ObjectFill.USUAL_LIKENESS;
     static volatile Implement implement = Implement.CLICK;
 
@@ -38,7 +37,7 @@ final class WindowChoices {
         layer = Layer.USUAL_NAME;
         className = "";
         pen = OptionalInt.empty();
-        allOfItsColor = false;
+
         likeness = ObjectFill.USUAL_LIKENESS;
         implement = Implement.CLICK;
     }

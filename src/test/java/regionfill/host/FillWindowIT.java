@@ -8,14 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.gui.ImageWindow;
 import ij.gui.YesNoCancelDialog;
+import ij.plugin.Orthogonal_Views;
 import ij.plugin.frame.Recorder;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Dialog;
-import java.awt.Point;
 import java.awt.Rectangle;
-import java.awt.Robot;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowEvent;
 import java.nio.file.Path;
@@ -25,6 +25,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JComboBox;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
@@ -33,14 +35,20 @@ import javax.swing.JTable;
 import javax.swing.JTextArea;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import regionfill.color.Rgb;
+import regionfill.imagej.document.ImageDocument;
 import regionfill.region.BitMask;
 import regionfill.testing.Scenes;
+import regionfill.testing.Shapes;
 import regionfill.testing.Stored;
 
-/** Each control of the Objects window, with the real pointer. */
-class ObjectsWindowIT {
+/** Each control of Object mode, with the real pointer. */
+@Tag("slow")
+@Tag("window")
+class FillWindowIT {
     private static final double[] DISCS = {
         50, 50, 20, 130, 50, 20, 210, 50, 19, 290, 50, 21, 50, 150, 14, 130, 150, 26, 394, 150, 20
     };
@@ -69,7 +77,7 @@ class ObjectsWindowIT {
     }
 
     private static JDialog window() {
-        return Desk.window(JDialog.class, "Objects");
+        return Desk.window(JDialog.class, "Fill Tool");
     }
 
     private static <C extends Component> C control(String name, Class<C> type) {
@@ -182,10 +190,10 @@ class ObjectsWindowIT {
         findAll();
         hand.use("Edge");
         assertEquals(List.of(6, 0), List.of(objects().count(), objects().numberAt(394, 150, 0)));
-        hand.use("smallest", 0.08, 0.5, 0.9);
+        hand.use("smallest", 0.04, 0.5, 0.95);
         assertEquals(1, objects().count());
-        hand.use("smallest", 0.9, 0.5, 0.2);
-        hand.use("largest", 0.92, 0.85, 0.8);
+        hand.use("smallest", 0.95, 0.5, 0.17);
+        hand.use("largest", 0.96, 0.9, 0.83);
         assertEquals(
                 List.of(4, 0, 0),
                 List.of(
@@ -198,30 +206,21 @@ class ObjectsWindowIT {
         assertReplays();
     }
 
-    private int shownAt(int x, int y) {
-        Point corner = image.getCanvas().getLocationOnScreen();
-        try {
-            return new Robot().getPixelColor(corner.x + x, corner.y + y).getRGB();
-        } catch (AWTException e) {
-            throw new AssertionError(e);
-        }
-    }
-
     @Test
     void theBarePictureIsOnlyShown() {
-        int bare = shownAt(130, 50);
+        int bare = Desk.shownAt(image, 130, 50);
         findAll();
-        Desk.await("the colour", () -> shownAt(130, 50) != bare);
+        Desk.await("the colour", () -> Desk.shownAt(image, 130, 50) != bare);
         String before = state(image);
         hand.holding(KeyEvent.VK_H, () -> {
-            Desk.await("the bare picture", () -> shownAt(130, 50) == bare);
+            Desk.await("the bare picture", () -> Desk.shownAt(image, 130, 50) == bare);
             assertFalse(image.getHideOverlay());
         });
-        Desk.await("the colour again", () -> shownAt(130, 50) != bare);
+        Desk.await("the colour again", () -> Desk.shownAt(image, 130, 50) != bare);
         hand.use("opacity", 0.28, 0.6, 1);
         Desk.await(
                 "the full colour",
-                () -> (shownAt(130, 50) & 0xffffff) == objects().color(objects().numberAt(130, 50, 0)));
+                () -> Desk.shownAt(image, 130, 50) == objects().color(objects().numberAt(130, 50, 0)));
         assertEquals(before, state(image));
     }
 
@@ -269,6 +268,69 @@ class ObjectsWindowIT {
         assertReplays();
     }
 
+    @Test
+    void layersAreListedHiddenAndKeepTheirOuterLayer(@TempDir Path folder) {
+        int bare = Desk.shownAt(image, 50, 50);
+        IJ.run(image, "Object Fill...", "x=50 y=50 layer=nuclei");
+        awaitCount("1 object");
+        hand.create("layer", "foci");
+        hand.pick("within", "nuclei");
+        hand.click(image, 210, 50);
+        hand.pick("layer", "nuclei");
+        hand.pick("layer", "foci");
+        Desk.await(
+                "the outer layer",
+                () -> "nuclei".equals(control("within", JComboBox.class).getSelectedItem()));
+        hand.toggleLayer("nuclei");
+        Desk.await("the hidden layer", () -> Desk.shownAt(image, 50, 50) == bare);
+        assertFalse(Rgb.isGrey(Desk.shownAt(image, 210, 50)));
+        String file = " file=[" + folder.resolve("set.zip") + "]";
+        IJ.run(image, "Save Objects...", "layer=nuclei" + file);
+        image = Desk.show(scene());
+        awaitCount("No objects yet");
+        IJ.run(image, "Open Objects...", file);
+        awaitCount("1 object");
+    }
+
+    @Test
+    void orthogonalViewsShowOutlinesAndAddNoObject() throws Exception {
+        ImageWindow.setNextLocation(120, 130);
+        image = Desk.show(Shapes.stack(
+                1,
+                60,
+                1,
+                z -> Shapes.plane(
+                        200, 160, 3, z, (x, y) -> Math.hypot(Math.hypot(x - 100, y - 80), z - 30) < 20 ? 200 : 40)));
+        IJ.run(image, "Flood Fill...", "x=100 y=80 slice=31 lower=120 connectivity=6 output=objects");
+        IJ.run(image, "Orthogonal Views", "");
+        try {
+            Desk.await(
+                    "the outlines",
+                    () -> Orthogonal_Views.getInstance() != null
+                            && Orthogonal_Views.getInstance().getXZImage().getCanvas() != null
+                            && Orthogonal_Views.getInstance()
+                                            .getXZImage()
+                                            .getCanvas()
+                                            .getShowAllList()
+                                    != null);
+            ImagePlus section = Orthogonal_Views.getInstance().getXZImage();
+            Desk.screenshot("orthogonal", image.getWindow(), section.getWindow(), window());
+            for (int y = 70; y < 90; y++) {
+                Orthogonal_Views.getInstance().setCrossLoc(100, y, 30);
+                assertEquals(
+                        List.of(1, 0),
+                        Stream.of(image, section)
+                                .map(view -> ImageDocument.of(view)
+                                        .objects()
+                                        .layer("Objects")
+                                        .count())
+                                .toList());
+            }
+        } finally {
+            Orthogonal_Views.stop();
+        }
+    }
+
     private void chooseFile(String title, Path file) {
         hand.use(title + "...");
         JFileChooser chooser = (JFileChooser)
@@ -297,6 +359,7 @@ class ObjectsWindowIT {
     void longWorkCanBeCancelled() {
         findAll();
         String before = state(image);
+        hand.turnTo(control("Learn", Component.class));
         Desk.press(window(), "Learn");
         Desk.await(
                 "the progress",
