@@ -32,6 +32,8 @@
     <imagej.folder>${project.build.directory}/ImageJ</imagej.folder>
     <test.classes>${project.build.outputDirectory}</test.classes>
     <test.options>-Xmx2g -Duser.home=${project.build.directory}/test-home</test.options>
+    <!-- The tags of the tests that are left out. -->
+    <excludedGroups>slow,window</excludedGroups>
   </properties>
 
   <dependencies>
@@ -154,6 +156,7 @@
         <configuration>
           <argLine>${test.options} -Djava.awt.headless=true</argLine>
           <classesDirectory>${test.classes}</classesDirectory>
+          <forkCount>2</forkCount>
           <includes>
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>
@@ -317,6 +320,12 @@
 
   <profiles>
     <profile>
+      <id>all-tests</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <profile>
       <id>demo</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
@@ -342,7 +351,7 @@
       <properties>
         <skipTests>true</skipTests>
         <exec.classpathScope>test</exec.classpathScope>
-        <exec.args>-Duser.home=target -cp %classpath regionfill.host.TutorialIT docs/tutorial</exec.args>
+        <exec.args>-Duser.home=target -cp %classpath regionfill.host.TutorialIT docs</exec.args>
       </properties>
       <build>
         <defaultGoal>package exec:exec</defaultGoal>
@@ -417,6 +426,7 @@
         <imglib2.version>${newer.imglib2.version}</imglib2.version>
         <scijava.version>${newer.scijava.version}</scijava.version>
         <test.classes>${project.build.directory}/Region_Fill.jar</test.classes>
+        <excludedGroups>slow</excludedGroups>
       </properties>
     </profile>
     <profile>
