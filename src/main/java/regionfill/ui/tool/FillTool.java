@@ -159,6 +159,7 @@ public final class FillTool extends PlugInTool {
             } finally {
                 WAITING.decrementAndGet();
                 then.run();
+                EventQueue.invokeLater(FillWindow::followNow);
             }
         });
     }

@@ -153,6 +153,11 @@ final class FillWindow {
         redraw();
     }
 
+    /** After a step, the buttons need not wait for the next look. */
+    static void followNow() {
+        if (shown != null && shown.watch.isRunning()) shown.watch();
+    }
+
     static ObjectsLook look() {
         return shown == null || !shown.window.isDisplayable() ? ObjectsLook.USUAL : shown.objects.look();
     }
