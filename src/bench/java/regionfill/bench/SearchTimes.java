@@ -22,9 +22,9 @@ import regionfill.imagej.document.Selections;
 import regionfill.region.Box;
 import regionfill.testing.Macros;
 
-/** The search, learning and a folder as a user meets them: macros in a new JVM, beside release 1.1.0 if .ci/build-release has built it. */
+/** The search, learning and a folder as a user meets them: macros in a new JVM, beside release 1.2.0 if .ci/build-release has built it. */
 final class SearchTimes {
-    private static final Path OLD = Path.of("target", "release", "1.1.0", "target", "Region_Fill.jar");
+    private static final Path OLD = Path.of("target", "release", "1.2.0", "target", "Region_Fill.jar");
     private static final int RUNS = 3;
 
     private static final String SEARCH = """
@@ -61,10 +61,10 @@ final class SearchTimes {
                 "Size",
                 "Objects",
                 "`similar`, s",
-                "1.1.0, s",
-                "1.1.0 / ours",
+                "1.2.0, s",
+                "1.2.0 / ours",
                 "Learn and search, s",
-                "That / 1.1.0");
+                "That / 1.2.0");
         for (String set : List.of("h_and_e", "em_neurites", "sem_axons")) {
             Truth truth = LabelledSets.images(set).get(0);
             IJ.saveAsTiff(truth.image, file);

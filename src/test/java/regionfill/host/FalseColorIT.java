@@ -133,8 +133,9 @@ class FalseColorIT {
                         .toList());
         ImageProcessor plain =
                 SharedImages.open("sem_diatom.jpg").getProcessor().convertToRGB();
-        for (int i = dataBar * plain.getWidth(); i < plain.getPixelCount(); i++)
+        for (int i = dataBar * plain.getWidth(); i < plain.getPixelCount(); i++) {
             assertEquals(plain.get(i), second.get(i));
+        }
     }
 
     @Test

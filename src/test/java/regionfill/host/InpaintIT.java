@@ -61,8 +61,9 @@ class InpaintIT {
         if (Arrays.stream(Window.getWindows())
                 .anyMatch(window -> window.isShowing()
                         && window instanceof JDialog dialog
-                        && dialog.getTitle().equals("Fill Tool")))
+                        && dialog.getTitle().equals("Fill Tool"))) {
             Desk.awaitToolOn(WindowManager.getImage("diatom-fill"));
+        }
         return WindowManager.getImage("diatom-fill");
     }
 

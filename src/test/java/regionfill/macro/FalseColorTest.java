@@ -79,8 +79,9 @@ class FalseColorTest {
                 .getProcessor();
         for (int y = 7; y < 63; y++) {
             for (int x = 7; x < 83; x++) {
-                if (Math.abs(blurred.getf(x, y) - 124.5) > 0.5)
+                if (Math.abs(blurred.getf(x, y) - 124.5) > 0.5) {
                     assertEquals(blurred.getf(x, y) > 124.5, mask.get(x, y) > 0, x + " " + y);
+                }
             }
         }
         Macros.refused(Macros.call("Flood Fill...", "x=1 y=1 tolerance=9 smooth=2"), "smooth= needs", picture);

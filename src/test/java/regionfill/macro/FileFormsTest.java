@@ -203,6 +203,11 @@ class FileFormsTest {
                         IntStream.range(0, 768).map(i -> (i % 256 ^ 0x55) * 257).toArray())));
         write("thumbnail first.tif", false, List.of(page(new byte[16], 254, 1, 256, 4, 257, 4, 278, 4), page(grey)));
         write("signed.tif", false, List.of(page(mapped(size, i -> (grey[i] & 255) - 128), 339, 2)));
+        writeCompressedForms(grey);
+    }
+
+    private void writeCompressedForms(byte[] grey) throws IOException {
+        int size = grey.length;
         // Each row holds the first bytes of all its floats, then the second, and so on, as differences.
         IntUnaryOperator planar = i -> Float.floatToIntBits(grey[i / (4 * WIDTH) * WIDTH + i % WIDTH] & 255)
                 >> (24 - 8 * (i % (4 * WIDTH) / WIDTH));

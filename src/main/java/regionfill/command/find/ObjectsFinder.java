@@ -169,7 +169,8 @@ public final class ObjectsFinder extends PaintedFinder {
                                             .minus(all.bits())
                                             .minus(source.wall(site.planes.frame, objects.keySet())),
                                     source.grid.bounds()));
-                    add(
+                    addPaint(
+                            site,
                             paints,
                             ground,
                             groundColor,
@@ -179,30 +180,17 @@ public final class ObjectsFinder extends PaintedFinder {
                 if (!ownColors || objects.isEmpty()) paints.put(all, shared.of(all));
                 numbered.forEach((number, part) -> {
                     ImageObject one = objects.get(number);
-                    if (ownColors && one != null)
-                        add(
+                    if (ownColors && one != null) {
+                        addPaint(
+                                site,
                                 paints,
                                 part,
                                 one.color,
                                 kept == null ? null : kept.get(FalseColors.groupOf(one)),
                                 refinement);
+                    }
                 });
                 return paints;
-            }
-
-            private void add(
-                    Map<Region, TypedPaint> paints,
-                    Region part,
-                    int color,
-                    FalseColors.@Nullable Style style,
-                    Refinement refinement) {
-                TypedPaint coat =
-                        brushwork.coating(site.planes, Shade.ofColor(color)).of(part);
-                paints.put(
-                        style == null || refinement.feather > 0 || style.softness == 0
-                                ? refinement.soften(part)
-                                : part.feather(style.softness),
-                        style == null ? coat : coat.map(paint -> paint.opacity(style.strength / 100.0)));
             }
 
             @Override
@@ -215,5 +203,20 @@ public final class ObjectsFinder extends PaintedFinder {
                 return shared.share(region);
             }
         };
+    }
+
+    private void addPaint(
+            Site site,
+            Map<Region, TypedPaint> paints,
+            Region part,
+            int color,
+            FalseColors.@Nullable Style style,
+            Refinement refinement) {
+        TypedPaint coat = brushwork.coating(site.planes, Shade.ofColor(color)).of(part);
+        paints.put(
+                style == null || refinement.feather > 0 || style.softness == 0
+                        ? refinement.soften(part)
+                        : part.feather(style.softness),
+                style == null ? coat : coat.map(paint -> paint.opacity(style.strength / 100.0)));
     }
 }

@@ -40,8 +40,9 @@ final class BodyAddition {
             BitMask part = clicks.pick(new ClickPoints(point)).mask;
             boolean isNew = 2 * part.shared(body) < part.size();
             // The slice's own outline joins the two where both are in it. Alone, it takes in the blur.
-            if (isNew && ruler.isApart(body, point, StackRuler.radius(part)))
+            if (isNew && ruler.isApart(body, point, StackRuler.radius(part))) {
                 return slice.isEmpty() ? part : part.or(piece.and(ruler.grown(part, StackRuler.radius(part) / 2)));
+            }
         }
         return (slice.isEmpty() ? cap(piece) : rim(piece, slice)).and(domain.allowed);
     }

@@ -138,8 +138,9 @@ final class PlaneOutliner {
             ClickPoints there = new ClickPoints(end, new long[0], points.excluded);
             ClickPrediction answer = look(there, 1).answer();
             Estimate more = cut(answer, there);
-            if (answer.presence > 0.5 && ElongatedEnds.continues(domain, pick.mask, more.mask))
+            if (answer.presence > 0.5 && ElongatedEnds.continues(domain, pick.mask, more.mask)) {
                 pick = pick.joined(more);
+            }
         }
         return pick;
     }

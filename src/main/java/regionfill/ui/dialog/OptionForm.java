@@ -186,8 +186,9 @@ public final class OptionForm {
         // It scrolls only where the screen is too low for it.
         more.invalidate();
         int excess = window.getPreferredSize().height - GUI.getMaxWindowBounds(window.getLocation()).height;
-        if (excess > 0)
+        if (excess > 0) {
             more.setPreferredSize(new Dimension(full.width + 24, Math.max(LEAST_HEIGHT, full.height + 4 - excess)));
+        }
         more.invalidate();
         window.pack();
     }

@@ -54,8 +54,9 @@ final class ClickOptions {
             saved.put("color", Rgb.text(Foreground.color()));
         }
         // A hill is picked for its shading, which a solid colour would hide.
-        if (mode == Mode.HILL && !Rgb.isGrey(Foreground.color()) && !Foreground.isPickedNumber(planes))
+        if (mode == Mode.HILL && !Rgb.isGrey(Foreground.color()) && !Foreground.isPickedNumber(planes)) {
             saved.putIfAbsent("paint", "wash");
+        }
         Map<String, String> options = Relevance.applying(mode, image, saved);
         options.put("x", Integer.toString(seed.x));
         options.put("y", Integer.toString(seed.y));

@@ -74,8 +74,9 @@ final class ColorRow {
 
     void show(OptionalInt color) {
         boolean isOther = color.isPresent() && !buttons.containsKey(color);
-        if (!color.equals(current) || isOther != (other.getIcon() != null))
+        if (!color.equals(current) || isOther != (other.getIcon() != null)) {
             other.setIcon(isOther ? patch(color.getAsInt()) : null);
+        }
         current = color;
         buttons.forEach((own, button) -> button.setSelected(own.equals(color)));
         other.setSelected(isOther);

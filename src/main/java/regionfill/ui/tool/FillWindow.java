@@ -130,8 +130,9 @@ final class FillWindow {
     private static JButton history(String text, Mode command) {
         return Section.button(text, command.summary, () -> {
             ImagePlus image = onView();
-            if (image != null)
+            if (image != null) {
                 FillTool.later(image, () -> Runner.runAndTell(command, image, Collections.emptyMap(), true));
+            }
         });
     }
 
@@ -145,8 +146,9 @@ final class FillWindow {
             Rectangle screen = GUI.getMaxWindowBounds(shown.window.getLocation());
             Rectangle atRight = shown.window.getBounds();
             atRight.x = screen.x + screen.width - atRight.width;
-            if (image == null && !atRight.intersects(IJ.getInstance().getBounds()))
+            if (image == null && !atRight.intersects(IJ.getInstance().getBounds())) {
                 shown.window.setLocation(atRight.getLocation());
+            }
         }
         shown.watch();
         shown.window.toFront();

@@ -57,8 +57,9 @@ final class GreysSection extends Section {
     private Map<String, String> options(ImagePlus image) {
         Map<String, String> options = new LinkedHashMap<>(new ViewedPlane(image).asOptions());
         options.put("everywhere", "");
-        if (darkest.slider.getValue() > 0 || brightest.slider.getValue() == STEPS)
+        if (darkest.slider.getValue() > 0 || brightest.slider.getValue() == STEPS) {
             options.put("lower", level(darkest.slider.getValue()));
+        }
         if (brightest.slider.getValue() < STEPS) options.put("upper", level(brightest.slider.getValue()));
         options.put("smooth", Numbers.text(smooth.slider.getValue() / 2.0));
         options.put("output", "objects");

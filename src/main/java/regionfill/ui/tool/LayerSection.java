@@ -86,8 +86,9 @@ final class LayerSection extends Section {
             @Override
             public void mouseReleased(MouseEvent event) {
                 int row = table.rowAtPoint(event.getPoint());
-                if (row >= 0 && table.isEnabled())
+                if (row >= 0 && table.isEnabled()) {
                     clicked(layers.get(row).name, table.columnAtPoint(event.getPoint()) == 0);
+                }
             }
         });
         JScrollPane pane = new JScrollPane(table);
@@ -163,6 +164,8 @@ final class LayerSection extends Section {
         described = snapshot.image.getID();
         filled = new HashSet<>(snapshot.otherLayers());
         if (!snapshot.layer.isEmpty()) filled.add(snapshot.layer.name);
-        else if (!fresh.isEmpty()) useLayer(fresh.get(0));
+        else if (!fresh.isEmpty()) {
+            useLayer(fresh.get(0));
+        }
     }
 }

@@ -225,8 +225,9 @@ final class Mending {
                         !object.category.isNone() || (withTheirLike && object.color != Colors.ofNumber(object.number)))
                 .map(FalseColors::groupOf)
                 .collect(Collectors.toCollection(HashSet::new));
-        if (chosen.isEmpty() && !WindowChoices.className.isEmpty())
+        if (chosen.isEmpty() && !WindowChoices.className.isEmpty()) {
             groups.add(FalseColors.groupOf(WindowChoices.className, null));
+        }
         return Filter.ALL
                 .and(object -> chosen.contains(object) || groups.contains(FalseColors.groupOf(object)))
                 .in(layer);
