@@ -63,8 +63,7 @@ final class SearchTimes {
                 "`similar`, s",
                 "1.2.0, s",
                 "1.2.0 / ours",
-                "Learn and search, s",
-                "That / 1.2.0");
+                "Learn and search, s");
         for (String set : List.of("h_and_e", "em_neurites", "sem_axons")) {
             Truth truth = LabelledSets.images(set).get(0);
             IJ.saveAsTiff(truth.image, file);
@@ -74,11 +73,11 @@ final class SearchTimes {
                     .collect(Collectors.joining("; ", "seeds=[", "]"));
             double[] ours = launcher.medians(RUNS, SEARCH.formatted(seeds), file);
             double old = Files.exists(OLD)
-                    ? launcher.mediansOf(OLD.toString(), 1, SEARCH.formatted(seeds), file)[0]
+                    ? launcher.mediansOf(OLD.toString(), RUNS, SEARCH.formatted(seeds), file)[0]
                     : Double.NaN;
             double learning = learn(truth.image, Square.of(truth, 15))[0];
             System.out.printf(
-                    "| `%s` | %d x %d | %.0f | %.1f | %.1f | %.1f | %.1f | %.1f |%n",
+                    "| `%s` | %d x %d | %.0f | %.1f | %.1f | %.1f | %.1f |%n",
                     set,
                     truth.grid.width,
                     truth.grid.height,
@@ -86,8 +85,7 @@ final class SearchTimes {
                     ours[0] / 1000,
                     old / 1000,
                     old / ours[0],
-                    learning / 1000,
-                    learning / old);
+                    learning / 1000);
         }
     }
 

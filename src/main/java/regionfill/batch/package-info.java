@@ -1,5 +1,5 @@
 /** Files times a recipe, and the report. It knows no Command. */
-@NullMarked
+@Internal
 package regionfill.batch;
 
-import org.jspecify.annotations.NullMarked;
+import regionfill.control.Internal;

@@ -6,9 +6,9 @@ import java.util.Arrays;
 public final class FillException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    /** @param sentence the cause, in words fit for the user */
     private final long[] seed;
 
+    /** @param sentence the cause, in words fit for the user */
     public FillException(String sentence) {
         this(sentence, new long[0]);
     }

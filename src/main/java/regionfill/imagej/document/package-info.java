@@ -1,5 +1,5 @@
 /** The owner of each image's document. Only this package reads and writes the overlay, and notices what ImageJ does to it. */
-@NullMarked
+@Internal
 package regionfill.imagej.document;
 
-import org.jspecify.annotations.NullMarked;
+import regionfill.control.Internal;
