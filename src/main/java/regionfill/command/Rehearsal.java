@@ -19,8 +19,17 @@ public interface Rehearsal {
         return Collections.emptyList();
     }
 
+    /** With the same report, and other ROIs to draw. */
+    default Rehearsal drawnAs(List<Roi> rois) {
+        return of(report(), rois);
+    }
+
     /** One with nothing to draw. */
     static Rehearsal saying(String report) {
+        return of(report, Collections.emptyList());
+    }
+
+    static Rehearsal of(String report, List<Roi> rois) {
         return new Rehearsal() {
             @Override
             public String report() {
@@ -29,7 +38,7 @@ public interface Rehearsal {
 
             @Override
             public List<Roi> preview(boolean outlineOnly) {
-                return Collections.emptyList();
+                return rois;
             }
         };
     }

@@ -41,8 +41,13 @@ final class ClickedInk {
         double[] ground = median(picture, click, AROUND);
         LongFunction<double[]> color = pixel -> format.split(picture.at(pixel));
         LongFunction<double[]> ridge = pixel -> Vectors.minus(color.apply(pixel), median(picture, pixel, 2));
-        LongFunction<double[]> contrast =
-                pixel -> Vectors.plus(Vectors.minus(color.apply(pixel), ground), Vectors.scaled(ridge.apply(pixel), 3));
+        LongFunction<double[]> contrast = pixel -> {
+            double[] step = Vectors.minus(color.apply(pixel), ground);
+            double[] own = ridge.apply(pixel);
+            // The gap between two letters is a ridge too, but it has the ground's colour.
+            double share = Math.min(1, 4 * Vectors.length(step) / (Vectors.length(own) + Double.MIN_NORMAL));
+            return Vectors.plus(step, Vectors.scaled(own, 3 * share));
+        };
         long hit = strongest(
                 grid, click, AIM, pixel -> Vectors.length(contrast.apply(pixel)) / (AIM + grid.distance(pixel, click)));
         double[] way = Vectors.scaled(contrast.apply(hit), 1 / Vectors.length(contrast.apply(hit)));

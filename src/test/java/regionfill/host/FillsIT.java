@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
+import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.UIManager;
 import org.junit.jupiter.api.AfterEach;
@@ -134,6 +135,7 @@ class FillsIT {
         ImagePlus copy = IJ.getImage();
         Desk.awaitToolOn(copy);
         assertTrue(!image.changes && !Rgb.isGrey(pixel(copy, 76, 57)) && Rgb.isGrey(pixel(copy, 40, 65)));
+        Desk.awaitMessage(tool(), "is unchanged");
         Desk.await("room for the copy", () -> !copy.getWindow().getBounds().intersects(tool().getBounds()));
         film.shoot("3-hill", null, copy.getWindow(), tool());
     }
@@ -171,6 +173,17 @@ class FillsIT {
         assertTrue(Rgb.largest(pixel(image, 60, 217)) > 60 && pixel(image, 120, 60) != 0xffffff);
         hand.use("inpainted");
         film.shoot("5-inpaint", null, image.getWindow(), tool());
+    }
+
+    @Test
+    void aClickThatMissesOpensNoBox() {
+        ImagePlus image = begin("figure");
+        hand.use("Inpaint");
+        hand.click(image, 170, 8);
+        Desk.awaitMessage(tool(), "No caption or speck");
+        assertEquals(
+                Shell.errorColor(),
+                Desk.find(tool(), "message", JTextArea.class).getForeground());
     }
 
     @Test

@@ -11,6 +11,7 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.gui.OvalRoi;
 import ij.gui.Roi;
+import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
 import java.awt.Color;
 import java.awt.Font;
@@ -241,6 +242,19 @@ class InpaintTest {
                 assertEquals(255, taken.get(i), "at " + i % 320 + ", " + i / 320);
             }
             if (i / 320 < 190 - size || i / 320 > 212) assertEquals(0, taken.get(i));
+        }
+    }
+
+    @Test
+    void aClickBetweenBoldLettersMeansTheWord() {
+        ImageProcessor bar = new ByteProcessor(160, 80);
+        bar.add(255);
+        bar.setValue(0);
+        for (int x = 40; x < 100; x += 5) bar.fillRect(x, 30, 3, 14);
+        ImagePlus image = new ImagePlus("bar", bar);
+        for (int x : new int[] {63, 64, 66}) {
+            ImageProcessor taken = inpaint("output=mask y=36 x=" + x, image).getProcessor();
+            assertEquals(List.of(255, 255, 0), List.of(taken.get(41, 31), taken.get(96, 42), taken.get(20, 36)));
         }
     }
 

@@ -49,7 +49,11 @@ public final class FalseColors {
         this.styles = styles;
     }
 
-    /** @throws FillException if the property is damaged, or of a later release */
+    /**
+     * Reads what an image keeps.
+     *
+     * @throws FillException if the property is damaged, or of a later release
+     */
     public static FalseColors of(ImagePlus image) {
         SortedMap<String, Style> styles = new TreeMap<>();
         String[] entries = Objects.toString(image.getProp(KEY), "1").split("\\|", -1);

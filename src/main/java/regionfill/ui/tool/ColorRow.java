@@ -33,7 +33,7 @@ final class ColorRow {
      * @param none the text of a button for no colour, or nothing
      */
     ColorRow(String label, String prefix, String none, Consumer<OptionalInt> chosen) {
-        JLabel heading = Section.label(prefix + "colour", 50);
+        JLabel heading = Section.label(prefix + "colour", 60);
         heading.setText(label);
         panel.add(heading);
         if (!none.isEmpty()) add(Section.named(new JToggleButton(none), "No one colour"), OptionalInt.empty(), chosen);

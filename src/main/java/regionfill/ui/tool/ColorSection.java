@@ -22,7 +22,7 @@ final class ColorSection extends Section {
     private final JCheckBox alike = named(
             new JCheckBox("All of that colour", true),
             "A new colour also goes to the other objects that have the chosen one's");
-    private final ColorRow colors = new ColorRow("Colour", "", "Mixed", this::useColor);
+    private final ColorRow colors = new ColorRow("Colour", "", "Varied", this::useColor);
     private final JLabel whose = label("whose", 240);
     private final Dial strength = Dial.percent("strength", "Strength", "How much colour they get", 0);
     private final Dial softness = new Dial(
@@ -44,7 +44,7 @@ final class ColorSection extends Section {
                             old.strength, old.softness, color.isPresent() ? Integer.valueOf(color.getAsInt()) : null),
                     true)));
     private final Dial groundStrength =
-            Dial.percent("ground strength", "Strength", "How much colour the ground gets", 0);
+            Dial.percent("ground strength", "Its strength", "How much colour the ground gets", 0);
     private String group = "";
 
     ColorSection() {
@@ -105,10 +105,11 @@ final class ColorSection extends Section {
                 : className.isEmpty() ? WindowChoices.pen : OptionalInt.of(snapshot.layer.colorOfClass(className));
         group = FalseColors.groupOf(className, color.isPresent() ? Integer.valueOf(color.getAsInt()) : null);
         colors.show(color);
+        alike.setVisible(chosen != null && color.isPresent() && className.isEmpty());
         whose.setText(
                 !className.isEmpty()
                         ? "For the class \"" + className + "\":"
-                        : color.isPresent() ? "For the objects of this colour:" : "For the objects of mixed colours:");
+                        : color.isPresent() ? "For the objects of this colour:" : "Each object gets its own colour.");
         try {
             FalseColors kept = FalseColors.of(snapshot.image);
             strength.set(kept.get(group).strength);

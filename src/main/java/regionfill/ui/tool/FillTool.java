@@ -20,8 +20,11 @@ import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
+import regionfill.command.Rehearsal;
 import regionfill.command.option.NumberText;
 import regionfill.control.FillException;
 import regionfill.imagej.color.Foreground;
@@ -140,8 +143,20 @@ public final class FillTool extends PlugInTool {
         if (image.getCanvas() == null) return;
         Comparison before = new Comparison(image);
         later(image, () -> {
-            ImagePlus result = Runner.runGesture(mode, image, options).image;
+            ImagePlus result;
+            try {
+                result = Runner.runGesture(mode, image, options).image;
+            } catch (FillException e) {
+                // A click that missed is not worth a box that must be closed before the next.
+                if (!FillWindow.complain(String.valueOf(e.getMessage()))) throw e;
+                return;
+            }
             if (result != null && Companion.haveOneSize(result, image)) before.keepFor(result);
+            FillWindow.say(
+                    result == null || result.equals(image)
+                            ? ""
+                            : "The result is the new image \"" + result.getTitle() + "\", and \"" + image.getTitle()
+                                    + "\" is unchanged. Go on in the new one, or close it to take the fill back.");
         });
     }
 
@@ -242,7 +257,14 @@ public final class FillTool extends PlugInTool {
                     ? new InpaintStroke(image, at, event).options()
                     : ClickOptions.at(at, mode, image, event.isShiftDown());
             options.remove("stack");
-            PointerPreview.show(image, monitor -> mode.command(image, options).rehearse(monitor));
+            PointerPreview.show(image, monitor -> {
+                Rehearsal fill = mode.command(image, options).rehearse(monitor);
+                // What inpainting takes away cannot be seen, so it is outlined too.
+                return mode != Mode.INPAINT
+                        ? fill
+                        : fill.drawnAs(Stream.concat(fill.preview(false).stream(), fill.preview(true).stream())
+                                .collect(Collectors.toList()));
+            });
         } catch (FillException e) {
             IJ.showStatus(e.getMessage());
         }

@@ -45,7 +45,7 @@ final class FillWindow {
     private static final String NO_IMAGE =
             "Open an image with File > Open, or from Plugins > Region Fill > Try a Sample. Then click in it.";
 
-    private static @Nullable FillWindow shown;
+    private static volatile @Nullable FillWindow shown;
     private static volatile double progress;
 
     private final JDialog window = new JDialog(IJ.getInstance(), FillTool.NAME);
@@ -178,12 +178,27 @@ final class FillWindow {
     /** Puts a sentence at the foot of the window. It may be called on any thread. */
     static void say(String sentence) {
         EventQueue.invokeLater(() -> {
+            // A new image would otherwise be described a moment later, over this.
+            followNow();
             if (shown != null) shown.write(sentence);
         });
     }
 
+    /** The same for an error. Returns whether there is a window to show it. */
+    static boolean complain(String sentence) {
+        FillWindow open = shown;
+        if (open == null || !open.window.isShowing()) return false;
+        EventQueue.invokeLater(() -> {
+            followNow();
+            open.write(sentence);
+            open.message.setForeground(Shell.errorColor());
+        });
+        return true;
+    }
+
     private void write(String sentence) {
         message.setText(sentence.isEmpty() && fill != null ? FillTool.hint() : sentence);
+        message.setForeground(title.getForeground());
         message.setCaretPosition(0);
     }
 
@@ -252,6 +267,8 @@ final class FillWindow {
                         : beside.map(zip -> "Objects were saved for this image, in " + zip.getName() + ".")
                                 .orElse(FillTool.hint()));
         if (image == null) objects.clear();
+        // Where the screen has no room for both, the image that came to the front must not bury this window.
+        if (image != null && image.getWindow().getBounds().intersects(window.getBounds())) window.toFront();
         redraw();
     }
 

@@ -1,8 +1,10 @@
 package regionfill.ui.tool;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.ImageCanvas;
 import ij.gui.Roi;
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.Point;
 import java.awt.event.MouseEvent;
@@ -70,7 +72,7 @@ final class MatteHand implements Gesture {
 
     static String hint() {
         return holding().isPresent()
-                ? "Now click in another image to lay it there. In its own, Shift-click adds a part and Alt-click takes one away. Esc lets go."
+                ? "It is taken. If a part is missing, Shift-click that; Alt-click takes one away. Now click in another image to lay it there. Esc lets go."
                 : HINT;
     }
 
@@ -88,7 +90,7 @@ final class MatteHand implements Gesture {
     static void hover(ImagePlus image, Point at) {
         Optional<MatteHand> hand = holding();
         if (!hand.isPresent()) {
-            PointerPreview.show(image, new MatteHand(image, at).outlining());
+            PointerPreview.show(image, new MatteHand(image, at).outlining(false));
         } else if (!hand.get().source.equals(image)) {
             hand.get().preview(image, at);
         }
@@ -119,29 +121,24 @@ final class MatteHand implements Gesture {
         return hand;
     }
 
-    private Function<Monitor, Rehearsal> outlining() {
+    /** @param isTaken whether it has been clicked, and is not only pointed at */
+    private Function<Monitor, Rehearsal> outlining(boolean isTaken) {
         Map<String, String> options = new LinkedHashMap<>(taken);
         return monitor -> {
             Rehearsal matte = Mode.MATTE.command(source, options).rehearse(monitor);
-            return new Rehearsal() {
-                @Override
-                public String report() {
-                    return matte.report();
-                }
-
-                @Override
-                public List<Roi> preview(boolean outlineOnly) {
-                    return matte.inSource();
-                }
-            };
+            List<Roi> rois = matte.inSource();
+            if (isTaken) rois.forEach(roi -> Marks.stroked(roi, Color.CYAN, 2.5));
+            return matte.drawnAs(rois);
         };
     }
 
     private void showOutline() {
         held = this;
-        outline.request(outlining()::apply, true, Collections.emptyList(), (found, message) -> {
+        outline.request(outlining(true)::apply, true, Collections.emptyList(), (found, message) -> {
             if (found == null && equals(held)) letGo();
-            FillWindow.say(found == null ? message : hint());
+            if (found == null) FillWindow.complain(message);
+            else FillWindow.say(hint());
+            IJ.showStatus(found == null ? message : "The object is taken");
         });
     }
 

@@ -69,6 +69,9 @@ final class Mending {
         } else {
             outliner.gesture(click.step);
             made(click.object);
+            if (outliner.layer().nearest(plane.frame, click.object) == null) {
+                FillWindow.say("No object is seen there. Click nearer its middle, or choose Draw and drag round it.");
+            }
         }
     }
 

@@ -33,7 +33,13 @@ final class ObjectsPanel {
         stages.addTab("Measure", column(new MeasureSection(), new SaveSection()));
         coloring = column(new ColorSection(), new GreysSection());
         stages.addTab("Colour", coloring);
-        stages.addChangeListener(event -> FillWindow.redraw());
+        stages.addChangeListener(event -> {
+            FillWindow.redraw();
+            if (coloring.equals(stages.getSelectedComponent())) {
+                FillWindow.say(
+                        "Choose a colour, and click the objects that are to have it. Ground is all the rest, or all the rest in a selection. Ribs and other networks go by their greys.");
+            }
+        });
         panel.add(top, BorderLayout.NORTH);
         panel.add(stages, BorderLayout.CENTER);
         panel.add(count, BorderLayout.SOUTH);

@@ -45,6 +45,7 @@ final class WindowNeighbors {
                             own.getX(),
                             Math.min(screen.x + other.getWidth() + 8, screen.x + screen.width - own.getWidth())),
                     own.getY());
+            own.toFront();
         }
     }
 }
