@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicInteger;
 import regionfill.control.FillException;
@@ -54,9 +55,8 @@ final class FalseColorView {
         WORKER.execute(() -> {
             if (ticket != latest.get()) return;
             try {
-                List<Roi> rois = Mode.FALSE_COLOR
-                        .command(image, options)
-                        .rehearse(Monitor.NONE)
+                List<Roi> rois = Objects.requireNonNull(
+                                Mode.FALSE_COLOR.command(image, options).rehearse(Monitor.NONE))
                         .preview(false);
                 EventQueue.invokeLater(() -> {
                     if (ticket != latest.get()) return;

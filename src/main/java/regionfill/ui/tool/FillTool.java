@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -258,7 +259,8 @@ public final class FillTool extends PlugInTool {
                     : ClickOptions.at(at, mode, image, event.isShiftDown());
             options.remove("stack");
             PointerPreview.show(image, monitor -> {
-                Rehearsal fill = mode.command(image, options).rehearse(monitor);
+                Rehearsal fill =
+                        Objects.requireNonNull(mode.command(image, options).rehearse(monitor));
                 // What inpainting takes away cannot be seen, so it is outlined too.
                 return mode != Mode.INPAINT
                         ? fill

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -125,7 +126,8 @@ final class MatteHand implements Gesture {
     private Function<Monitor, Rehearsal> outlining(boolean isTaken) {
         Map<String, String> options = new LinkedHashMap<>(taken);
         return monitor -> {
-            Rehearsal matte = Mode.MATTE.command(source, options).rehearse(monitor);
+            Rehearsal matte =
+                    Objects.requireNonNull(Mode.MATTE.command(source, options).rehearse(monitor));
             List<Roi> rois = matte.inSource();
             if (isTaken) rois.forEach(roi -> Marks.stroked(roi, Color.CYAN, 2.5));
             return matte.drawnAs(rois);
@@ -134,7 +136,7 @@ final class MatteHand implements Gesture {
 
     private void showOutline() {
         held = this;
-        outline.request(outlining(true)::apply, true, Collections.emptyList(), (found, message) -> {
+        outline.request(outlining(true), true, Collections.emptyList(), (found, message) -> {
             if (found == null && equals(held)) letGo();
             if (found == null) FillWindow.complain(message);
             else FillWindow.say(hint());

@@ -30,7 +30,7 @@ final class PointerPreview {
             if (before != null && !before.equals(now)) before.clear();
             shown = now;
             now.request(
-                    fill::apply,
+                    fill,
                     false,
                     Collections.emptyList(),
                     (found, message) -> IJ.showStatus((found == null ? "" : "Preview: ") + message.split("\n", 2)[0]));
