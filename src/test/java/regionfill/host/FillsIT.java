@@ -30,6 +30,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import regionfill.color.Rgb;
 import regionfill.color.Wash;
+import regionfill.testing.Scenes;
+import regionfill.testing.Shapes;
 import regionfill.ui.Mode;
 import regionfill.ui.dialog.Shell;
 import regionfill.ui.samples.Samples;
@@ -173,6 +175,30 @@ class FillsIT {
         assertTrue(Rgb.largest(pixel(image, 60, 217)) > 60 && pixel(image, 120, 60) != 0xffffff);
         hand.use("inpainted");
         film.shoot("5-inpaint", null, image.getWindow(), tool());
+    }
+
+    @Test
+    void objectModeNamesWhatElseChangesAnOutline() {
+        Prefs.set("regionfill.object", "grow=3 ");
+        begin("sem");
+        Desk.await(
+                "the setting",
+                () -> Desk.find(tool(), "basis", JTextArea.class).getText().contains("grow by 3 px"));
+    }
+
+    @Test
+    void pagingDropsAPreviewAndWhatWasTaken() {
+        ImagePlus stack = Shapes.stack(1, 2, 1, z -> Scenes.discs(160, 120, 60, 60, 15 + 5 * z));
+        Desk.beginWith(stack);
+        hand.use("Flood");
+        hand.hover(stack, 60, 60);
+        Desk.await("the preview", () -> stack.getCanvas().getShowAllList() != null);
+        stack.setSlice(2);
+        Desk.await("a bare canvas", () -> stack.getCanvas().getShowAllList() == null);
+        hand.use("Matte");
+        hand.click(stack, 60, 60);
+        stack.setSlice(1);
+        assertTrue(Desk.recorded(() -> hand.drag(stack, 60, 60, 120, 60)).contains("sourceslice=1"));
     }
 
     @Test

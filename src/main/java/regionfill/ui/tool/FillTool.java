@@ -274,6 +274,7 @@ public final class FillTool extends PlugInTool {
 
     @Override
     public void mouseExited(ImagePlus image, MouseEvent event) {
+        if (mode() == Mode.OBJECT) Outliner.of(image).marks.stopPointing();
         if (gesture == null) PointerPreview.clear();
         if (mode() == Mode.OBJECT && gesture == null) Outliner.of(image).marks.showWith(Collections.emptyList());
     }

@@ -235,6 +235,7 @@ final class FillWindow {
         redo.setEnabled(image != null && UndoHistory.canRedo(image));
         compare.setEnabled(image != null && (fill == null || Comparison.existsFor(image)));
         if (fill != null) {
+            if (image != null) PointerPreview.follow(image);
             fill.follow();
         } else if (image != null
                 && !FillTool.isBusy()

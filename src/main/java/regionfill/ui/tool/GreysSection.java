@@ -4,7 +4,6 @@ import ij.ImagePlus;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import regionfill.color.Rgb;
 import regionfill.imagej.planes.Planes;
 import regionfill.objects.Layer;
@@ -31,7 +30,6 @@ final class GreysSection extends Section {
             half -> Numbers.text(half / 2.0) + " px");
     private double[] range = {0, STEPS};
     private boolean isWhole = true;
-    private int described;
 
     GreysSection() {
         for (Dial dial : Arrays.asList(darkest, brightest, smooth)) {
@@ -91,9 +89,8 @@ final class GreysSection extends Section {
 
     @Override
     void show(ObjectsSnapshot snapshot) {
-        int plane = Objects.hash(snapshot.image.getID(), snapshot.image.getCurrentSlice());
-        if (described == plane) return;
-        described = plane;
+        // A filter or a change of type gives other levels, and says nothing.
+        if (!panel.isShowing()) return;
         range = Controls.rangeOf(Planes.onView(snapshot.image));
         isWhole = snapshot.image.getBitDepth() != 32;
         darkest.showAs(at -> "level " + level(at));

@@ -16,10 +16,13 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import regionfill.command.StepRehearsal;
+import regionfill.control.Monitor;
 import regionfill.imagej.document.Overlays;
+import regionfill.imagej.document.Selections;
 import regionfill.imagej.undo.UndoHistory;
 import regionfill.objects.ImageObject;
 import regionfill.recipe.ClickStep;
+import regionfill.region.BitMask;
 import regionfill.region.Box;
 import regionfill.ui.Mode;
 import regionfill.ui.dialog.FillDialog;
@@ -34,6 +37,7 @@ final class Marks {
     private final ImagePlus image;
     private final Previewer previewer;
     private final FalseColorView colors;
+    private Runnable pointing = () -> {};
     private List<Roi> lasting = Collections.emptyList();
 
     /** They are shown until the step after the one that made them. */
@@ -60,6 +64,7 @@ final class Marks {
     void clear() {
         lasting = Collections.emptyList();
         colors.clear();
+        stopPointing();
         previewer.clear();
     }
 
@@ -88,6 +93,13 @@ final class Marks {
             }
         }
         showWith(Collections.emptyList());
+        // The outline under a resting pointer must outlast a redrawing.
+        pointing.run();
+    }
+
+    /** When the pointer has left, or has been pressed. */
+    void stopPointing() {
+        pointing = () -> {};
     }
 
     private void outline(ImageObject object, ObjectsSnapshot snapshot, double width) {
@@ -119,6 +131,13 @@ final class Marks {
     }
 
     private void addArea(ObjectsSnapshot snapshot) {
+        // No search adds an object there, so it must be seen.
+        BitMask settled = outliner.searches.vouchedIn(snapshot.layer, snapshot.frame);
+        if (!snapshot.layer.isEmpty()) {
+            Selections.trace(settled.and(settled.grid.bounds().plane(snapshot.slice - 1)), Monitor.NONE)
+                    .values()
+                    .forEach(roi -> lasting.add(stroked(roi, Color.CYAN, 1)));
+        }
         Roi area = outliner.searches.area;
         if (area != null && area.getZPosition() == snapshot.slice && area.getTPosition() == snapshot.frame) {
             lasting.add(stroked(new Roi(area.getBounds()), Color.CYAN, 2));
@@ -156,6 +175,7 @@ final class Marks {
 
     /** Shows the brush, or what a click here would give. Only the newest wish is worked on, and never on the event thread. */
     void hover(Point at, MouseEvent keys) {
+        pointing = () -> hover(at, keys);
         if (WindowChoices.implement != Implement.CLICK || FillWindow.look().bare) {
             Roi brush = stroked(
                     circle(at.x + 0.5, at.y + 0.5, WindowChoices.brushWidth(image.getCanvas()) / 2), Color.WHITE, 1);

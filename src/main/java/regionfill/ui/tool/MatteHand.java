@@ -42,6 +42,7 @@ final class MatteHand implements Gesture {
 
     private final ImagePlus source;
     private final Point seed;
+    private final int plane;
     private final Previewer outline;
     /** What is taken, as options of Matte Fill. */
     private final Map<String, String> taken = new LinkedHashMap<>();
@@ -52,6 +53,7 @@ final class MatteHand implements Gesture {
     private MatteHand(ImagePlus source, Point seed) {
         this.source = source;
         this.seed = seed;
+        plane = source.getCurrentSlice();
         outline = new Previewer(source);
         taken.put("source", ImageTitles.nameOf(source));
         taken.put("x", Integer.toString(seed.x));
@@ -103,6 +105,10 @@ final class MatteHand implements Gesture {
         if (hand != null && !hand.source.equals(image)) {
             hand.lay(image, at);
             return null;
+        }
+        if (hand != null && hand.plane != image.getCurrentSlice()) {
+            letGo();
+            hand = null;
         }
         if (hand != null && (event.isShiftDown() || ModifierKeys.takesAway(event))) {
             hand.taken.merge(

@@ -1,6 +1,7 @@
 package regionfill.ui.tool;
 
 import ij.ImagePlus;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import regionfill.command.option.NumberText;
 import regionfill.imagej.ImageMicrograph;
 import regionfill.imagej.planes.JudgedPixels;
 import regionfill.objects.Channels;
+import regionfill.pixels.Numbers;
 import regionfill.recipe.Refinement;
 import regionfill.recipe.Scope;
 import regionfill.region.Neighborhood;
@@ -31,6 +33,17 @@ final class ObjectSettings {
         refinement = new Refinement(
                 false, isOn("holes"), null, NumberText.finite("grow", stored.getOrDefault("grow", "0")), false, 0);
         throughTime = isOn("stack");
+    }
+
+    /** In words, those that are set and have no control in the window. */
+    List<String> unseen() {
+        List<String> words = new ArrayList<>();
+        if (refinement.grow != 0) {
+            words.add("grow by " + Numbers.text(refinement.grow) + (isOn("scaled") ? " units" : " px"));
+        }
+        if (isOn("holes")) words.add("fill holes");
+        if (neighborhood().diagonal) words.add("join at corners");
+        return words;
     }
 
     private boolean isOn(String key) {

@@ -1,6 +1,7 @@
 package regionfill.ui.tool;
 
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.BorderFactory;
@@ -8,12 +9,14 @@ import javax.swing.BoxLayout;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
+import javax.swing.JTextArea;
+import regionfill.ui.dialog.Shell;
 
 /** Object mode's part of the window: the layers, what the pointer does, and one stage of the job at a time. Use it on the event thread. */
 final class ObjectsPanel {
     final JPanel panel = new JPanel(new BorderLayout(0, 2));
 
-    private final JLabel basis = Section.label("basis", FillWindow.WIDTH);
+    private final JTextArea basis = Shell.paragraph(2);
     private final JLabel count = Section.label("count", FillWindow.WIDTH);
     private final LayerSection layers = new LayerSection();
     private final ObjectList list = new ObjectList();
@@ -25,6 +28,9 @@ final class ObjectsPanel {
     ObjectsPanel() {
         PickSection pick = new PickSection();
         JPanel top = column(layers, pick);
+        basis.setName("basis");
+        basis.setAlignmentX(0);
+        basis.setPreferredSize(new Dimension(FillWindow.WIDTH, basis.getPreferredSize().height));
         top.add(basis, 0);
         stages.setName("stages");
         stages.addTab("Find", column(new SearchSection(), new FilterSection(), look));

@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.ImageListener;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.gui.Roi;
 import java.awt.EventQueue;
 import java.util.Collection;
 import java.util.Collections;
@@ -42,6 +43,10 @@ final class Outliner {
             if (OPEN.containsKey(image)) FillWindow.say("");
         });
         ImageDocument.onChange(Outliner::refresh);
+        // The selection is a wall to the ground's colour.
+        Roi.addRoiListener((selected, change) -> {
+            if (selected != null && FillWindow.look().colored) refresh(selected);
+        });
         ImagePlus.addImageListener(new ImageListener() {
             @Override
             public void imageOpened(ImagePlus opened) {}

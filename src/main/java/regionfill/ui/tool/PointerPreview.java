@@ -17,13 +17,16 @@ final class PointerPreview {
     private static final Timer REST = new Timer(REST_MILLIS, event -> PointerPreview.waiting.run());
     private static Runnable waiting = () -> {};
     private static @Nullable Previewer shown;
+    private static int plane;
 
     private PointerPreview() {}
 
     /** @param fill runs off the event thread */
     static void show(ImagePlus image, Function<Monitor, Rehearsal> fill) {
+        plane = image.getCurrentSlice();
         waiting = () -> {
             // The picture is about to change under it.
+            if (FillTool.isBusy()) REST.restart();
             if (FillTool.isBusy() || image.getCanvas() == null) return;
             Previewer before = shown;
             Previewer now = before != null && before.isOf(image) ? before : new Previewer(image);
@@ -37,6 +40,11 @@ final class PointerPreview {
         };
         REST.setRepeats(false);
         REST.restart();
+    }
+
+    /** A preview holds only for the plane that it was made in. */
+    static void follow(ImagePlus image) {
+        if (shown != null && shown.isOf(image) && image.getCurrentSlice() != plane) clear();
     }
 
     static void clear() {

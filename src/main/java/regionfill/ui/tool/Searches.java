@@ -91,14 +91,21 @@ final class Searches {
         return outer.isEmpty() || objects.layer(outer).isEmpty() ? "" : outer;
     }
 
-    /** Which channel and which model a click and a search go by. */
+    /** Which channel and which model a click and a search go by, and what else is set that changes them. */
     String describeBasis() {
-        Channels clicked = new ObjectSettings(image).still(new ViewedPlane(image)).channels;
-        String looksAt = "Looks at " + (clicked.isKnown() ? inWords(clicked) : "the whole picture");
-        if (model().isEmpty()) return looksAt + ", with the built-in model";
+        ObjectSettings settings = new ObjectSettings(image);
+        Channels clicked = settings.still(new ViewedPlane(image)).channels;
         Channels own = modelChannels.getOrDefault(model(), Channels.UNKNOWN);
-        return looksAt + "; searches " + (own.isKnown() && !own.equals(clicked) ? inWords(own) + " " : "") + "with "
-                + new File(model()).getName();
+        List<String> others = settings.unseen();
+        if (WindowChoices.pen.isPresent() && WindowChoices.className.isEmpty()) {
+            others.add("one colour, in the tab Colour");
+        }
+        return "Looks at " + (clicked.isKnown() ? inWords(clicked) : "the whole picture")
+                + (model().isEmpty()
+                        ? ", with the built-in model."
+                        : "; searches " + (own.isKnown() && !own.equals(clicked) ? inWords(own) + " " : "") + "with "
+                                + new File(model()).getName() + ".")
+                + (others.isEmpty() ? "" : " Also set: " + String.join(", ", others) + ".");
     }
 
     static String inWords(Channels channels) {
@@ -132,6 +139,10 @@ final class Searches {
                 : null;
         List<ImageObject> examples = layer.in(plane.frame);
         examples.removeIf(object -> pen != null ? object.color != pen : object.isUntouchedGuess());
+        if (pen != null && examples.isEmpty()) {
+            throw new FillException(
+                    "No object has the colour that is chosen in the tab Colour: click a few, or choose Varied there.");
+        }
         // Where points are selected, a macro would take those unless the examples are named.
         boolean named = model == null && !examples.isEmpty() && (pen != null || image.getRoi() instanceof PointRoi);
         SearchBasis basis = SearchBasis.OWN
@@ -159,7 +170,9 @@ final class Searches {
                 scope,
                 settings.refinement,
                 destination);
-        BitMask background = vouched.getOrDefault(keyOf(layer, plane.frame), BitMask.of(layer.grid));
+        // With the objects gone, the user has started afresh.
+        if (layer.isEmpty()) vouched.remove(keyOf(layer, plane.frame));
+        BitMask background = vouchedIn(layer, plane.frame);
         outliner.adjustments.search(step, background).forEach(sentence -> IJ.log(step.command() + ": " + sentence));
     }
 
@@ -187,7 +200,7 @@ final class Searches {
         FillWindow.say("The cells are in the layer \"" + cells + "\". Show the channel to measure, and press Measure.");
     }
 
-    /** Learns, goes on from the layer's model if it has one, and searches again. The search is the one step to undo. */
+    /** Learns, goes on from the layer's model if it has one, and searches again. */
     void learn(boolean allImages) {
         Layer before = outliner.layer();
         Map<String, String> options = new LinkedHashMap<>();
@@ -252,6 +265,14 @@ final class Searches {
     private void selectNone() {
         image.deleteRoi();
         Runner.record("\"Select None\", \"\"");
+    }
+
+    BitMask vouchedIn(Layer layer, int frame) {
+        return vouched.getOrDefault(keyOf(layer, frame), BitMask.of(layer.grid));
+    }
+
+    void forgetVouched() {
+        vouched.clear();
     }
 
     private static List<Object> keyOf(Layer layer, int frame) {

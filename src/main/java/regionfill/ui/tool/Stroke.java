@@ -33,6 +33,7 @@ final class Stroke implements Gesture {
     Stroke(Outliner outliner, Point seed, MouseEvent press) {
         this.outliner = outliner;
         this.press = press;
+        outliner.marks.stopPointing();
         canvas = outliner.image.getCanvas();
         place = new ViewedPlane(outliner.image);
         width = WindowChoices.brushWidth(canvas);
@@ -113,6 +114,7 @@ final class Stroke implements Gesture {
         Roi area = new Roi(box());
         area.setPosition(0, place.slice, place.frame);
         outliner.searches.area = dragged && !box().isEmpty() ? area : null;
+        if (!dragged) outliner.searches.forgetVouched();
         FillWindow.say(dragged ? "Add, mend or delete until all that touches the box is right. Then press Learn." : "");
     }
 

@@ -43,7 +43,10 @@ final class WindowChoices {
     }
 
     static void useLayer(String name) {
-        if (!name.equals(layer)) className = "";
+        if (!name.equals(layer)) {
+            className = "";
+            pen = OptionalInt.empty();
+        }
         layer = name;
     }
 
