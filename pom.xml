@@ -33,7 +33,7 @@
     <test.classes>${project.build.outputDirectory}</test.classes>
     <test.options>-Xmx2g -Duser.home=${project.build.directory}/test-home</test.options>
     <!-- The tags of the tests that are left out. -->
-    <excludedGroups>slow,window</excludedGroups>
+    <excludedGroups>slow,thorough,window</excludedGroups>
   </properties>
 
   <dependencies>

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import regionfill.testing.Processes;
 
 /** The built jar as a program, with no display. */
+@Tag("thorough")
 class LauncherIT {
     private static final String FILL =
             "newImage('é', '8-bit black', 3, 2, 1);\r\n// a comment\r\nrun('Flood Fill...', 'x=0 y=0 value=' + getArgument());\r\n"

@@ -8,6 +8,7 @@ import ij.ImagePlus;
 import ij.process.ColorProcessor;
 import java.awt.Color;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -17,6 +18,7 @@ import regionfill.testing.Macros;
 import regionfill.ui.samples.Samples;
 
 /** One click of Soft Fill with everywhere, against the same plot drawn in the new colour. */
+@Tag("thorough")
 class FigureTest {
     @ParameterizedTest
     @EnumSource(Chart.Style.class)

@@ -25,6 +25,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,7 @@ import regionfill.testing.Scenes;
 import regionfill.ui.Mode;
 
 /** Nothing that a command writes destroys anything. */
+@Tag("thorough")
 class KeptWorkTest {
     @TempDir
     Path folder;

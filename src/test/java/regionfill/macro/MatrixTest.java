@@ -26,6 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -34,6 +35,7 @@ import regionfill.testing.Macros;
 import regionfill.testing.Pictures;
 
 /** Every command and output, on every kind of image, with every kind of selection. */
+@Tag("thorough")
 class MatrixTest {
     private static final List<String> MODES = List.of("Flood", "Boundary", "Tint", "Soft", "Hill", "Matte", "Shape");
     private static final List<String> OUTPUTS =

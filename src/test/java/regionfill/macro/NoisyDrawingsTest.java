@@ -20,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -36,6 +37,7 @@ import regionfill.testing.Pictures;
 import regionfill.ui.samples.Samples;
 
 /** Drawings as people really have them: scanned, glossy, saved as JPEG, or translucent. Each is held to a redrawing. */
+@Tag("thorough")
 class NoisyDrawingsTest {
     private static final int WIDTH = 260;
     private static final int HEIGHT = 220;

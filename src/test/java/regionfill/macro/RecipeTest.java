@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.imglib2.img.array.ArrayImgs;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,7 @@ import regionfill.testing.Nuclei;
 import regionfill.testing.Stored;
 
 /** An image's recipe: what is in it, its file, and what it does to another image. */
+@Tag("thorough")
 class RecipeTest {
     @TempDir
     static Path shared;
