@@ -151,9 +151,23 @@ final class Desk {
     /** Waits for the window manager: a window that it activates late would become ImageJ's current image again. */
     static ImagePlus show(ImagePlus image) {
         Runner.show(image);
-        for (int waited = 0; waited < 200 && !image.getWindow().isActive(); waited++) IJ.wait(10);
+        awaitActive(image.getWindow(), 200);
         onEventThread(() -> WindowManager.setCurrentWindow(image.getWindow()));
         return image;
+    }
+
+    /** With no window manager that never happens, so it gives up after so many looks. */
+    private static void awaitActive(Window window, int looks) {
+        for (int look = 0; look < looks && window.isFocusableWindow() && !window.isActive(); look++) IJ.wait(10);
+    }
+
+    /** One by one, since an activation that came late would change ImageJ's current image. */
+    static void raise(Window... windows) {
+        for (Window window : windows) {
+            onEventThread(window::toFront);
+            awaitActive(window, 30);
+        }
+        settle(windows);
     }
 
     static void onEventThread(Runnable action) {
@@ -281,8 +295,7 @@ final class Desk {
                 .map(Window::getBounds)
                 .reduce(Rectangle::union)
                 .orElseThrow();
-        onEventThread(() -> Arrays.stream(windows).forEach(Window::toFront));
-        settle(windows);
+        raise(windows);
         ImageIO.write(
                 new Robot().createScreenCapture(area),
                 "png",

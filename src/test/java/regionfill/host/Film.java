@@ -27,7 +27,7 @@ final class Film {
     }
 
     private static BufferedImage capture(Window... windows) throws AWTException {
-        Desk.onEventThread(() -> Arrays.stream(windows).forEach(Window::toFront));
+        Desk.raise(windows);
         // A window that has been moved or resized may still show some of its old paint.
         Desk.onEventThread(() -> Arrays.stream(windows).forEach(Window::repaint));
         Desk.settle(windows);

@@ -14,6 +14,8 @@ import java.awt.Color;
 import java.awt.Point;
 import java.awt.Window;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JDialog;
@@ -69,12 +71,16 @@ class MatteJobsIT {
                         .toArray(Window[]::new));
         int known = Recorder.getInstance().getText().length();
         String line = Desk.recorded(() -> hand.useIn("Matte Fill", "OK"));
-        Desk.await("the result", () -> IJ.getImage().getProp("fill.pixels") != null);
+        // The window manager may give the focus to either image when the dialog closes.
+        Supplier<Optional<ImagePlus>> result = () -> ImageFiles.openImages().stream()
+                .filter(image -> image.getProp("fill.pixels") != null)
+                .findFirst();
+        Desk.await("the result", () -> result.get().isPresent());
         System.out.printf(
                 "%s: %d actions; %s%n",
                 job, hand.actions, Recorder.getInstance().getText().substring(known));
         assertTrue(hand.actions <= mostActions, hand.actions + " actions: " + line);
-        return IJ.getImage();
+        return result.get().orElseThrow();
     }
 
     @Test
